@@ -8,8 +8,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from crackcheck.analysis.arrays import crack_widths
-    from crackcheck.checks import check
+    from crackcheck.engine import check
+    from crackcheck.engine.arrays import crack_widths
     from crackcheck.member.tables import Member
     from crackcheck.reading import from_dict, load
     from crackcheck.result import Check, InputError, Problem, Result
@@ -29,8 +29,8 @@ __all__ = [
 ]
 
 _HOMES = {
-    "check": "checks",
-    "crack_widths": "analysis.arrays",
+    "check": "engine",
+    "crack_widths": "engine.arrays",
     "from_dict": "reading",
     "load": "reading",
     "Member": "member.tables",

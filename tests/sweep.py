@@ -10,7 +10,7 @@ from multiprocessing import Pool
 from random import Random
 from unittest import mock
 
-from crackcheck import doubt
+from crackcheck import alternatives
 
 from any_member import any_member, result_of
 
@@ -40,7 +40,7 @@ def between(member, path, value, other):
 
 def watched(member):
     """The result, and whether the member is beside one of the steps that the checks know of."""
-    with mock.patch.object(doubt, "otherwise", wraps=doubt.otherwise) as asked:
+    with mock.patch.object(alternatives, "otherwise", wraps=alternatives.otherwise) as asked:
         return result_of(member), asked.called
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from crackcheck.analysis.loading import lifts, on_span, traffic_on
-from crackcheck.analysis.places import Place, place_of
+from crackcheck.analysis.member_locations import Place, place_of
 from crackcheck.codes import Code
 from crackcheck.equation import (
     Area,
@@ -21,7 +21,7 @@ from crackcheck.mechanics.spans.beam import Beam, Loading, Peak
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.mechanics.spans.structure import Structure
 from crackcheck.member.between import Reach
-from crackcheck.member.imported import Demand
+from crackcheck.member.export_forces import Demand
 from crackcheck.member.tables import Load, Span
 from crackcheck.units import LENGTH, LINE_LOAD, MOMENT
 

@@ -4,8 +4,8 @@ from itertools import count
 from math import sqrt
 from typing import NamedTuple
 
+from crackcheck.alternatives import Doubt, otherwise
 from crackcheck.codes import Code
-from crackcheck.doubt import Doubt, otherwise
 from crackcheck.equation import Length, equation, label
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.member import tables

@@ -2,14 +2,14 @@
 
 from math import ceil, floor
 
-from crackcheck.analysis.stations import Analysis, Station
+from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.analysis.member_analysis import Analysis, Station
 from crackcheck.codes.base import Limit
-from crackcheck.doubt import Doubt, otherwise
 from crackcheck.equation import Length, Number, equation, recording, stated
 from crackcheck.mechanics.ramp import ramp
+from crackcheck.mechanics.sections.face_strains import evenly, zones
 from crackcheck.mechanics.sections.state import State
-from crackcheck.mechanics.sections.strained import evenly, zones
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.models import crack_model
 from crackcheck.models.prediction import Options, Prediction, between, blend
 from crackcheck.units import LENGTH

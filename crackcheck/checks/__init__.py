@@ -1,5 +1,1 @@
-"""The engine, and one module for each family of checks. None of them asks which code applies."""
-
-from crackcheck.checks.engine import check
-
-__all__ = ["check"]
+"""One module for each check. None of them asks which code applies."""

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from crackcheck.analysis.stations import Analysis
-from crackcheck.checks.verdict import skipped, verdict
+from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.codes.base import Limit
 from crackcheck.member.tables import Anchorage
 from crackcheck.models.high_strength import anchorage_caution
 from crackcheck.result import Check
+from crackcheck.rules.finding import skipped, verdict
 from crackcheck.units import LENGTH, Details
 
 HOOK, STRAIGHT = "hook_length", "development_length"

@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from crackcheck.analysis import widths
-from crackcheck.analysis.stations import NEEDS_FORCES, YIELDED, Analysis, Station, bars_key
-from crackcheck.checks.slight import bare_face
-from crackcheck.checks.verdict import of_faces, skipped, verdict
+from crackcheck.analysis.member_analysis import NEEDS_FORCES, YIELDED, Analysis, Station, bars_key
 from crackcheck.codes.base import Limit
 from crackcheck.equation import stated, working
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.outline import FIBRES
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.models.prediction import PLAIN_BARS, NotApplicable, Prediction
 from crackcheck.result import Check
+from crackcheck.rules.finding import of_faces, skipped, verdict
+from crackcheck.rules.unreinforced import bare_face
 from crackcheck.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Details
 
 ID = "crack_width"

@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from math import inf, sqrt
 
-from crackcheck.analysis.stations import Analysis, bars_key
+from crackcheck.alternatives import Doubt, exceeds
+from crackcheck.analysis.member_analysis import Analysis, bars_key
 from crackcheck.checks.skin_steel import area_per_height
-from crackcheck.checks.verdict import enough, skipped, verdict
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.deep_beams import Web
-from crackcheck.doubt import Doubt, exceeds
 from crackcheck.equation import N_MM, Force, Length, Number, Stress, equation, take_steps
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.structure import Structure
 from crackcheck.result import Check, covers, worst
+from crackcheck.rules.finding import enough, skipped, verdict
 from crackcheck.units import AREA_PER_LENGTH, LENGTH, NUMBER
 
 ID, WEB = "deep_beam", "deep_beam.web"

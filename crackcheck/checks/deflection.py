@@ -3,18 +3,18 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from crackcheck.analysis.stations import YIELDED, Analysis, bars_key
-from crackcheck.checks.slight import bare_face
-from crackcheck.checks.verdict import skipped, verdict
+from crackcheck.alternatives import Doubt, exceeds, otherwise, second_reading
+from crackcheck.analysis.member_analysis import YIELDED, Analysis, bars_key
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.deflection import SpanDepth
-from crackcheck.doubt import Doubt, exceeds, otherwise, second_reading
 from crackcheck.equation import Length, Number, equation, stated, working
 from crackcheck.mechanics.errors import Unreinforced
 from crackcheck.mechanics.sections.steel import MAST_LINEAR_STRAIN
 from crackcheck.mechanics.spans.structure import Deflections, Movement, Structure
 from crackcheck.member.field_types import DeflectionLimit
 from crackcheck.result import Check
+from crackcheck.rules.finding import skipped, verdict
+from crackcheck.rules.unreinforced import bare_face
 from crackcheck.units import LENGTH, SPAN, figures
 
 _SOFTENED = "the steel is past its proportional limit, which this deflection does not allow for"

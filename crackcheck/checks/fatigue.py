@@ -3,12 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from crackcheck.analysis.cycles import Swing, load_cycles, swings_at
-from crackcheck.analysis.passages import Passage, Stop, stops
-from crackcheck.analysis.places import Place, place_of
-from crackcheck.analysis.stations import YIELDED, Analysis, bars_key
-from crackcheck.checks.slight import bare_face
-from crackcheck.checks.verdict import skipped, verdict
+from crackcheck.analysis.fatigue_cycles import Swing, load_cycles, swings_at
+from crackcheck.analysis.fatigue_truck import Passage, Stop, stops
+from crackcheck.analysis.member_analysis import YIELDED, Analysis, bars_key
+from crackcheck.analysis.member_locations import Place, place_of
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.fatigue import Bars, Method
 from crackcheck.codes.fatigue_methods import METHODS
@@ -19,6 +17,8 @@ from crackcheck.mechanics.sections.section import Row
 from crackcheck.member.tables import Fatigue
 from crackcheck.models.sn_curve import miner_sum
 from crackcheck.result import Check, quantities, worst
+from crackcheck.rules.finding import skipped, verdict
+from crackcheck.rules.unreinforced import bare_face
 from crackcheck.units import CYCLES, MOMENT, NUMBER, STRESS, YEARS, Details
 
 ID = "fatigue"

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from itertools import pairwise
 from math import inf
 
+from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.analysis.member_analysis import Analysis, bars_key, stirrup_doubt, usual_stirrup
 from crackcheck.analysis.stacking import sized
-from crackcheck.analysis.stations import Analysis, bars_key, stirrup_doubt, usual_stirrup
-from crackcheck.checks.verdict import verdict
 from crackcheck.codes.base import Limit
-from crackcheck.doubt import Doubt, otherwise
 from crackcheck.equation import Length, Number, equation
 from crackcheck.mechanics.sections.outline import FIBRES
 from crackcheck.mechanics.sections.section import Row, Section
 from crackcheck.result import Check, worst
+from crackcheck.rules.finding import verdict
 from crackcheck.units import LENGTH
 
 MIN = "bar_spacing.min"

@@ -2,17 +2,24 @@
 
 from collections.abc import Iterator
 
-from crackcheck.analysis.sites import Site, exposed, idle_sites, sites, steel_as_tie, wall_share
-from crackcheck.analysis.stations import Analysis, bars_key
+from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.analysis.detailing_locations import (
+    Site,
+    exposed,
+    idle_sites,
+    sites,
+    steel_as_tie,
+    wall_share,
+)
+from crackcheck.analysis.member_analysis import Analysis, bars_key
 from crackcheck.checks import skin_steel
-from crackcheck.checks.verdict import enough, of_faces, skipped, verdict
 from crackcheck.codes.base import Limit
-from crackcheck.doubt import Doubt, otherwise
 from crackcheck.equation import Area, Number, equation
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.outline import FIBRES
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.result import Check, worst
+from crackcheck.rules.finding import enough, of_faces, skipped, verdict
 from crackcheck.units import LENGTH
 
 ID, ACROSS = "minimum_steel", "minimum_steel.transverse"

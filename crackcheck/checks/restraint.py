@@ -3,13 +3,11 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from crackcheck.analysis.stations import Analysis, bars_key
+from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.analysis.member_analysis import Analysis, bars_key
 from crackcheck.analysis.widths import BARE_FLANGE, coated
 from crackcheck.checks.crack_width import ID, Judge, face_detail, widest
-from crackcheck.checks.slight import bare_face
-from crackcheck.checks.verdict import verdict
 from crackcheck.codes.families.restraint import Restrained
-from crackcheck.doubt import Doubt, otherwise
 from crackcheck.equation import take_steps
 from crackcheck.mechanics.errors import Unreinforced
 from crackcheck.mechanics.sections.outline import FIBRES
@@ -17,6 +15,8 @@ from crackcheck.mechanics.sections.section import Section
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.member.tables import Member, Restraint
 from crackcheck.result import Check, worst
+from crackcheck.rules.finding import verdict
+from crackcheck.rules.unreinforced import bare_face
 from crackcheck.units import NUMBER, STEEL_AREA, Details
 
 _Y_IS_UP = Doubt(

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from crackcheck.analysis.sites import Site, mostly
-from crackcheck.analysis.stations import Analysis, bars_key
-from crackcheck.checks.verdict import enough, of_faces, verdict
-from crackcheck.codes.families.least_steel import Skin
-from crackcheck.doubt import Doubt, exceeds
+from crackcheck.alternatives import Doubt, exceeds
+from crackcheck.analysis.detailing_locations import Site, mostly
+from crackcheck.analysis.member_analysis import Analysis, bars_key
+from crackcheck.codes.families.minimum_steel import Skin
 from crackcheck.equation import Area, AreaPerLength, Length, equation
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.section import Row
 from crackcheck.result import Check, worst
+from crackcheck.rules.finding import enough, of_faces, verdict
 from crackcheck.units import AREA_PER_LENGTH, LENGTH
 
 ID = "skin_steel"

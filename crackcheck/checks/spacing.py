@@ -3,14 +3,21 @@
 from collections.abc import Iterator
 
 from crackcheck.analysis.actions import support_place
-from crackcheck.analysis.sites import Site, exposed, idle_sites, mostly, reached, sites
-from crackcheck.analysis.stations import Analysis, bars_key
+from crackcheck.analysis.detailing_locations import (
+    Site,
+    exposed,
+    idle_sites,
+    mostly,
+    reached,
+    sites,
+)
+from crackcheck.analysis.member_analysis import Analysis, bars_key
 from crackcheck.checks import gaps
-from crackcheck.checks.verdict import idle, of_faces, skipped, verdict
 from crackcheck.codes.base import Limit
 from crackcheck.mechanics.sections.face import Face
-from crackcheck.mechanics.sections.strained import Strained
+from crackcheck.mechanics.sections.face_strains import Strained
 from crackcheck.result import Check
+from crackcheck.rules.finding import idle, of_faces, skipped, verdict
 from crackcheck.units import LENGTH, NUMBER
 
 MAX, FLANGE = "bar_spacing.max", "bar_spacing.flange"

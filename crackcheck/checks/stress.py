@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
-from crackcheck.analysis.stations import NEEDS_FORCES, Analysis, Station, bars_key
-from crackcheck.checks.slight import bare_face
-from crackcheck.checks.verdict import skipped, verdict
+from crackcheck.analysis.member_analysis import NEEDS_FORCES, Analysis, Station, bars_key
 from crackcheck.codes.base import Limit
 from crackcheck.equation import recording, take_steps
 from crackcheck.mechanics.errors import Unreinforced
 from crackcheck.mechanics.sections.section import Row
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.models import high_strength
 from crackcheck.result import Check
+from crackcheck.rules.finding import skipped, verdict
+from crackcheck.rules.unreinforced import bare_face
 from crackcheck.units import FORCE, INERTIA, LENGTH, MOMENT, NUMBER, STRESS, Details
 
 

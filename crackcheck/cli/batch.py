@@ -6,7 +6,7 @@ from functools import partial
 from itertools import islice
 from typing import Any, NamedTuple, TypeVar
 
-from crackcheck.checks import check
+from crackcheck.engine import check
 from crackcheck.member.tables import Member
 from crackcheck.output import formatter
 from crackcheck.reading.discovery import File, Found

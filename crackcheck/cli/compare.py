@@ -15,9 +15,9 @@ def compare(
     ] = None,
 ) -> None:
     """Show every crack model side by side. Gives no verdict."""
-    from crackcheck.analysis import opinions
     from crackcheck.cli import streams
     from crackcheck.cli.examine import examine_all
+    from crackcheck.engine import model_comparison
     from crackcheck.output.formats import json_format
     from crackcheck.output.sheet import charts
     from crackcheck.output.terminal.model_tables import models
@@ -29,7 +29,8 @@ def compare(
     streams.guard(options.svg_file(plot), [file])
     found = examine_all([file])
     compared = [
-        (result, opinions.at_widest(analysis, result.checks)) for result, analysis in found.sound
+        (result, model_comparison.at_widest(analysis, result.checks))
+        for result, analysis in found.sound
     ]
     for result, own in compared:
         if not own:
@@ -61,7 +62,7 @@ def compare(
             for line in models(title(result), each, screen)
         )
     if plot is not None and compared:
-        sweeps = [each for _, analysis in found.sound for each in opinions.sweeps(analysis)]
+        sweeps = [each for _, analysis in found.sound for each in model_comparison.sweeps(analysis)]
         if not sweeps:
             raise refuse(file, "has nothing to plot: no steel is in tension")
         streams.write_file(plot, [charts.width_against_stress(sweeps).as_file()])

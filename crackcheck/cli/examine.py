@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from crackcheck.analysis.stations import Analysis
-from crackcheck.checks.engine import examine
+from crackcheck.analysis.member_analysis import Analysis
+from crackcheck.engine.runner import examine
 from crackcheck.output.summary import Summary
 from crackcheck.reading.discovery import Found, discover
 from crackcheck.reading.files.entry import Values

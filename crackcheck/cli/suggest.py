@@ -12,14 +12,14 @@ import typer
 from crackcheck.cli import options
 
 if TYPE_CHECKING:
-    from crackcheck.analysis.stations import Analysis
+    from crackcheck.analysis.member_analysis import Analysis
     from crackcheck.cli.examine import Examined
     from crackcheck.design import Advice
 
 
 def _needed(analysis: "Analysis", stated: list[str]) -> dict[str, float]:
     """By face, the steel area that strength needs."""
-    from crackcheck.analysis.sites import sites
+    from crackcheck.analysis.detailing_locations import sites
     from crackcheck.member.fields import Context, Measure
     from crackcheck.units import STEEL_AREA, STRIP
 

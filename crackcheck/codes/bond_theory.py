@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from crackcheck.alternatives import Doubt, otherwise
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.restraint import Restrained, RestraintRules
-from crackcheck.doubt import Doubt, otherwise
 from crackcheck.equation import Area, Stress, equation
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.member.tables import Restraint

@@ -10,13 +10,13 @@ from typing import ClassVar, NamedTuple
 
 from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992 import concrete
-from crackcheck.codes.en1992.least_steel import tie_steel
+from crackcheck.codes.en1992.minimum_steel import tie_steel
 from crackcheck.codes.en1992.restraint import pulled_faces, strain_when_held
 from crackcheck.codes.families.restraint import Restrained, RestraintRules, strength_at_age
 from crackcheck.equation import N_MM, Area, Number, Strain, Stress, equation, stated, working
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.member.tables import Restraint
 from crackcheck.models import en_1992
 from crackcheck.models.prediction import AT_FACE, Prediction

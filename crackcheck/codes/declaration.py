@@ -11,8 +11,8 @@ from crackcheck.codes.families.cracking import CrackingRules
 from crackcheck.codes.families.deep_beams import DeepBeamRules
 from crackcheck.codes.families.deflection import DeflectionRules
 from crackcheck.codes.families.fatigue import FatigueRules
-from crackcheck.codes.families.least_steel import LeastSteelRules
 from crackcheck.codes.families.materials import MaterialRules
+from crackcheck.codes.families.minimum_steel import LeastSteelRules
 from crackcheck.codes.families.restraint import RestraintRules
 from crackcheck.codes.families.spacing import SpacingRules
 from crackcheck.codes.families.stress import StressRules

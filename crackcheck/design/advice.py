@@ -4,7 +4,7 @@ from collections.abc import Callable
 from math import ceil, floor, inf
 from typing import NamedTuple, get_args
 
-from crackcheck.analysis.stations import Analysis
+from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.design.building import Building
 from crackcheck.design.choices import Group, groups
 from crackcheck.design.search import Answer, Layout, Search, weight

@@ -8,13 +8,13 @@ again with its bars, and every member checked. Those that then fail are watched 
 from collections.abc import Iterable
 from dataclasses import replace
 
-from crackcheck.analysis.imports import imports, under
-from crackcheck.analysis.places import Place
+from crackcheck.analysis.member_analysis import Analysis
+from crackcheck.analysis.member_locations import Place
 from crackcheck.analysis.stacking import Impossible
-from crackcheck.analysis.stations import Analysis
-from crackcheck.checks.engine import examine
-from crackcheck.checks.governing import worse
-from crackcheck.member.imported import Imported
+from crackcheck.engine.export_members import imports, under
+from crackcheck.engine.governing import worse
+from crackcheck.engine.runner import examine
+from crackcheck.member.export_forces import Imported
 from crackcheck.member.tables import Member
 from crackcheck.result import Check, Result
 

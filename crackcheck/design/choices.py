@@ -5,10 +5,10 @@ from math import ceil, inf
 from typing import Any, NamedTuple
 
 from crackcheck.analysis.actions import support_place
-from crackcheck.analysis.places import present, stretches_of
-from crackcheck.analysis.sites import sites
+from crackcheck.analysis.detailing_locations import sites
+from crackcheck.analysis.member_analysis import Analysis
+from crackcheck.analysis.member_locations import present, stretches_of
 from crackcheck.analysis.stacking import Placed, sized
-from crackcheck.analysis.stations import Analysis
 from crackcheck.codes.shapes import outline_of
 from crackcheck.design import options as ways
 from crackcheck.design.options import Option, written

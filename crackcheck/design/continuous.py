@@ -9,12 +9,12 @@ from collections.abc import Callable, Iterable
 from functools import partial
 
 from crackcheck.analysis.actions import Action
-from crackcheck.analysis.places import Place, present
+from crackcheck.analysis.member_analysis import Analysis
+from crackcheck.analysis.member_locations import Place, present
 from crackcheck.analysis.stacking import Impossible
-from crackcheck.analysis.stations import Analysis
-from crackcheck.checks.engine import some_checks
-from crackcheck.design.blame import Blame, Fault
+from crackcheck.design.bars_to_change import Blame, Fault
 from crackcheck.design.options import Option
+from crackcheck.engine.runner import some_checks
 from crackcheck.mechanics.sections.outline import FIBRES
 from crackcheck.member.tables import Member, Span
 from crackcheck.result import Result

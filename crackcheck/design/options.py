@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from math import asin, ceil, floor, pi
 from typing import NamedTuple
 
+from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.analysis.stacking import Placed, sized
-from crackcheck.analysis.stations import Analysis
 from crackcheck.member.bars import Bar
 from crackcheck.member.tables import Layer
 from crackcheck.reading.files.entry import Values

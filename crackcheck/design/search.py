@@ -14,16 +14,16 @@ from itertools import islice
 from math import inf
 from typing import Literal, NamedTuple
 
+from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.analysis.stacking import Impossible
-from crackcheck.analysis.stations import Analysis
-from crackcheck.checks.engine import examine
-from crackcheck.design.anchored import Anchored
-from crackcheck.design.blame import Blame, Fault
+from crackcheck.design.anchorages import Anchored
+from crackcheck.design.bars_to_change import Blame, Fault
 from crackcheck.design.building import Building
 from crackcheck.design.choices import STEEL_DENSITY, Group, buildable, in_order
 from crackcheck.design.continuous import Sections
 from crackcheck.design.options import Option
 from crackcheck.design.stiffening import Stiffening, sag, stiffness
+from crackcheck.engine.runner import examine
 from crackcheck.member.source import key_path
 from crackcheck.member.tables import Member
 from crackcheck.reading.assembly import to_member

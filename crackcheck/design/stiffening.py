@@ -3,8 +3,8 @@
 from itertools import count
 
 from crackcheck.analysis.actions import support_place
-from crackcheck.analysis.places import Place, present
-from crackcheck.analysis.stations import YIELDED, Analysis
+from crackcheck.analysis.member_analysis import YIELDED, Analysis
+from crackcheck.analysis.member_locations import Place, present
 from crackcheck.design.choices import Group
 from crackcheck.design.options import Option
 from crackcheck.result import Check

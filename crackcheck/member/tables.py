@@ -8,12 +8,12 @@ from crackcheck import units
 from crackcheck.member import field_types as t
 from crackcheck.member.bars import BAR, STIRRUP, Bar
 from crackcheck.member.between import BETWEEN, Stretch
+from crackcheck.member.export_forces import Imported
 from crackcheck.member.export_keys import ExportKeys
 from crackcheck.member.field_types import Flag, OptionalText, Table, Text, length, share, stress
 from crackcheck.member.fields import FLAG, Measure, Several, choice, number, whole
 from crackcheck.member.grades import CONCRETE_GRADE, STEEL_GRADE, Grade
-from crackcheck.member.imported import Imported
-from crackcheck.member.overrides import National
+from crackcheck.member.national_values import National
 from crackcheck.member.source import UNKNOWN, Source
 from crackcheck.member.title_block import TitleBlock
 from crackcheck.result import CHECK_NAMES

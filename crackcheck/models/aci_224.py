@@ -3,7 +3,7 @@
 from math import cbrt
 
 from crackcheck.equation import KIP_IN, Area, Length, Stress, equation
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import AT_FACE, MAXIMUM, NotApplicable, Options, Prediction
 from crackcheck.units import AREA

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from crackcheck.equation import Length, Number, Strain, equation, stated
 from crackcheck.mechanics.sections.section import Row
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import Chance, Options, Prediction
 from crackcheck.units import INCH, LENGTH, NUMBER, STRAIN, Details

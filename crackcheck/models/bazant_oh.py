@@ -20,7 +20,7 @@ from crackcheck.equation import (
     equation,
 )
 from crackcheck.mechanics.errors import SolverError
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import AT_FACE, MEAN, NotApplicable, Options, Prediction
 from crackcheck.units import FORCE_PER_LENGTH, LENGTH, PSI, STRAIN, Details

@@ -4,7 +4,7 @@ Near a bar it is the C&CA's no-slip rule; far from one, the depth of the crack s
 """
 
 from crackcheck.equation import N_MM, Area, Length, Strain, Stress, equation, stated
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.models.base_beeby import profile
 from crackcheck.models.prediction import Options, Prediction, blend
 from crackcheck.units import LENGTH, STRAIN, Details

@@ -1,7 +1,7 @@
 """Comite Europeen du Beton, Bulletin 24, 1960, as reviewed by Gergely and Lutz."""
 
 from crackcheck.equation import KIP_IN, Area, Length, Number, Stress, equation, stated
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.models.prediction import (
     AT_FACE,
     MAXIMUM,

@@ -1,7 +1,7 @@
 """Clark 1956, as reviewed by Gergely and Lutz."""
 
 from crackcheck.equation import KIP_IN, Length, Number, Stress, equation, stated
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import AT_FACE, MEAN, NotApplicable, Options, Prediction
 from crackcheck.units import INCH, NUMBER

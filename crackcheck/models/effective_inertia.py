@@ -20,7 +20,7 @@ from crackcheck.equation import (
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.beam import Loading
-from crackcheck.mechanics.spans.bent import Bent
+from crackcheck.mechanics.spans.deflected_shape import Bent
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.mechanics.spans.structure import Structure
 from crackcheck.models.integrated_inertia import Law, integrated

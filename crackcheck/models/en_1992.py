@@ -1,9 +1,9 @@
 """The crack width of EN 1992-1-1:2004 7.3.4, which can be used under any code."""
 
-from crackcheck.doubt import Doubt, exceeds, otherwise
+from crackcheck.alternatives import Doubt, exceeds, otherwise
 from crackcheck.equation import Area, Length, Number, Strain, Stress, equation, stated
 from crackcheck.mechanics.ramp import ramp
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.models.prediction import AT_FACE, Options, Prediction, blend
 from crackcheck.units import LENGTH, NUMBER, STRAIN, Details
 

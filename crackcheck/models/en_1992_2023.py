@@ -3,10 +3,10 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from crackcheck.doubt import Doubt, exceeds, otherwise
+from crackcheck.alternatives import Doubt, exceeds, otherwise
 from crackcheck.equation import Force, Length, Moment, Number, Strain, Stress, equation, stated
 from crackcheck.mechanics.sections.properties import gross
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.models.en_1992 import steel_ratio
 from crackcheck.models.prediction import AT_FACE, Options, Prediction, blend, for_deformed
 from crackcheck.units import LENGTH, NUMBER, STRAIN, Details

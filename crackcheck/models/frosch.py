@@ -3,7 +3,7 @@
 from math import sqrt
 
 from crackcheck.equation import Length, Number, Strain, Stress, equation
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.models.prediction import MAXIMUM, Options, Prediction, for_bending, for_deformed
 from crackcheck.units import LENGTH, NUMBER, Details
 

@@ -7,7 +7,7 @@ from functools import partial
 from math import cbrt
 
 from crackcheck.equation import KIP_IN, Area, ForcePerLength, Length, Number, Stress, equation
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import AT_FACE, Chance, Options, Prediction
 from crackcheck.units import AREA, FORCE_PER_LENGTH, INCH, KSI, LENGTH, NUMBER, STRESS, Details

@@ -11,7 +11,7 @@ from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.ramp import ramp
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.spans.bent import Along, Bent, closing_moments, stations
+from crackcheck.mechanics.spans.deflected_shape import Along, Bent, closing_moments, stations
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.mechanics.spans.structure import Structure
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from crackcheck.equation import Length, Number, equation, stated
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.units import KSI, NUMBER, Details, figures
 
 MEAN = "mean"

@@ -15,7 +15,7 @@ from scipy.optimize import root_scalar
 from crackcheck.equation import N_MM, Stress, equation, stated
 from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.sections.materials import Materials
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import AT_FACE, MEAN, Options, Prediction
 from crackcheck.units import INCH, LENGTH, NUMBER, STRESS, Details

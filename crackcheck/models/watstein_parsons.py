@@ -11,7 +11,7 @@ from crackcheck.equation import Area, Length, Number, Strain, Stress, equation, 
 from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.sections.materials import Materials
 from crackcheck.mechanics.sections.section import Section
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import MEAN, NotApplicable, Options, Prediction
 from crackcheck.units import INCH, NUMBER, PSI, STRESS, Details

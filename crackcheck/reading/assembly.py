@@ -14,11 +14,11 @@ from crackcheck.member.source import Fault, Source
 from crackcheck.member.tables import Member
 from crackcheck.reading import shorthand
 from crackcheck.reading.consistency import RULES
+from crackcheck.reading.file_detection import holds_a_member
 from crackcheck.reading.files.entry import Entry, Scope, Values
 from crackcheck.reading.files.limits import PROBLEMS
 from crackcheck.reading.hints import unknown_key
 from crackcheck.reading.keys import keys_of
-from crackcheck.reading.likeness import holds_a_member
 from crackcheck.reading.merging import is_strip, locate, lost_loads, merge, system_of
 from crackcheck.result import Problem, Result
 from crackcheck.units import STRIP

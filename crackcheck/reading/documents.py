@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 from crackcheck.member.source import KeyPath
 from crackcheck.reading.discovery import File
+from crackcheck.reading.file_detection import text_is_member, values_are_members
 from crackcheck.reading.files import toml_file
 from crackcheck.reading.files.entry import Entry, Places, Scope
 from crackcheck.reading.files.limits import DOCUMENT_BYTES
 from crackcheck.reading.files.text import decode, read_bytes, refuse
-from crackcheck.reading.likeness import text_is_member, values_are_members
 from crackcheck.result import InputError
 
 

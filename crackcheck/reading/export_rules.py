@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from crackcheck.member.export_forces import FRAME, SHELL
 from crackcheck.member.export_keys import ColumnMap, Positive
-from crackcheck.member.imported import FRAME, SHELL
 from crackcheck.member.source import Fault
 from crackcheck.member.tables import Member
 from crackcheck.reading.files.text import is_code_page

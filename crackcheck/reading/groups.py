@@ -3,9 +3,9 @@
 import os
 from collections.abc import Callable
 
-from crackcheck.analysis.imports import imports
 from crackcheck.analysis.stacking import Impossible
-from crackcheck.member.imported import Imported
+from crackcheck.engine.export_members import imports
+from crackcheck.member.export_forces import Imported
 from crackcheck.member.tables import Member
 from crackcheck.reading.exports import Exports, Unchecked
 from crackcheck.reading.exports.library import path_of

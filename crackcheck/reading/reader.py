@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING
 
-from crackcheck.analysis.imports import under
+from crackcheck.engine.export_members import under
 from crackcheck.member.tables import Member
 from crackcheck.reading import documents
 from crackcheck.reading.assembly import to_member

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from math import sqrt
 from typing import Any
 
-from crackcheck.checks import check
 from crackcheck.codes import Code, edition
 from crackcheck.codes.en1992 import national
+from crackcheck.engine import check
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.member.bars import BARS
 from crackcheck.member.fields import Context

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import product
 from statistics import fmean
 
-from crackcheck.analysis.stations import Analysis
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.analysis.member_analysis import Analysis
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.member.fields import Context
 from crackcheck.member.tables import Member
 from crackcheck.models import base_beeby, broms, bs_8110, crack_model, frosch, watstein_parsons

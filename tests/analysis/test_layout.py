@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from crackcheck.analysis.stations import Analysis
+from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.units import INCH
 
 from helpers import US_BEAM, checked, load, one

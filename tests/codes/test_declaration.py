@@ -38,7 +38,7 @@ IDS = {
 def without(families, member):
     made_up = replace(edition(member.code), name="Draft 1", **dict.fromkeys(families))
     assert set(made_up.rules) == set(CHECKS)
-    with mock.patch("crackcheck.analysis.stations.edition", return_value=made_up):
+    with mock.patch("crackcheck.analysis.member_analysis.edition", return_value=made_up):
         result = crackcheck.check(member)
     assert not result.errors
     return result.checks

@@ -12,10 +12,10 @@ from hypothesis import strategies as st
 from pytest import approx
 from structuralcodes.codes import ec2_2023 as peer
 
-from crackcheck.analysis.stations import Analysis
+from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.codes import Code, edition, full_name
 from crackcheck.codes.en1992.curvature import Response
-from crackcheck.codes.en1992_2023 import deflection, least_steel
+from crackcheck.codes.en1992_2023 import deflection, minimum_steel
 from crackcheck.models import en_1992_2023 as model
 
 from helpers import EN_BEAM, SAMPLES, changed, checked, detail, find, load, one
@@ -203,9 +203,9 @@ def test_width_limits(wanted, limit):
     ("h", "f_y", "N", "first", "second"), [(150, 500, 0, 123.1, 0), (500, 400, 5e5, 811.1, 438.9)]
 )
 def test_least_steel_of_structuralcodes_examples(h, f_y, N, first, second):
-    k_h = least_steel.size_factor(b=1000, h=h)
-    found = least_steel.stretched_face(N=N, k_h=k_h, f_ct=peer.fctm(25), A_c=1000 * h, f_y=f_y)
-    assert (found, least_steel.other_face(N=N, f_y=f_y, A_1=found)) == approx(
+    k_h = minimum_steel.size_factor(b=1000, h=h)
+    found = minimum_steel.stretched_face(N=N, k_h=k_h, f_ct=peer.fctm(25), A_c=1000 * h, f_y=f_y)
+    assert (found, minimum_steel.other_face(N=N, f_y=f_y, A_1=found)) == approx(
         (first, second), abs=0.1
     )
 

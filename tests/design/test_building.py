@@ -8,8 +8,8 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 import crackcheck
-from crackcheck.checks.engine import examine
 from crackcheck.design import advise
+from crackcheck.engine.runner import examine
 
 from exports_made import BEAM, MESH, SLAB, frame_row, frames, save, shell_row, shells, span_rows
 from helpers import cli, write

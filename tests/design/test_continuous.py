@@ -5,10 +5,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import crackcheck
-from crackcheck.checks.engine import examine
 from crackcheck.design import advise
 from crackcheck.design.choices import groups
 from crackcheck.design.search import Search
+from crackcheck.engine.runner import examine
 
 from exports_made import BEAM
 from helpers import load

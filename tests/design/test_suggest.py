@@ -6,9 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import crackcheck
-from crackcheck.analysis.stations import Analysis
-from crackcheck.checks.engine import examine
+from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.design import advise
+from crackcheck.engine.runner import examine
 from crackcheck.member.bars import US_BARS
 
 from helpers import EN_BEAM, SAMPLES, US_BEAM, changed, checked, cli, load, write

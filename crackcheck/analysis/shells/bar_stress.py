@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 
 from crackcheck.analysis.shells.mesh import Loaded, Mesh
-from crackcheck.lanes import Column, over
+from crackcheck.batch_float import Column, over
+from crackcheck.mechanics.sections.face_strains import zone_at
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.state import State
-from crackcheck.mechanics.sections.strained import zone_at
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 
 
 def planes(mesh: Mesh, loaded: Loaded, way: int, fibre: Fibre) -> Column:

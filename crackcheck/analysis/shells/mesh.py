@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.analysis.stacking import Impossible
-from crackcheck.analysis.stations import Analysis
+from crackcheck.batch_float import over
 from crackcheck.equation import recording
-from crackcheck.lanes import over
 from crackcheck.mechanics.plates.concrete import Array
 from crackcheck.mechanics.plates.layered import Bars, Plate, Strains
 from crackcheck.mechanics.plates.rules import face_stress, principal_strain, wood_armer

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from crackcheck.alternatives import Doubt, exceeds
 from crackcheck.analysis.actions import Action
+from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.analysis.shells.mesh import Loaded, Mesh, sheared
-from crackcheck.analysis.stations import Analysis
-from crackcheck.doubt import Doubt, exceeds
-from crackcheck.member.imported import Demand, Origin, load_names
+from crackcheck.member.export_forces import Demand, Origin, load_names
 from crackcheck.member.tables import Member
 
 _CRACKED = Doubt(

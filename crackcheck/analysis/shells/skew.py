@@ -15,11 +15,11 @@ from crackcheck.analysis.shells.mesh import WAYS, Loaded, Mesh
 from crackcheck.equation import Length, Number, equation, label, recording, stated
 from crackcheck.mechanics.plates.concrete import Array
 from crackcheck.mechanics.plates.rules import skew_spacing, strain_along
+from crackcheck.mechanics.sections.face_strains import zone_at
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.state import State
 from crackcheck.mechanics.sections.steel import CURVE_TOP
-from crackcheck.mechanics.sections.strained import zone_at
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.models.prediction import Options, Prediction
 from crackcheck.units import STRESS
 

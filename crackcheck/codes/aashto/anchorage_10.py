@@ -2,10 +2,10 @@
 
 from math import pow
 
+from crackcheck.alternatives import Doubt, otherwise
 from crackcheck.codes.aashto.anchorage import AashtoAnchorage9
 from crackcheck.codes.base import Limit
 from crackcheck.codes.us.conditions import NO_11, at_least, factor
-from crackcheck.doubt import Doubt, otherwise
 from crackcheck.equation import KIP_IN, Area, Force, Length, Number, Stress, equation
 from crackcheck.member.tables import Anchorage
 from crackcheck.units import FORCE, KSI, LENGTH, NUMBER, Details

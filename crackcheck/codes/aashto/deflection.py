@@ -2,10 +2,10 @@
 
 from typing import ClassVar
 
+from crackcheck.alternatives import Doubt, otherwise
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.deflection import SpanDepth
 from crackcheck.codes.us.deflection import UsDeflection
-from crackcheck.doubt import Doubt, otherwise
 from crackcheck.equation import KIP_IN, Area, Length, Number, equation
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from math import sqrt
 from typing import ClassVar
 
+from crackcheck.alternatives import Doubt, exceeds
 from crackcheck.codes.aashto.cracking import exposure_factor
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.spacing import SpacingRules, slab_spacing
 from crackcheck.codes.us.conditions import NO_11
 from crackcheck.codes.us.flanges import spread_over
-from crackcheck.doubt import Doubt, exceeds
 from crackcheck.equation import KIP_IN, Length, Number, Stress, equation
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.units import INCH, LENGTH, NUMBER, STRESS, Details

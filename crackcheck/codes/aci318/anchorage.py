@@ -2,12 +2,12 @@
 
 from typing import ClassVar
 
+from crackcheck.alternatives import Doubt, otherwise
 from crackcheck.codes.aci318 import si
 from crackcheck.codes.aci318.printings import printing
 from crackcheck.codes.base import Limit
 from crackcheck.codes.us.anchorage import UsAnchorage
 from crackcheck.codes.us.conditions import NO_6, NO_9, NO_11, NO_14, at_least, factor
-from crackcheck.doubt import Doubt, otherwise
 from crackcheck.equation import Length, Number, equation
 from crackcheck.member.tables import Anchorage
 from crackcheck.units import KSI, LENGTH, NUMBER, Details

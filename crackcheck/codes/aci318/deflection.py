@@ -2,11 +2,11 @@
 
 from typing import ClassVar
 
+from crackcheck.alternatives import Doubt, exceeds
 from crackcheck.codes.aci318.printings import printing
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.deflection import SpanDepth
 from crackcheck.codes.us.deflection import UsDeflection
-from crackcheck.doubt import Doubt, exceeds
 from crackcheck.equation import Area, Length, Number, equation
 from crackcheck.mechanics.sections.outline import Fibre, opposite
 from crackcheck.mechanics.sections.solver import Solver

@@ -8,8 +8,8 @@ from crackcheck.codes.aci318 import (
     deep_beams,
     deflection,
     fatigue,
-    least_steel,
     materials,
+    minimum_steel,
     spacing,
 )
 from crackcheck.codes.bond_theory import BondTheory
@@ -23,7 +23,7 @@ ACI_318_14 = Edition(
     cracking=cracking.AciCracking,
     spacing=spacing.AciSpacing,
     stress=Uncapped,
-    least_steel=least_steel.AciLeastSteel14,
+    least_steel=minimum_steel.AciLeastSteel14,
     deep_beams=deep_beams.AciDeepBeams,
     restraint=BondTheory,
     deflection=deflection.AciDeflection14,
@@ -34,7 +34,7 @@ ACI_318_19 = replace(
     ACI_318_14,
     name="ACI 318-19",
     materials=materials.AciMaterials,
-    least_steel=least_steel.AciLeastSteel19,
+    least_steel=minimum_steel.AciLeastSteel19,
     deflection=deflection.AciDeflection19,
     anchorage=anchorage.AciAnchorage19,
 )

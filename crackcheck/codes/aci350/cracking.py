@@ -2,9 +2,9 @@
 
 from typing import ClassVar
 
+from crackcheck.alternatives import Doubt, otherwise
 from crackcheck.codes.base import Context, Limit
 from crackcheck.codes.us.cracking import EXPOSURES, UsCracking
-from crackcheck.doubt import Doubt, otherwise
 from crackcheck.units import INCH
 
 _SEVERE = Doubt(

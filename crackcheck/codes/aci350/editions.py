@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from crackcheck.codes.aci318.editions import ACI_318_14
-from crackcheck.codes.aci350 import cracking, least_steel, spacing, stress
+from crackcheck.codes.aci350 import cracking, minimum_steel, spacing, stress
 
 ACI_350_06 = replace(
     ACI_318_14,
@@ -11,7 +11,7 @@ ACI_350_06 = replace(
     cracking=cracking.TankCracking,
     spacing=spacing.TankSpacing,
     stress=stress.TankStress,
-    least_steel=least_steel.TankLeastSteel,
+    least_steel=minimum_steel.TankLeastSteel,
     # ACI 318 was reordered in 2014, and this code has the numbers from before.
     renumbered={
         "Table 7.3.1.1": "Table 9.5(a)",

@@ -3,12 +3,12 @@
 from math import sqrt
 from typing import NamedTuple
 
+from crackcheck.alternatives import Doubt, exceeds
 from crackcheck.codes.aci350.cracking import is_severe
 from crackcheck.codes.base import Limit
 from crackcheck.codes.us.stress import Uncapped
-from crackcheck.doubt import Doubt, exceeds
 from crackcheck.equation import KIP_IN, Length, Number, Stress, equation, stated
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.units import INCH, KSI, LENGTH, NUMBER, STRESS, Details
 
 

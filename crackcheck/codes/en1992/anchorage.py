@@ -2,10 +2,10 @@
 
 from typing import ClassVar
 
+from crackcheck.alternatives import Doubt, otherwise
 from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992 import concrete, national
 from crackcheck.codes.families.anchorage import AnchorageRules
-from crackcheck.doubt import Doubt, otherwise
 from crackcheck.equation import N_MM, Length, Number, Stress, equation, stated
 from crackcheck.member.tables import Anchorage
 from crackcheck.units import LENGTH, NUMBER, STRESS, Details

@@ -2,10 +2,10 @@
 
 from typing import ClassVar
 
+from crackcheck.alternatives import Doubt, otherwise
 from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992 import concrete, national, slenderness
 from crackcheck.codes.families.deflection import DeflectionRules, SpanDepth
-from crackcheck.doubt import Doubt, otherwise
 from crackcheck.mechanics.spans.structure import Deflections, Structure
 
 _EARLIER_LOAD = Doubt(

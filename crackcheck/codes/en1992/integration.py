@@ -14,7 +14,7 @@ from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.beam import Loading
-from crackcheck.mechanics.spans.bent import Bent, closing_moments, stations
+from crackcheck.mechanics.spans.deflected_shape import Bent, closing_moments, stations
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.mechanics.spans.structure import Structure
 from crackcheck.units import CURVATURE, INERTIA, LENGTH, MOMENT, NUMBER, STRESS, Details

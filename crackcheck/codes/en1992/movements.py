@@ -4,10 +4,10 @@ from collections.abc import Callable
 from functools import partial
 from math import inf
 
+from crackcheck.alternatives import BESIDE, Doubt, exceeds
 from crackcheck.codes.en1992 import concrete
 from crackcheck.codes.en1992.curvature import Response, first_cracking
 from crackcheck.codes.en1992.integration import Concrete, State
-from crackcheck.doubt import BESIDE, Doubt, exceeds
 from crackcheck.equation import Length, equation, take_steps, working
 from crackcheck.lazy import lazy
 from crackcheck.mechanics.sections.outline import Fibre

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from crackcheck.member.overrides import National
+from crackcheck.member.national_values import National
 
 RECOMMENDED = {
     "gamma_c": 1.5,

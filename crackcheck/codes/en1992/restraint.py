@@ -5,13 +5,13 @@ from functools import partial
 
 from crackcheck.codes.base import Limit
 from crackcheck.codes.bond_theory import BondTheory
-from crackcheck.codes.en1992.least_steel import tie_size_factor, tie_steel
+from crackcheck.codes.en1992.minimum_steel import tie_size_factor, tie_steel
 from crackcheck.codes.families.restraint import Restrained
 from crackcheck.equation import Area, Number, Strain, Stress, equation
 from crackcheck.mechanics.sections.face import Face
+from crackcheck.mechanics.sections.face_strains import evenly, strained
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.sections.strained import evenly, strained
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.member.tables import Restraint
 from crackcheck.models import en_1992
 from crackcheck.models.prediction import Options

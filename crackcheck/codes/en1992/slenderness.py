@@ -3,8 +3,8 @@
 from math import pow, sqrt
 from typing import NamedTuple
 
+from crackcheck.alternatives import Doubt, exceeds
 from crackcheck.codes.families.deflection import SpanDepth
-from crackcheck.doubt import Doubt, exceeds
 from crackcheck.equation import N_MM, Area, Length, Moment, Number, Stress, equation, stated
 from crackcheck.mechanics.sections.outline import Fibre, opposite
 from crackcheck.mechanics.sections.solver import Solver

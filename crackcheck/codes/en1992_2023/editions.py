@@ -6,8 +6,8 @@ from crackcheck.codes.en1992_2023 import (
     cracking,
     deflection,
     fatigue,
-    least_steel,
     materials,
+    minimum_steel,
     restraint,
     spacing,
 )
@@ -19,7 +19,7 @@ EN_1992_2023 = Edition(
     cracking=cracking.Cracking2023,
     spacing=spacing.Spacing2023,
     stress=cracking.Stress2023,
-    least_steel=least_steel.LeastSteel2023,
+    least_steel=minimum_steel.LeastSteel2023,
     restraint=restraint.Restraint2023,
     deflection=deflection.Deflection2023,
     fatigue=fatigue.Fatigue2023,

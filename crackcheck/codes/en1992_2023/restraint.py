@@ -5,7 +5,7 @@ from functools import partial
 
 from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992.restraint import EXPANSION, EnRestraint, pulled_faces
-from crackcheck.codes.en1992_2023.least_steel import tie_steel
+from crackcheck.codes.en1992_2023.minimum_steel import tie_steel
 from crackcheck.codes.families.restraint import Restrained
 from crackcheck.equation import Area, Number, Strain, Stress, equation, stated
 from crackcheck.mechanics.sections.face import Face

@@ -2,10 +2,10 @@
 
 from typing import ClassVar
 
+from crackcheck.alternatives import Doubt, otherwise
 from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992.spacing import EnSpacing, in_slab
 from crackcheck.codes.families.spacing import slab_spacing
-from crackcheck.doubt import Doubt, otherwise
 from crackcheck.mechanics.sections.face import Face
 
 _AT_A_PEAK = Doubt(

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from math import isclose, sqrt
 from typing import ClassVar
 
+from crackcheck.alternatives import BESIDE, Doubt, otherwise
 from crackcheck.codes.base import Context, Family, Limit, Properties
 from crackcheck.codes.families.spacing import SpacingRules
-from crackcheck.doubt import BESIDE, Doubt, otherwise
 from crackcheck.mechanics.sections.section import Row
 from crackcheck.member.tables import Anchorage, Layer, Member, Section
 from crackcheck.units import LENGTH

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from math import exp, pow, sqrt
 from typing import ClassVar, NamedTuple
 
+from crackcheck.alternatives import Doubt, otherwise
 from crackcheck.codes.base import Context, Family, Limit, Properties
 from crackcheck.codes.families.cracking import CrackingRules
-from crackcheck.doubt import Doubt, otherwise
 from crackcheck.equation import Number, Stress, equation, stated
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.solver import Solver

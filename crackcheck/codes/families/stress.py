@@ -5,7 +5,7 @@ from typing import ClassVar, NamedTuple
 
 from crackcheck.codes.base import Family, Limit
 from crackcheck.equation import Number, Stress, equation
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 
 
 class ConcreteCap(NamedTuple):

@@ -2,10 +2,10 @@
 
 from typing import ClassVar
 
+from crackcheck.alternatives import Doubt, otherwise
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.anchorage import AnchorageRules
 from crackcheck.codes.us.conditions import NO_8, NO_11, at_least, factor, inch
-from crackcheck.doubt import Doubt, otherwise
 from crackcheck.equation import Length, Number, equation
 from crackcheck.member.tables import Anchorage
 from crackcheck.units import INCH, LENGTH, NUMBER, Details

@@ -3,8 +3,8 @@
 from abc import abstractmethod
 from typing import ClassVar
 
+from crackcheck.alternatives import Doubt, otherwise
 from crackcheck.codes.families.deflection import DeflectionRules
-from crackcheck.doubt import Doubt, otherwise
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.structure import Deflections, Structure

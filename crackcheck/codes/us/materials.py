@@ -3,9 +3,9 @@
 from abc import abstractmethod
 from typing import ClassVar
 
+from crackcheck.alternatives import Doubt, exceeds
 from crackcheck.codes.base import Properties
 from crackcheck.codes.families.materials import MaterialRules, mean_tensile_strength, modular_ratio
-from crackcheck.doubt import Doubt, exceeds
 from crackcheck.equation import Number, Stress, equation, stated
 from crackcheck.mechanics.sections.materials import Materials
 from crackcheck.units import INCH, KSI, LENGTH, NUMBER, PCF, STRESS, UNIT_WEIGHT

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from crackcheck.lanes import Lanes, over
+from crackcheck.batch_float import Lanes, over
 
 Resultants = Callable[[float, float], tuple[float, float]]  # of the top and bottom strains
 

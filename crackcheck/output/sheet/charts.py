@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from math import ceil, floor, log10
 from typing import NamedTuple
 
-from crackcheck.analysis.opinions import Sweep
+from crackcheck.engine.model_comparison import Sweep
 from crackcheck.output.sheet.svg import FAINT, INK, RED, RULE, Canvas, Point
 from crackcheck.units import figures
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any, Literal
 
-from crackcheck.analysis.opinions import compare
-from crackcheck.analysis.stations import Analysis
+from crackcheck.analysis.member_analysis import Analysis
+from crackcheck.engine.model_comparison import compare
 from crackcheck.equation import Step
 from crackcheck.output import wording
 from crackcheck.output.formula import HTML, Shown, show_step

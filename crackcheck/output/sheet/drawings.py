@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from crackcheck.analysis.stations import Analysis, Station
+from crackcheck.analysis.member_analysis import Analysis, Station
 from crackcheck.mechanics.sections.section import Row, Section
 from crackcheck.mechanics.sections.state import State
 from crackcheck.member import tables

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from crackcheck.analysis.kept_rows import rows_behind
-from crackcheck.analysis.stations import Analysis, Station
+from crackcheck.analysis.member_analysis import Analysis, Station
+from crackcheck.engine.kept_rows import rows_behind
 from crackcheck.output.sheet.diagrams import along_the_member
 from crackcheck.output.sheet.drawings import section_drawing
 from crackcheck.output.sheet.perimeter import governing, perimeter

@@ -12,7 +12,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from crackcheck import __version__
-from crackcheck.analysis.stations import Analysis
+from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.output import wording
 from crackcheck.output.overview import HEADINGS, WORDS, brief
 from crackcheck.output.sheet.contents import Detail, contents, findings

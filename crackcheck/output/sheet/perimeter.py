@@ -1,6 +1,6 @@
 """Crack width round the perimeter of a tension zone."""
 
-from crackcheck.mechanics.sections.zone import Zone
+from crackcheck.mechanics.sections.tension_zone import Zone
 from crackcheck.models import base_beeby
 from crackcheck.output.sheet.drawings import WIDTH
 from crackcheck.output.sheet.svg import (

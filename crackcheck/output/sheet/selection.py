@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from crackcheck.analysis.kept_rows import actions_of, rows_behind
-from crackcheck.analysis.stations import Analysis
+from crackcheck.analysis.member_analysis import Analysis
+from crackcheck.engine.kept_rows import actions_of, rows_behind
 from crackcheck.equation import Step, Working
 from crackcheck.result import SEVERITY, Check, Result
 from crackcheck.units import Units

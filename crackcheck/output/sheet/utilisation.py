@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from crackcheck.analysis.profiles import Profile, along, over_faces
-from crackcheck.analysis.stations import Analysis
-from crackcheck.lanes import Column
-from crackcheck.member.imported import ForceTable
+from crackcheck.analysis.member_analysis import Analysis
+from crackcheck.batch_float import Column
+from crackcheck.engine.profiles import Profile, along, over_faces
+from crackcheck.member.export_forces import ForceTable
 from crackcheck.output import wording
 from crackcheck.output.sheet.svg import BLUE, FAINT, INK, PALE_BLUE, RED, RULE, Canvas, Point
 from crackcheck.units import LENGTH, SPAN, Units

@@ -6,7 +6,7 @@ from typing import Any
 
 from rich.text import Text
 
-from crackcheck.analysis.opinions import Comparison
+from crackcheck.engine.model_comparison import Comparison
 from crackcheck.output.summary import Screen
 from crackcheck.output.terminal import prose, rich_grid
 from crackcheck.output.wording import for_log

@@ -10,7 +10,7 @@ import tomli_w
 from rich.text import Text
 
 from crackcheck.design import Advice
-from crackcheck.design.blame import doubtful
+from crackcheck.design.bars_to_change import doubtful
 from crackcheck.design.search import Layout, unwaived
 from crackcheck.output import wording
 from crackcheck.output.summary import Screen

@@ -7,7 +7,7 @@ import pyarrow
 from pyarrow import csv
 
 from crackcheck.reading.exports.coded import Coded
-from crackcheck.reading.exports.heads import Head
+from crackcheck.reading.exports.headers import Head
 from crackcheck.reading.exports.measures import QUANTITIES
 from crackcheck.reading.exports.pieces import Piece, name_of
 

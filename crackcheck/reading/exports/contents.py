@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
+from crackcheck.member.export_forces import ForceTable
 from crackcheck.member.export_keys import ColumnMap, ExportKeys
 from crackcheck.member.fields import not_one_of
-from crackcheck.member.imported import ForceTable
 from crackcheck.member.tables import Member
 from crackcheck.reading.exports.choosing import members_of, refuse_key
 from crackcheck.reading.exports.joining import Joined, Roster, roster

@@ -8,7 +8,7 @@ import numpy as np
 
 from crackcheck.member.fields import quoted
 from crackcheck.reading.exports.coded import Coded, Floats, Ints, chained, firsts, groups
-from crackcheck.reading.exports.heads import Head
+from crackcheck.reading.exports.headers import Head
 from crackcheck.reading.exports.measures import EXAMPLES, QUANTITIES, measure
 from crackcheck.reading.exports.pieces import Piece
 from crackcheck.reading.files import limits

@@ -4,8 +4,8 @@ import os
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
+from crackcheck.member.export_forces import ForceTable
 from crackcheck.member.export_keys import ColumnMap
-from crackcheck.member.imported import ForceTable
 from crackcheck.member.tables import Member
 from crackcheck.result import InputError
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from crackcheck.reading.exports.heads import (
+from crackcheck.reading.exports.headers import (
     TOP,
     Row,
     delimiter_of,

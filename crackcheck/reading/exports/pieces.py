@@ -11,7 +11,7 @@ import numpy as np
 from crackcheck.member.fields import Unread, quoted
 from crackcheck.member.numerals import split_number
 from crackcheck.reading.exports.coded import Coded, Floats, Ints, coded
-from crackcheck.reading.exports.heads import Head, Row, has_number, is_title, recognise
+from crackcheck.reading.exports.headers import Head, Row, has_number, is_title, recognise
 from crackcheck.reading.exports.measures import QUANTITIES
 from crackcheck.reading.exports.patterns import plain
 from crackcheck.reading.exports.programs import Layout

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from crackcheck.member.imported import FRAME, SHELL
+from crackcheck.member.export_forces import FRAME, SHELL
 from crackcheck.member.numerals import fold
 from crackcheck.reading.exports.coded import (
     Coded,

@@ -7,7 +7,7 @@ from html import unescape
 from itertools import islice
 from typing import Any
 
-from crackcheck.reading.exports.heads import TOP, delimiter_of, has_forces, is_title, text_rows
+from crackcheck.reading.exports.headers import TOP, delimiter_of, has_forces, is_title, text_rows
 from crackcheck.reading.exports.programs import PRESETS
 from crackcheck.reading.files.limits import EXPORT_BYTES
 from crackcheck.reading.files.text import read_bytes

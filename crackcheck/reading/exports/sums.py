@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from crackcheck.member.export_forces import SHELL
 from crackcheck.member.fields import quoted
-from crackcheck.member.imported import SHELL
 from crackcheck.reading.exports.coded import Flags, Floats, Ints, firsts, groups
 from crackcheck.reading.exports.records import MAX, MIN, MODE, PLAIN, SPECTRUM, Records
 from crackcheck.reading.files.limits import EXPORT_LOADS

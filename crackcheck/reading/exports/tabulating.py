@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from crackcheck.member.export_forces import FRAME, SHELL, ForceTable, Rows
 from crackcheck.member.export_keys import ExportKeys
-from crackcheck.member.imported import FRAME, SHELL, ForceTable, Rows
 from crackcheck.member.tables import Member
 from crackcheck.reading.exports.cautions import cautions
 from crackcheck.reading.exports.choosing import Chooser, Chosen

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from crackcheck.member.imported import Imported
+from crackcheck.member.export_forces import Imported
 from crackcheck.member.numerals import tidy
 from crackcheck.member.source import KeyPath, Place
 

@@ -11,7 +11,6 @@ from crackcheck.member.spellings import measure_of
 from crackcheck.member.tables import Member
 from crackcheck.reading.files.limits import COLUMNS
 from crackcheck.reading.keys import keys_of
-from crackcheck.reading.schedules.asides import is_numeric
 from crackcheck.reading.schedules.columns import (
     REMARKS,
     Column,
@@ -20,6 +19,7 @@ from crackcheck.reading.schedules.columns import (
     spelt_out,
     with_units,
 )
+from crackcheck.reading.schedules.non_data_rows import is_numeric
 from crackcheck.reading.schedules.notation import bars_among
 from crackcheck.reading.schedules.synonyms import IGNORE, LABEL, is_group
 from crackcheck.reading.shorthand import are_bars

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from crackcheck.member.fields import Unread, quoted
 from crackcheck.member.source import KeyPath, key_name
 from crackcheck.reading.files.entry import Entry, Scope
-from crackcheck.reading.schedules.asides import blank
 from crackcheck.reading.schedules.cells import DASHES, RowPlaces, row_values, text_of
 from crackcheck.reading.schedules.columns import SIZES, Column, Mapped, explained, with_units
 from crackcheck.reading.schedules.headings import read_headings
+from crackcheck.reading.schedules.non_data_rows import blank
 from crackcheck.reading.schedules.sheet import Cell, Sheet
 from crackcheck.reading.schedules.synonyms import DEPTH, IGNORE, LABEL
 from crackcheck.result import Problem

@@ -9,12 +9,12 @@ from crackcheck.member.fields import Unread, quoted
 from crackcheck.reading.files.entry import Entry, PassedOver
 from crackcheck.reading.files.limits import COLUMNS, ROWS
 from crackcheck.reading.files.text import refuse
-from crackcheck.reading.schedules import asides, headings
-from crackcheck.reading.schedules.asides import blank, is_numeric
+from crackcheck.reading.schedules import headings, non_data_rows
 from crackcheck.reading.schedules.cells import DASHES, RowPlaces, text_of
 from crackcheck.reading.schedules.columns import REMARKS, Mapped
 from crackcheck.reading.schedules.headings import HEADER_SEARCH
 from crackcheck.reading.schedules.layout import Layout
+from crackcheck.reading.schedules.non_data_rows import blank, is_numeric
 from crackcheck.reading.schedules.notation import bars_among
 from crackcheck.reading.schedules.sheet import Cell, Merge, Sheet
 from crackcheck.result import InputError, Problem
@@ -60,7 +60,7 @@ class _Walk:
         return [RowPlaces(self.file, self.sheet.name, number, ()).problem(None, "", why)]
 
     def filled(self, row: Row) -> list[Cell]:
-        return asides.seen_once(row[1], self.across.get(row[0], ()))
+        return non_data_rows.seen_once(row[1], self.across.get(row[0], ()))
 
     def layout(self, number: int, texts: list[str]) -> Layout:
         if any(each.strip() for each in texts[COLUMNS:]):
@@ -120,7 +120,7 @@ class _Walk:
             notes = REMARKS.fullmatch(name)
             for row in kept:
                 filled = self.filled(row)
-                prose = asides.is_remark(filled) or (notes and len(filled) < 3)
+                prose = non_data_rows.is_remark(filled) or (notes and len(filled) < 3)
                 if not prose and (bars := bars_among(filled)):
                     how = (
                         "start the sheet's name with #" if name else "exclude it in crackcheck.toml"
@@ -139,14 +139,14 @@ class _Walk:
         for row in kept:
             filled = self.filled(row)
             if headings.is_member(_texts(filled), len(layout.columns)) or (
-                bars_among(filled) and not asides.is_remark(filled)
+                bars_among(filled) and not non_data_rows.is_remark(filled)
             ):
                 passed.remove(row[0])
                 why = "looks like a member, but is above the headings; move it below them"
                 yield self.problem(
                     row[0], why + ', or start a remark with "Note"' * (len(filled) < 2)
                 )
-            elif why := asides.bearing(filled, layout.columns):
+            elif why := non_data_rows.bearing(filled, layout.columns):
                 yield self.problem(row[0], why)
         self.passed = list(passed)
 
@@ -156,15 +156,15 @@ class _Walk:
         merged = row[0] in self.across
         # A count of bars is a plain number, so that no notation gives such a member away.
         counted = any(c.path[0] == "bars" and len(c.path) > 2 for c in layout.columns)
-        if not filled or asides.is_aside(
+        if not filled or non_data_rows.is_aside(
             filled,
             merged=merged,
             with_bars=bool(layout.bars) and not (counted and layout.has_bars(row[1])),
         ):
-            if why := asides.bearing(filled, layout.columns):
+            if why := non_data_rows.bearing(filled, layout.columns):
                 return self.problem(row[0], why)
             self.passed.append(row[0])
-            if len(filled) == 1 and not asides.CLOSING.match(str(filled[0])):
+            if len(filled) == 1 and not non_data_rows.CLOSING.match(str(filled[0])):
                 self.band = text_of(filled[0])[:60]
             return []
         if len(filled) == 1 and (bars := bars_among(filled)):
@@ -176,7 +176,7 @@ class _Walk:
         """The quick way, which nearly every row takes: a number where the bars go, after a mark."""
         number, cells = row
         first = cells[0]
-        if number in self.across or (isinstance(first, str) and asides.CLOSING.match(first)):
+        if number in self.across or (isinstance(first, str) and non_data_rows.CLOSING.match(first)):
             return False
         return any(
             0 < at < len(cells)
@@ -244,7 +244,7 @@ class _Walk:
         where = self.file + (f', sheet "{self.sheet.name}"' if self.sheet.name else "")
         for numbers, why in ((self.passed, "no member"), (self.struck, "struck out")):
             if numbers:
-                yield PassedOver(f"{where}, {asides.rows_named(numbers)} ({why})")
+                yield PassedOver(f"{where}, {non_data_rows.rows_named(numbers)} ({why})")
 
 
 def entries(file: str, sheet: Sheet, encoding: str = "", mapped: Mapped = ()) -> Iterator[Read]:

@@ -9,12 +9,12 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import crackcheck
-from crackcheck.analysis.imports import members_of, under
-from crackcheck.analysis.shells.survey import crack_utilisations
-from crackcheck.checks.engine import examine
+from crackcheck.engine.export_members import members_of, under
+from crackcheck.engine.runner import examine
+from crackcheck.engine.shell_screening import crack_utilisations
 from crackcheck.mechanics.plates.rules import skew_spacing
+from crackcheck.member.export_forces import Demand, ForceTable, Origin, Rows
 from crackcheck.member.export_keys import ExportKeys
-from crackcheck.member.imported import Demand, ForceTable, Origin, Rows
 
 from helpers import changed, detail, find
 

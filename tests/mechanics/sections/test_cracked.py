@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from pytest import approx
 
-from crackcheck.analysis.stations import Analysis
+from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.mechanics.sections import cracked
 
 from helpers import EN_BEAM, US_BEAM, checked, detail, load, one

@@ -15,7 +15,7 @@ from structuralcodes.materials.basic import GenericMaterial
 from structuralcodes.materials.constitutive_laws import UserDefined
 from structuralcodes.sections import BeamSection
 
-from crackcheck.analysis.stations import Analysis
+from crackcheck.analysis.member_analysis import Analysis
 
 from helpers import EN_BEAM, changed, load, one
 

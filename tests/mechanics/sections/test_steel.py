@@ -1,7 +1,7 @@
 import pytest
 from pytest import approx
 
-from crackcheck.analysis.stations import Analysis
+from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.mechanics.sections import steel
 from crackcheck.units import INCH, KSI
 

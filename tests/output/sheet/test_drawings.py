@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from shapes import SHAPES, of_shape
 
-from crackcheck.analysis.stations import Analysis
+from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.output.sheet.drawings import section_drawing
 from crackcheck.output.sheet.svg import CONCRETE, PALE_BLUE
 

@@ -5,7 +5,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import crackcheck
-from crackcheck.checks.engine import examine
+from crackcheck.engine.runner import examine
 from crackcheck.output.sheet.selection import essentials, governing, headline
 from crackcheck.result import SEVERITY, Check, Result
 

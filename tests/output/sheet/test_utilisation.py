@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import crackcheck
-from crackcheck.analysis.profiles import along
-from crackcheck.checks.engine import examine
+from crackcheck.engine.profiles import along
+from crackcheck.engine.runner import examine
 from crackcheck.output.sheet.utilisation import utilisation
 
 from exports_made import BEAM, SLAB, frame_row, frames, joints, save, shell_row, shells

@@ -1,1 +1,0 @@
-"""The checks of a slab or a wall under shell forces."""

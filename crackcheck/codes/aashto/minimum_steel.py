@@ -1,0 +1,129 @@
+"""Shrinkage and temperature steel, and skin bars. AASHTO 5.6.7 and 5.10.6."""
+
+from math import sqrt
+from typing import ClassVar
+
+from crackcheck.alternatives import Doubt, exceeds, otherwise
+from crackcheck.codes.aashto.spacing import shrinkage_spacing
+from crackcheck.codes.base import Limit
+from crackcheck.codes.families.minimum_steel import DEEPER, LeastSteelRules, Skin, Transverse, Wall
+from crackcheck.equation import KIP_IN, Area, AreaPerLength, Length, Stress, equation
+from crackcheck.mechanics.sections.face import Face
+from crackcheck.mechanics.sections.section import Section
+from crackcheck.mechanics.sections.solver import Solver
+from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.units import FOOT, INCH
+
+_TWO_LAYERS = Doubt(
+    "a little over 6 in thick, where each face needs its own,",
+    "section.height",
+    "put bars at both faces",
+)
+_A_DECK = Doubt(
+    "as a deck that spans across the traffic",
+    "span.deck",
+    "state span.deck",
+    ("minimum_steel.transverse",),
+    reach=2.2,
+)
+
+
+@equation("A_min", KIP_IN)
+def shrinkage_steel(*, b: Length, h: Length, f_y: Stress) -> Area:
+    """Shrinkage and temperature steel on a face of width b. AASHTO 5.10.6."""
+    return min(max(1.30 * b * h / (2 * (b + h) * min(f_y, 75)), 0.11), 0.60) * b / 12
+
+
+@equation("A_min", KIP_IN)
+def slab_shrinkage_steel(*, b: Length, h: Length, f_y: Stress) -> Area:
+    """The same on a strip b of a slab far wider than it is deep. AASHTO 5.10.6."""
+    return min(max(1.30 * h / (2 * min(f_y, 75)), 0.11), 0.60) * b / 12
+
+
+@equation("A_min", KIP_IN)
+def slab_distribution(*, A_s: Area, L: Length) -> Area:
+    """Across main bars that run with the traffic. AASHTO 5.12.2.1."""
+    return min(100 / sqrt(L / 12), 50) / 100 * A_s
+
+
+@equation("A_min", KIP_IN)
+def deck_distribution(*, A_s: Area, S: Length) -> Area:
+    """Across main bars that run across the traffic. AASHTO 9.7.3.2."""
+    return min(220 / sqrt(S / 12), 67) / 100 * A_s
+
+
+@equation("s_max", KIP_IN)
+def skin_spacing(*, d_l: Length) -> Length:
+    """Widest spacing of skin bars. AASHTO 5.6.7."""
+    return min(d_l / 6, 12)
+
+
+@equation("a_min", KIP_IN)
+def skin_area(*, d_l: Length) -> AreaPerLength:
+    """Skin steel on each side, per unit height. AASHTO 5.6.7."""
+    return 0.012 * (d_l - 30) / 12
+
+
+class AashtoLeastSteel9(LeastSteelRules):
+    rules: ClassVar[dict[str, str]] = {
+        "minimum_steel": "5.10.6, at each face that has bars",
+        "minimum_steel.transverse": "5.10.6; distribution steel, 5.12.2.1 and 9.7.3.2",
+        "skin_steel": "5.6.7, where the outer bars are deeper than 3 ft",
+    }
+
+    every_face = True
+    uses = ("span.deck",)
+
+    def _of_a_strip(self, section: Section) -> Limit:
+        least = slab_shrinkage_steel(b=section.width, h=section.height, f_y=self.materials.fy)
+        return Limit(least, self.clause("5.10.6"))
+
+    def minimum_steel(self, solver: Solver, face: Face, axial: float, as_tie: float) -> Limit:
+        if self.member.is_strip:
+            return self._of_a_strip(solver.section)
+        least = shrinkage_steel(b=face.length, h=face.height, f_y=self.materials.fy)
+        return Limit(least, self.clause("5.10.6"))
+
+    def wall_steel(self, section: Section) -> Wall:
+        least = self._of_a_strip(section)
+        return Wall(None, least) if exceeds(section.height, 6 * INCH, _TWO_LAYERS) else Wall(least)
+
+    def transverse_steel(self, section: Section, main: float, peak: bool) -> Transverse:
+        least = self._of_a_strip(section)
+        widest = Limit(shrinkage_spacing(section.height, 18 * INCH), least.clause)
+        return Transverse(least, widest, exceeds(section.height, 6 * INCH, _TWO_LAYERS))
+
+    def _is_a_deck(self, span: float) -> bool:
+        member = self.member
+        if member.span and member.span.deck is not None:
+            return member.span.deck
+        self.context.assumptions["span.deck"] = "false"
+        # No slab bridge is so short, and a vehicle is run along the span.
+        likely = span < 10 * FOOT * (1 - 1e-9) and not (member.fatigue and member.fatigue.vehicle)
+        return likely and otherwise(_A_DECK)
+
+    def distribution_steel(self, main: float, span: float | None) -> Limit | None:
+        if self.member.type != "slab" or not main:
+            return None
+        if span is None or self._is_a_deck(span):
+            return Limit(deck_distribution(A_s=main, S=span or FOOT), self.clause("9.7.3.2"))
+        return Limit(slab_distribution(A_s=main, L=span), self.clause("5.12.2.1"))
+
+    def needs_skin(self, face: Face) -> bool:
+        return exceeds(face.height - face.offset, 3 * FOOT, DEEPER)
+
+    def skin_steel(
+        self, face: Face, zone: Zone | None, stress: float | None, side_cover: float
+    ) -> Skin:
+        offset, clause = face.offset, self.clause("5.6.7")
+        d_l = face.height - offset
+        spacing = Limit(skin_spacing(d_l=d_l), clause)
+        return Skin(offset + d_l / 2, spacing, Limit(skin_area(d_l=d_l), clause))
+
+
+class AashtoLeastSteel4(AashtoLeastSteel9):
+    rules: ClassVar[dict[str, str]] = {
+        "minimum_steel": "5.10.8, at each face that has bars",
+        "minimum_steel.transverse": "5.10.8; distribution steel, 5.14.4.1 and 9.7.3.2",
+        "skin_steel": "5.7.3.4, where the outer bars are deeper than 3 ft",
+    }

@@ -1,0 +1,112 @@
+"""Shrinkage and temperature steel, and skin bars. ACI 318 7.6.1, 9.7.2.3, 11.6 and 24.4."""
+
+from collections.abc import Sequence
+from typing import ClassVar
+
+from crackcheck.alternatives import Doubt, exceeds, otherwise
+from crackcheck.codes.aci318 import inch_pound
+from crackcheck.codes.aci318.printings import printing
+from crackcheck.codes.aci318.spacing import for_crack_control
+from crackcheck.codes.base import Limit
+from crackcheck.codes.families.minimum_steel import (
+    DEEPER,
+    LeastSteelRules,
+    Skin,
+    Transverse,
+    Wall,
+    share_of_section,
+)
+from crackcheck.codes.families.spacing import slab_spacing
+from crackcheck.codes.us.conditions import at_least, inch
+from crackcheck.equation import Number, Stress, equation, stated
+from crackcheck.mechanics.sections.face import Face
+from crackcheck.mechanics.sections.section import Row, Section
+from crackcheck.mechanics.sections.solver import Solver
+from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.units import NUMBER
+
+
+@equation("rho")
+def shrinkage_ratio_14(*, f_60: Stress, f_y: Stress) -> Number:
+    """Shrinkage and temperature steel, Grade 60 and above. ACI 318-14 Table 24.4.3.2."""
+    return max(0.0018 * min(f_60 / f_y, 1), 0.0014)
+
+
+_NO_5 = 16.001  # mm
+_NOT_A_BASEMENT = Doubt("unless it is a basement wall", "bars", "put bars at both faces")
+
+
+class AciLeastSteel14(LeastSteelRules):
+    rules: ClassVar[dict[str, str]] = {
+        "minimum_steel": "7.6.1.1, slabs; 11.6.1, walls",
+        "minimum_steel.transverse": "24.4.3.2; 11.6.1, walls",
+        "skin_steel": "9.7.2.3, beams deeper than 36 in (900 mm)",
+    }
+
+    def shrinkage_ratio(self) -> float:
+        fy = self.materials.fy
+        if not at_least(fy, inch_pound.GRADE_60):
+            return stated("rho", 0.0020, NUMBER, "below Grade 60")
+        return shrinkage_ratio_14(f_60=printing(self.context).GRADE_60, f_y=fy)
+
+    @property
+    def retaining(self) -> bool:
+        """A cantilever wall is designed as a slab (13.3.7.1)."""
+        return bool(self.member.span and "free" in self.member.span.end_conditions)
+
+    def minimum_steel(
+        self, solver: Solver, face: Face, axial: float, as_tie: float
+    ) -> Limit | None:
+        if not (self.member.type == "slab" or (self.member.type == "wall" and self.retaining)):
+            return None
+        least = share_of_section(rho=self.shrinkage_ratio(), b=face.length, h=face.height)
+        return Limit(least, self.clause("7.6.1.1"))
+
+    def _in_a_wall(
+        self, section: Section, rows: Sequence[Row], ratios: tuple[float, float]
+    ) -> Limit:
+        """Table 11.6.1, for a wall with little in-plane shear."""
+        small = all(row.diameter <= _NO_5 for row in rows) and not self.materials.plain
+        small = small and at_least(self.materials.fy, inch_pound.GRADE_60)
+        why = "deformed bars up to #5, of Grade 60 or more" if small else "other bars"
+        rho = stated("rho", ratios[not small], NUMBER, why)
+        least = share_of_section(rho=rho, b=section.width, h=section.height)
+        return Limit(least, self.clause("11.6.1"), breach=self.one_layer(section, rows))
+
+    def one_layer(self, section: Section, rows: Sequence[Row]) -> str:
+        """The fault, if a wall has these bars at one face and needs them at both."""
+        levels = [row.depth / section.height for row in rows]
+        thin = at_least(10 * inch(self.context), section.height)
+        enough = thin or self.retaining or min(levels) < 0.5 < max(levels)
+        if enough or not otherwise(_NOT_A_BASEMENT):
+            return ""
+        return f"walls over 10 in (250 mm) thick need two layers ({self.clause('11.7.2.3')})"
+
+    def wall_steel(self, section: Section) -> Wall:
+        return Wall(self._in_a_wall(section, section.rows, (0.0012, 0.0015)))
+
+    def transverse_steel(self, section: Section, main: float, peak: bool) -> Transverse:
+        h, most = section.height, printing(self.context).SLAB_SPACING
+        if self.member.type == "wall":
+            area = self._in_a_wall(section, section.crossing, (0.0020, 0.0025))
+            return Transverse(
+                area, Limit(slab_spacing(k=3, h=h, s_0=most), self.clause("11.7.3.1"))
+            )
+        least = share_of_section(rho=self.shrinkage_ratio(), b=section.width, h=h)
+        widest = slab_spacing(k=5, h=h, s_0=most)
+        return Transverse(
+            Limit(least, self.clause("24.4.3.2")), Limit(widest, self.clause("24.4.3.3"))
+        )
+
+    def needs_skin(self, face: Face) -> bool:
+        return exceeds(face.height, printing(self.context).DEEP_BEAM, DEEPER)
+
+    def skin_steel(
+        self, face: Face, zone: Zone | None, stress: float | None, side_cover: float
+    ) -> Skin:
+        return Skin(face.height / 2, for_crack_control(self, stress, side_cover, "9.7.2.3"), None)
+
+
+class AciLeastSteel19(AciLeastSteel14):
+    def shrinkage_ratio(self) -> float:
+        return 0.0018

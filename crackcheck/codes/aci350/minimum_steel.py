@@ -1,0 +1,84 @@
+"""Shrinkage and temperature steel, by the length between movement joints. ACI 350 7.12 and 14.3."""
+
+from typing import ClassVar
+
+from crackcheck.alternatives import Doubt, exceeds, otherwise
+from crackcheck.codes.aci318.inch_pound import GRADE_60
+from crackcheck.codes.aci318.minimum_steel import AciLeastSteel14
+from crackcheck.codes.aci350.spacing import WIDEST
+from crackcheck.codes.base import Limit
+from crackcheck.codes.families.minimum_steel import Transverse, Wall, share_of_section
+from crackcheck.codes.us.conditions import at_least
+from crackcheck.equation import KIP_IN, Area, Length, Number, equation, stated
+from crackcheck.mechanics.sections.face import Face
+from crackcheck.mechanics.sections.section import Section
+from crackcheck.mechanics.sections.solver import Solver
+from crackcheck.units import FOOT, NUMBER
+
+_JOINTS = "crack_width.joint_spacing"
+_FURTHER = Doubt("with joints a little further apart", _JOINTS, "add steel, or joints")
+_HOOPS = Doubt(
+    "a wall's main bars are taken as vertical; as hoops,",
+    "type",
+    'check horizontal bars as type = "slab"',
+    ("minimum_steel",),
+)
+
+
+@equation("A_min", KIP_IN)
+def shrinkage_steel(*, rho: Number, b: Length, h: Length) -> Area:
+    """Of both faces together, counting at most 12 in at each. ACI 350-06 7.12.2.1."""
+    return rho * b * min(h, 24)
+
+
+@equation("A_min")
+def at_one_face(*, A_1: Area, A_other: Area) -> Area:
+    """What the other face leaves to this one, and at least a third. ACI 350-06 7.12.2.2."""
+    return max(A_1 - A_other, A_1 / 3)
+
+
+class TankLeastSteel(AciLeastSteel14):
+    rules: ClassVar[dict[str, str]] = {
+        "minimum_steel": "7.12.2.1, slabs: 0.003 to 0.005, by joint spacing; 14.3.2, walls: 0.003",
+        "minimum_steel.transverse": "7.12.2.1: 0.003 to 0.005, by joint spacing",
+        "skin_steel": "10.6.7, beams deeper than 36 in",
+    }
+    uses = (_JOINTS,)
+
+    def shrinkage_ratio(self) -> float:
+        joints = self.member.crack_width.joint_spacing
+        if joints is None:
+            self.context.assumptions[_JOINTS] = "no movement joints"
+        weak = not at_least(self.materials.fy, GRADE_60)
+        for feet, rho in ((20, 0.003), (30, 0.004), (40, 0.005))[: 3 if weak else 2]:
+            if joints and not exceeds(joints, feet * FOOT, _FURTHER, inclusive=True):
+                return stated("rho", rho, NUMBER, f"joints under {feet} ft apart")
+        why = "joints far apart, or none" + ("; below Grade 60" if weak else "")
+        return stated("rho", 0.006 if weak else 0.005, NUMBER, why)
+
+    def _for_shrinkage(self, section: Section) -> Limit:
+        least = shrinkage_steel(rho=self.shrinkage_ratio(), b=section.width, h=section.height)
+        return Limit(least, self.clause("7.12.2.1"))
+
+    def _vertical(self, section: Section) -> Limit:
+        least = share_of_section(rho=0.003, b=section.width, h=section.height)
+        return Limit(least, self.clause("14.3.2"))
+
+    def minimum_steel(
+        self, solver: Solver, face: Face, axial: float, as_tie: float
+    ) -> Limit | None:
+        if not self.member.is_strip:
+            return None
+        section = solver.section
+        level = self.member.type == "slab" or (as_tie > 0 and otherwise(_HOOPS))
+        both = self._for_shrinkage(section) if level else self._vertical(section)
+        return both._replace(value=at_one_face(A_1=both.value, A_other=section.steel - face.steel))
+
+    def wall_steel(self, section: Section) -> Wall:
+        return Wall(self._vertical(section)._replace(breach=self.one_layer(section, section.rows)))
+
+    def transverse_steel(self, section: Section, main: float, peak: bool) -> Transverse:
+        area = self._for_shrinkage(section)
+        if self.member.type == "wall":
+            area = area._replace(breach=self.one_layer(section, section.crossing))
+        return Transverse(area, Limit(WIDEST, self.clause("7.12.2.2")))

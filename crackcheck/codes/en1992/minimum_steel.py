@@ -1,0 +1,198 @@
+"""Least steel. EN 1992-1-1 7.3.2, 7.3.3(3), 9.2.1.1, 9.3.1.1 and 9.6."""
+
+from typing import ClassVar
+
+from crackcheck.alternatives import exceeds
+from crackcheck.codes.base import Limit
+from crackcheck.codes.en1992.spacing import BAR_SPACINGS, from_table, in_slab
+from crackcheck.codes.families.minimum_steel import (
+    DEEPER,
+    LeastSteelRules,
+    Skin,
+    Transverse,
+    Wall,
+    share_of_section,
+)
+from crackcheck.equation import N_MM, Area, AreaPerLength, Length, Number, Stress, equation, stated
+from crackcheck.mechanics.sections.face import Face
+from crackcheck.mechanics.sections.section import Section
+from crackcheck.mechanics.sections.solver import Solver
+from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.units import LENGTH, NUMBER, STRESS
+
+
+@equation("k", N_MM)
+def size_factor(*, h: Length) -> Number:
+    """Allowance for self-equilibrating stress. EN 1992-1-1 7.3.2(2)."""
+    return min(max(1 - 0.35 * (h - 300) / 500, 0.65), 1)
+
+
+@equation("k_c", N_MM)
+def web_factor(*, sigma_c: Stress, k_1: Number, h: Length, f_ct: Stress) -> Number:
+    """Stress distribution in a web, compression positive. EN 1992-1-1 eq. 7.2."""
+    return min(max(0.4 * (1 - sigma_c / (k_1 * h / min(h, 1000) * f_ct)), 0), 1)
+
+
+@equation("k_c")
+def flange_factor(*, h_f: Length, h_t: Length) -> Number:
+    """Stress distribution in a flange, within a tension zone of depth h_t. EN 1992-1-1 eq. 7.3."""
+    return max(0.9 * (1 - h_f / (2 * h_t)), 0.5)
+
+
+@equation("h_t")
+def depth_in_tension(*, y: Length, f_ct: Stress, sigma_c: Stress, h: Length) -> Length:
+    """Depth in tension just before the first crack."""
+    return min(y * f_ct / (f_ct + sigma_c), h)
+
+
+@equation("A_min")
+def crack_steel(
+    *, k_c: Number, k: Number, f_ct: Stress, b: Length, h_t: Length, f_y: Stress
+) -> Area:
+    """Least steel for crack control. EN 1992-1-1 eq. 7.1."""
+    return k_c * k * f_ct * b * h_t / f_y
+
+
+@equation("A_min")
+def ductile_steel(*, f_ct: Stress, f_y: Stress, b: Length, d: Length) -> Area:
+    """Least tension steel. EN 1992-1-1 eq. 9.1N."""
+    return max(0.26 * f_ct / f_y, 0.0013) * b * d
+
+
+@equation("A_min")
+def secondary_steel(*, A_s: Area) -> Area:
+    """Least steel across a one-way slab. EN 1992-1-1 9.3.1.1(2)."""
+    return 0.2 * A_s
+
+
+@equation("a_min")
+def skin_steel(*, f_ct: Stress, b: Length, f_y: Stress) -> AreaPerLength:
+    """Steel on each side of a deep web: eq. 7.1 with kc 0.4 and k 0.5. EN 1992-1-1 7.3.3(3)."""
+    return 0.4 * 0.5 * f_ct * b / f_y / 2
+
+
+@equation("A_min")
+def with_shared_bars(*, A_1: Area, A_s: Area, A_own: Area) -> Area:
+    """Bars near mid-depth are counted at this face, but only A_own of A_s belongs to it."""
+    return A_1 * A_s / A_own
+
+
+@equation("A_min")
+def partly_pulled(*, t: Number, A_bent: Area, A_tie: Area) -> Area:
+    """Between the rule for bending and that for a tie, as the compression zone vanishes."""
+    return (1 - t) * A_bent + t * A_tie
+
+
+@equation("A_min")
+def horizontal_steel(*, A_v: Area, b: Length, h: Length) -> Area:
+    """Least horizontal steel in a wall. EN 1992-1-1 9.6.3(1)."""
+    return max(0.25 * A_v, 0.001 * b * h)
+
+
+def tie_size_factor(section: Section) -> float:
+    """On the thinner dimension; a strip has no width of its own."""
+    h = section.height
+    return size_factor(h=h if section.outline.strip else min(h, section.width))
+
+
+def tie_steel(solver: Solver, face: Face, f_ct: float) -> float:
+    """Eq. 7.1 for the half of a section in tension that one face's steel serves."""
+    f_y, k, (overhang, h_f) = solver.materials.fy, tie_size_factor(solver.section), face.flange
+    least = crack_steel(k_c=1, k=k, f_ct=f_ct, b=face.length, h_t=face.height / 2, f_y=f_y)
+    if overhang:
+        k = size_factor(h=face.length + overhang)
+        least += crack_steel(k_c=1, k=k, f_ct=f_ct, b=overhang, h_t=h_f, f_y=f_y)
+    if face.own_steel < face.steel:
+        least = with_shared_bars(A_1=least, A_s=face.steel, A_own=face.own_steel)
+    return least
+
+
+def reach(solver: Solver, face: Face) -> float:
+    """From the centroid of the concrete to a face."""
+    return solver.gross.reach(face.fibre) if face.fibre else face.height / 2
+
+
+def bending_steel(solver: Solver, face: Face, axial: float) -> float:
+    f_ct, f_y, h = solver.materials.tensile, solver.materials.fy, face.height
+    mean = -axial / solver.gross.area
+    sigma_c, depth = stated("sigma_c", mean, STRESS, "mean stress, compression positive"), h
+    if f_ct + sigma_c > 0:
+        depth = depth_in_tension(y=reach(solver, face), f_ct=f_ct, sigma_c=sigma_c, h=h)
+    k_1 = stated("k_1", 1.5 if axial <= 0 else 2 * min(h, 1000) / (3 * h), NUMBER, "7.3.2(2)")
+    k_c = web_factor(sigma_c=sigma_c, k_1=k_1, h=h, f_ct=f_ct)
+    least = crack_steel(k_c=k_c, k=size_factor(h=h), f_ct=f_ct, b=face.length, h_t=depth, f_y=f_y)
+    if overhang := face.flange.overhang:
+        h_f = min(face.flange.thickness, depth)
+        k_c, k = flange_factor(h_f=h_f, h_t=depth), size_factor(h=face.length + overhang)
+        least += crack_steel(k_c=k_c, k=k, f_ct=f_ct, b=overhang, h_t=h_f, f_y=f_y)
+    return least
+
+
+def skin_extent(face: Face, zone: Zone | None, stress: float | None) -> float:
+    """Up to the neutral axis, or without forces to where it usually lies."""
+    return zone.tension_depth if zone else 0.75 * face.height if stress is None else 0.0
+
+
+class EnLeastSteel(LeastSteelRules):
+    uses: ClassVar[tuple[str, ...]] = (
+        "concrete.fct",
+        "crack_width.limit",
+        "national.secondary_spacing",
+    )
+    rules: ClassVar[dict[str, str]] = {
+        "minimum_steel": "7.3.2 and 9.2.1.1; 9.6.2, walls",
+        "minimum_steel.transverse": "9.3.1.1(2); 9.6.3, walls",
+        "skin_steel": "7.3.3(3), beams from 1000 mm deep",
+    }
+
+    def _in_bending(self, solver: Solver, face: Face, axial: float) -> Limit:
+        materials, for_cracks = self.materials, bending_steel(solver, face, axial)
+        # The mean width of the tension zone: more than the web's where a flange is in tension.
+        overhang, thickness = face.flange
+        width = face.length + overhang * min(thickness / reach(solver, face), 1)
+        # Against a brittle failure at any age, so a weaker `fct` earns nothing.
+        f_ct = max(materials.tensile, self.properties.class_tensile)
+        ductile = ductile_steel(f_ct=f_ct, f_y=materials.fy, b=width, d=face.depth)
+        if ductile > for_cracks:
+            return Limit(ductile, self.clause("9.2.1.1"))
+        return Limit(for_cracks, self.clause("7.3.2"))
+
+    def _in_tension(self, solver: Solver, face: Face) -> Limit:
+        return Limit(tie_steel(solver, face, self.materials.tensile), self.clause("7.3.2"))
+
+    def minimum_steel(self, solver: Solver, face: Face, axial: float, as_tie: float) -> Limit:
+        if not as_tie:
+            return self._in_bending(solver, face, axial)
+        least = self._in_tension(solver, face)
+        if as_tie < 1:
+            bent = self._in_bending(solver, face, axial).value
+            return least._replace(value=partly_pulled(t=as_tie, A_bent=bent, A_tie=least.value))
+        return least
+
+    def wall_steel(self, section: Section) -> Wall:
+        least = share_of_section(rho=0.002, b=section.width, h=section.height)
+        half = Limit(least / 2, self.clause("9.6.2(2)"), advisory=True)
+        return Wall(Limit(least, self.clause("9.6.2(1)")), half)
+
+    def transverse_steel(self, section: Section, main: float, peak: bool) -> Transverse:
+        if self.member.type == "wall":
+            area = horizontal_steel(A_v=section.steel, b=section.width, h=section.height)
+            clause = self.clause("9.6.3")
+            return Transverse(Limit(area, clause), Limit(400.0, clause))
+        least = Limit(secondary_steel(A_s=main), self.clause("9.3.1.1(2)"))
+        name = "secondary_peak" if peak else "secondary"
+        return Transverse(least, in_slab(self.context, name, section.height), of_main=True)
+
+    def needs_skin(self, face: Face) -> bool:
+        return exceeds(face.height, 1000, DEEPER, inclusive=True)
+
+    def skin_steel(
+        self, face: Face, zone: Zone | None, stress: float | None, side_cover: float
+    ) -> Skin:
+        materials, clause = self.materials, self.clause("7.3.3(3)")
+        area = skin_steel(f_ct=materials.tensile, b=face.length, f_y=materials.fy)
+        # Table 7.3N at half the main steel's stress; below its narrowest width, that column.
+        width = max(self.cracking.width_limit().value, 0.2)
+        spacing = from_table(BAR_SPACINGS, width, stress / 2 if stress else 160.0)
+        stated("s_max", spacing, LENGTH, "Table 7.3N, at half the stress of the main steel")
+        return Skin(skin_extent(face, zone, stress), Limit(spacing, clause), Limit(area, clause))

@@ -1,0 +1,215 @@
+"""Least steel. EN 1992-1-1:2023 9.2.2, 12.2, and Tables 12.1, 12.2 and 12.4."""
+
+from typing import ClassVar
+
+from crackcheck.alternatives import Doubt, exceeds, otherwise
+from crackcheck.codes.base import Limit
+from crackcheck.codes.en1992 import minimum_steel as earlier
+from crackcheck.codes.en1992.national import RECOMMENDED
+from crackcheck.codes.en1992.slenderness import block_depth
+from crackcheck.codes.en1992.spacing import in_slab
+from crackcheck.codes.en1992_2023.materials import design_strength
+from crackcheck.codes.families.minimum_steel import DEEPER, Skin, Transverse, Wall
+from crackcheck.equation import (
+    N_MM,
+    Area,
+    AreaPerLength,
+    Force,
+    Length,
+    Moment,
+    Number,
+    Stress,
+    Volume,
+    equation,
+)
+from crackcheck.mechanics.sections.face import Face
+from crackcheck.mechanics.sections.outline import opposite
+from crackcheck.mechanics.sections.section import Section
+from crackcheck.mechanics.sections.solver import Solver
+from crackcheck.mechanics.sections.tension_zone import Zone
+
+_IN_PLANE = Doubt(
+    "if the wall is designed for shear in its plane,", "bars", "add steel", ("minimum_steel",)
+)
+
+
+@equation("k_h", N_MM)
+def size_factor(*, b: Length, h: Length) -> Number:
+    """Allowance for self-equilibrating stress. EN 1992-1-1:2023 eq. 9.5."""
+    return min(max(0.8 - 0.6 * (min(b, h) / 1000 - 0.3), 0.5), 0.8)
+
+
+@equation("N_part")
+def force_on_part(*, f_ct: Stress, N: Force, A: Area, t: Length, y: Length, A_c: Area) -> Force:
+    """Pull on a web or flange A_c, centred t from the face, as the section A first cracks."""
+    return (f_ct - (f_ct - N / A) * t / y) * A_c
+
+
+@equation("A_1")
+def stretched_face(*, N: Force, k_h: Number, f_ct: Stress, A_c: Area, f_y: Stress) -> Area:
+    """Least steel at the more stretched face, tension positive. EN 1992-1-1:2023 eq. 9.4."""
+    return min(max(0.3 * N + 0.2 * k_h * f_ct * A_c, 0), 0.5 * k_h * f_ct * A_c) / f_y
+
+
+@equation("A_2")
+def other_face(*, N: Force, f_y: Stress, A_1: Area) -> Area:
+    """Least steel at the other face. EN 1992-1-1:2023 9.2.2."""
+    return min(max(N / f_y - A_1, 0), A_1)
+
+
+@equation("A_min")
+def with_shortfall(*, A_1: Area, A_2: Area, A_other: Area) -> Area:
+    """What the other face lacks must be made up at this one."""
+    return A_1 + max(A_2 - A_other, 0)
+
+
+@equation("A_min")
+def with_flange(*, A_web: Area, A_1: Area, A_2: Area) -> Area:
+    """The web's, and that of both faces of the outstands."""
+    return A_web + A_1 + A_2
+
+
+@equation("A_min")
+def pulled_part(*, k_h: Number, f_ct: Stress, b: Length, h_t: Length, f_y: Stress) -> Area:
+    """Least steel in even tension. EN 1992-1-1:2023 eq. 9.3; with kh = 1, eq. 12.2."""
+    return k_h * f_ct * b * h_t / f_y
+
+
+@equation("M_cr")
+def cracking_moment(*, f_ct: Stress, N: Force, A: Area, W: Volume) -> Moment:
+    """Of the concrete alone, under an axial force, tension positive."""
+    return (f_ct - N / A) * W
+
+
+@equation("A_min")
+def robust_steel(*, M_cr: Moment, N: Force, e: Length, d: Length, a: Length, f_y: Stress) -> Area:
+    """Steel, e from the centroid, that resists the cracking moment. EN 1992-1-1:2023 eq. 12.1."""
+    return max((M_cr - N * e) / (d - a / 2) + N, 0) / f_y
+
+
+@equation("a_min")
+def web_steel(*, f_ct: Stress, b: Length, f_y: Stress) -> AreaPerLength:
+    """Steel on each side of a deep web. EN 1992-1-1:2023 eq. 9.7."""
+    return 0.2 * f_ct / f_y * b / 2
+
+
+@equation("A_min")
+def in_plane_steel(*, f_ct: Stress, f_y: Stress, b: Length, h: Length) -> Area:
+    """At both faces of a wall that works in its plane. EN 1992-1-1:2023 Table 12.4."""
+    return 2 * 0.25 * f_ct / f_y * b * h
+
+
+def web_factor(section: Section) -> float:
+    """A strip has no width of its own."""
+    h = section.height
+    return size_factor(b=h if section.outline.strip else section.width, h=h)
+
+
+def _breadth(section: Section, face: Face) -> float:
+    """Of the web; for a circle, of the rectangle that has its depth and area."""
+    return section.outline.area / face.height if section.outline.round else face.length
+
+
+def tie_steel(solver: Solver, face: Face, f_ct: float, *, relieved: bool) -> float:
+    """For the half of a section in tension that one face's steel serves; `relieved` by kh."""
+    f_y, section, (overhang, h_f) = solver.materials.fy, solver.section, face.flange
+    k_h = web_factor(section) if relieved else 1.0
+    least = pulled_part(k_h=k_h, f_ct=f_ct, b=_breadth(section, face), h_t=face.height / 2, f_y=f_y)
+    if overhang:
+        k_h = size_factor(b=overhang + face.length, h=h_f) if relieved else 1.0
+        least += pulled_part(k_h=k_h, f_ct=f_ct, b=overhang, h_t=h_f, f_y=f_y)
+    if face.own_steel < face.steel:
+        least = earlier.with_shared_bars(A_1=least, A_s=face.steel, A_own=face.own_steel)
+    return least
+
+
+def _for_cracks(solver: Solver, face: Face, axial: float) -> float:
+    """9.2.2, on the web and the stretched flange as rectangles of their own."""
+    section, f_ct, f_y = solver.section, solver.materials.tensile, solver.materials.fy
+    A, y, h = solver.gross.area, earlier.reach(solver, face), face.height
+    A_c = _breadth(section, face) * h
+    N = force_on_part(f_ct=f_ct, N=axial, A=A, t=h / 2, y=y, A_c=A_c)
+    least = stretched_face(N=N, k_h=web_factor(section), f_ct=f_ct, A_c=A_c, f_y=f_y)
+    if axial > 0:
+        A_2 = other_face(N=min(N, axial), f_y=f_y, A_1=least)
+        least = with_shortfall(A_1=least, A_2=A_2, A_other=section.steel - face.own_steel)
+    overhang, h_f = face.flange
+    if overhang:
+        A_c, k_h = overhang * h_f, size_factor(b=overhang + face.length, h=h_f)
+        N = force_on_part(f_ct=f_ct, N=axial, A=A, t=h_f / 2, y=y, A_c=A_c)
+        A_1 = stretched_face(N=N, k_h=k_h, f_ct=f_ct, A_c=A_c, f_y=f_y)
+        least = with_flange(A_web=least, A_1=A_1, A_2=other_face(N=N, f_y=f_y, A_1=A_1))
+    return least
+
+
+def _for_robustness(solver: Solver, face: Face, axial: float, f_ct: float) -> float:
+    """12.2. The force is small wherever this asks for steel, so it leaves the lever arm alone."""
+    A, y, d, materials = (
+        solver.gross.area,
+        earlier.reach(solver, face),
+        face.depth,
+        solver.materials,
+    )
+    W = solver.gross.inertia / y if face.fibre else face.length * face.height**2 / 6
+    f_c = design_strength(f_ck=materials.fc, gamma_c=RECOMMENDED["gamma_c"])
+    a = block_depth(M=f_ct * W, f_c=f_c, b=face.back, d=d)
+    N = min(axial, f_ct * A)  # more would crack it with no moment
+    M_cr = cracking_moment(f_ct=f_ct, N=N, A=A, W=W)
+    return robust_steel(M_cr=M_cr, N=N, e=d - face.height + y, d=d, a=a, f_y=materials.fy)
+
+
+class LeastSteel2023(earlier.EnLeastSteel):
+    uses = ("concrete.fct",)
+    rules: ClassVar[dict[str, str]] = {
+        "minimum_steel": "9.2.2 and 12.2; Table 12.4, walls",
+        "minimum_steel.transverse": "Table 12.2; Table 12.4, walls",
+        "skin_steel": "9.2.2, beams with a downstand of over 600 mm",
+    }
+
+    @property
+    def _strength(self) -> float:
+        """Against a brittle failure at any age, so a weaker `fct` earns nothing."""
+        return max(self.materials.tensile, self.properties.class_tensile)
+
+    def _in_bending(self, solver: Solver, face: Face, axial: float) -> Limit:
+        for_cracks = _for_cracks(solver, face, axial)
+        robust = _for_robustness(solver, face, axial, self._strength)
+        if robust > for_cracks:
+            return Limit(robust, self.clause("12.2"))
+        return Limit(for_cracks, self.clause("9.2.2"))
+
+    def _in_tension(self, solver: Solver, face: Face) -> Limit:
+        return Limit(tie_steel(solver, face, self._strength, relieved=False), self.clause("12.2"))
+
+    def _in_plane(self, section: Section, least: Limit) -> Limit:
+        if not otherwise(_IN_PLANE):
+            return least
+        f_y, b, h = self.materials.fy, section.width, section.height
+        area = in_plane_steel(f_ct=self._strength, f_y=f_y, b=b, h=h)
+        return least._replace(value=max(area, least.value))
+
+    def wall_steel(self, section: Section) -> Wall:
+        wall = super().wall_steel(section)
+        return wall._replace(total=wall.total and self._in_plane(section, wall.total))
+
+    def transverse_steel(self, section: Section, main: float, peak: bool) -> Transverse:
+        if self.member.type == "wall":
+            rule = super().transverse_steel(section, main, peak)
+            return rule._replace(area=self._in_plane(section, rule.area))
+        least = Limit(earlier.secondary_steel(A_s=main), self.clause("Table 12.2"))
+        return Transverse(least, in_slab(self.context, "slab", section.height), of_main=True)
+
+    def needs_skin(self, face: Face) -> bool:
+        section, slab = self.member.section, 0.0
+        if section and face.fibre and face.back > face.length:
+            above = opposite(face.fibre) == "top"
+            slab = (section.flange_thickness if above else section.bottom_flange_thickness) or 0.0
+        return exceeds(face.height - slab, 600, DEEPER)
+
+    def skin_steel(
+        self, face: Face, zone: Zone | None, stress: float | None, side_cover: float
+    ) -> Skin:
+        materials, clause = self.materials, self.clause("9.2.2")
+        area = web_steel(f_ct=materials.tensile, b=face.length, f_y=materials.fy)
+        extent = earlier.skin_extent(face, zone, stress)
+        return Skin(extent, Limit(300.0, clause), Limit(area, clause))

@@ -1,0 +1,85 @@
+"""Least steel: at a tension face, across a slab, and on the sides of a deep beam."""
+
+from abc import abstractmethod
+from typing import ClassVar, NamedTuple
+
+from crackcheck.alternatives import Doubt
+from crackcheck.codes.base import Context, Family, Limit, Properties
+from crackcheck.codes.families.cracking import CrackingRules
+from crackcheck.equation import Area, Length, Number, equation
+from crackcheck.mechanics.sections.face import Face
+from crackcheck.mechanics.sections.section import Section
+from crackcheck.mechanics.sections.solver import Solver
+from crackcheck.mechanics.sections.tension_zone import Zone
+
+DEEPER = Doubt(
+    "a little deeper, where side bars are required,",
+    "section.height",
+    'add bars with face = "side"',
+)
+
+
+@equation("A_min")
+def share_of_section(*, rho: Number, b: Length, h: Length) -> Area:
+    """Least steel, as a share of the whole section."""
+    return rho * b * h
+
+
+class Wall(NamedTuple):
+    """Vertical bars that a wall needs, whatever its load."""
+
+    total: Limit | None
+    each_face: Limit | None = None
+
+
+class Skin(NamedTuple):
+    """Bars that a side face needs, from the tension face up to `extent`."""
+
+    extent: float
+    spacing: Limit
+    area: Limit | None  # of one face, per unit height
+
+
+class Transverse(NamedTuple):
+    """Bars that a slab needs across its span."""
+
+    area: Limit
+    spacing: Limit
+    each_face: bool = False  # otherwise the area is that of both together
+    of_main: bool = False  # whether it is a share of the main bars, face by face
+
+
+class LeastSteelRules(Family):
+    checks = ("minimum_steel", "minimum_steel.transverse", "skin_steel")
+    every_face: ClassVar[bool] = False  # whether `minimum_steel` holds in compression too
+
+    def __init__(self, context: Context, properties: Properties, cracking: CrackingRules) -> None:
+        super().__init__(context, properties)
+        self.cracking = cracking
+
+    @abstractmethod
+    def minimum_steel(
+        self, solver: Solver, face: Face, axial: float, as_tie: float
+    ) -> Limit | None:
+        """To hold against `face.steel`. `as_tie` is 0 in bending, and 1 with no compression."""
+
+    @abstractmethod
+    def wall_steel(self, section: Section) -> Wall: ...
+
+    @abstractmethod
+    def transverse_steel(self, section: Section, main: float, peak: bool) -> Transverse:
+        """`main` is the area of the main bars."""
+
+    def distribution_steel(self, main: float, span: float | None) -> Limit | None:
+        """Across the bottom bars, to spread wheel loads. With no span, the most for any."""
+        return None
+
+    @abstractmethod
+    def needs_skin(self, face: Face) -> bool:
+        """Whether the section is so deep behind this tension face that its flanks need bars."""
+
+    @abstractmethod
+    def skin_steel(
+        self, face: Face, zone: Zone | None, stress: float | None, side_cover: float
+    ) -> Skin:
+        """Beside a tension face. `stress` is that of its steel; None without forces."""

@@ -1,0 +1,37 @@
+"""Bars that stop where an export has no station, so that no row shows the section without them."""
+
+import numpy as np
+
+from crackcheck.analysis.stacking import Impossible
+from crackcheck.member.between import Reach
+from crackcheck.member.export_forces import ForceTable
+from crackcheck.member.tables import Member
+
+_NEAR = 0.13  # of the member: stations at its eighths are close enough
+
+
+def blind_ends(member: Member, table: ForceTable) -> dict[int, list[tuple[str, str]]]:
+    """Cautions, by member. Raises Impossible where the table cannot place the bars at all."""
+    found: dict[int, list[tuple[str, str]]] = {}
+    for i, bars in ((i, bars) for i, bars in enumerate(member.bars) if bars.between):
+        points, first = np.unique(table.service.point, return_index=True)
+        owner, count = table.service.member[first], len(table.names)
+        stations, shares = table.stations[points], table.shares[points]
+        lengths, blind = np.zeros(count), np.zeros(count, bool)
+        np.fmax.at(lengths, owner, stations / np.maximum(shares, 1e-9))
+        without = ~Reach(stations, shares).within(bars.between)
+        for mark in (mark for stretch in bars.between for mark in stretch):
+            if np.isnan(shares if mark.is_share else stations).any():
+                why = "cannot be placed: the export gives no distances along its members"
+                raise Impossible(("bars", i, "between"), why)
+            at = np.full(count, mark.value) if mark.is_share else mark.value / (lengths + 1e-9)
+            seen = np.zeros(count, bool)
+            seen[owner[without & (np.abs(shares - at[owner]) <= _NEAR)]] = True
+            blind |= ~seen & (at > 0.02) & (at < 0.98)
+        said = (
+            "no station lies within an eighth of the member beyond where these bars stop, "
+            "so the section without them may go unchecked; export more stations"
+        )
+        for number in np.flatnonzero(blind).tolist():
+            found.setdefault(number, []).append((said, f"bars[{i}].between"))
+    return found
