@@ -10,28 +10,28 @@ from math import inf
 from typing import NamedTuple, TypeVar
 
 T = TypeVar("T")
-BESIDE = 0.02
+NEAR_THRESHOLD = 0.02
 """Within this share of a step in a rule, the other side of the step is a fair reading."""
 
 
-class Doubt(NamedTuple):
-    case: str  # the other reading, as in "with #3 stirrups"
+class Alternative(NamedTuple):
+    description: str  # the other reading, as in "with #3 stirrups"
     key: str  # the input that settles it
     remedy: str  # how to settle it
     checks: tuple[str, ...] = ()  # those that it can change; by default all
-    reach: float = inf  # the most that it can multiply a utilisation by
+    max_factor: float = inf  # the most that it can multiply a utilisation by
     uneven: bool = False  # whether it can make the widest crack that of another face and load
 
 
 class _Scope(NamedTuple):
-    taken: Doubt | None
-    met: dict[Doubt, None]
+    taken: Alternative | None
+    met: dict[Alternative, None]
 
 
 _scope: ContextVar[_Scope | None] = ContextVar("doubts", default=None)
 
 
-def otherwise(doubt: Doubt) -> bool:
+def use_alternative(doubt: Alternative) -> bool:
     """Whether to take the other reading. Nothing that is cached across runs may depend on it."""
     if (scope := _scope.get()) is None:
         return False
@@ -39,13 +39,15 @@ def otherwise(doubt: Doubt) -> bool:
     return scope.taken == doubt
 
 
-def exceeds(value: float, step: float, doubt: Doubt, *, inclusive: bool = False) -> bool:
+def exceeds(value: float, step: float, doubt: Alternative, *, inclusive: bool = False) -> bool:
     """Which side of a step a value is on, allowing for the rounding in a change of units."""
     over = value >= step * (1 - 1e-9) if inclusive else value > step * (1 + 1e-9)
-    return over != (abs(value - step) <= BESIDE * abs(step) and otherwise(doubt))
+    return over != (abs(value - step) <= NEAR_THRESHOLD * abs(step) and use_alternative(doubt))
 
 
-def reading(work: Callable[[], T], taken: Doubt | None = None) -> tuple[T, list[Doubt]]:
+def run_with(
+    work: Callable[[], T], taken: Alternative | None = None
+) -> tuple[T, list[Alternative]]:
     """The outcome of the work with one doubt taken the other way, or none; and the doubts met."""
     scope = _Scope(taken, {})
     token = _scope.set(scope)
@@ -55,7 +57,7 @@ def reading(work: Callable[[], T], taken: Doubt | None = None) -> tuple[T, list[
         _scope.reset(token)
 
 
-def take_doubts() -> list[Doubt]:
+def take_doubts() -> list[Alternative]:
     """Those met since the last call. A second reading has none: one doubt is weighed at a time."""
     scope = _scope.get()
     if scope is None or not scope.met or scope.taken is not None:
@@ -65,6 +67,6 @@ def take_doubts() -> list[Doubt]:
     return met
 
 
-def second_reading() -> bool:
+def is_alternative_run() -> bool:
     scope = _scope.get()
     return scope is not None and scope.taken is not None

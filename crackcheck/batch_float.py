@@ -15,7 +15,7 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from crackcheck.equation import recording, spreading
+from crackcheck.equation import recording, vectorised
 
 Column = NDArray[np.float64]
 K = TypeVar("K", bound=Hashable)
@@ -23,7 +23,7 @@ AT_ONCE = 16384  # rows: enough to hide Python's overhead, and few enough to sta
 FEWEST = 4  # fewer are quicker one at a time
 
 
-class Live:
+class ActiveRows:
     """The rows that have gone the same way at every branch so far."""
 
     __slots__ = ("count", "mask")
@@ -47,24 +47,24 @@ class Live:
 
 
 def _binary(function: np.ufunc, neutral: float | None = None, *, swapped: bool = False) -> Any:
-    def method(self: "Lanes", other: Any) -> "Lanes":
-        if type(other) is Lanes:
+    def method(self: "BatchFloat", other: Any) -> "BatchFloat":
+        if type(other) is BatchFloat:
             other = other.values
         elif other == neutral:
             return self
         values = function(other, self.values) if swapped else function(self.values, other)
-        return Lanes(values, self.live)
+        return BatchFloat(values, self.live)
 
     return method
 
 
-class Lanes:
+class BatchFloat:
     """It has no `__float__`: what needs a single number fails, and falls back to single rows."""
 
     __slots__ = ("live", "values")
     __array_ufunc__ = None
 
-    def __init__(self, values: Any, live: Live) -> None:
+    def __init__(self, values: Any, live: ActiveRows) -> None:
         self.values, self.live = values, live
 
     __add__ = __radd__ = _binary(np.add, 0)
@@ -75,32 +75,32 @@ class Lanes:
     __ge__, __eq__, __ne__ = _binary(np.greater_equal), _binary(np.equal), _binary(np.not_equal)
     __hash__ = object.__hash__
 
-    def __pow__(self, power: Any) -> "Lanes":
+    def __pow__(self, power: Any) -> "BatchFloat":
         if type(power) is int and power in (3, 4):  # far quicker than a general power
             return self * self ** (power - 1)  # type: ignore[no-any-return]
-        return Lanes(self.values ** getattr(power, "values", power), self.live)
+        return BatchFloat(self.values ** getattr(power, "values", power), self.live)
 
-    def __neg__(self) -> "Lanes":
-        return Lanes(-self.values, self.live)
+    def __neg__(self) -> "BatchFloat":
+        return BatchFloat(-self.values, self.live)
 
-    def __abs__(self) -> "Lanes":
-        return Lanes(np.abs(self.values), self.live)
+    def __abs__(self) -> "BatchFloat":
+        return BatchFloat(np.abs(self.values), self.live)
 
     def __bool__(self) -> bool:
         values = self.values
         return self.live.follow(values if values.dtype == bool else values != 0)
 
-    def through(self, name: str) -> "Lanes":
+    def through(self, name: str) -> "BatchFloat":
         """With numpy's function of this name applied."""
-        return Lanes(getattr(np, name)(self.values), self.live)
+        return BatchFloat(getattr(np, name)(self.values), self.live)
 
 
 def _row_by_row(plain: Callable[..., float], function: Callable[..., Any]) -> Callable[..., Any]:
     def either(*arguments: Any) -> Any:
-        if (lanes := next((each for each in arguments if type(each) is Lanes), None)) is None:
+        if (lanes := next((each for each in arguments if type(each) is BatchFloat), None)) is None:
             return plain(*arguments)
         values = [getattr(each, "values", each) for each in arguments]
-        return Lanes(reduce(function, values) if values[1:] else function(*values), lanes.live)
+        return BatchFloat(reduce(function, values) if values[1:] else function(*values), lanes.live)
 
     return either
 
@@ -123,10 +123,10 @@ def _passes(
 ) -> Iterator[tuple[Any, Mapping[K, Any]]]:
     """Some of the rows, and the answers for them, until none is left."""
     while len(rows) >= FEWEST:
-        live = Live(len(rows))
+        live = ActiveRows(len(rows))
         try:
-            with spreading(_spread), np.errstate(all="ignore"):
-                found = work(*(Lanes(column[rows], live) for column in columns))
+            with vectorised(_spread), np.errstate(all="ignore"):
+                found = work(*(BatchFloat(column[rows], live) for column in columns))
             done = np.ones(len(rows), bool) if live.mask is None else live.mask
             answers = {key: getattr(value, "values", value) for key, value in found.items()}
             sound = done & reduce(np.logical_and, map(np.isfinite, answers.values()), True)

@@ -141,7 +141,7 @@ _spread: ContextVar[Spread | None] = ContextVar("spread", default=None)
 
 
 @contextmanager
-def spreading(spread: Spread) -> Iterator[None]:
+def vectorised(spread: Spread) -> Iterator[None]:
     """Evaluate each equation through what this makes of its function, as whole columns need."""
     token = _spread.set(spread)
     try:

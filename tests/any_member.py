@@ -5,14 +5,14 @@ from math import pi
 from crackcheck import check
 from crackcheck.codes import EDITIONS
 from crackcheck.reading.assembly import to_member
-from crackcheck.reading.files.entry import Entry, Places, Scope
+from crackcheck.reading.files.entry import Entry, KeyLocations, Scope
 from crackcheck.result import Result
 
 SHAPES = ("rectangle", "tie", "T", "L", "inverted T", "I", "circle", "slab", "wall")
 
 
 def result_of(values):
-    member = to_member(Entry("m.toml", "m", 1, (Scope(values, Places("m.toml", {})),)))
+    member = to_member(Entry("m.toml", "m", 1, (Scope(values, KeyLocations("m.toml", {})),)))
     return member if isinstance(member, Result) else check(member)
 
 

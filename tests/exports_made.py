@@ -8,7 +8,7 @@ import openpyxl
 from crackcheck.member.tables import Member
 from crackcheck.reading.assembly import to_member
 from crackcheck.reading.exports import Exports
-from crackcheck.reading.files.entry import Entry, Places, Scope
+from crackcheck.reading.files.entry import Entry, KeyLocations, Scope
 from crackcheck.result import InputError
 
 _COMMON = {"code": "EC2", "units": "SI", "concrete": {"fc": 30}, "steel": {"fy": 500}}
@@ -84,7 +84,7 @@ def save(path, *tables, delimiter=",", encoding="utf-8"):
 
 def member_of(file, service, base=BEAM, **keys):
     values = base | {"analysis": {"file": str(file), "service": service} | keys}
-    member = to_member(Entry("m.toml", "m", 1, (Scope(values, Places("m.toml", {})),)))
+    member = to_member(Entry("m.toml", "m", 1, (Scope(values, KeyLocations("m.toml", {})),)))
     if not isinstance(member, Member):
         raise InputError(member.errors)
     return member

@@ -40,7 +40,7 @@ def between(member, path, value, other):
 
 def watched(member):
     """The result, and whether the member is beside one of the steps that the checks know of."""
-    with mock.patch.object(alternatives, "otherwise", wraps=alternatives.otherwise) as asked:
+    with mock.patch.object(alternatives, "otherwise", wraps=alternatives.use_alternative) as asked:
         return result_of(member), asked.called
 
 

@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 
 from crackcheck import units
-from crackcheck.member.fields import Context, Measure
+from crackcheck.member.fields import Measure, UnitContext
 from crackcheck.member.spellings import unit_size
 
 PINT = pint.UnitRegistry()
@@ -35,6 +35,6 @@ def test_unit_sizes_agree_with_pint(measure, internal, spellings):
 
 
 def test_a_slab_moment_is_per_the_width_of_its_own_system():
-    moment, on_a_metre = Measure(units.MOMENT, -5e11, 5e11), Context("SI", 1000)
+    moment, on_a_metre = Measure(units.MOMENT, -5e11, 5e11), UnitContext("SI", 1000)
     assert moment.read("10 kip-ft", on_a_metre) == approx(44.482e6, rel=1e-4)
     assert moment.read("10 kip-ft/ft", on_a_metre) == approx(44.482e6, rel=1e-4)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from crackcheck.analysis.loading import lifts, on_span, traffic_on
-from crackcheck.analysis.member_locations import Place, place_of
+from crackcheck.analysis.member_locations import MemberLocation, place_of
 from crackcheck.codes import Code
 from crackcheck.equation import (
     Area,
@@ -16,16 +16,16 @@ from crackcheck.equation import (
     working,
 )
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.sections.state import State
+from crackcheck.mechanics.sections.state import SectionState
 from crackcheck.mechanics.spans.beam import Beam, Loading, Peak
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.mechanics.spans.structure import Structure
-from crackcheck.member.between import Reach
-from crackcheck.member.export_forces import Demand
+from crackcheck.member.between import Position
+from crackcheck.member.export_forces import LoadPair
 from crackcheck.member.tables import Load, Span
 from crackcheck.units import LENGTH, LINE_LOAD, MOMENT
 
-Sections = Callable[[Place | None], Solver]
+Sections = Callable[[MemberLocation | None], Solver]
 
 
 class Forces(NamedTuple):
@@ -33,13 +33,13 @@ class Forces(NamedTuple):
     axial: float
     minor: float
 
-    def on(self, solver: Solver, n: float, title: str = "") -> State:
+    def on(self, solver: Solver, n: float, title: str = "") -> SectionState:
         return solver.solve(self.moment, self.axial, n, title, self.minor)
 
 
 class Action(NamedTuple):
     location: str
-    place: Place | None
+    place: MemberLocation | None
     moment: float
     axial: float
     sustained_moment: float
@@ -49,7 +49,7 @@ class Action(NamedTuple):
     minor: float = 0.0  # about the vertical axis; positive pulls the left face
     sustained_minor: float = 0.0
     permanent_moment: float | None = None  # of dead load alone, known only from a span
-    demand: Demand | None = None  # the rows of an export that it comes from
+    demand: LoadPair | None = None  # the rows of an export that it comes from
 
     def forces(self, sustained: bool) -> "Forces":
         if sustained:
@@ -63,8 +63,8 @@ def self_weight(*, gamma: UnitWeight, A: Area) -> LineLoad:
     return gamma * A
 
 
-def support_place(beam: Beam, node: int) -> Place:
-    return Place("support", beam.supports.index(node) + 1)
+def support_place(beam: Beam, node: int) -> MemberLocation:
+    return MemberLocation("support", beam.supports.index(node) + 1)
 
 
 def support_name(beam: Beam, node: int) -> str:
@@ -81,7 +81,7 @@ def _span_name(beam: Beam, span: int) -> str:
 
 def build_structure(code: Code, span: Span, sections: Sections) -> Structure:
     beam = Beam(span.length, span.end_conditions)
-    spans = [sections(Place("span", i + 1)) for i in range(len(span.length))]
+    spans = [sections(MemberLocation("span", i + 1)) for i in range(len(span.length))]
     none = [Diagram(length) for length in span.length]
     permanent = [(load, 1.0) for load in code.member.loads if load.case == "dead"]
     standing = [load for load in code.member.loads if load.case == "live" and not load.vehicle]
@@ -99,7 +99,7 @@ def build_structure(code: Code, span: Span, sections: Sections) -> Structure:
 
     def kept(load: Load) -> float:
         return (
-            code.assume("loads.sustained", code.edition.live_share)
+            code.assume("loads.sustained", code.edition.sustained_live_fraction)
             if load.sustained is None
             else load.sustained
         )
@@ -151,7 +151,7 @@ def _worked(peak: Peak, load: str) -> float:
 def span_actions(structure: Structure, with_sustained: bool) -> Iterator[Action]:
     """Left to right: each support, and each span's sagging and hogging."""
     beam, total, sustained = structure.beam, structure.total, structure.sustained
-    found: list[tuple[str, Place, int, int, Peak, Peak]] = []
+    found: list[tuple[str, MemberLocation, int, int, Peak, Peak]] = []
     for i in range(len(beam.lengths) + 1):
         if i in beam.restrained:
             name, place = support_name(beam, i), support_place(beam, i)
@@ -167,7 +167,9 @@ def span_actions(structure: Structure, with_sustained: bool) -> Iterator[Action]
                 rooted = rooted and whole.position not in whole.diagram.turning_points(sign)
                 if sign * whole.moment > 0 and not rooted:
                     lasting = sustained.peak(i, sign) if with_sustained else whole
-                    found.append((name + suffix, Place("span", i + 1), i, sign, whole, lasting))
+                    found.append(
+                        (name + suffix, MemberLocation("span", i + 1), i, sign, whole, lasting)
+                    )
     noise = 1e-9 * max((abs(peak.moment) for *_, peak, _ in found), default=0.0)
     for name, place, span, sign, whole, lasting in found:
         if sign * whole.moment > noise:
@@ -196,7 +198,9 @@ def listed_actions(code: Code) -> Iterator[Action]:
         place, demand = place_of(forces.span, forces.support), None
         if imported:
             demand = imported.demands[number - 1]
-            place = Place("station", 0, Reach(demand.service.station, demand.service.share))
+            place = MemberLocation(
+                "station", 0, Position(demand.service.station, demand.service.share)
+            )
         yield Action(
             forces.name or ("section" if len(entries) == 1 else f"section {number}"),
             place,

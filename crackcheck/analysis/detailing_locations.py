@@ -3,59 +3,64 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from crackcheck.alternatives import BESIDE, Doubt, exceeds
-from crackcheck.analysis.member_analysis import Analysis, Station
-from crackcheck.analysis.member_locations import Place
+from crackcheck.alternatives import NEAR_THRESHOLD, Alternative, exceeds
+from crackcheck.analysis.member_analysis import Analysis, CriticalSection
+from crackcheck.analysis.member_locations import MemberLocation
 from crackcheck.equation import recording
 from crackcheck.mechanics.ramp import ramp
 from crackcheck.mechanics.sections.face import Face
-from crackcheck.mechanics.sections.face_strains import Strained
+from crackcheck.mechanics.sections.face_strains import FaceStrain
 from crackcheck.mechanics.sections.solver import Solver
 
-_TOWARDS = Doubt(
+_TOWARDS = Alternative(
     "under slightly different forces, which bring in another face,", "bars", "add bars there"
 )
 
 
-class Site(NamedTuple):
+class DetailingLocation(NamedTuple):
     location: str
-    place: Place | None
+    place: MemberLocation | None
     solver: Solver
-    station: Station | None
-    faces: list[Strained]  # those in tension; under an even strain, the best reinforced
+    critical: CriticalSection | None
+    faces: list[FaceStrain]  # those in tension; under an even strain, the best reinforced
     idle: bool = False  # no load pulls these faces, so only rules that ignore load apply
 
     @property
     def peak(self) -> bool:
-        return self.station.action.peak if self.station else not self.idle
+        return self.critical.action.peak if self.critical else not self.idle
 
 
-def mostly(share: float) -> bool:
+def is_main_face(share: float) -> bool:
     return share == 1 or exceeds(share, 0.5, _TOWARDS)
 
 
-def exposed(analysis: Analysis, station: Station | None, each: Strained) -> bool:
+def exposed(analysis: Analysis, critical: CriticalSection | None, each: FaceStrain) -> bool:
     """Whether it counts as a main face: the flanks of a member that only bends do not."""
-    if station is None or analysis.member.type == "tie" or mostly(each.facing):
+    if critical is None or analysis.member.type == "tie" or is_main_face(each.bending_fraction):
         return True
-    axial = max(abs(station.action.axial), abs(station.action.sustained_axial))
-    cracking = analysis.materials.tensile * station.solver.section.outline.area
+    axial = max(abs(critical.action.axial), abs(critical.action.sustained_axial))
+    cracking = analysis.materials.tensile * critical.solver.section.outline.area
     return exceeds(axial, 0.1 * cracking, _TOWARDS) or _never_bent(analysis)
 
 
 def _never_bent(analysis: Analysis) -> bool:
     """Then it has no flanks. One such load is not enough: every pinned end of a beam has it."""
-    shares = (max(each.service.centred, each.cracking.centred) for each in analysis.stations)
-    return mostly(min(shares, default=0.0))
+    shares = (
+        max(each.service.concentric_fraction, each.cracking.concentric_fraction)
+        for each in analysis.critical_sections
+    )
+    return is_main_face(min(shares, default=0.0))
 
 
-def reached(station: Station | None, each: Strained) -> bool:
+def reached(critical: CriticalSection | None, each: FaceStrain) -> bool:
     """Whether tension reaches its bars. Under axial force that can start at any moment."""
-    if station is None or not (state := station.cracking).axial:
+    if critical is None or not (state := critical.cracking).axial:
         return each.zone is not None
-    strain = min(each.strain, state.stresses[each.face.tiers[0].place] / state.modulus)
+    strain = min(each.strain, state.stresses[each.face.layers[0].number] / state.modulus)
     share = strain / max(abs(state.top_strain), abs(state.bottom_strain), 1e-30)
-    return exceeds(1 + share, 1.0, _TOWARDS) if abs(share) < BESIDE else each.zone is not None
+    return (
+        exceeds(1 + share, 1.0, _TOWARDS) if abs(share) < NEAR_THRESHOLD else each.zone is not None
+    )
 
 
 def _beyond_a_trace(analysis: Analysis, tension: float) -> float:
@@ -63,28 +68,35 @@ def _beyond_a_trace(analysis: Analysis, tension: float) -> float:
     return ramp(tension / analysis.materials.tensile, 0.05, 0.1)
 
 
-def steel_as_tie(analysis: Analysis, station: Station) -> float:
+def steel_as_tie(analysis: Analysis, critical: CriticalSection) -> float:
     """How far the least steel of a tie applies, under the load that leaves more in tension."""
-    found, area = 0.0, station.solver.section.outline.area
-    for state in (station.service, station.cracking):
-        if (share := ramp(state.pull, 0.75, 1.0)) and analysis.member.type != "tie":
+    found, area = 0.0, critical.solver.section.outline.area
+    for state in (critical.service, critical.cracking):
+        if (share := ramp(state.axial_tension_ratio, 0.75, 1.0)) and analysis.member.type != "tie":
             share = share * _beyond_a_trace(analysis, state.axial / area)
         found = max(found, share)
     return found
 
 
-def wall_share(analysis: Analysis, station: Station | None, face: Face | None = None) -> float:
+def wall_share(
+    analysis: Analysis, critical: CriticalSection | None, face: Face | None = None
+) -> float:
     """How far a slab's least steel applies: in a wall it comes in as the wall bends."""
-    if analysis.member.type != "wall" or analysis.code.least_steel.every_face:
+    if analysis.member.type != "wall" or analysis.code.minimum_steel.every_face:
         return 1.0
-    if station is None:
+    if critical is None:
         return 0.0
-    found, solver, action = 0.0, station.solver, station.action
+    found, solver, action = 0.0, critical.solver, critical.action
     loads = action.forces(False), analysis.cracking_load(action)
-    for state, forces in zip((station.service, station.cracking), loads, strict=True):
+    for state, forces in zip((critical.service, critical.cracking), loads, strict=True):
         if not state.peak_steel_stress:
             continue
-        if face and face.fibre and state.strain(face.fibre) <= 0 and state.pull <= 0.85:
+        if (
+            face
+            and face.fibre
+            and state.strain(face.fibre) <= 0
+            and state.axial_tension_ratio <= 0.85
+        ):
             continue  # only the other load pulls this face
         if share := ramp(state.neutral_axis / solver.section.height, 1.0, 0.4):
             with recording(None):
@@ -93,64 +105,68 @@ def wall_share(analysis: Analysis, station: Station | None, face: Face | None = 
     return found
 
 
-def _in_tension(station: Station) -> list[Strained]:
-    if any(each.pulled for each in station.faces):
-        return [each for each in station.faces if each.pulled or each.zone]
-    upright = [each for each in station.faces if each.face.fibre and not each.face.outstand]
+def _in_tension(critical: CriticalSection) -> list[FaceStrain]:
+    if any(each.tension_fraction for each in critical.faces):
+        return [each for each in critical.faces if each.tension_fraction or each.zone]
+    upright = [each for each in critical.faces if each.face.fibre and not each.face.outstand]
     best = sorted(upright, key=lambda each: -each.face.steel)[:1]
-    return [each._replace(pulled=1.0) for each in best]
+    return [each._replace(tension_fraction=1.0) for each in best]
 
 
 def _given(face: Face) -> bool:
     """Whether its bars are its own, and not borrowed from the opposite face."""
-    return face.row.face == face.group
+    return face.outer_layer.face == face.group
 
 
 def _identity(face: Face) -> tuple[object, ...]:
-    return "rim" if face.name == "rim" else face.group, face.outstand, face.row
+    return "rim" if face.name == "rim" else face.group, face.outstand, face.outer_layer
 
 
 def _by_face(
-    solver: Solver, place: Place | None, faces: list[Face], *, idle: bool
-) -> Iterator[Site]:
-    groups: dict[str, list[Strained]] = {}
+    solver: Solver, place: MemberLocation | None, faces: list[Face], *, idle: bool
+) -> Iterator[DetailingLocation]:
+    groups: dict[str, list[FaceStrain]] = {}
     for face in faces:
         name = "rim" if face.name == "rim" else face.group
-        groups.setdefault(name, []).append(Strained(face, 0.0, 1.0, 1.0, None))
+        groups.setdefault(name, []).append(FaceStrain(face, 0.0, 1.0, 1.0, None))
     for name, own in groups.items():
-        yield Site(f"{name} bars{solver.name}", place, solver, None, own, idle)
+        yield DetailingLocation(f"{name} bars{solver.name}", place, solver, None, own, idle)
 
 
-def sites(analysis: Analysis) -> list[Site]:
+def sites(analysis: Analysis) -> list[DetailingLocation]:
     """Each critical section, then the bars that none of them pulls. Without forces, every face."""
     found = [
-        Site(each.action.location, each.action.place, each.solver, each, faces)
-        for each in analysis.stations
+        DetailingLocation(each.action.location, each.action.place, each.solver, each, faces)
+        for each in analysis.critical_sections
         if (faces := _in_tension(each))
     ]
-    if not (analysis.stations or analysis.bare):
+    if not (analysis.critical_sections or analysis.unreinforced):
         for solver, place in analysis.places.items():
-            own = solver.faces.all() if analysis.member.type == "tie" else solver.faces.upright()
+            own = (
+                solver.faces.all()
+                if analysis.member.type == "tie"
+                else solver.faces.top_and_bottom()
+            )
             found += _by_face(solver, place, [face for face in own if _given(face)], idle=False)
     return found
 
 
-def idle_sites(analysis: Analysis, pulled: list[Site]) -> list[Site]:
+def idle_sites(analysis: Analysis, pulled: list[DetailingLocation]) -> list[DetailingLocation]:
     seen = {
         _identity(each.face)
         for site in pulled
-        if site.location not in analysis.slight
+        if site.location not in analysis.transient_tension
         for each in site.faces
     }
-    found: list[Site] = []
-    for station in sorted(analysis.stations, key=lambda each: bool(each.solver.name)):
+    found: list[DetailingLocation] = []
+    for critical in sorted(analysis.critical_sections, key=lambda each: bool(each.solver.name)):
         faces = [
             each.face
-            for each in station.every_face()
+            for each in critical.every_face()
             if _given(each.face)
             and _identity(each.face) not in seen
-            and exposed(analysis, station, each)
+            and exposed(analysis, critical, each)
         ]
         seen.update(map(_identity, faces))
-        found += _by_face(station.solver, station.action.place, faces, idle=True)
+        found += _by_face(critical.solver, critical.action.place, faces, idle=True)
     return found

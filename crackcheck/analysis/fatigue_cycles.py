@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from crackcheck.analysis.fatigue_truck import Passage
+from crackcheck.analysis.fatigue_truck import FatigueMomentRange
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.analysis.member_locations import Place
+from crackcheck.analysis.member_locations import MemberLocation
 from crackcheck.codes.live_loads import VEHICLES
 from crackcheck.equation import Force, Moment, Number, equation, recording, stated
-from crackcheck.mechanics.sections.section import Row
+from crackcheck.mechanics.sections.section import BarLayer
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.member.tables import Fatigue
 from crackcheck.models.sn_curve import yearly_cycles
@@ -32,14 +32,14 @@ def truck_share(*, g: Number, IM: Number, M: Moment) -> Moment:
     return g * IM * M
 
 
-class Cycle(NamedTuple):
+class LoadCycle(NamedTuple):
     """The two ends of a transient load, each a moment and a force, and how often it comes."""
 
     ends: tuple[tuple[float, float], tuple[float, float]]
     times: float | None
 
 
-class Swing(NamedTuple):
+class StressCycle(NamedTuple):
     """What a cycle does to one row of bars."""
 
     least: float
@@ -57,7 +57,9 @@ def _from_truck(fatigue: Fatigue, placed: Diagram, x: float) -> float:
     return truck_share(g=fatigue.distribution_factor or 1.0, IM=impact, M=whole)
 
 
-def _cycles(fatigue: Fatigue, passage: Passage | None, details: Details) -> list[Cycle]:
+def _cycles(
+    fatigue: Fatigue, passage: FatigueMomentRange | None, details: Details
+) -> list[LoadCycle]:
     count, moment, least = fatigue.cycles, fatigue.moment_max, fatigue.moment_min
     if traffic := fatigue.traffic:
         yearly = yearly_cycles(
@@ -75,28 +77,30 @@ def _cycles(fatigue: Fatigue, passage: Passage | None, details: Details) -> list
             least += _from_truck(fatigue, passage.least, passage.position)
             details["moment_min"] = (least, MOMENT)
     cycles = [
-        Cycle(((b.moment_max or 0.0, b.axial_max or 0.0), (b.moment_min, b.axial_min)), b.cycles)
+        LoadCycle(
+            ((b.moment_max or 0.0, b.axial_max or 0.0), (b.moment_min, b.axial_min)), b.cycles
+        )
         for b in fatigue.spectrum
     ]
     if moment is not None or fatigue.axial_max is not None:
         ends = (moment or 0.0, fatigue.axial_max or 0.0), (least, fatigue.axial_min)
-        cycles.insert(0, Cycle(ends, count))
+        cycles.insert(0, LoadCycle(ends, count))
     return cycles
 
 
-def _factored(fatigue: Fatigue, cycle: Cycle, permanent: float, factor: float) -> Cycle:
+def _factored(fatigue: Fatigue, cycle: LoadCycle, permanent: float, factor: float) -> LoadCycle:
     ends = []
     for moment, axial in cycle.ends:
         moment = factored_moment(M_p=permanent, gamma=factor, M_t=moment)
         if axial or fatigue.axial_permanent:
             axial = factored_force(N_p=fatigue.axial_permanent or 0.0, gamma=factor, N_t=axial)
         ends.append((moment, axial))
-    return Cycle((ends[0], ends[1]), cycle.times)
+    return LoadCycle((ends[0], ends[1]), cycle.times)
 
 
 def load_cycles(
-    fatigue: Fatigue, passage: Passage | None, factor: float, details: Details
-) -> list[Cycle]:
+    fatigue: Fatigue, passage: FatigueMomentRange | None, factor: float, details: Details
+) -> list[LoadCycle]:
     """Each cycle, factored and on top of the permanent load."""
     permanent = fatigue.moment_permanent
     if permanent is None and passage:
@@ -106,11 +110,11 @@ def load_cycles(
     return [_factored(fatigue, cycle, permanent or 0.0, factor) for cycle in cycles]
 
 
-def swings_at(
-    analysis: Analysis, place: Place | None, cycles: list[Cycle]
-) -> dict[Row, list[Swing]]:
+def stress_cycles_at(
+    analysis: Analysis, place: MemberLocation | None, cycles: list[LoadCycle]
+) -> dict[BarLayer, list[StressCycle]]:
     solver, n = analysis.section_at(place), analysis.materials.n_long
-    swings: dict[Row, list[Swing]] = {row: [] for row in solver.section.rows}
+    swings: dict[BarLayer, list[StressCycle]] = {row: [] for row in solver.section.layers}
     for (first, last), count in cycles:
         states = [
             solver.solve(*first, n, "fatigue, greatest load").stresses,
@@ -124,6 +128,6 @@ def swings_at(
             moment, axial = (a + share * (b - a) for a, b in zip(first, last, strict=True))
             with recording(None):
                 states.append(solver.solve(moment, axial, n).stresses)
-        for row, *stresses in zip(solver.section.rows, *states, strict=True):
-            swings[row].append(Swing(min(stresses), max(stresses), count))
+        for row, *stresses in zip(solver.section.layers, *states, strict=True):
+            swings[row].append(StressCycle(min(stresses), max(stresses), count))
     return swings

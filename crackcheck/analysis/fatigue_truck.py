@@ -5,14 +5,14 @@ from functools import partial
 from typing import NamedTuple
 
 from crackcheck.analysis.actions import support_name, support_place
-from crackcheck.analysis.member_locations import Place
-from crackcheck.mechanics.spans.search import summits
+from crackcheck.analysis.member_locations import MemberLocation
+from crackcheck.mechanics.spans.search import local_maxima
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.mechanics.spans.structure import Structure
 from crackcheck.mechanics.spans.vehicle import Traffic, Vehicle
 
 
-class Passage(NamedTuple):
+class FatigueMomentRange(NamedTuple):
     """One section as the truck crosses: unfactored, and before it is shared out."""
 
     position: float
@@ -21,20 +21,22 @@ class Passage(NamedTuple):
     permanent: float
 
 
-class Stop(NamedTuple):
+class FatigueLocation(NamedTuple):
     """A span or a support, and its sections that may be the worst."""
 
     name: str  # none, on a simple span
-    place: Place
-    passages: list[Passage]
+    place: MemberLocation
+    passages: list[FatigueMomentRange]
 
 
-def _passage(traffic: Traffic, dead: Diagram, span: int, sign: int, x: float) -> Passage:
+def _passage(traffic: Traffic, dead: Diagram, span: int, sign: int, x: float) -> FatigueMomentRange:
     most, least = (traffic.for_moment(span, x, each).diagram for each in (sign, -sign))
-    return Passage(x, most, least, dead.moment(x))
+    return FatigueMomentRange(x, most, least, dead.moment(x))
 
 
-def _in_span(structure: Structure, traffic: Traffic, span: int, factor: float) -> list[Passage]:
+def _in_span(
+    structure: Structure, traffic: Traffic, span: int, factor: float
+) -> list[FatigueMomentRange]:
     dead = structure.dead.dead[span]
     at = partial(_passage, traffic, dead, span, 1)
 
@@ -51,26 +53,30 @@ def _in_span(structure: Structure, traffic: Traffic, span: int, factor: float) -
     middle = dead.length / 2
     if not structure.beam.restrained:
         # The two peaks are all but together, so they are taken as one.
-        found = at(max([middle, *summits(truck, dead.length)], key=truck))
+        found = at(max([middle, *local_maxima(truck, dead.length)], key=truck))
         return [found._replace(permanent=structure.dead.peak(span, 1).moment)]
     places = [
-        max([middle, *summits(curve, dead.length, within=1e-3)], key=curve)
+        max([middle, *local_maxima(curve, dead.length, within=1e-3)], key=curve)
         for curve in (truck, greatest, in_tension)
     ]
     return [at(x) for x in dict.fromkeys([*places, middle])]
 
 
-def stops(structure: Structure, truck: Vehicle, factor: float) -> Iterator[Stop]:
+def fatigue_locations(
+    structure: Structure, truck: Vehicle, factor: float
+) -> Iterator[FatigueLocation]:
     """Left to right. `factor` is all that multiplies the truck, which decides where it is worst."""
-    from crackcheck.mechanics.spans.moving_loads import Crossing  # which imports numpy
+    from crackcheck.mechanics.spans.moving_loads import MovingLoads  # which imports numpy
 
     beam, dead = structure.beam, structure.dead.dead
-    traffic = Crossing(beam, [truck])
+    traffic = MovingLoads(beam, [truck])
     for i in range(len(dead) + 1):
         if i in beam.restrained:
             span, x = (i, 0.0) if i < len(dead) else (i - 1, dead[-1].length)
             passage = _passage(traffic, dead[span], span, -1, x)
-            yield Stop(support_name(beam, i), support_place(beam, i), [passage])
+            yield FatigueLocation(support_name(beam, i), support_place(beam, i), [passage])
         if i < len(dead) and i not in beam.overhangs:
             name = structure.names[i] if beam.restrained else ""
-            yield Stop(name, Place("span", i + 1), _in_span(structure, traffic, i, factor))
+            yield FatigueLocation(
+                name, MemberLocation("span", i + 1), _in_span(structure, traffic, i, factor)
+            )

@@ -2,14 +2,14 @@
 
 from math import ceil, cos, pi, sin
 
-from crackcheck.analysis.stacking import Group, Impossible, sized, stack
+from crackcheck.analysis.stacking import Group, InvalidMemberError, sized, stack
 from crackcheck.codes import Code
 from crackcheck.codes.shapes import outline_of
 from crackcheck.equation import Length, Lengths, Number, Numbers, equation
 from crackcheck.mechanics.sections.outline import FIBRES, Fibre, Outline
-from crackcheck.mechanics.sections.section import Row, Section
+from crackcheck.mechanics.sections.section import BarLayer, Section
 from crackcheck.member import tables
-from crackcheck.member.tables import Layer, Member
+from crackcheck.member.tables import BarInput, Member
 
 
 @equation("s")
@@ -47,13 +47,13 @@ def _row(
     gap: float | None,
     edge: float | None,
     spread: float,
-) -> Row:
+) -> BarLayer:
     area = moment = 0.0
     for count, bars in zip(counts, group, strict=True):
         area += count * bars.area
         moment += count * bars.area * bars.offset
     _, layers, areas, diameters, _, thicknesses, _ = zip(*group, strict=True)
-    return Row(
+    return BarLayer(
         fibre,
         moment / area if fibre == "top" else outline.height - moment / area,
         area,
@@ -80,7 +80,7 @@ def _counts(group: Group) -> tuple[float, ...]:
     return tuple([bars.layer.count or 0 for bars in group])
 
 
-def _in_a_strip(outline: Outline, fibre: Fibre, group: Group) -> Row:
+def _in_a_strip(outline: Outline, fibre: Fibre, group: Group) -> BarLayer:
     width, pitches = outline.width, [bars.layer.spacing or outline.width for bars in group]
     counts = tuple(width / pitch for pitch in pitches)
     even = width / sum(counts)
@@ -89,7 +89,7 @@ def _in_a_strip(outline: Outline, fibre: Fibre, group: Group) -> Row:
     return _row(outline, fibre, group, counts, spacing, even - _widest_pair(group), None, width)
 
 
-def _across(outline: Outline, side: float, fibre: Fibre, group: Group, width: float) -> Row:
+def _across(outline: Outline, side: float, fibre: Fibre, group: Group, width: float) -> BarLayer:
     counts, breadths = _counts(group), [bars.breadth for bars in group]
     gap: float | None
     if sum(counts) > 1:
@@ -102,7 +102,9 @@ def _across(outline: Outline, side: float, fibre: Fibre, group: Group, width: fl
     return _row(outline, fibre, group, counts, spacing, gap, edge, width)
 
 
-def _in_outstands(outline: Outline, side: float, web: Row, group: Group, width: float) -> Row:
+def _in_outstands(
+    outline: Outline, side: float, web: BarLayer, group: Group, width: float
+) -> BarLayer:
     """Evenly from the web's outer bar to the edge of their spread, on each side that has one."""
     sides, counts = [outline.lean] if outline.lean else [-1, 1], _counts(group)
     each, start = sum(counts) / len(sides), outline.width / 2 - (web.edge or 0.0)
@@ -116,7 +118,7 @@ def _in_outstands(outline: Outline, side: float, web: Row, group: Group, width: 
     return row._replace(places=tuple(sorted(places)), outstand=True)
 
 
-def _in_a_beam(outline: Outline, side: float, fibre: Fibre, group: Group) -> list[Row]:
+def _in_a_beam(outline: Outline, side: float, fibre: Fibre, group: Group) -> list[BarLayer]:
     web = outline.width
     if not (wide := [bars for bars in group if (bars.layer.spread or 0) > web + 1e-6]):
         return [_across(outline, side, fibre, group, web)]
@@ -124,27 +126,31 @@ def _in_a_beam(outline: Outline, side: float, fibre: Fibre, group: Group) -> lis
     for bars in wide:
         path = ("bars", bars.entry, "spread")
         if abs((bars.layer.spread or web) - width) > 1e-6:
-            raise Impossible(path, "bars that share a layer of a flange need the same spread")
+            raise InvalidMemberError(
+                path, "bars that share a layer of a flange need the same spread"
+            )
         if bars.offset + bars.thickness / 2 > outline.flange(fibre).thickness:
             beyond = "below" if fibre == "top" else "above"
-            raise Impossible(path, f"these bars lie {beyond} the flange")
+            raise InvalidMemberError(path, f"these bars lie {beyond} the flange")
     if len(wide) == len(group):
         return [_across(outline, side, fibre, group, width)]
     inner = _across(outline, side, fibre, [bars for bars in group if bars not in wide], web)
     return [inner, _in_outstands(outline, side, inner, wide, width)]
 
 
-def _ring(outline: Outline, group: Group) -> Row:
+def _ring(outline: Outline, group: Group) -> BarLayer:
     counts, offset = _counts(group), max(bars.offset for bars in group)
     across = outline.height - 2 * offset
     if across <= max(bars.thickness for bars in group):
-        raise Impossible(("bars", group[0].entry), "there is no room for this ring in the circle")
+        raise InvalidMemberError(
+            ("bars", group[0].entry), "there is no room for this ring in the circle"
+        )
     spacing = ring_spacing(D=outline.height, d_c=offset, m=sum(counts))
     gap = across * sin(pi / sum(counts)) - _widest_pair(group)
     return _row(outline, "bottom", group, counts, spacing, gap, None, spacing * sum(counts))
 
 
-def _round_a_ring(outline: Outline, ring: Row) -> list[Row]:
+def _round_a_ring(outline: Outline, ring: BarLayer) -> list[BarLayer]:
     """Its bars level by level, with one of them at the very bottom."""
     count, centre = round(ring.number), outline.height / 2
     radius, rows = ring.depth - centre, []
@@ -164,7 +170,7 @@ def _round_a_ring(outline: Outline, ring: Row) -> list[Row]:
     return rows
 
 
-def _start_at_the_top(member: Member, bars: Layer, rows: list[Row]) -> bool:
+def _start_at_the_top(member: Member, bars: BarInput, rows: list[BarLayer]) -> bool:
     """Whether side bars that stop short start from the top: so where the member only hogs."""
     if (bars.support and not bars.span) or all(row.face == "top" for row in rows):
         return True
@@ -174,7 +180,9 @@ def _start_at_the_top(member: Member, bars: Layer, rows: list[Row]) -> bool:
     return min(moments, default=0.0) < 0 and max(moments) <= 0
 
 
-def _side_bars(member: Member, shape: tables.Section, index: int, rows: list[Row]) -> list[Row]:
+def _side_bars(
+    member: Member, shape: tables.SectionInput, index: int, rows: list[BarLayer]
+) -> list[BarLayer]:
     """A pair at each level between the top and the bottom steel."""
     layer, h = member.bars[index], shape.depth
     bars, ends = sized(index, layer), []
@@ -195,7 +203,7 @@ def _side_bars(member: Member, shape: tables.Section, index: int, rows: list[Row
     down = short and _start_at_the_top(member, layer, rows)
     edge, part = shape.cover_to_side_bars + bars.thickness / 2, number / levels
     half = (shape.width or 0.0) / 2 - edge
-    row = Row(
+    row = BarLayer(
         face="side",
         depth=0.0,
         area=2 * part * bars.area,
@@ -214,14 +222,14 @@ def _side_bars(member: Member, shape: tables.Section, index: int, rows: list[Row
     return [row._replace(depth=high + step if down else low - step) for step in steps]
 
 
-def _by_depth(rows: list[Row]) -> tuple[Row, ...]:
+def _by_depth(rows: list[BarLayer]) -> tuple[BarLayer, ...]:
     return tuple(sorted(rows, key=lambda row: row.depth))
 
 
-def build_section(code: Code, shape: tables.Section, entries: tuple[int, ...]) -> Section:
+def build_section(code: Code, shape: tables.SectionInput, entries: tuple[int, ...]) -> Section:
     """The section that holds these entries of the member's bars."""
     member, outline = code.member, outline_of(shape, code.units.system)
-    bars, rows, crossing = member.bars, list[Row](), list[Row]()
+    bars, rows, crossing = member.bars, list[BarLayer](), list[BarLayer]()
     for fibre in FIBRES:
         for group in stack(
             code, shape, fibre, [(i, bars[i]) for i in entries if bars[i].face == fibre]
@@ -247,5 +255,5 @@ def build_section(code: Code, shape: tables.Section, entries: tuple[int, ...]) -
         if rows and (member.type == "tie" if (s := bars[row.entry].structural) is None else s)
     ]
     return Section(
-        outline, _by_depth(rows + carrying), sides=tuple(sides), crossing=tuple(crossing)
+        outline, _by_depth(rows + carrying), sides=tuple(sides), transverse=tuple(crossing)
     )

@@ -90,7 +90,7 @@ def traffic_on(beam: Beam, loads: Sequence[Load], *, sustained: bool) -> Traffic
     load = next((each for each in loads if each.vehicle), None)
     if load is None or load.vehicle is None or (sustained and not load.sustained):
         return None
-    from crackcheck.mechanics.spans.moving_loads import Crossing  # which imports numpy
+    from crackcheck.mechanics.spans.moving_loads import MovingLoads  # which imports numpy
 
     live, g, name = VEHICLES[load.vehicle], load.distribution_factor or 1.0, load.vehicle
     if sustained and load.sustained:
@@ -99,4 +99,4 @@ def traffic_on(beam: Beam, loads: Sequence[Load], *, sustained: bool) -> Traffic
         [_factored(each, g, live.impact, name) for each in combinations]
         for combinations in (live.for_moment, live.for_deflection)
     )
-    return Crossing(beam, bending, deflecting)
+    return MovingLoads(beam, bending, deflecting)

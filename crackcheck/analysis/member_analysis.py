@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from crackcheck.alternatives import Doubt, exceeds, otherwise
+from crackcheck.alternatives import Alternative, exceeds, use_alternative
 from crackcheck.analysis.actions import (
     Action,
     Forces,
@@ -12,55 +12,61 @@ from crackcheck.analysis.actions import (
     span_actions,
 )
 from crackcheck.analysis.layout import build_section
-from crackcheck.analysis.member_locations import PLACES, Place, name_of, present, stretches_of
+from crackcheck.analysis.member_locations import (
+    PLACES,
+    MemberLocation,
+    name_of,
+    present,
+    stretches_of,
+)
 from crackcheck.codes import Code, edition
 from crackcheck.equation import working
 from crackcheck.lazy import lazy
-from crackcheck.mechanics.errors import Unreinforced
-from crackcheck.mechanics.sections.face_strains import Strained, strained
+from crackcheck.mechanics.errors import UnreinforcedFaceError
+from crackcheck.mechanics.sections.face_strains import FaceStrain, face_strains
 from crackcheck.mechanics.sections.outline import Fibre
-from crackcheck.mechanics.sections.section import Row
+from crackcheck.mechanics.sections.section import BarLayer
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.sections.state import State
-from crackcheck.mechanics.sections.tension_zone import Zone
-from crackcheck.mechanics.spans.structure import Movement, Structure
+from crackcheck.mechanics.sections.state import SectionState
+from crackcheck.mechanics.sections.tension_zone import TensionZone
+from crackcheck.mechanics.spans.structure import SpanDeflection, Structure
 from crackcheck.member.bars import BARS, Bar
 from crackcheck.member.tables import Member, Span
 from crackcheck.units import STRIP
 
 NEEDS_FORCES = "needs forces, or a span with loads"
 YIELDED = "the steel has yielded, so an elastic value means nothing"
-_PULLED_FOR_GOOD = Doubt(
+_PULLED_FOR_GOOD = Alternative(
     "the permanent load all but pulls this face; if it did,", "bars", "add bars at that face"
 )
-_CRACKED = Doubt(
+_CRACKED = Alternative(
     "it is at its cracking load; cracked,",
     "crack_width.assume_cracked",
     "add steel, or enlarge the section",
 )
 
 
-class Station(NamedTuple):
+class CriticalSection(NamedTuple):
     """A critical section under its loads."""
 
     action: Action
     solver: Solver
-    service: State  # under the whole service load
-    cracking: State  # under the load for which the code checks cracks
-    faces: list[Strained]  # pulled by either load, with their zones under the second
+    service: SectionState  # under the whole service load
+    cracking: SectionState  # under the load for which the code checks cracks
+    faces: list[FaceStrain]  # pulled by either load, with their zones under the second
     cracked: bool
 
     @property
-    def zones(self) -> list[Zone]:
+    def zones(self) -> list[TensionZone]:
         """Where tension reaches the steel."""
-        return [each.zone for each in self.faces if each.zone and not each.face.bare]
+        return [each.zone for each in self.faces if each.zone and not each.face.beyond_bars]
 
     @property
     def stretched(self) -> bool:
         return any(each.strain > 0 for each in self.faces)
 
-    def every_face(self) -> list[Strained]:
-        return strained(self.solver, self.service, every=True)
+    def every_face(self) -> list[FaceStrain]:
+        return face_strains(self.solver, self.service, every=True)
 
     @property
     def yielded(self) -> bool:
@@ -68,14 +74,14 @@ class Station(NamedTuple):
         return stress > self.solver.materials.fy
 
 
-class Bare(NamedTuple):
+class UnreinforcedSection(NamedTuple):
     """A critical section with tension at a face that has no steel."""
 
     action: Action
-    error: Unreinforced
+    error: UnreinforcedFaceError
 
 
-class Slight(NamedTuple):
+class TransientTension(NamedTuple):
     """Tension at a face that the permanent load alone compresses."""
 
     fibre: Fibre
@@ -83,7 +89,7 @@ class Slight(NamedTuple):
     cracking: float
 
 
-def bars_key(row: Row) -> str:
+def bars_key(row: BarLayer) -> str:
     return f"bars[{row.entry}]" if row.entry >= 0 else "bars"
 
 
@@ -110,17 +116,17 @@ def _only_passing(action: Action) -> bool:
     return exceeds(1 - action.permanent_moment / action.moment, 1.0, _PULLED_FOR_GOOD)
 
 
-def _under_both(solver: Solver, service: State, cracking: State) -> list[Strained]:
-    found = strained(solver, cracking)
+def _under_both(solver: Solver, service: SectionState, cracking: SectionState) -> list[FaceStrain]:
+    found = face_strains(solver, cracking)
     if service is cracking:
         return found
-    by_face = {(each.face.name, each.face.fibre, each.face.bare): each for each in found}
-    for each in strained(solver, service):
-        key = each.face.name, each.face.fibre, each.face.bare
+    by_face = {(each.face.name, each.face.fibre, each.face.beyond_bars): each for each in found}
+    for each in face_strains(solver, service):
+        key = each.face.name, each.face.fibre, each.face.beyond_bars
         other = by_face.get(key, each._replace(zone=None))
         by_face[key] = each._replace(
-            facing=max(each.facing, other.facing),
-            pulled=max(each.pulled, other.pulled),
+            bending_fraction=max(each.bending_fraction, other.bending_fraction),
+            tension_fraction=max(each.tension_fraction, other.tension_fraction),
             zone=other.zone,
         )
     return list(by_face.values())
@@ -132,9 +138,9 @@ def usual_stirrup(member: Member) -> Bar:
     return BARS["#3" if code.system == "US" else "8 mm" if code.national_values else "10 mm"]
 
 
-def stirrup_doubt(member: Member, checks: tuple[str, ...], reach: float) -> Doubt:
+def stirrup_doubt(member: Member, checks: tuple[str, ...], reach: float) -> Alternative:
     how = 'give section.stirrup, or stirrup = "none"'
-    return Doubt(
+    return Alternative(
         f"with {usual_stirrup(member).name} stirrups", "section.stirrup", how, checks, reach
     )
 
@@ -151,7 +157,7 @@ def _perhaps_with_stirrups(member: Member) -> Member:
         "deflection",
         "fatigue",
     )
-    if not otherwise(stirrup_doubt(member, moved, 1.4)):
+    if not use_alternative(stirrup_doubt(member, moved, 1.4)):
         return member
     shape = shape.model_copy(update={"stirrup": usual_stirrup(member)})
     return member.changed({"section": shape})
@@ -165,11 +171,13 @@ class Analysis:
         self.materials = self.code.materials
         self._curtailed = any(bar.span or bar.support or bar.between for bar in member.bars)
         self.solvers: dict[tuple[int, ...], Solver] = {}
-        self.places: dict[Solver, Place | None] = {}
-        self.movements: list[tuple[str, int, Movement]] = []  # filled in by the deflection checks
-        self.stations: list[Station] = []
-        self.bare: list[Bare] = []
-        self.slight: dict[str, Slight] = {}  # by location
+        self.places: dict[Solver, MemberLocation | None] = {}
+        self.deflections: list[
+            tuple[str, int, SpanDeflection]
+        ] = []  # filled in by the deflection checks
+        self.critical_sections: list[CriticalSection] = []
+        self.unreinforced: list[UnreinforcedSection] = []
+        self.transient_tension: dict[str, TransientTension] = {}  # by location
         self.structure: Structure | None = None
         self.actions: list[Action] = []
         if member.section is None:
@@ -196,9 +204,9 @@ class Analysis:
             if _only_passing(action) and not member.restraint:
                 self._note_slight(action, actions)
             try:
-                self.stations.append(self.station(action))
-            except Unreinforced as error:
-                self.bare.append(Bare(action, error))
+                self.critical_sections.append(self.solve(action))
+            except UnreinforcedFaceError as error:
+                self.unreinforced.append(UnreinforcedSection(action, error))
         if not self.solvers:
             self.section_at(None)
 
@@ -216,7 +224,7 @@ class Analysis:
         """The width that an export's forces on a slab or a wall are multiplied by."""
         return STRIP[self.units.system] if self.member.is_strip else 1.0
 
-    def _entries(self, place: Place | None) -> tuple[int, ...]:
+    def _entries(self, place: MemberLocation | None) -> tuple[int, ...]:
         bars = self.member.bars
         if not self._curtailed:
             return tuple(range(len(bars)))
@@ -226,23 +234,23 @@ class Analysis:
     def _names(self) -> dict[tuple[int, ...], str]:
         """For each set of bars other than those that run throughout, where it is found."""
         listed = {
-            Place(kind, number)
+            MemberLocation(kind, number)
             for bar in self.member.bars
             for kind in PLACES
             for number in getattr(bar, kind)
         }
-        shared: dict[tuple[int, ...], list[Place]] = {}
+        shared: dict[tuple[int, ...], list[MemberLocation]] = {}
         for place in sorted(listed):
             shared.setdefault(self._entries(place), []).append(place)
         shared.pop(self._entries(None), None)
         return {entries: name_of(places) for entries, places in shared.items()}
 
-    def section_at(self, place: Place | None) -> Solver:
+    def section_at(self, place: MemberLocation | None) -> Solver:
         entries, shape = self._entries(place), self.member.section
         if entries not in self.solvers:
             assert shape is not None
             name = self._names.get(entries, "") if self._curtailed else ""
-            if place and place.reach:
+            if place and place.position:
                 own = (stretches_of(self.units, self.member.bars[i]) for i in entries)
                 name = " with ".join(dict.fromkeys(filter(None, own)))
             with working(f"Bars at {name}" if name else "Bars"):
@@ -251,10 +259,10 @@ class Analysis:
             self.places[solver] = place
         return self.solvers[entries]
 
-    def spares(self, station: Station, work: str) -> bool:
+    def spares(self, station: CriticalSection, work: str) -> bool:
         """Whether another of an export's rows governs this work. Slight tension may excuse that."""
         demand = station.action.demand
-        return demand is not None and work in demand.spared and not self.slight
+        return demand is not None and work in demand.spared and not self.transient_tension
 
     def cracking_load(self, action: Action) -> Forces:
         """The forces under which the code checks cracks."""
@@ -275,9 +283,11 @@ class Analysis:
             ratio = self.code.cracking.cracking_ratio(solver, *forces)
         if stress > 0:
             fibre: Fibre = "bottom" if action.moment > 0 else "top"
-            self.slight[action.location] = Slight(fibre, stress, stress / ratio)
+            self.transient_tension[action.location] = TransientTension(
+                fibre, stress, stress / ratio
+            )
 
-    def station(self, action: Action) -> Station:
+    def solve(self, action: Action) -> CriticalSection:
         solver, n, name = self.section_at(action.place), self.materials.n_long, action.location
         service = cracking = action.forces(False).on(solver, n, f"{name}, service load")
         if self.code.cracking.under_sustained_load:
@@ -287,4 +297,4 @@ class Analysis:
         if not (self.member.crack_width.assume_cracked or (restraint and restraint.kind != "none")):
             cracked = exceeds(self.cracking_ratio(solver, action), 1.0, _CRACKED)
         faces = _under_both(solver, service, cracking)
-        return Station(action, solver, service, cracking, faces, cracked)
+        return CriticalSection(action, solver, service, cracking, faces, cracked)

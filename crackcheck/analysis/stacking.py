@@ -4,19 +4,19 @@ from itertools import count
 from math import sqrt
 from typing import NamedTuple
 
-from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes import Code
 from crackcheck.equation import Length, equation, label
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.member import tables
 from crackcheck.member.source import KeyPath
-from crackcheck.member.tables import Layer
+from crackcheck.member.tables import BarInput
 
 # In bar diameters, across the face and in from it: side by side, a triangle, a square.
 _BUNDLES = {1: (1.0, 1.0), 2: (2.0, 1.0), 3: (2.0, 1 + sqrt(3) / 2), 4: (2.0, 2.0)}
 
 
-class Impossible(Exception):
+class InvalidMemberError(Exception):
     """The member cannot be built as described."""
 
     def __init__(self, path: KeyPath, message: str) -> None:
@@ -24,11 +24,11 @@ class Impossible(Exception):
         self.path = path
 
 
-class Placed(NamedTuple):
+class PlacedBars(NamedTuple):
     """One entry. Its sizes are those of a bar, or of a whole bundle."""
 
     entry: int
-    layer: Layer
+    layer: BarInput
     area: float
     diameter: float  # of the one bar that has that area
     breadth: float
@@ -36,8 +36,8 @@ class Placed(NamedTuple):
     offset: float
 
 
-Group = list[Placed]
-Entries = list[tuple[int, Layer]]
+Group = list[PlacedBars]
+Entries = list[tuple[int, BarInput]]
 
 
 @equation("d_c")
@@ -52,10 +52,10 @@ def next_offset(*, d_0: Length, d_b0: Length, gap: Length, d_b: Length) -> Lengt
     return d_0 + d_b0 / 2 + gap + d_b / 2
 
 
-def sized(entry: int, layer: Layer, offset: float = 0.0) -> Placed:
+def sized(entry: int, layer: BarInput, offset: float = 0.0) -> PlacedBars:
     (_, d_b, area, *_), n = layer.size, layer.bundle
     across, inward = _BUNDLES[n]
-    return Placed(entry, layer, n * area, d_b * sqrt(n), across * d_b, inward * d_b, offset)
+    return PlacedBars(entry, layer, n * area, d_b * sqrt(n), across * d_b, inward * d_b, offset)
 
 
 def _perhaps_bundled(entries: Entries) -> Entries:
@@ -64,7 +64,9 @@ def _perhaps_bundled(entries: Entries) -> Entries:
     if n > 4 or "bundle" in first.model_fields_set or any(each != first for _, each in entries):
         return entries
     how = f"give one entry with bundle = {n}, or bundle = 1 if they lie apart"
-    if otherwise(Doubt("if these bars are bundled", f"bars[{index}]", how, reach=2.0 * n)):
+    if use_alternative(
+        Alternative("if these bars are bundled", f"bars[{index}]", how, max_factor=2.0 * n)
+    ):
         return [(index, first.model_copy(update={"bundle": n}))]
     return entries
 
@@ -79,8 +81,8 @@ def _transverse_outside(code: Code, cover: float, main: Entries, crossing: Entri
     if any(each.layer for _, each in main) or bars.fabric:
         return False
     how = "number the layers from the face with layer = 1 and 2"
-    doubt = Doubt("with the transverse bars outermost", f"bars[{index}]", how, reach=2.5)
-    return (code.member.type == "wall" or index < main[0][0]) and otherwise(doubt)
+    doubt = Alternative("with the transverse bars outermost", f"bars[{index}]", how, max_factor=2.5)
+    return (code.member.type == "wall" or index < main[0][0]) and use_alternative(doubt)
 
 
 def _ordered(code: Code, cover: float, entries: Entries) -> list[Entries]:
@@ -106,22 +108,22 @@ def _ordered(code: Code, cover: float, entries: Entries) -> list[Entries]:
     return [_perhaps_bundled(own) if own[1:] else own for _, own in sorted(numbered.items())]
 
 
-def _innermost(group: Group) -> Placed:
+def _innermost(group: Group) -> PlacedBars:
     return max(group, key=lambda each: each.offset + each.thickness / 2)
 
 
-def _stacked(code: Code, groups: list[Group], bars: Placed, largest: float) -> float:
+def _stacked(code: Code, groups: list[Group], bars: PlacedBars, largest: float) -> float:
     """Layers that cross touch; those that run the same way keep the code's gap."""
     last, gap = _innermost(groups[-1]), 0.0
     alike = [group for group in groups if group[0].layer.is_main == bars.layer.is_main]
     if alike:
         other = _innermost(alike[-1])
         between = last.offset + last.thickness / 2 - other.offset - other.thickness / 2
-        gap = max(code.spacing.least_layer_gap(max(largest, other.diameter)).value - between, 0.0)
+        gap = max(code.spacing.min_layer_spacing(max(largest, other.diameter)).value - between, 0.0)
     return next_offset(d_0=last.offset, d_b0=last.thickness, gap=gap, d_b=bars.thickness)
 
 
-def stack(code: Code, shape: tables.Section, fibre: Fibre, entries: Entries) -> list[Group]:
+def stack(code: Code, shape: tables.SectionInput, fibre: Fibre, entries: Entries) -> list[Group]:
     """One face's entries, gathered into the rows that they share."""
     stirrup = shape.stirrup.diameter if shape.stirrup else 0.0
     cover = (shape.top_cover if fibre == "top" else None) or shape.cover
@@ -138,8 +140,8 @@ def stack(code: Code, shape: tables.Section, fibre: Fibre, entries: Entries) -> 
                 label(f"{fibre} bars" if is_main else f"{fibre} transverse bars")
             if is_main and not bars.thickness / 2 < offset < shape.depth - bars.thickness / 2:
                 why = "this layer lies outside the section's height"
-                raise Impossible(("bars", bars.entry), why)
-            group[i] = Placed(*bars[:-1], offset)
+                raise InvalidMemberError(("bars", bars.entry), why)
+            group[i] = PlacedBars(*bars[:-1], offset)
         for other in groups:
             near = abs(other[0].offset - group[0].offset) < max(largest, other[0].diameter) / 2
             if near and other[0].layer.is_main == is_main:

@@ -2,46 +2,46 @@
 
 from math import ceil, floor
 
-from crackcheck.alternatives import Doubt, otherwise
-from crackcheck.analysis.member_analysis import Analysis, Station
+from crackcheck.alternatives import Alternative, use_alternative
+from crackcheck.analysis.member_analysis import Analysis, CriticalSection
 from crackcheck.codes.base import Limit
 from crackcheck.equation import Length, Number, equation, recording, stated
 from crackcheck.mechanics.ramp import ramp
-from crackcheck.mechanics.sections.face_strains import evenly, zones
-from crackcheck.mechanics.sections.state import State
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.face_strains import uniform_tension, zones
+from crackcheck.mechanics.sections.state import SectionState
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import crack_model
 from crackcheck.models.prediction import Options, Prediction, between, blend
 from crackcheck.units import LENGTH
 
 _WIDTH = ("crack_width",)
-_AS_A_TIE = Doubt(
+_AS_A_TIE = Alternative(
     "the section is mostly pulled, and by the model for ties",
     "bars",
     "state crack_width.model",
     _WIDTH,
 )
-_PULL_ALONE = Doubt(
+_PULL_ALONE = Alternative(
     "under the pull without the moment",
     "bars",
     "add steel at the faces that lack it, or list the least moment under forces",
     _WIDTH,
 )
-_EPOXY = Doubt(
+_EPOXY = Alternative(
     "with epoxy-coated bars, for which Frosch doubles it,",
     "steel.coating",
     "state crack_width.coating_factor",
     _WIDTH,
-    reach=2.0,
+    max_factor=2.0,
 )
-_FROSCH = Doubt(
+_FROSCH = Alternative(
     "frosch gives four fifths of the widest cracks in tests, and with that allowed for",
     "crack_width.model",
     "leave more margin, or state crack_width.model",
     _WIDTH,
-    reach=1.25,
+    max_factor=1.25,
 )
-BARE_FLANGE = Doubt(
+BARE_FLANGE = Alternative(
     "in the flange beyond the bars",
     "section.flange_width",
     "give the flange's own bars, with their spread",
@@ -55,27 +55,39 @@ def widened(*, k: Number, w_0: Length) -> Length:
     return k * w_0
 
 
-def zones_to_check(analysis: Analysis, station: Station) -> list[Zone]:
-    found, state, solver = station.zones, station.cracking, station.solver
-    bare = [each.zone for each in station.faces if each.zone and each.face.bare]
+def zones_to_check(analysis: Analysis, critical: CriticalSection) -> list[TensionZone]:
+    found, state, solver = critical.zones, critical.cracking, critical.solver
+    bare = [each.zone for each in critical.faces if each.zone and each.face.beyond_bars]
     # Where the code says how far the bars must spread, that rule answers for the rest.
     unruled = bare and analysis.code.spacing.flange_spread(bare[0].face, ()) is None
-    if unruled and analysis.cracking_ratio(solver, station.action) > 1 and otherwise(BARE_FLANGE):
+    if (
+        unruled
+        and analysis.cracking_ratio(solver, critical.action) > 1
+        and use_alternative(BARE_FLANGE)
+    ):
         found = found + bare
-    if state.axial > 0 and all(solver.section.tiers(fibre) for fibre in ("bottom", "top")):
+    if state.axial > 0 and all(solver.section.face_layers(fibre) for fibre in ("bottom", "top")):
         # By the formulas, a moment can narrow cracks that the pull alone would leave wide.
         stress = state.axial / solver.section.steel
-        strained = {zone.face.name for zone in found if zone.near >= zone.far or zone.facing < 1}
-        pulled = state.pull > 0.25 and not analysis.spares(station, "pull")
-        if analysis.member.type == "tie" or (pulled and otherwise(_PULL_ALONE)):
-            even = zones(solver, evenly(solver, stress, state.modulus))
+        strained = {
+            zone.face.name
+            for zone in found
+            if zone.face_strain >= zone.opposite_strain or zone.bending_fraction < 1
+        }
+        pulled = state.axial_tension_ratio > 0.25 and not analysis.spares(critical, "pull")
+        if analysis.member.type == "tie" or (pulled and use_alternative(_PULL_ALONE)):
+            even = zones(solver, uniform_tension(solver, stress, state.modulus))
             found = found + [z for z in even if z.face.name in strained or z.face.side]
     return found
 
 
-def tie_share(analysis: Analysis, state: State) -> float:
+def tie_share(analysis: Analysis, state: SectionState) -> float:
     """How far the code's model for ties applies. A tie keeps it when it also bends."""
-    return ramp(state.pull, 0.0, 0.25) if analysis.member.type == "tie" else state.as_tie
+    return (
+        ramp(state.axial_tension_ratio, 0.0, 0.25)
+        if analysis.member.type == "tie"
+        else state.tie_fraction
+    )
 
 
 def model_for(analysis: Analysis, share: float) -> str:
@@ -83,13 +95,13 @@ def model_for(analysis: Analysis, share: float) -> str:
     return chosen or analysis.code.cracking.crack_model(in_bending=share < 0.5)
 
 
-def assume_model(analysis: Analysis, station: Station) -> None:
+def assume_model(analysis: Analysis, critical: CriticalSection) -> None:
     """Name one model only if it gave every width: stating it must change nothing."""
     if analysis.member.crack_width.model:
         return
     assumed, key = analysis.code.assumptions, "crack_width.model"
-    share = tie_share(analysis, station.cracking)
-    shares = {max(share, zone.as_tie) for zone in station.zones} or {share}
+    share = tie_share(analysis, critical.cracking)
+    shares = {max(share, zone.tie_fraction) for zone in critical.zones} or {share}
     used = {model_for(analysis, way) for each in shares for way in (floor(each), ceil(each))}
     if len(used) == 1 and assumed.setdefault(key, *used) in used:
         return
@@ -97,14 +109,14 @@ def assume_model(analysis: Analysis, station: Station) -> None:
 
 
 def _by_model(
-    analysis: Analysis, zone: Zone, share: float, options: Options
+    analysis: Analysis, zone: TensionZone, share: float, options: Options
 ) -> tuple[str, Prediction]:
     """Between bending and pull, so is the width between their models."""
-    share = max(share, zone.as_tie)
+    share = max(share, zone.tie_fraction)
     bent, pulled = model_for(analysis, 0), model_for(analysis, 1)
     if not share or bent == pulled:
         return bent, crack_model(bent)(zone, options)
-    if share == 1 or otherwise(_AS_A_TIE):
+    if share == 1 or use_alternative(_AS_A_TIE):
         return pulled, crack_model(pulled)(zone, options)
     first, second = (crack_model(model)(zone, options) for model in (bent, pulled))
     width = between(t=share, bent=first.maximum, pulled=second.maximum)
@@ -118,43 +130,45 @@ def coated(analysis: Analysis, found: Prediction) -> Prediction:
     member = analysis.member
     if member.steel.coating == "none":
         return found
-    factor = member.crack_width.coating_factor or (2.0 if otherwise(_EPOXY) else 1.0)
+    factor = member.crack_width.coating_factor or (2.0 if use_alternative(_EPOXY) else 1.0)
     return found if factor == 1 else found.widened_to(widened(k=factor, w_0=found.maximum))
 
 
 def predict(
-    analysis: Analysis, zone: Zone, share: float, options: Options
+    analysis: Analysis, zone: TensionZone, share: float, options: Options
 ) -> tuple[str, Prediction]:
     """Raises NotApplicable."""
     model, found = _by_model(analysis, zone, share, options)
-    if model == "frosch" and analysis.member.crack_width.model is None and otherwise(_FROSCH):
-        found = found.widened_to(found.maximum * _FROSCH.reach)
+    if model == "frosch" and analysis.member.crack_width.model is None and use_alternative(_FROSCH):
+        found = found.widened_to(found.maximum * _FROSCH.max_factor)
     return model, coated(analysis, found)
 
 
-def _at_the_rule(analysis: Analysis, zone: Zone) -> tuple[Zone, float, str] | None:
+def _at_the_rule(analysis: Analysis, zone: TensionZone) -> tuple[TensionZone, float, str] | None:
     """The zone, and a factor on its stress, that just meet the code's rule for crack control."""
     code = analysis.code
-    if "stress" not in code.edition.lacks and code.stress.by_face:
+    if "stress" not in code.edition.missing_families and code.stress.by_face:
         cap = code.stress.at_face(zone)
         return zone, cap.value / zone.outer.stress, f"as stressed as {cap.clause} allows"
     rule = code.spacing.crack_spacing(zone.face, zone.outer.stress, cracked=True)
     if not isinstance(rule, Limit) or rule.value <= 0:
         return None
-    scale = rule.value / zone.row.spacing
-    row = zone.row._replace(spacing=zone.row.spacing * scale, spread=zone.row.spread * scale)
-    spaced = zone._replace(tiers=[zone.tiers[0]._replace(row=row), *zone.tiers[1:]])
+    scale = rule.value / zone.outer_layer.spacing
+    row = zone.outer_layer._replace(
+        spacing=zone.outer_layer.spacing * scale, spread=zone.outer_layer.spread * scale
+    )
+    spaced = zone._replace(layers=[zone.layers[0]._replace(layer=row), *zone.layers[1:]])
     return spaced, 1.0, f"as far apart as {rule.clause} allows"
 
 
-def implied_limit(analysis: Analysis, zone: Zone, share: float, limit: Limit) -> Limit:
+def implied_limit(analysis: Analysis, zone: TensionZone, share: float, limit: Limit) -> Limit:
     """A width that only stands for another rule is never less than that rule allows here."""
     with recording(None):
         if (found := _at_the_rule(analysis, zone)) is None:
             return limit
         allowed, factor, how = found
         bent, pulled = (analysis.code.cracking.crack_model(each) for each in (True, False))
-        share, options = max(share, zone.as_tie), Options()
+        share, options = max(share, zone.tie_fraction), Options()
         width = factor * blend(
             share,
             lambda: crack_model(bent)(allowed, options).maximum,

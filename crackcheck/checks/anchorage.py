@@ -21,7 +21,7 @@ def _anchorage(analysis: Analysis, index: int, bar: Anchorage) -> Check:
     details: Details = dict(needed.details or {})
     failure, cause = needed.breach, key if needed.breach else f"{key}.available"
     if id_ == HOOK:
-        bend = code.anchorage.least_bend(bar.size.diameter)
+        bend = code.anchorage.min_bend_diameter(bar.size.diameter)
         details["least_bend_diameter"] = (bend.value, LENGTH)
         if bar.mandrel is not None and bar.mandrel < bend.value * (1 - 1e-9):
             failure = f"the bend is tighter than {units.show(bend.value, LENGTH)} ({bend.clause})"
@@ -59,7 +59,7 @@ def _anchorage(analysis: Analysis, index: int, bar: Anchorage) -> Check:
 def run(analysis: Analysis) -> Iterator[Check]:
     sections = [solver.section for solver in analysis.solvers.values()]
     analysis.code.anchorage.laid = [
-        rows for each in sections for rows in (each.layers, each.crossing, each.sides)
+        rows for each in sections for rows in (each.main_layers, each.transverse, each.sides)
     ]
     checks = [_anchorage(analysis, i, bar) for i, bar in enumerate(analysis.member.anchorages)]
     yield from checks

@@ -4,12 +4,18 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from crackcheck.analysis import widths
-from crackcheck.analysis.member_analysis import NEEDS_FORCES, YIELDED, Analysis, Station, bars_key
+from crackcheck.analysis.member_analysis import (
+    NEEDS_FORCES,
+    YIELDED,
+    Analysis,
+    CriticalSection,
+    bars_key,
+)
 from crackcheck.codes.base import Limit
 from crackcheck.equation import stated, working
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.outline import FIBRES
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models.prediction import PLAIN_BARS, NotApplicable, Prediction
 from crackcheck.result import Check
 from crackcheck.rules.finding import of_faces, skipped, verdict
@@ -97,23 +103,25 @@ def widest(found: list[tuple[Face, Check]]) -> Check:
     return check
 
 
-def _nearly_bare(station: Station) -> Cautions:
+def _nearly_bare(critical: CriticalSection) -> Cautions:
     """A face in tension with no steel fails, so one that is about to be so is a warning."""
-    section, found = station.solver.section, []
+    section, found = critical.solver.section, []
     for fibre in FIBRES:
-        for state in {station.service, station.cracking}:
-            strain, tiers = state.strain(fibre), section.tiers(fibre)
-            far = tiers and tiers[0].row.face != fibre and tiers[0].share < 0.5
+        for state in {critical.service, critical.cracking}:
+            strain, tiers = state.strain(fibre), section.face_layers(fibre)
+            far = tiers and tiers[0].layer.face != fibre and tiers[0].tie_weight < 0.5
             if far and strain > state.noise:
                 found.append(f"the {fibre} face is in tension, and its bars lie past mid-depth")
             slight = state.axial < 0 and strain > -0.03 * max(map(abs, state[:2]))
-            if not tiers and (slight or state.pull > 0.97):
+            if not tiers and (slight or state.axial_tension_ratio > 0.97):
                 found.append(f"the {fibre} face has no steel, and is very nearly in tension")
     return [(text, "bars") for text in dict.fromkeys(found)]
 
 
-def _at_a_face(judge: Judge, station: Station, zone: Zone, cautions: Cautions) -> Check:
-    analysis, state, face = judge.analysis, station.cracking, zone.face
+def _at_a_face(
+    judge: Judge, critical: CriticalSection, zone: TensionZone, cautions: Cautions
+) -> Check:
+    analysis, state, face = judge.analysis, critical.cracking, zone.face
     if face.side or state.tilt or state.axial > 0:
         stated("f_s", zone.outer.stress, STRESS, f"in the bars of the {face.name} face")
     options = analysis.code.cracking.model_options(judge.limit.value)
@@ -121,46 +129,46 @@ def _at_a_face(judge: Judge, station: Station, zone: Zone, cautions: Cautions) -
     model, found = widths.predict(analysis, zone, share, options)
     if judge.limit.advisory:
         judge = Judge(analysis, widths.implied_limit(analysis, zone, share, judge.limit))
-    forces = analysis.cracking_load(station.action)
+    forces = analysis.cracking_load(critical.action)
     details = face_detail(face) | {
         "moment": (forces.moment, MOMENT),
         "steel_stress": (zone.outer.stress, STRESS),
         "neutral_axis": (state.neutral_axis, LENGTH),
-        "bar_spacing": (zone.row.spacing, LENGTH),
+        "bar_spacing": (zone.outer_layer.spacing, LENGTH),
     }
     if forces.axial:
         details["axial"] = (forces.axial, FORCE)
-    section = station.solver.section
-    idle = state.as_tie and section.sides and section.sides[0] not in section.rows
+    section = critical.solver.section
+    idle = state.tie_fraction and section.sides and section.sides[0] not in section.layers
     return judge(
-        station.action.location,
+        critical.action.location,
         model,
         found,
-        bars_key(zone.row),
+        bars_key(zone.outer_layer),
         details,
         list(cautions),
         note="side bars are not counted as carrying load" if idle else "",
-        failure=YIELDED if station.yielded else "",
+        failure=YIELDED if critical.yielded else "",
     )
 
 
-def _loaded(judge: Judge, station: Station) -> Check:
-    analysis, location = judge.analysis, station.action.location
-    model = widths.model_for(analysis, widths.tie_share(analysis, station.cracking))
-    section = station.solver.section
-    plain = not station.action.axial and all(
-        e.face.offset < e.face.height / 2 for e in station.faces
+def _loaded(judge: Judge, critical: CriticalSection) -> Check:
+    analysis, location = judge.analysis, critical.action.location
+    model = widths.model_for(analysis, widths.tie_share(analysis, critical.cracking))
+    section = critical.solver.section
+    plain = not critical.action.axial and all(
+        e.face.offset < e.face.height / 2 for e in critical.faces
     )
-    cautions = [] if plain or not section.rows else _nearly_bare(station)
+    cautions = [] if plain or not section.layers else _nearly_bare(critical)
     found = []
-    for zone in widths.zones_to_check(analysis, station) if station.cracked else ():
+    for zone in widths.zones_to_check(analysis, critical) if critical.cracked else ():
         try:
-            found.append((zone.face, _at_a_face(judge, station, zone, cautions)))
+            found.append((zone.face, _at_a_face(judge, critical, zone, cautions)))
         except NotApplicable as why_not:
-            if zone.facing == 1:  # a model for bending has nothing to say of a flank
+            if zone.bending_fraction == 1:  # a model for bending has nothing to say of a flank
                 return skipped(ID, f"{model} does not apply: {why_not}", location)
     if found:
-        widths.assume_model(analysis, station)
+        widths.assume_model(analysis, critical)
         return widest(found)
     return verdict(
         analysis.units,
@@ -172,19 +180,19 @@ def _loaded(judge: Judge, station: Station) -> Check:
         key="bars",
         advice="add steel, or enlarge the section",
         method=model,
-        notes=["no tension reaches the steel" if station.cracked else "below the cracking load"],
+        notes=["no tension reaches the steel" if critical.cracked else "below the cracking load"],
         cautions=cautions,
-        failure=YIELDED if station.yielded else "",
+        failure=YIELDED if critical.yielded else "",
     )
 
 
 def run(analysis: Analysis) -> Iterator[Check]:
-    if not (analysis.stations or analysis.bare):
+    if not (analysis.critical_sections or analysis.unreinforced):
         if analysis.member.restraint is None:
             yield skipped(ID, NEEDS_FORCES)
         return
     judge = Judge.of(analysis)
-    for action, error in analysis.bare:
+    for action, error in analysis.unreinforced:
         yield bare_face(analysis, ID, action.location, error)
-    for station in analysis.stations:
-        yield _loaded(judge, station)
+    for critical in analysis.critical_sections:
+        yield _loaded(judge, critical)

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from math import inf, sqrt
 
-from crackcheck.alternatives import Doubt, exceeds
+from crackcheck.alternatives import Alternative, exceeds
 from crackcheck.analysis.member_analysis import Analysis, bars_key
 from crackcheck.checks.skin_steel import area_per_height
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.deep_beams import Web
+from crackcheck.codes.families.deep_beams import WebReinforcement
 from crackcheck.equation import N_MM, Force, Length, Number, Stress, equation, take_steps
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
@@ -21,13 +21,15 @@ _NOT_PLANE = (
     "plane sections do not hold in a deep beam, so its stresses, crack widths and deflections "
     "here may be too low"
 )
-_SHORTER = Doubt(
+_SHORTER = Alternative(
     "a little shorter, as a deep beam,", "span.length", 'add bars with face = "side"', (WEB,)
 )
 _HEAVIER = _SHORTER._replace(
-    case="under slightly heavier point loads, as a deep beam,", key="loads"
+    description="under slightly heavier point loads, as a deep beam,", key="loads"
 )
-_FURTHER = _HEAVIER._replace(case="with a point load just clear of the support, as a deep beam,")
+_FURTHER = _HEAVIER._replace(
+    description="with a point load just clear of the support, as a deep beam,"
+)
 
 
 @equation("ratio")
@@ -77,7 +79,7 @@ def _shortest(analysis: Analysis, structure: Structure, span: int) -> tuple[int,
     return min(found, key=lambda each: each[0] * each[1])
 
 
-def _horizontal(analysis: Analysis, solver: Solver, web: Web, location: str) -> Check:
+def _horizontal(analysis: Analysis, solver: Solver, web: WebReinforcement, location: str) -> Check:
     units, bars = analysis.units, solver.section.sides
     key = bars_key(bars[0]) if bars else "bars"
     least, widest = (
@@ -85,7 +87,7 @@ def _horizontal(analysis: Analysis, solver: Solver, web: Web, location: str) -> 
         units.show(web.spacing.value, LENGTH),
     )
     advice = f'use bars with face = "side" at {widest} or closer, and {least} on each side'
-    spacing = solver.faces.sides[0].row.spacing
+    spacing = solver.faces.sides[0].outer_layer.spacing
     failure = "" if bars else "there are no side bars"
     check = verdict(
         units, WEB, location, spacing, web.spacing, LENGTH, key=key, advice=advice, failure=failure
@@ -117,7 +119,7 @@ def _of_span(analysis: Analysis, structure: Structure, span: int) -> Iterator[Ch
     if k * length > 1.1 * rules.ratio * section.height:
         return
     fibre: Fibre = "top" if span in structure.beam.overhangs else "bottom"
-    depth = section.effective_depth(fibre) if section.tiers(fibre) else section.height
+    depth = section.effective_depth(fibre) if section.face_layers(fibre) else section.height
     ratio = span_to_depth(k=k, L=length, h=depth if rules.on_effective_depth else section.height)
     if exceeds(ratio, rules.ratio, _SHORTER, inclusive=not rules.deep_at_the_ratio):
         take_steps()

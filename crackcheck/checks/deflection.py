@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from crackcheck.alternatives import Doubt, exceeds, otherwise, second_reading
+from crackcheck.alternatives import Alternative, exceeds, is_alternative_run, use_alternative
 from crackcheck.analysis.member_analysis import YIELDED, Analysis, bars_key
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.deflection import SpanDepth
 from crackcheck.equation import Length, Number, equation, stated, working
-from crackcheck.mechanics.errors import Unreinforced
+from crackcheck.mechanics.errors import UnreinforcedFaceError
 from crackcheck.mechanics.sections.steel import MAST_LINEAR_STRAIN
-from crackcheck.mechanics.spans.structure import Deflections, Movement, Structure
+from crackcheck.mechanics.spans.structure import Deflections, SpanDeflection, Structure
 from crackcheck.member.field_types import DeflectionLimit
 from crackcheck.result import Check
 from crackcheck.rules.finding import skipped, verdict
@@ -20,7 +20,7 @@ from crackcheck.units import LENGTH, SPAN, figures
 _SOFTENED = "the steel is past its proportional limit, which this deflection does not allow for"
 _STATED = "stated limit"
 KINDS = ("live", "long_term", "total")
-_SLENDER = Doubt(
+_SLENDER = Alternative(
     "it is at the span/depth limit; just past that,",
     "section.height",
     "deepen the section",
@@ -75,7 +75,7 @@ def _softened(analysis: Analysis) -> bool:
     if not materials.curve:
         return False
     linear = max(materials.curve.linear_until, MAST_LINEAR_STRAIN) * materials.Es
-    return any(each.service.peak_steel_stress > linear for each in analysis.stations)
+    return any(each.service.peak_steel_stress > linear for each in analysis.critical_sections)
 
 
 def _asked(analysis: Analysis, structure: Structure) -> Iterator[_Asked]:
@@ -109,7 +109,7 @@ def _other_route(rule: SpanDepth | None) -> str:
     return f"span/depth is {ratios}, which {rule.clause} accepts instead of this calculation"
 
 
-def _row(analysis: Analysis, structure: Structure, asked: _Asked, found: Movement) -> Check:
+def _row(analysis: Analysis, structure: Structure, asked: _Asked, found: SpanDeflection) -> Check:
     span, kind, given, clause, rule, firm, _ = asked
     beam, value = structure.beam, abs(found.value)
     overhang, length, rises = span in beam.overhangs, beam.lengths[span], found.value < 0
@@ -128,8 +128,10 @@ def _row(analysis: Analysis, structure: Structure, asked: _Asked, found: Movemen
         notes.append("a rising tip may move as far as its back span")
     elif not firm and value > allowed:
         route = _other_route(rule)
-    rows = structure.critical(span).section.rows_at("top" if overhang else "bottom")
-    yielded = any(station.yielded and station.action.from_span for station in analysis.stations)
+    rows = structure.critical(span).section.layers_at("top" if overhang else "bottom")
+    yielded = any(
+        critical.yielded and critical.action.from_span for critical in analysis.critical_sections
+    )
     check = verdict(
         analysis.units,
         f"deflection.{kind}",
@@ -153,7 +155,7 @@ def _row(analysis: Analysis, structure: Structure, asked: _Asked, found: Movemen
 
 def _judge(
     analysis: Analysis, structure: Structure, asked: _Asked, solved: Deflections
-) -> tuple[Check, Movement]:
+) -> tuple[Check, SpanDeflection]:
     span, kind = asked.span, asked.kind
     cambered = kind == "total" and analysis.member.deflection.precamber
     if not (cambered or (span in structure.beam.overhangs and len(structure.spans) > 1)):
@@ -166,7 +168,7 @@ def _judge(
     return max(judged, key=lambda pair: pair[0].rank)
 
 
-def _more_sustained(analysis: Analysis, found: list[Movement]) -> Structure | None:
+def _more_sustained(analysis: Analysis, found: list[SpanDeflection]) -> Structure | None:
     """The structure with some of its live load sustained, in the run that weighs that doubt."""
     member, share = analysis.member, analysis.code.deflection.likely_sustained
     unstated = [load.case == "live" and load.sustained is None for load in member.loads]
@@ -179,14 +181,14 @@ def _more_sustained(analysis: Analysis, found: list[Movement]) -> Structure | No
         immediate = each.value - factor * float(each.details["sustained_deflection"][0])
         # Just past cracking, the first of the live load may deflect at twice the mean rate.
         reach = max(reach, 1 + 2 * share * factor * abs(immediate / each.value))
-    doubt = Doubt(
+    doubt = Alternative(
         f"with {share:.0%} of the live load sustained,",
         "loads",
         "state the live load's sustained share",
         ("deflection.long_term", "deflection.total"),
         reach,
     )
-    if not otherwise(doubt):
+    if not use_alternative(doubt):
         return None
     loads = tuple(
         load.model_copy(update={"sustained": share}) if open_ else load
@@ -198,16 +200,16 @@ def _more_sustained(analysis: Analysis, found: list[Movement]) -> Structure | No
 def _of_spans(analysis: Analysis, structure: Structure, method: str) -> Iterator[Check]:
     rules, every = analysis.code.deflection, list(_asked(analysis, structure))
     asked = [each for each in every if each.kind != "live" or structure.total.live]
-    doubted, second = [each for each in asked if not each.settled], second_reading()
-    sure = solved = rules.deflections(structure, method, doubting=bool(doubted))
+    doubted, second = [each for each in asked if not each.settled], is_alternative_run()
+    sure = solved = rules.deflections(structure, method, with_alternatives=bool(doubted))
     if second and 0 < len(doubted) < len(asked):
-        sure = rules.deflections(structure, method, doubting=False)
+        sure = rules.deflections(structure, method, with_alternatives=False)
     judged = {
         each[:2]: _judge(analysis, structure, each, sure if each.settled else solved)
         for each in asked
     }
     if doubted and (other := _more_sustained(analysis, [judged[each[:2]][1] for each in doubted])):
-        solved = rules.deflections(other, method, doubting=False)
+        solved = rules.deflections(other, method, with_alternatives=False)
         judged |= {each[:2]: _judge(analysis, other, each, solved) for each in doubted}
     for span, kind, *_ in every:
         if (span, kind) not in judged:
@@ -215,7 +217,7 @@ def _of_spans(analysis: Analysis, structure: Structure, method: str) -> Iterator
             continue
         check, found = judged[span, kind]
         if not second:
-            analysis.movements.append((kind, span, found))
+            analysis.deflections.append((kind, span, found))
         yield check
 
 
@@ -238,7 +240,7 @@ def run(analysis: Analysis) -> Iterator[Check]:
         method = code.assumptions["deflection.method"] = code.deflection.methods[0]
     try:
         checks = list(_of_spans(analysis, structure, method))
-    except Unreinforced as error:
+    except UnreinforcedFaceError as error:
         checks = [
             bare_face(analysis, f"deflection.{kind}", "member", error)
             for kind in _limits(analysis, False)

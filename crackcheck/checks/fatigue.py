@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from crackcheck.analysis.fatigue_cycles import Swing, load_cycles, swings_at
-from crackcheck.analysis.fatigue_truck import Passage, Stop, stops
+from crackcheck.analysis.fatigue_cycles import StressCycle, load_cycles, stress_cycles_at
+from crackcheck.analysis.fatigue_truck import FatigueLocation, FatigueMomentRange, fatigue_locations
 from crackcheck.analysis.member_analysis import YIELDED, Analysis, bars_key
-from crackcheck.analysis.member_locations import Place, place_of
+from crackcheck.analysis.member_locations import MemberLocation, place_of
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.fatigue import Bars, Method
+from crackcheck.codes.families.fatigue import FatigueBars, Method
 from crackcheck.codes.fatigue_methods import METHODS
 from crackcheck.codes.live_loads import VEHICLES
 from crackcheck.equation import Stress, equation, recording, working
-from crackcheck.mechanics.errors import Unreinforced
-from crackcheck.mechanics.sections.section import Row
+from crackcheck.mechanics.errors import UnreinforcedFaceError
+from crackcheck.mechanics.sections.section import BarLayer
 from crackcheck.member.tables import Fatigue
 from crackcheck.models.sn_curve import miner_sum
 from crackcheck.result import Check, quantities, worst
@@ -42,13 +42,13 @@ class Assessment(NamedTuple):
     def location(self, part: str) -> str:
         return f"{self.where}, {part}" if self.where else part
 
-    def _bars(self, row: Row, least: float) -> Bars:
-        return Bars(self.analysis.member, self.fatigue, row.diameter, least)
+    def _bars(self, row: BarLayer, least: float) -> FatigueBars:
+        return FatigueBars(self.analysis.member, self.fatigue, row.diameter, least)
 
     def _verdict(
         self,
-        row: Row,
-        swings: list[Swing],
+        row: BarLayer,
+        swings: list[StressCycle],
         value: float,
         limit: Limit,
         details: Details,
@@ -72,13 +72,13 @@ class Assessment(NamedTuple):
             failure=YIELDED if max(most, -least) > analysis.materials.fy else "",
         )
 
-    def by_threshold(self, row: Row, swing: Swing) -> Check:
+    def by_threshold(self, row: BarLayer, swing: StressCycle) -> Check:
         assert self.method.threshold is not None
         value = stress_range(f_max=swing.most, f_min=swing.least)
         limit = Limit(self.method.threshold(self._bars(row, swing.least)), self.method.clause)
         return self._verdict(row, [swing], value, limit, {})
 
-    def by_damage(self, row: Row, swings: list[Swing]) -> Check:
+    def by_damage(self, row: BarLayer, swings: list[StressCycle]) -> Check:
         assert self.method.curve is not None
         curve = self.method.curve(self._bars(row, 0.0))
         ranges = [stress_range(f_max=swing.most, f_min=swing.least) for swing in swings]
@@ -104,7 +104,7 @@ class Assessment(NamedTuple):
         limit = Limit(1.0, self.method.curve_clause or self.method.clause)
         return self._verdict(row, swings, damage, limit, details, note)
 
-    def uncounted(self, pulled: dict[Row, list[Swing]]) -> Check:
+    def uncounted(self, pulled: dict[BarLayer, list[StressCycle]]) -> Check:
         """An S-N curve without a number of cycles gives a life, but no verdict."""
         assert self.method.curve is not None
         for row, swings in pulled.items():
@@ -121,14 +121,16 @@ class Assessment(NamedTuple):
         return check
 
 
-def _at_section(assess: Assessment, place: Place | None, passage: Passage | None) -> Check:
+def _at_section(
+    assess: Assessment, place: MemberLocation | None, passage: FatigueMomentRange | None
+) -> Check:
     analysis, fatigue, method = assess.analysis, assess.fatigue, assess.method
     assess = assess._replace(details=dict(assess.details))
     with working(f"Fatigue loads at {assess.where}" if assess.where else "Fatigue loads"):
         cycles = load_cycles(fatigue, passage, assess.factor, assess.details)
     try:
-        swings = swings_at(analysis, place, cycles)
-    except Unreinforced as error:
+        swings = stress_cycles_at(analysis, place, cycles)
+    except UnreinforcedFaceError as error:
         return bare_face(analysis, ID, assess.location(f"{error.face} face"), error)
     # Bars that stay in compression do not tire; if all do, they are assessed all the same.
     pulled = {row: own for row, own in swings.items() if any(s.most > 0 for s in own)} or swings
@@ -151,7 +153,7 @@ def _at_section(assess: Assessment, place: Place | None, passage: Passage | None
     return found
 
 
-def _at_stop(assess: Assessment, stop: Stop) -> Check:
+def _at_stop(assess: Assessment, stop: FatigueLocation) -> Check:
     """The worst of its sections, which alone goes on the record."""
     assess, (passage, *others) = assess._replace(where=stop.name), stop.passages
     if others:
@@ -200,7 +202,7 @@ def run(analysis: Analysis) -> Iterator[Check]:
     on_truck = factor * live.fatigue_impact * (fatigue.distribution_factor or 1.0)
     rows = [
         _at_stop(assess, stop)
-        for stop in stops(analysis.structure, live.for_fatigue, on_truck)
+        for stop in fatigue_locations(analysis.structure, live.for_fatigue, on_truck)
         if not stop.name or named in (None, stop.place)
     ]
     if not (member.forces or any(load.case == "live" for load in member.loads)):

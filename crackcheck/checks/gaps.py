@@ -4,19 +4,19 @@ from collections.abc import Iterator
 from itertools import pairwise
 from math import inf
 
-from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.analysis.member_analysis import Analysis, bars_key, stirrup_doubt, usual_stirrup
 from crackcheck.analysis.stacking import sized
 from crackcheck.codes.base import Limit
 from crackcheck.equation import Length, Number, equation
 from crackcheck.mechanics.sections.outline import FIBRES
-from crackcheck.mechanics.sections.section import Row, Section
+from crackcheck.mechanics.sections.section import BarLayer, Section
 from crackcheck.result import Check, worst
 from crackcheck.rules.finding import verdict
 from crackcheck.units import LENGTH
 
 MIN = "bar_spacing.min"
-_IN_THE_BENDS = Doubt(
+_IN_THE_BENDS = Alternative(
     "with the corner bars clear of the stirrup's bends",
     "bars",
     "use fewer bars in the layer, or give section.stirrup_bend",
@@ -37,7 +37,7 @@ def layer_gap(*, d_1: Length, d_2: Length, d_b1: Length, d_b2: Length) -> Length
 
 
 def _gap(
-    analysis: Analysis, location: str, gap: float, least: Limit, row: Row, help_: str
+    analysis: Analysis, location: str, gap: float, least: Limit, row: BarLayer, help_: str
 ) -> Check:
     return verdict(
         analysis.units,
@@ -53,7 +53,7 @@ def _gap(
     )
 
 
-def _gap_of(analysis: Analysis, section: Section, row: Row, least: float) -> float:
+def _gap_of(analysis: Analysis, section: Section, row: BarLayer, least: float) -> float:
     """A stirrup, and its bends, may leave less room than the file's numbers show."""
     shape, gap = analysis.member.section, row.gap or 0.0
     if shape is None or row.face == "side" or row.edge is None or row.number < 2:
@@ -71,11 +71,11 @@ def _gap_of(analysis: Analysis, section: Section, row: Row, least: float) -> flo
     else:
         return gap
     less = narrowed.bare(gap=gap, a=taken, m=row.number)
-    return less if less < least and otherwise(doubt) else gap
+    return less if less < least and use_alternative(doubt) else gap
 
 
-def _in_a_row(analysis: Analysis, section: Section, row: Row, location: str) -> Check:
-    least = analysis.code.spacing.least_gap(row.diameter)
+def _in_a_row(analysis: Analysis, section: Section, row: BarLayer, location: str) -> Check:
+    least = analysis.code.spacing.min_clear_spacing(row.diameter)
     gap = _gap_of(analysis, section, row, least.value)
     help_ = "use fewer, larger bars, another layer, or a wider section"
     return _gap(analysis, location, gap, least, row, help_)
@@ -86,8 +86,8 @@ def _least(analysis: Analysis) -> Iterator[Check]:
     # The bars that run throughout come first, so that they are not named after one place.
     for solver in sorted(analysis.solvers.values(), key=lambda each: bool(each.name)):
         section = solver.section
-        rows = section.layers
-        by_face: dict[str, tuple[Row, ...]] = dict.fromkeys((*FIBRES, "side"), ())
+        rows = section.main_layers
+        by_face: dict[str, tuple[BarLayer, ...]] = dict.fromkeys((*FIBRES, "side"), ())
         for row in (*rows, *section.sides[:1]):
             if row.gap is not None:
                 by_face[row.face] += (row,)
@@ -105,7 +105,7 @@ def _least(analysis: Analysis) -> Iterator[Check]:
             gap = layer_gap(
                 d_1=upper.depth, d_2=lower.depth, d_b1=upper.thickness, d_b2=lower.thickness
             )
-            least = code.spacing.least_layer_gap(max(upper.diameter, lower.diameter))
+            least = code.spacing.min_layer_spacing(max(upper.diameter, lower.diameter))
             check = _gap(
                 analysis, f"between layers{solver.name}", gap, least, upper, "move the layers apart"
             )

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.analysis.detailing_locations import (
-    Site,
+    DetailingLocation,
     exposed,
     idle_sites,
     sites,
@@ -23,7 +23,7 @@ from crackcheck.rules.finding import enough, of_faces, skipped, verdict
 from crackcheck.units import LENGTH
 
 ID, ACROSS = "minimum_steel", "minimum_steel.transverse"
-_EITHER_FACE = Doubt(
+_EITHER_FACE = Alternative(
     "no face is in tension; at the one with less steel", "bars", "add steel there", (ID,)
 )
 
@@ -34,33 +34,39 @@ def in_part(*, k: Number, A_1: Area) -> Area:
     return k * A_1
 
 
-def _demands(analysis: Analysis, site: Site) -> Iterator[tuple[Face, float]]:
+def _demands(analysis: Analysis, site: DetailingLocation) -> Iterator[tuple[Face, float]]:
     """Each face, and how much of a tension face's steel it needs."""
-    station, every = site.station, analysis.code.least_steel.every_face
+    critical, every = site.critical, analysis.code.minimum_steel.every_face
     for each in site.faces:
         if not each.face.outstand:
-            part = wall_share(analysis, station, each.face)
+            part = wall_share(analysis, critical, each.face)
             yield (
                 each.face,
-                1.0 if every and exposed(analysis, station, each) else part * each.pulled,
+                1.0
+                if every and exposed(analysis, critical, each)
+                else part * each.tension_fraction,
             )
-    if station and station.action.axial < 0 and not any(s.stretched for s in analysis.stations):
-        others = [e.face for e in station.faces if e.facing == 1 and not e.face.outstand]
-        if not every and otherwise(_EITHER_FACE):
-            yield from ((face, wall_share(analysis, station)) for face in others)
+    if (
+        critical
+        and critical.action.axial < 0
+        and not any(s.stretched for s in analysis.critical_sections)
+    ):
+        others = [e.face for e in critical.faces if e.bending_fraction == 1 and not e.face.outstand]
+        if not every and use_alternative(_EITHER_FACE):
+            yield from ((face, wall_share(analysis, critical)) for face in others)
 
 
-def _at_faces(analysis: Analysis, site: Site) -> Iterator[Check]:
-    station, rules, found = site.station, analysis.code.least_steel, []
-    axial, as_tie = 0.0, float(analysis.member.type == "tie")
-    if station:  # of the two loads, the one that leaves more concrete in tension
-        axial = max(station.action.axial, station.action.sustained_axial)
-        as_tie = steel_as_tie(analysis, station)
+def _at_faces(analysis: Analysis, site: DetailingLocation) -> Iterator[Check]:
+    critical, rules, found = site.critical, analysis.code.minimum_steel, []
+    axial, tie_fraction = 0.0, float(analysis.member.type == "tie")
+    if critical:  # of the two loads, the one that leaves more concrete in tension
+        axial = max(critical.action.axial, critical.action.sustained_axial)
+        tie_fraction = steel_as_tie(analysis, critical)
     for face, part in _demands(analysis, site):
-        if least := rules.minimum_steel(site.solver, face, axial, as_tie):
+        if least := rules.at_tension_face(site.solver, face, axial, tie_fraction):
             if part < 1:
                 least = least._replace(value=in_part(k=part, A_1=least.value))
-            key = bars_key(face.row)
+            key = bars_key(face.outer_layer)
             found.append((face, enough(analysis.units, ID, site.location, face.steel, least, key)))
     if found:
         yield of_faces(found)
@@ -72,14 +78,14 @@ def _at_faces(analysis: Analysis, site: Site) -> Iterator[Check]:
 
 
 def _in_a_wall(analysis: Analysis, solver: Solver) -> Check:
-    total, each_face = analysis.code.least_steel.wall_steel(solver.section)
+    total, each_face = analysis.code.minimum_steel.wall_steel(solver.section)
     units, location, found = analysis.units, f"vertical bars{solver.name}", []
     if total:
-        key = bars_key(solver.section.rows[-1])
+        key = bars_key(solver.section.layers[-1])
         found.append(enough(units, ID, location, solver.section.steel, total, key))
     for fibre in FIBRES if each_face else ():
         faces = solver.faces.at(fibre)
-        area, key = (faces[0].own_steel, bars_key(faces[0].row)) if faces else (0.0, "bars")
+        area, key = (faces[0].own_steel, bars_key(faces[0].outer_layer)) if faces else (0.0, "bars")
         assert each_face is not None
         found.append(check := enough(units, ID, location, area, each_face, key))
         check.details["face"] = {"value": fibre, "unit": ""}
@@ -89,7 +95,7 @@ def _in_a_wall(analysis: Analysis, solver: Solver) -> Check:
 
 def _distribution(analysis: Analysis, main: float) -> Limit | None:
     """The most that any span asks of the bottom transverse bars; without one, that any could."""
-    rules, structure = analysis.code.least_steel, analysis.structure
+    rules, structure = analysis.code.minimum_steel, analysis.structure
     if structure is None:
         return rules.distribution_steel(main, None)
     asked = [
@@ -101,21 +107,23 @@ def _distribution(analysis: Analysis, main: float) -> Limit | None:
 
 
 def _main_steel(solver: Solver, fibre: str) -> float:
-    return sum(row.area for row in solver.section.rows if row.face == fibre)
+    return sum(row.area for row in solver.section.layers if row.face == fibre)
 
 
 def _transverse(analysis: Analysis, solvers: list[Solver]) -> Iterator[Check]:
-    units, rules, location = analysis.units, analysis.code.least_steel, "transverse bars"
+    units, rules, location = analysis.units, analysis.code.minimum_steel, "transverse bars"
     section = max((solver.section for solver in solvers), key=lambda each: each.steel)
-    if not section.crossing:
+    if not section.transverse:
         yield skipped(ACROSS, 'needs bars with direction = "transverse"')
         return
     main = {fibre: max(_main_steel(solver, fibre) for solver in solvers) for fibre in FIBRES}
-    peak = not analysis.stations or any(each.action.peak for each in analysis.stations)
+    peak = not analysis.critical_sections or any(
+        each.action.peak for each in analysis.critical_sections
+    )
     rule = rules.transverse_steel(section, max(main.values()), peak)
 
     def judged(name: str, least: Limit, *fibres: str) -> Check:
-        rows = [row for row in section.crossing if row.face in fibres]
+        rows = [row for row in section.transverse if row.face in fibres]
         key = bars_key(rows[0]) if rows else "bars"
         return enough(units, ACROSS, name, sum(row.area for row in rows), least, key)
 
@@ -131,7 +139,9 @@ def _transverse(analysis: Analysis, solvers: list[Solver]) -> Iterator[Check]:
     else:
         found = [judged(location, rule.area, *FIBRES), *spread]
         # One set, given for one face, is taken to lie with the main bars wherever they are.
-        for fibre in FIBRES if rule.of_main and len({r.face for r in section.crossing}) > 1 else ():
+        for fibre in (
+            FIBRES if rule.of_main and len({r.face for r in section.transverse}) > 1 else ()
+        ):
             alone = rules.transverse_steel(section, main[fibre], peak).area
             found.append(check := judged(location, alone._replace(advisory=True), fibre))
             check.message = "" if check.status == "pass" else f"at the {fibre} face alone"
@@ -147,15 +157,15 @@ def _transverse(analysis: Analysis, solvers: list[Solver]) -> Iterator[Check]:
     )
 
 
-def at_sites(analysis: Analysis, pulled: list[Site]) -> Iterator[Check]:
-    every = analysis.code.least_steel.every_face
+def at_sites(analysis: Analysis, pulled: list[DetailingLocation]) -> Iterator[Check]:
+    every = analysis.code.minimum_steel.every_face
     for site in pulled + idle_sites(analysis, pulled) if every else pulled:
         yield from _at_faces(analysis, site)
 
 
 def run(analysis: Analysis) -> Iterator[Check]:
     member = analysis.member
-    if not (solvers := [solver for solver in analysis.solvers.values() if solver.section.rows]):
+    if not (solvers := [solver for solver in analysis.solvers.values() if solver.section.layers]):
         for id_ in (ID, *{"skin_steel"}.intersection(member.require)):
             yield skipped(id_, "needs a section with bars")
         return

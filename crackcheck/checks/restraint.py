@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.analysis.member_analysis import Analysis, bars_key
 from crackcheck.analysis.widths import BARE_FLANGE, coated
 from crackcheck.checks.crack_width import ID, Judge, face_detail, widest
-from crackcheck.codes.families.restraint import Restrained
+from crackcheck.codes.families.restraint import RestraintCracking
 from crackcheck.equation import take_steps
-from crackcheck.mechanics.errors import Unreinforced
+from crackcheck.mechanics.errors import UnreinforcedFaceError
 from crackcheck.mechanics.sections.outline import FIBRES
 from crackcheck.mechanics.sections.section import Section
 from crackcheck.mechanics.sections.solver import Solver
@@ -19,21 +19,23 @@ from crackcheck.rules.finding import verdict
 from crackcheck.rules.unreinforced import bare_face
 from crackcheck.units import NUMBER, STEEL_AREA, Details
 
-_Y_IS_UP = Doubt(
+_Y_IS_UP = Alternative(
     "if the x bars are the horizontal ones, as in most programs,",
     "analysis",
     'state analysis.vertical = "x" or "y"',
 )
 
 
-def _least_steel(analysis: Analysis, location: str, found: Restrained, key: str) -> Iterator[Check]:
-    if found.least_steel:
+def _least_steel(
+    analysis: Analysis, location: str, found: RestraintCracking, key: str
+) -> Iterator[Check]:
+    if found.minimum_steel:
         yield verdict(
             analysis.units,
             "minimum_steel",
             location,
             found.steel,
-            found.least_steel(),
+            found.minimum_steel(),
             STEEL_AREA,
             key=key,
             advice="add steel, or it will yield and one crack will open wide",
@@ -43,17 +45,17 @@ def _least_steel(analysis: Analysis, location: str, found: Restrained, key: str)
 
 
 def _of_stage(
-    judge: Judge, solver: Solver, location: str, cracks: Iterable[Restrained], note: str
+    judge: Judge, solver: Solver, location: str, cracks: Iterable[RestraintCracking], note: str
 ) -> Iterator[Check]:
     analysis, section = judge.analysis, solver.section
     faces, whole, areas = [], [], list[Check]()
     for each in cracks:
         face, cautions = each.face, [(each.caution, "restraint")]
-        if face and face.bare and not otherwise(BARE_FLANGE):
+        if face and face.beyond_bars and not use_alternative(BARE_FLANGE):
             take_steps()
             continue
-        key = bars_key(face.row if face else section.rows[-1])
-        if face is None and any(other.bare for other in solver.faces.upright()):
+        key = bars_key(face.outer_layer if face else section.layers[-1])
+        if face is None and any(other.beyond_bars for other in solver.faces.top_and_bottom()):
             cautions.append(("the flange beyond the bars is not checked", "section.flange_width"))
         details: Details = face_detail(face) if face else {"face": ("all", NUMBER)}
         found = coated(analysis, each.prediction)
@@ -61,8 +63,8 @@ def _of_stage(
         faces += [(face, check)] if face else []
         whole.append(check)
         areas += _least_steel(analysis, location, each, key)
-    if faces and (bare := [fibre for fibre in FIBRES if not section.tiers(fibre)]):
-        raise Unreinforced(bare[0])
+    if faces and (bare := [fibre for fibre in FIBRES if not section.face_layers(fibre)]):
+        raise UnreinforcedFaceError(bare[0])
     yield widest(faces) if faces else worst(whole)
     if areas:
         yield worst(areas)
@@ -71,8 +73,8 @@ def _of_stage(
 def _turned(solver: Solver) -> Solver:
     """The same strip, cut across its transverse bars."""
     section = solver.section
-    rows = tuple(sorted(section.crossing, key=lambda row: row.depth))
-    return Solver(Section(section.outline, rows, crossing=section.rows), solver.materials)
+    rows = tuple(sorted(section.transverse, key=lambda row: row.depth))
+    return Solver(Section(section.outline, rows, transverse=section.layers), solver.materials)
 
 
 def _across(analysis: Analysis, restraint: Restraint) -> bool:
@@ -81,7 +83,9 @@ def _across(analysis: Analysis, restraint: Restraint) -> bool:
         return member.restrained_across
     analysis.code.assumptions["restraint.direction"] = "transverse"
     shell = member.imported and member.imported.shell
-    return not (shell and member.analysis and not member.analysis.vertical and otherwise(_Y_IS_UP))
+    return not (
+        shell and member.analysis and not member.analysis.vertical and use_alternative(_Y_IS_UP)
+    )
 
 
 def _along(member: Member, across: bool) -> str:
@@ -95,13 +99,13 @@ def _of_section(judge: Judge, solver: Solver, restraint: Restraint, across: bool
     solver, along = _turned(solver) if across else solver, _along(analysis.member, across)
     note = f"{along}; the other direction is not checked" * solver.section.outline.strip
     try:
-        if not solver.section.rows:
-            raise Unreinforced("bottom")
+        if not solver.section.layers:
+            raise UnreinforcedFaceError("bottom")
         cracks = analysis.code.restraint.restrained(solver, restraint)
         for stage, own in groupby(cracks, key=lambda each: each.stage):
             name = f"restraint, {stage}" if stage else "restraint"
             checks += _of_stage(judge, solver, name + place, own, note)
-    except Unreinforced as error:
+    except UnreinforcedFaceError as error:
         checks = [bare_face(analysis, ID, f"restraint{place}", error)]
         if across:
             checks[0].message += f" {along}"

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from crackcheck.analysis.actions import support_place
 from crackcheck.analysis.detailing_locations import (
-    Site,
+    DetailingLocation,
     exposed,
     idle_sites,
-    mostly,
+    is_main_face,
     reached,
     sites,
 )
@@ -15,7 +15,7 @@ from crackcheck.analysis.member_analysis import Analysis, bars_key
 from crackcheck.checks import gaps
 from crackcheck.codes.base import Limit
 from crackcheck.mechanics.sections.face import Face
-from crackcheck.mechanics.sections.face_strains import Strained
+from crackcheck.mechanics.sections.face_strains import FaceStrain
 from crackcheck.result import Check
 from crackcheck.rules.finding import idle, of_faces, skipped, verdict
 from crackcheck.units import LENGTH, NUMBER
@@ -23,22 +23,24 @@ from crackcheck.units import LENGTH, NUMBER
 MAX, FLANGE = "bar_spacing.max", "bar_spacing.flange"
 
 
-def _limits(analysis: Analysis, site: Site, each: Strained) -> Iterator[Limit | str]:
-    rules, station = analysis.code.spacing, site.station
-    cap = rules.spacing_cap(each.face, site.peak and mostly(each.pulled))
-    if cap and exposed(analysis, station, each):
+def _limits(analysis: Analysis, site: DetailingLocation, each: FaceStrain) -> Iterator[Limit | str]:
+    rules, critical = analysis.code.spacing, site.critical
+    cap = rules.spacing_cap(each.face, site.peak and is_main_face(each.tension_fraction))
+    if cap and exposed(analysis, critical, each):
         yield cap
-    if each.zone or not (station or site.idle):
+    if each.zone or not (critical or site.idle):
         stress = each.zone.outer.stress if each.zone else None
-        rule = rules.crack_spacing(each.face, stress, station.cracked if station else True)
+        rule = rules.crack_spacing(each.face, stress, critical.cracked if critical else True)
         # A table that only informs has nothing to say of a flank.
-        if rule and not (isinstance(rule, Limit) and rule.advisory and not mostly(each.pulled)):
+        if rule and not (
+            isinstance(rule, Limit) and rule.advisory and not is_main_face(each.tension_fraction)
+        ):
             yield rule
 
 
-def _greatest(analysis: Analysis, site: Site) -> Iterator[Check]:
+def _greatest(analysis: Analysis, site: DetailingLocation) -> Iterator[Check]:
     found, lacks, unmet = [], "", ""
-    for each in (each for each in site.faces if not each.face.bare):
+    for each in (each for each in site.faces if not each.face.beyond_bars):
         rules = list(_limits(analysis, site, each))
         limits = [rule for rule in rules if isinstance(rule, Limit)]
         lacks = next((rule for rule in rules if isinstance(rule, str)), lacks)
@@ -55,11 +57,11 @@ def _greatest(analysis: Analysis, site: Site) -> Iterator[Check]:
         yield skipped(MAX, why, site.location, optional=True)
     elif found:
         yield of_faces(found)
-    elif site.station and not lacks:
+    elif site.critical and not lacks:
         yield idle(MAX, site.location, "no tension reaches the steel")
 
 
-def _spans_beside(analysis: Analysis, site: Site) -> list[float]:
+def _spans_beside(analysis: Analysis, site: DetailingLocation) -> list[float]:
     if analysis.structure is None:
         return []
     beam, place = analysis.structure.beam, site.place
@@ -70,22 +72,22 @@ def _spans_beside(analysis: Analysis, site: Site) -> list[float]:
     return beside or [max(beam.lengths)]
 
 
-def _flange(analysis: Analysis, site: Site) -> Iterator[Check]:
+def _flange(analysis: Analysis, site: DetailingLocation) -> Iterator[Check]:
     """How far the bars of a tension flange spread."""
     found = []
     for each in site.faces:
         if not (face := each.face).flange.overhang or face.outstand:
             continue
-        if reached(site.station, each) and mostly(each.pulled):
+        if reached(site.critical, each) and is_main_face(each.tension_fraction):
             least = analysis.code.spacing.flange_spread(face, _spans_beside(analysis, site))
             if least is None:
                 return
-            rows = site.solver.section.rows_at(face.fibre or "top")
+            rows = site.solver.section.layers_at(face.fibre or "top")
             spread = max(r.spread + face.length * r.outstand for r in rows if r.face != "side")
             advice = "give the flange's own bars, or spread these, with spread"
             if least.advisory:
                 advice += "; with a [span], a tenth of it is enough"
-            key = "section.flange_width" if least.advisory else bars_key(face.row)
+            key = "section.flange_width" if least.advisory else bars_key(face.outer_layer)
             check = verdict(
                 analysis.units,
                 FLANGE,
@@ -103,7 +105,7 @@ def _flange(analysis: Analysis, site: Site) -> Iterator[Check]:
 
 
 def of_a_face(analysis: Analysis, location: str, face: Face, limits: list[Limit]) -> Check:
-    units, row, limit = analysis.units, face.row, min(limits, key=lambda each: each.value)
+    units, row, limit = analysis.units, face.outer_layer, min(limits, key=lambda each: each.value)
     details = {name: value for each in limits for name, value in (each.details or {}).items()}
     if face.side:
         details["face"] = ("side", NUMBER)

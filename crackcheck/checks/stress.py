@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from crackcheck.analysis.member_analysis import NEEDS_FORCES, Analysis, Station, bars_key
+from crackcheck.analysis.member_analysis import NEEDS_FORCES, Analysis, CriticalSection, bars_key
 from crackcheck.codes.base import Limit
 from crackcheck.equation import recording, take_steps
-from crackcheck.mechanics.errors import Unreinforced
-from crackcheck.mechanics.sections.section import Row
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.errors import UnreinforcedFaceError
+from crackcheck.mechanics.sections.section import BarLayer
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import high_strength
 from crackcheck.result import Check
 from crackcheck.rules.finding import skipped, verdict
@@ -15,14 +15,14 @@ from crackcheck.rules.unreinforced import bare_face
 from crackcheck.units import FORCE, INERTIA, LENGTH, MOMENT, NUMBER, STRESS, Details
 
 
-def _steel(analysis: Analysis, station: Station) -> Check:
-    action, materials, rows = station.action, analysis.materials, station.solver.section.rows
+def _steel(analysis: Analysis, critical: CriticalSection) -> Check:
+    action, materials, rows = critical.action, analysis.materials, critical.solver.section.layers
     if not rows:
         return skipped("steel_stress", "needs bars", action.location)
     # The quasi-permanent load can be the worse one, where live load relieves it.
-    state = max(station.service, station.cracking, key=lambda each: max(each.stresses))
+    state = max(critical.service, critical.cracking, key=lambda each: max(each.stresses))
     stress, row = max(zip(state.stresses, rows, strict=True), key=lambda pair: pair[0])
-    moment, axial, minor = action.forces(state is not station.service)
+    moment, axial, minor = action.forces(state is not critical.service)
     details: Details = {
         "moment": (moment, MOMENT),
         "neutral_axis": (state.neutral_axis, LENGTH),
@@ -37,26 +37,32 @@ def _steel(analysis: Analysis, station: Station) -> Check:
     if state.tilt:
         del details["cracked_inertia"]
     rules = analysis.code.stress
-    if rules.by_face and station.zones:
+    if rules.by_face and critical.zones:
         with recording(None):  # only the face that governs shows its working
-            zone = max(station.zones, key=rules.share_used)
-            share = rules.share_used(zone)
+            zone = max(critical.zones, key=rules.utilisation_at_face)
+            share = rules.utilisation_at_face(zone)
         if share >= stress / rules.steel_stress_limit(stress).value * (1 - 1e-9):
             return at_a_face(
-                analysis, action.location, zone, details, _fault(analysis, stress, station.yielded)
+                analysis, action.location, zone, details, _fault(analysis, stress, critical.yielded)
             )
-    return of_steel(analysis, action.location, stress, row, details, yielded=station.yielded)
+    return of_steel(analysis, action.location, stress, row, details, yielded=critical.yielded)
 
 
 def at_a_face(
-    analysis: Analysis, location: str, zone: Zone, details: Details, failure: str = ""
+    analysis: Analysis, location: str, zone: TensionZone, details: Details, failure: str = ""
 ) -> Check:
     limit = analysis.code.stress.at_face(zone)
-    return _held(analysis, location, zone.outer.stress, limit, zone.row, details, failure)
+    return _held(analysis, location, zone.outer.stress, limit, zone.outer_layer, details, failure)
 
 
 def of_steel(
-    analysis: Analysis, location: str, stress: float, row: Row, details: Details, *, yielded: bool
+    analysis: Analysis,
+    location: str,
+    stress: float,
+    row: BarLayer,
+    details: Details,
+    *,
+    yielded: bool,
 ) -> Check:
     limit = analysis.code.stress.steel_stress_limit(stress)
     return _held(analysis, location, stress, limit, row, details, _fault(analysis, stress, yielded))
@@ -73,7 +79,7 @@ def _held(
     location: str,
     stress: float,
     limit: Limit,
-    row: Row,
+    row: BarLayer,
     details: Details,
     failure: str,
 ) -> Check:
@@ -106,13 +112,13 @@ def _held(
     )
 
 
-def _concrete(analysis: Analysis, station: Station) -> Iterator[Check]:
-    action = station.action
+def _concrete(analysis: Analysis, critical: CriticalSection) -> Iterator[Check]:
+    action = critical.action
     # Concrete is most stressed when first loaded, before creep sheds load to the steel.
     title, n = f"{action.location}, on loading", analysis.materials.n
-    stress = action.forces(False).on(station.solver, n, title).concrete_stress
-    if station.cracking is not station.service and not action.from_span:
-        stress = max(stress, action.forces(True).on(station.solver, n, title).concrete_stress)
+    stress = action.forces(False).on(critical.solver, n, title).concrete_stress
+    if critical.cracking is not critical.service and not action.from_span:
+        stress = max(stress, action.forces(True).on(critical.solver, n, title).concrete_stress)
     yield from of_concrete(analysis, action.location, stress)
 
 
@@ -134,18 +140,18 @@ def of_concrete(analysis: Analysis, location: str, stress: float) -> Iterator[Ch
 
 
 def run(analysis: Analysis) -> Iterator[Check]:
-    if not (analysis.stations or analysis.bare):
+    if not (analysis.critical_sections or analysis.unreinforced):
         yield skipped("steel_stress", NEEDS_FORCES)
         if "concrete_stress" in analysis.member.require:
             yield skipped("concrete_stress", NEEDS_FORCES)
-    for action, error in analysis.bare:
+    for action, error in analysis.unreinforced:
         yield bare_face(analysis, "steel_stress", action.location, error)
-    for station in analysis.stations:
-        yield _steel(analysis, station)
-    for station in analysis.stations:
-        if analysis.spares(station, "concrete"):
+    for critical in analysis.critical_sections:
+        yield _steel(analysis, critical)
+    for critical in analysis.critical_sections:
+        if analysis.spares(critical, "concrete"):
             continue
         try:
-            yield from _concrete(analysis, station)
-        except Unreinforced as bare:
-            yield bare_face(analysis, "concrete_stress", station.action.location, bare)
+            yield from _concrete(analysis, critical)
+        except UnreinforcedFaceError as bare:
+            yield bare_face(analysis, "concrete_stress", critical.action.location, bare)

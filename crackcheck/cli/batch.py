@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 from crackcheck.engine import check
 from crackcheck.member.tables import Member
 from crackcheck.output import formatter
-from crackcheck.reading.discovery import File, Found
+from crackcheck.reading.discovery import DiscoveredFiles, File
 from crackcheck.reading.files.entry import Entry, Values
 from crackcheck.reading.merging import inputs
 from crackcheck.reading.reader import Reader
@@ -48,7 +48,7 @@ class Done(NamedTuple):
     digests: list[Digest]
     fragments: list[list[Any]]  # for each format, one for each member
     files: int  # finished with
-    passed_over: list[str]
+    ignored: list[str]
     roots: set[int]  # the given paths under which members were found
 
 
@@ -96,7 +96,7 @@ def perform(task: Task, settings: Settings, reader: Reader | None = None) -> Don
     if groups := [each for each in members if isinstance(each, Member) and each.is_group]:
         from crackcheck.reading.exports.library import path_of
 
-        reader.passed_over()
+        reader.ignored()
         sizes = (os.path.getsize(path) for path in map(path_of, groups) if os.path.isfile(path))
         return task._replace(exported=max(sizes, default=0))
     checked = partial(_checked, verbose=verbose)
@@ -125,7 +125,7 @@ def perform(task: Task, settings: Settings, reader: Reader | None = None) -> Don
     ]
     roots = {file.root for file, own in zip(task.files, by_file, strict=False) if own}
     others = [file.path for file, own in zip(task.files, by_file, strict=False) if not own]
-    others += reader.passed_over()
+    others += reader.ignored()
     return Done(digests, fragments, len(task.files) * task.last, others, roots)
 
 
@@ -181,7 +181,7 @@ def _without_table(entry: Entry | Result) -> Entry | Result:
     return entry._replace(imported=entry.imported._replace(table=None))
 
 
-def likely_members(found: Found) -> int:
+def likely_members(found: DiscoveredFiles) -> int:
     """A guess from the files' sizes, before any is read."""
     dense = (".csv", ".tsv", ".xlsx", ".xlsm")
     return sum(
@@ -217,7 +217,9 @@ def _run(
         yield from _run(parts, count, settings, reader, jobs if count > 3 * BATCH else 1)
 
 
-def process(found: Found, settings: Settings, reader: Reader, jobs: int | None) -> Iterator[Done]:
+def process(
+    found: DiscoveredFiles, settings: Settings, reader: Reader, jobs: int | None
+) -> Iterator[Done]:
     """In the order of the files, however many workers there are."""
     yield from _run(_tasks(found.files, reader), likely_members(found), settings, reader, jobs)
     if missed := reader.groups and reader.groups.missed():

@@ -6,7 +6,7 @@ from typing import IO, TYPE_CHECKING, Any
 from crackcheck.cli import batch
 from crackcheck.cli.progress import progress
 from crackcheck.output.summary import Summary
-from crackcheck.reading.discovery import Found
+from crackcheck.reading.discovery import DiscoveredFiles
 from crackcheck.reading.reader import Reader
 
 if TYPE_CHECKING:
@@ -44,13 +44,13 @@ class Spool:
 
 
 def collect(
-    found: Found,
+    found: DiscoveredFiles,
     settings: batch.Settings,
     reader: Reader,
     jobs: int | None,
     baseline: "Baseline | None",
 ) -> tuple[Summary, dict[str, Spool]]:
-    summary = Summary(passed_over=found.passed_over)
+    summary = Summary(ignored=found.ignored)
     spools = {name: Spool() for name in settings.formats}
     fruitful: set[int] = set()
     with progress(found, reader) as advance:
@@ -68,13 +68,13 @@ def collect(
                     )
             for spool, fragments in zip(spools.values(), done.fragments, strict=True):
                 spool.extend(fragments)
-            summary.passed_over += done.passed_over
+            summary.ignored += done.ignored
             fruitful |= done.roots
             advance(done.files, summary.members)
-    summary.passed_over += reader.passed_over()  # of large files, which were read here
+    summary.ignored += reader.ignored()  # of large files, which were read here
     if reader.groups:
         summary.unchecked = reader.groups.unchecked()
-        summary.passed_over = reader.groups.unread(summary.passed_over)
+        summary.ignored = reader.groups.unread(summary.ignored)
     for problem in found.all_problems(fruitful):
         summary.add_stray(problem)
     summary.changes = baseline.changes() if baseline else None

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.engine.runner import examine
 from crackcheck.output.summary import Summary
-from crackcheck.reading.discovery import Found, discover
+from crackcheck.reading.discovery import DiscoveredFiles, discover
 from crackcheck.reading.files.entry import Values
 from crackcheck.reading.reader import Reader
 from crackcheck.result import Result
@@ -22,7 +22,7 @@ class Examined(NamedTuple):
 
 
 def examine_each(
-    found: Found,
+    found: DiscoveredFiles,
     reader: Reader,
     summary: Summary,
     *,
@@ -33,7 +33,7 @@ def examine_each(
 
     The summary is whole once the last has been taken.
     """
-    summary.passed_over += found.passed_over
+    summary.ignored += found.ignored
     fruitful = set()
     for file in found.files:
         before = summary.members
@@ -46,11 +46,11 @@ def examine_each(
             summary.add(examined[0].status, examined[0].errors)
             advance(0, summary.members)
             yield examined
-        summary.passed_over += [file.path] if summary.members == before else reader.passed_over()
+        summary.ignored += [file.path] if summary.members == before else reader.ignored()
         advance(1, summary.members)
     if reader.groups:
         summary.unchecked = reader.groups.unchecked()
-        summary.passed_over = reader.groups.unread(summary.passed_over)
+        summary.ignored = reader.groups.unread(summary.ignored)
         for result in reader.groups.missed():
             summary.add(result.status, result.errors)
             yield result, None

@@ -5,12 +5,12 @@ import os
 from crackcheck.cli import streams
 from crackcheck.member.tables import STRIPS
 from crackcheck.output.export_starter import pointing_at
-from crackcheck.reading.exports.contents import UNKNOWN, Contents, Found
+from crackcheck.reading.exports.contents import UNKNOWN, Contents, TableSummary
 from crackcheck.reading.files.text import refuse
 from crackcheck.units import System
 
 
-def survey(export: str, kind: str | None) -> tuple[str, Found]:
+def survey(export: str, kind: str | None) -> tuple[str, TableSummary]:
     """The type of member, unless it is given, and the tables that such a member would take."""
     found = {each.kind: each for each in Contents(export).survey()}
     if not found:
@@ -24,7 +24,7 @@ def survey(export: str, kind: str | None) -> tuple[str, Found]:
 
 
 def write(
-    file: str, export: str, found: Found, kind: str, code: str, system: System, language: str
+    file: str, export: str, found: TableSummary, kind: str, code: str, system: System, language: str
 ) -> None:
     try:
         path = os.path.relpath(export, os.path.dirname(file) or os.curdir)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from crackcheck.cli import batch
-from crackcheck.reading.discovery import Found
+from crackcheck.reading.discovery import DiscoveredFiles
 from crackcheck.reading.reader import Reader
 
 
@@ -30,7 +30,7 @@ class _Bar:
 
 @contextmanager
 def progress(
-    found: Found, reader: Reader, least: int = 3 * batch.BATCH
+    found: DiscoveredFiles, reader: Reader, least: int = 3 * batch.BATCH
 ) -> Iterator[Callable[[int, int], None]]:
     """Call it with the files just done and the members so far.
 

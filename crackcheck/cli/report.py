@@ -25,7 +25,7 @@ def report(
     from crackcheck.cli import streams
     from crackcheck.cli.examine import examine_each
     from crackcheck.cli.progress import progress
-    from crackcheck.output.sheet.page import Page
+    from crackcheck.output.sheet.page import CalculationSheet
     from crackcheck.output.summary import Summary
     from crackcheck.reading.discovery import discover
     from crackcheck.reading.reader import Reader
@@ -34,7 +34,7 @@ def report(
     reader, summary = Reader(options.policy(strict, require)), Summary()
     found = discover(paths, reader.projects)
     worked = inf if everything else 1  # the first may turn out to be the only one
-    with Page(everything=everything) as page:
+    with CalculationSheet(everything=everything) as page:
         with progress(found, reader, _LONG) as advance:
             members = examine_each(found, reader, summary, worked=worked, advance=advance)
             for result, analysis in members:

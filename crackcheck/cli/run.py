@@ -111,7 +111,7 @@ def run(
     found = discover(paths, reader.projects, gitignore=gitignore)
     summary, spools = collect(found, settings, reader, jobs, earlier)
 
-    streams.complain(f"Passed over {path}" for path in sorted(summary.passed_over) if verbose)
+    streams.complain(f"Passed over {path}" for path in sorted(summary.ignored) if verbose)
     streams.complain(summary.errors)
     for name, file in sorted(destinations, key=lambda pair: pair[1] == STANDARD_OUTPUT):
         document = formatter(name).document

@@ -20,11 +20,11 @@ if TYPE_CHECKING:
 def _needed(analysis: "Analysis", stated: list[str]) -> dict[str, float]:
     """By face, the steel area that strength needs."""
     from crackcheck.analysis.detailing_locations import sites
-    from crackcheck.member.fields import Context, Measure
+    from crackcheck.member.fields import Measure, UnitContext
     from crackcheck.units import STEEL_AREA, STRIP
 
     units, needed = analysis.units, {}
-    context = Context(analysis.member.units, STRIP[units.system] if units.slab else None)
+    context = UnitContext(analysis.member.units, STRIP[units.system] if units.slab else None)
     faces = sorted({e.face.fibre for at in sites(analysis) for e in at.faces if e.face.fibre})
     if analysis.member.section and analysis.member.section.diameter:
         faces, names = ["bottom"], {"rim": "bottom"}  # where a file's rings are kept

@@ -18,7 +18,7 @@ class Limit(NamedTuple):
     breach: str = ""  # a condition of the clause that is not met, which fails whatever the value
 
 
-class Context:
+class CodeContext:
     """One member under one edition. It holds no family, so a family may hold it without a cycle."""
 
     def __init__(
@@ -38,7 +38,7 @@ class Context:
         return f"{self.name} {self._renumbered.get(number, number)}"
 
 
-class Properties(NamedTuple):
+class MaterialProperties(NamedTuple):
     """What an edition makes of the materials: all that mechanics needs, then what only codes do."""
 
     materials: Materials
@@ -56,6 +56,6 @@ class Family(ABC):
     rules: ClassVar[dict[str, str]]  # by check id, what it asks, for `crackcheck rules`
     uses: ClassVar[tuple[str, ...]] = ()  # its keys, of those that not every edition uses
 
-    def __init__(self, context: Context, properties: Properties) -> None:
+    def __init__(self, context: CodeContext, properties: MaterialProperties) -> None:
         self.context, self.member, self.clause = context, context.member, context.clause
         self.properties, self.materials = properties, properties.materials

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
-from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.restraint import Restrained, RestraintRules
+from crackcheck.codes.families.restraint import RestraintCracking, RestraintRules
 from crackcheck.equation import Area, Stress, equation
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.member.tables import Restraint
 from crackcheck.units import STEEL_AREA
 
 METHOD = "watstein-parsons"
-_FIRST_CRACK = Doubt(
+_FIRST_CRACK = Alternative(
     "the bars may yield at the first crack, where", "bars", "add steel", ("minimum_steel",)
 )
 
@@ -27,16 +27,16 @@ class BondTheory(RestraintRules):
     def keys_needed(cls, restraint: Restraint) -> tuple[str, ...]:
         return ("shrinkage",) if restraint.kind == "none" else ("shrinkage", "temperature_drop")
 
-    def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[Restrained]:
-        from crackcheck.models.watstein_parsons import Prism
+    def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
+        from crackcheck.models.watstein_parsons import TiePrism
 
         materials = solver.materials._replace(tensile=self.cracking_strength(restraint))
-        prism = Prism(solver.section, materials, self.options(restraint))
+        prism = TiePrism(solver.section, materials, self.options(restraint))
         shrinkage, drop = restraint.shrinkage or 0.0, restraint.temperature_drop or 0.0
         caution = "" if prism.symmetric else "the theory is for steel placed symmetrically"
         if restraint.kind == "none":
             found = prism.unrestrained(shrinkage)
-            yield Restrained(None, METHOD, found, prism.steel, None, caution)
+            yield RestraintCracking(None, METHOD, found, prism.steel, None, caution)
             return
         found = prism.restrained(shrinkage, drop, restraint.factor)
         least = prism.least_steel(drop)
@@ -44,11 +44,11 @@ class BondTheory(RestraintRules):
         at_first = first_crack_steel(
             C_m=materials.tensile, A_c=solver.section.outline.area, f_y=materials.fy
         )
-        if least is not None and least <= prism.steel < at_first and otherwise(_FIRST_CRACK):
+        if least is not None and least <= prism.steel < at_first and use_alternative(_FIRST_CRACK):
             least = at_first
         limit = Limit(
             solver.section.outline.area if least is None else least,  # no amount of steel would do
             "Watstein and Parsons eq. 17",
             {"area_for_first_crack": (at_first, STEEL_AREA)},
         )
-        yield Restrained(None, METHOD, found, prism.steel, lambda: limit, caution)
+        yield RestraintCracking(None, METHOD, found, prism.steel, lambda: limit, caution)

@@ -12,11 +12,11 @@ from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992 import concrete
 from crackcheck.codes.en1992.minimum_steel import tie_steel
 from crackcheck.codes.en1992.restraint import pulled_faces, strain_when_held
-from crackcheck.codes.families.restraint import Restrained, RestraintRules, strength_at_age
+from crackcheck.codes.families.restraint import RestraintCracking, RestraintRules, strength_at_age
 from crackcheck.equation import N_MM, Area, Number, Strain, Stress, equation, stated, working
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.member.tables import Restraint
 from crackcheck.models import en_1992
 from crackcheck.models.prediction import AT_FACE, Prediction
@@ -154,7 +154,9 @@ class C766(RestraintRules):
         capacity = strain_capacity(k=k, f_ctr=stage.strength, E_cm=stage.modulus)
         return stage._replace(capacity=capacity, restrained=strain, factor=R)
 
-    def _width(self, solver: Solver, zone: Zone, restraint: Restraint, stage: Stage) -> Prediction:
+    def _width(
+        self, solver: Solver, zone: TensionZone, restraint: Restraint, stage: Stage
+    ) -> Prediction:
         details: Details = {"cracking_strength": (stage.strength, STRESS)}
         if restraint.kind == "end":
             ratio = stated(
@@ -180,7 +182,7 @@ class C766(RestraintRules):
         least = tie_steel(solver, face, stage.strength)
         return Limit(edge_steel(R=stage.factor, A_end=least) if stage.factor else least, self.title)
 
-    def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[Restrained]:
+    def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
         zones = pulled_faces(solver)
         for name, age in (("early", EARLY), ("long term", MATURE)):
             with working(f"Restrained concrete, {name}"):
@@ -190,4 +192,4 @@ class C766(RestraintRules):
             for zone in zones:
                 face, found = zone.face, self._width(solver, zone, restraint, stage)
                 least = partial(self._least_steel, solver, face, stage)
-                yield Restrained(face, METHOD, found, face.steel, least, stage=name)
+                yield RestraintCracking(face, METHOD, found, face.steel, least, stage=name)

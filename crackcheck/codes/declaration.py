@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from crackcheck.codes.base import Context, Family
+from crackcheck.codes.base import CodeContext, Family
 from crackcheck.codes.families.anchorage import AnchorageRules
 from crackcheck.codes.families.cracking import CrackingRules
 from crackcheck.codes.families.deep_beams import DeepBeamRules
 from crackcheck.codes.families.deflection import DeflectionRules
 from crackcheck.codes.families.fatigue import FatigueRules
 from crackcheck.codes.families.materials import MaterialRules
-from crackcheck.codes.families.minimum_steel import LeastSteelRules
+from crackcheck.codes.families.minimum_steel import MinimumSteelRules
 from crackcheck.codes.families.restraint import RestraintRules
 from crackcheck.codes.families.spacing import SpacingRules
 from crackcheck.codes.families.stress import StressRules
@@ -24,7 +24,7 @@ from crackcheck.units import System
 # The families that an edition may go without.
 OPTIONAL: dict[str, type[Family]] = {
     "stress": StressRules,
-    "least_steel": LeastSteelRules,
+    "minimum_steel": MinimumSteelRules,
     "deep_beams": DeepBeamRules,
     "restraint": RestraintRules,
     "deflection": DeflectionRules,
@@ -45,18 +45,18 @@ class Edition:
     cracking: type[CrackingRules]
     spacing: type[SpacingRules]
     stress: type[StressRules] | None = None
-    least_steel: type[LeastSteelRules] | None = None
+    minimum_steel: type[MinimumSteelRules] | None = None
     deep_beams: type[DeepBeamRules] | None = None
     restraint: type[RestraintRules] | None = None
     deflection: type[DeflectionRules] | None = None
     fatigue: type[FatigueRules] | None = None
     anchorage: type[AnchorageRules] | None = None
-    live_share: float = 0.0  # of a live load, sustained unless the file says otherwise
+    sustained_live_fraction: float = 0.0  # of a live load, sustained unless the file says otherwise
     national_values: bool = False
     renumbered: Mapping[str, str] = field(default_factory=dict)  # clauses of a borrowed family
 
     @cached_property
-    def lacks(self) -> dict[str, tuple[str, ...]]:
+    def missing_families(self) -> dict[str, tuple[str, ...]]:
         """The families that it has not, each with the ids of the checks that cannot run."""
         return {name: kind.checks for name, kind in OPTIONAL.items() if not getattr(self, name)}
 
@@ -74,7 +74,7 @@ class Edition:
     @cached_property
     def rules(self) -> dict[str, str]:
         """By check id, what this edition asks."""
-        found = {id_: "not implemented" for ids in self.lacks.values() for id_ in ids}
+        found = {id_: "not implemented" for ids in self.missing_families.values() for id_ in ids}
         found["analysis"] = "warns of ends only, doubtful signs and forces that are not checked"
         for name in ("cracking", "spacing", *OPTIONAL):
             if family := getattr(self, name):
@@ -91,7 +91,7 @@ class Code:
     """One edition, applied to one member. A family that the edition lacks is not set."""
 
     def __init__(self, edition: Edition, member: Member) -> None:
-        context = Context(member, edition.name, edition.system, edition.renumbered)
+        context = CodeContext(member, edition.name, edition.system, edition.renumbered)
         self.edition, self.name, self.member = edition, edition.name, member
         self.units, self.assumptions = context.units, context.assumptions
         self.assume = context.assume
@@ -104,14 +104,16 @@ class Code:
         self.spacing = edition.spacing(context, properties, self.cracking)
         if edition.stress:
             self.stress = edition.stress(context, properties)
-        if edition.least_steel:
-            self.least_steel = edition.least_steel(context, properties, self.cracking)
+        if edition.minimum_steel:
+            self.minimum_steel = edition.minimum_steel(context, properties, self.cracking)
         if edition.deep_beams:
             self.deep_beams = edition.deep_beams(context, properties)
-        self.lacks = edition.lacks
+        self.missing_families = edition.missing_families
         if restraint := edition.restraint_rules(member):
-            if "restraint" in self.lacks:
-                self.lacks = {name: ids for name, ids in self.lacks.items() if name != "restraint"}
+            if "restraint" in self.missing_families:
+                self.missing_families = {
+                    name: ids for name, ids in self.missing_families.items() if name != "restraint"
+                }
             self.restraint = restraint(context, properties, self.cracking)
         if edition.deflection:
             self.deflection = edition.deflection(context, properties)

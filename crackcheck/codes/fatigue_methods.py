@@ -3,19 +3,19 @@
 from crackcheck.codes.aashto import fatigue as aashto
 from crackcheck.codes.aci318 import fatigue as aci
 from crackcheck.codes.en1992 import fatigue as en1992
-from crackcheck.codes.families.fatigue import Bars, Method
+from crackcheck.codes.families.fatigue import FatigueBars, Method
 from crackcheck.models import high_strength
 from crackcheck.models.sn_curve import SnCurve, ceb_curve
 
 
 # Every run reads this register, so the newer Eurocode is imported only when it is used.
-def _threshold_2023(bars: Bars) -> float:
+def _threshold_2023(bars: FatigueBars) -> float:
     from crackcheck.codes.en1992_2023.fatigue import threshold
 
     return threshold(bars)
 
 
-def _curve_2023(bars: Bars) -> SnCurve:
+def _curve_2023(bars: FatigueBars) -> SnCurve:
     from crackcheck.codes.en1992_2023.fatigue import curve
 
     return curve(bars)
@@ -28,7 +28,7 @@ METHODS: dict[str, Method] = {
     "soltani": Method(
         "Soltani eq. 4.6",
         None,
-        lambda bars: high_strength.fatigue_threshold(f_min=bars.least_stress, f_y=bars.fy),
+        lambda bars: high_strength.fatigue_threshold(f_min=bars.min_stress, f_y=bars.fy),
         lambda bars: ceb_curve(bars.diameter),
         "CEB-FIP MC90",
         threshold_always=True,

@@ -1,7 +1,7 @@
 """The outline that a member's [section] describes."""
 
 from crackcheck.mechanics.sections.outline import NO_FLANGE, Flange, Outline
-from crackcheck.member.tables import Section
+from crackcheck.member.tables import SectionInput
 from crackcheck.units import STRIP, System
 
 _LEAN = {"left": -1, "both": 0, "right": 1}
@@ -11,7 +11,7 @@ def _flange(web: float, width: float | None, thickness: float | None) -> Flange:
     return Flange(width - web, thickness) if width and thickness and width > web else NO_FLANGE
 
 
-def outline_of(section: Section, system: System) -> Outline:
+def outline_of(section: SectionInput, system: System) -> Outline:
     if section.diameter:
         return Outline(section.diameter, section.diameter, round=True)
     if (web := section.width) is None:

@@ -6,8 +6,8 @@ from typing import NamedTuple, get_args
 
 from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.design.building import Building
-from crackcheck.design.choices import Group, groups
-from crackcheck.design.search import Answer, Layout, Search, weight
+from crackcheck.design.choices import BarGroup, groups
+from crackcheck.design.search import Answer, BarArrangement, Search, weight
 from crackcheck.reading.files.entry import Values
 from crackcheck.result import Check, Result
 from crackcheck.units import INCH, LENGTH
@@ -17,9 +17,9 @@ TALLEST = 3  # times the present height or diameter
 
 
 class Advice(NamedTuple):
-    groups: list[Group]
-    present: Layout
-    layouts: list[Layout]  # lightest first; the present one is among them if it passes
+    groups: list[BarGroup]
+    present: BarArrangement
+    layouts: list[BarArrangement]  # lightest first; the present one is among them if it passes
     changes: list[dict[str, str]]  # for each layout, the keys other than bars that it changes
     obstacle: Check | None  # if nothing passes, a check that stood in the way
     cut_short: bool
@@ -111,7 +111,7 @@ def _changes(before: Values, after: Values) -> dict[str, str]:
     }
 
 
-def _best(search: Search, base: Values) -> list[Layout]:
+def _best(search: Search, base: Values) -> list[BarArrangement]:
     """A layout with a warning about its bars is offered only where there is none without."""
     for remedy in (False, True):
         for answer in get_args(Answer):
@@ -125,8 +125,8 @@ def _best(search: Search, base: Values) -> list[Layout]:
 
 
 def _or_in_short_bars(
-    search: Search, needed: dict[str, float], found: list[Layout]
-) -> list[Layout]:
+    search: Search, needed: dict[str, float], found: list[BarArrangement]
+) -> list[BarArrangement]:
     """Where some bars stop short, the steel that is wanted may weigh less in those."""
     if not (found and search.building and any(bars.between for bars in search.drawn.member.bars)):
         return found
@@ -157,7 +157,7 @@ def advise(
     found = _or_in_short_bars(search, needed, _best(search, base))
     return Advice(
         sets,
-        Layout(drawn, weight(sets, drawn), base, result),
+        BarArrangement(drawn, weight(sets, drawn), base, result),
         found,
         [_changes(base, layout.values) for layout in found],
         None if found else search.obstacle,

@@ -4,10 +4,10 @@ from math import ceil
 from typing import Any
 
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.design.choices import Group
+from crackcheck.design.choices import BarGroup
 from crackcheck.design.options import Option
 from crackcheck.member.field_types import length
-from crackcheck.member.fields import Context
+from crackcheck.member.fields import UnitContext
 from crackcheck.member.source import key_path
 from crackcheck.reading.files.entry import Values
 from crackcheck.result import Result
@@ -16,8 +16,8 @@ from crackcheck.units import INCH, LENGTH
 _ANY_LENGTH = length(0, 1e5)
 
 
-class Anchored:
-    def __init__(self, drawn: Analysis, groups: list[Group]) -> None:
+class AnchorageUpdater:
+    def __init__(self, drawn: Analysis, groups: list[BarGroup]) -> None:
         self.drawn, self.groups = drawn, groups
         # An anchorage of the size of some main bars is taken to be theirs, and changes with them.
         self.owners = [
@@ -30,7 +30,7 @@ class Anchored:
         ]
 
     def length(self, written: object) -> float:
-        found: float = _ANY_LENGTH.read(written, Context(self.drawn.member.units))
+        found: float = _ANY_LENGTH.read(written, UnitContext(self.drawn.member.units))
         return found
 
     def follow(self, values: Values, options: list[Option]) -> dict[object, set[int]]:

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping
 
 from crackcheck.analysis.member_analysis import YIELDED, Analysis
-from crackcheck.analysis.member_locations import Place, present
-from crackcheck.design.choices import Group, in_order, two_way
+from crackcheck.analysis.member_locations import MemberLocation, present
+from crackcheck.design.choices import BarGroup, in_order, two_way
 from crackcheck.design.options import Option
 from crackcheck.mechanics.sections.outline import FIBRES
 from crackcheck.mechanics.sections.solver import Solver
@@ -19,7 +19,7 @@ Fault = tuple[Check, set[int]]
 """A check that counts against a layout, and the groups that it names."""
 
 
-def doubtful(check: Check) -> bool:
+def is_warning_about_bars(check: Check) -> bool:
     """A warning about the bars themselves, or about a deflection that more of them would ease."""
     about_bars = check.key.startswith(("bars", "section.flange_width")) and check.id != "analysis"
     return check.status == "warn" and (about_bars or check.id.startswith("deflection"))
@@ -29,7 +29,7 @@ def _crossing_steel(analysis: Analysis) -> dict[str, tuple[float, float]]:
     """The area of a shell's y bars at each face, and their area times depth."""
     section = analysis.section_at(None).section
     found: dict[str, tuple[float, float]] = {}
-    for row in section.crossing:
+    for row in section.transverse:
         area, lever = found.get(row.face, (0.0, 0.0))
         depth = row.depth if row.face == "bottom" else section.height - row.depth
         found[row.face] = area + row.area, lever + row.area * depth
@@ -50,10 +50,10 @@ def _steel(solver: Solver, *, sideways: bool) -> dict[str, tuple[float, float]]:
     return found | {f.name: (f.steel, f.depth) for f in (solver.faces.sides if sideways else ())}
 
 
-class Blame:
+class BarsToChange:
     """`needed` is the area that strength needs at a face, where the user has stated it."""
 
-    def __init__(self, drawn: Analysis, groups: list[Group], needed: dict[str, float]) -> None:
+    def __init__(self, drawn: Analysis, groups: list[BarGroup], needed: dict[str, float]) -> None:
         self.groups, member = groups, drawn.member
         self.round = bool(member.section and member.section.diameter)
         self.sideways = any(each.moment_minor for each in member.forces)
@@ -61,16 +61,16 @@ class Blame:
         self.pulled = {i for i, g in enumerate(groups) if g.in_tension}
         self.sides = {i for i, g in enumerate(groups) if g.face == "side"}
         # By row of an export. Given these, bars that stop short move on before those that run on.
-        self.places: Mapping[object, Place | None] = {}
+        self.places: Mapping[object, MemberLocation | None] = {}
         self.two_way = two_way(drawn)
         self.crossing = _crossing_steel(drawn) if self.two_way else {}
-        self.floors: list[tuple[Place | None, str, float, float]] = []
+        self.floors: list[tuple[MemberLocation | None, str, float, float]] = []
         for place in list(drawn.places.values()) if groups else ():
             steel = _steel(drawn.section_at(place), sideways=self.sideways)
             for face, (area, depth) in steel.items():
                 self.floors.append((place, face, least := needed.get(face, area), least * depth))
 
-    def at(self, face: str, place: Place | None = None) -> set[int]:
+    def at(self, face: str, place: MemberLocation | None = None) -> set[int]:
         """The groups to change for want of steel at a face; an empty one if there is no other."""
         face = "bottom" if self.round else face
         here = [
@@ -79,7 +79,9 @@ class Blame:
         drawn = [i for i in here if any(present(layer, place) for layer in self.groups[i].layers)]
         return set(drawn[-1:] or [i for i in here if not self.groups[i].layers] or here)
 
-    def weaker(self, analysis: Analysis, options: list[Option], *only: Place | None) -> set[int]:
+    def weaker(
+        self, analysis: Analysis, options: list[Option], *only: MemberLocation | None
+    ) -> set[int]:
         """Groups that leave less area, or less area times depth, than strength may need."""
         blamed: set[int] = set()
         for face, (_, lever) in self.crossing.items():
@@ -99,7 +101,7 @@ class Blame:
                     blamed |= changed or self.at("side")
         return blamed
 
-    def _lies(self, index: int, face: str, place: Place | None) -> bool:
+    def _lies(self, index: int, face: str, place: MemberLocation | None) -> bool:
         group = self.groups[index]
         return group.face == face and (not group.layers or present(group.layers[0], place))
 
@@ -180,7 +182,9 @@ class Blame:
         self, analysis: Analysis, checks: Iterable[Check], options: list[Option]
     ) -> list[Fault]:
         found = []
-        for check in (each for each in checks if each.status == "fail" or doubtful(each)):
+        for check in (
+            each for each in checks if each.status == "fail" or is_warning_about_bars(each)
+        ):
             named = self.of(check, options) if self.concerns_bars(check) else set()
             if check.id == "bar_spacing.min":
                 # Of the sets that share a layer, those that were changed have crowded it.
@@ -193,7 +197,7 @@ class Blame:
             found.append((check, named))
         return found
 
-    def _stopping_short(self, named: set[int], place: Place) -> set[int]:
+    def _stopping_short(self, named: set[int], place: MemberLocation) -> set[int]:
         faces = {self.groups[i].face for i in named if self.groups[i].is_main}
         short = [i for i, g in enumerate(self.groups) if g.layers and g.layers[0].between]
         return {i for i in short for face in faces if self._lies(i, face, place)}

@@ -9,19 +9,19 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.analysis.member_locations import Place
-from crackcheck.analysis.stacking import Impossible
+from crackcheck.analysis.member_locations import MemberLocation
+from crackcheck.analysis.stacking import InvalidMemberError
 from crackcheck.engine.export_members import imports, under
 from crackcheck.engine.governing import worse
 from crackcheck.engine.runner import examine
-from crackcheck.member.export_forces import Imported
+from crackcheck.member.export_forces import ExportMember
 from crackcheck.member.tables import Member
 from crackcheck.result import Check, Result
 
 Examined = tuple[Result, Analysis]
 
 
-def _imported(analysis: Analysis) -> Imported:
+def _imported(analysis: Analysis) -> ExportMember:
     assert analysis.member.imported is not None
     return analysis.member.imported
 
@@ -47,12 +47,12 @@ def _as_one(members: list[Examined]) -> Result:
 
 def _under_all(members: list[Examined]) -> Analysis:
     """One member under enough of the rows to meet every set of bars and every pulled face."""
-    chosen: dict[object, Imported] = {}
+    chosen: dict[object, ExportMember] = {}
     for _, analysis in members:
-        for station in analysis.stations:
+        for station in analysis.critical_sections:
             pulled = tuple((each.face.name, each.strain > 0) for each in station.faces)
             chosen.setdefault((station.solver.name, pulled), _imported(analysis))
-        for action, bare in analysis.bare:
+        for action, bare in analysis.unreinforced:
             name = analysis.section_at(action.place).name
             chosen.setdefault((name, bare.face), _imported(analysis))
     first = members[0][1]
@@ -69,8 +69,10 @@ class Building:
         assert table is not None
         self.table, self.result, self.drawn = table, _as_one(members), _under_all(members)
         self.export = path_of(members[0][1].member)
-        self.watched: dict[str, Imported] = {}
-        self.places: dict[object, Place | None] = {}  # by row, of the members that are watched
+        self.watched: dict[str, ExportMember] = {}
+        self.places: dict[
+            object, MemberLocation | None
+        ] = {}  # by row, of the members that are watched
         self._watch(members)
         if not self.watched:  # all pass, so the nearest to failing will do
             nearest = _imported(max(_worst(members), key=lambda each: each[0].rank)[1])
@@ -86,7 +88,7 @@ class Building:
                         self.places.update(dict.fromkeys(rows, action.place))
 
     def _each(
-        self, group: Member, members: Iterable[Imported], *, watch: bool
+        self, group: Member, members: Iterable[ExportMember], *, watch: bool
     ) -> tuple[Result, Analysis | None]:
         found: list[Examined] = []
         for imported in members:
@@ -108,7 +110,7 @@ class Building:
         source = group.source
         try:
             return self._each(group, imports(group, self.table), watch=True)
-        except Impossible as error:
+        except InvalidMemberError as error:
             problem = source.problem(error.path, str(error))
         except (ArithmeticError, ValueError) as error:
             problem = source.problem((), f"the calculation failed: {error}")

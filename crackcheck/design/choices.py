@@ -8,14 +8,14 @@ from crackcheck.analysis.actions import support_place
 from crackcheck.analysis.detailing_locations import sites
 from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.analysis.member_locations import present, stretches_of
-from crackcheck.analysis.stacking import Placed, sized
+from crackcheck.analysis.stacking import PlacedBars, sized
 from crackcheck.codes.shapes import outline_of
 from crackcheck.design import options as ways
 from crackcheck.design.options import Option, written
 from crackcheck.mechanics.sections.outline import FIBRES, Fibre, Outline
 from crackcheck.member.bars import CANADIAN_BARS, METRIC_BARS, US_BARS, Bar
 from crackcheck.member.between import Stretch
-from crackcheck.member.tables import Layer
+from crackcheck.member.tables import BarInput
 from crackcheck.reading.files.entry import Values
 from crackcheck.units import INCH, STRIP
 
@@ -25,7 +25,7 @@ MOST_IN_A_CIRCLE = 0.04
 STEEL_DENSITY = 7850e-9  # kg/mm3
 
 
-class Key(NamedTuple):
+class BarGroupKey(NamedTuple):
     face: str
     direction: str = "main"
     span: tuple[int, ...] = ()
@@ -34,13 +34,13 @@ class Key(NamedTuple):
     flange: bool = False  # spread in a flange, at a face whose web has bars of its own
 
 
-class Group(NamedTuple):
+class BarGroup(NamedTuple):
     """Bars at one face that run over the same part of the member."""
 
     name: str
     face: str
     is_main: bool
-    layers: list[Layer]
+    layers: list[BarInput]
     length_share: float
     in_tension: bool
     options: list[Option]  # lightest first
@@ -62,7 +62,7 @@ def two_way(analysis: Analysis) -> bool:
     return bool(analysis.member.imported and analysis.member.imported.shell)
 
 
-def _sizes(analysis: Analysis, layers: list[Layer]) -> list[Bar]:
+def _sizes(analysis: Analysis, layers: list[BarInput]) -> list[Bar]:
     """The series that the member already uses. The largest sizes only if it has one."""
     own = [layer.size for layer in layers or analysis.member.bars if not layer.fabric]
     usual = US_BARS if analysis.units.system == "US" else METRIC_BARS
@@ -73,13 +73,13 @@ def _sizes(analysis: Analysis, layers: list[Layer]) -> list[Bar]:
     return list(dict.fromkeys([*(bar for bar in series if bar.diameter <= largest), *own]))
 
 
-def _spreads(analysis: Analysis, fibre: Fibre, layers: list[Layer]) -> list[float]:
+def _spreads(analysis: Analysis, fibre: Fibre, layers: list[BarInput]) -> list[float]:
     """The widths for an outer layer: as drawn (0 for the web), and what a flange needs."""
     outline = _outline(analysis)
     drawn = max((layer.spread or 0.0 for layer in layers), default=0.0)
     found = [drawn if drawn > outline.width + 1e-6 else 0.0]
     pulled = [e.face for at in sites(analysis) for e in at.faces if e.face.fibre == fibre]
-    if outline.flange(fibre).overhang and (pulled or analysis.bare):
+    if outline.flange(fibre).overhang and (pulled or analysis.unreinforced):
         wide = outline.breadth(fibre)
         spans = [max(analysis.structure.beam.lengths)] if analysis.structure else []
         if pulled and (least := analysis.code.spacing.flange_spread(pulled[0], spans)):
@@ -90,7 +90,9 @@ def _spreads(analysis: Analysis, fibre: Fibre, layers: list[Layer]) -> list[floa
     return found
 
 
-def _arranged(analysis: Analysis, key: Key, layers: list[Layer]) -> Iterator[tuple[Placed, Option]]:
+def _arranged(
+    analysis: Analysis, key: BarGroupKey, layers: list[BarInput]
+) -> Iterator[tuple[PlacedBars, Option]]:
     """Bars are bundled only where the file bundles them."""
     outline, sizes = _outline(analysis), _sizes(analysis, layers)
     fibre: Fibre = "top" if key.face == "top" else "bottom"
@@ -121,15 +123,15 @@ def _arranged(analysis: Analysis, key: Key, layers: list[Layer]) -> Iterator[tup
             yield from ((bars, option) for own in found for option in own)
 
 
-def _spread(analysis: Analysis, layer: Layer) -> bool:
+def _spread(analysis: Analysis, layer: BarInput) -> bool:
     return (layer.spread or 0.0) > _outline(analysis).width + 1e-6
 
 
-def _key(layer: Layer) -> Key:
-    return Key(layer.face, layer.direction, layer.span, layer.support, layer.between)
+def _key(layer: BarInput) -> BarGroupKey:
+    return BarGroupKey(layer.face, layer.direction, layer.span, layer.support, layer.between)
 
 
-def _has_flange_bars(analysis: Analysis, key: Key) -> bool:
+def _has_flange_bars(analysis: Analysis, key: BarGroupKey) -> bool:
     """Whether some of these bars are spread in a flange and others are not."""
     return len({_spread(analysis, each) for each in analysis.member.bars if _key(each) == key}) > 1
 
@@ -184,7 +186,7 @@ def _length_share(analysis: Analysis, span: tuple[int, ...], support: tuple[int,
     return covered / sum(beam.lengths)
 
 
-def _keep_place(analysis: Analysis, first: Layer, bars: Placed, option: Option) -> None:
+def _keep_place(analysis: Analysis, first: BarInput, bars: PlacedBars, option: Option) -> None:
     """New bars lie where the first of the old ones did."""
     if first.offset:  # keep the clear cover that the stated offset gives
         offset = first.offset + (bars.thickness - sized(0, first).thickness) / 2
@@ -196,7 +198,9 @@ def _keep_place(analysis: Analysis, first: Layer, bars: Placed, option: Option) 
             entry["structural"] = first.structural
 
 
-def _group(analysis: Analysis, key: Key, indices: list[int], needed: dict[str, float]) -> Group:
+def _group(
+    analysis: Analysis, key: BarGroupKey, indices: list[int], needed: dict[str, float]
+) -> BarGroup:
     face, direction, span, support, between, flange = key
     layers, drawn = [analysis.member.bars[i] for i in indices], _as_drawn(analysis, indices)
     is_main, ring = face != "side" and direction == "main", _outline(analysis).round
@@ -225,17 +229,17 @@ def _group(analysis: Analysis, key: Key, indices: list[int], needed: dict[str, f
         key=lambda o: (round(o.area, 6), o is not drawn, len(o.entries), o.number, o.spread)
     )
     in_tension = is_main and any(
-        (ring or each.face.fibre == face or (each.face.side and each.facing == 1))
+        (ring or each.face.fibre == face or (each.face.side and each.bending_fraction == 1))
         and present(layer, at.place)
         for at in sites(analysis)
         for each in at.faces
         for layer in layers
     )
     share = _covered(analysis, between) if between else _length_share(analysis, span, support)
-    return Group(name, face, is_main, layers, share, in_tension, options, drawn, indices)
+    return BarGroup(name, face, is_main, layers, share, in_tension, options, drawn, indices)
 
 
-def buildable(analysis: Analysis, group: Group, height: float) -> Group:
+def buildable(analysis: Analysis, group: BarGroup, height: float) -> BarGroup:
     """With only the choices that suit a section of this height or diameter."""
     outline = _outline(analysis)._replace(height=height)
     if outline.round:
@@ -249,24 +253,24 @@ def buildable(analysis: Analysis, group: Group, height: float) -> Group:
     return group._replace(options=fit)
 
 
-def groups(analysis: Analysis, needed: dict[str, float]) -> list[Group]:
+def groups(analysis: Analysis, needed: dict[str, float]) -> list[BarGroup]:
     """Those in the file, and an empty one at each face that may turn out to need bars."""
     member = analysis.member
     if member.section is None:
         return []
-    found: dict[Key, list[int]] = {}
+    found: dict[BarGroupKey, list[int]] = {}
     for index, layer in enumerate(member.bars):
         flange = _spread(analysis, layer) and _has_flange_bars(analysis, _key(layer))
         found.setdefault(_key(layer)._replace(flange=flange), []).append(index)
     faces = FIBRES if member.is_strip else (*FIBRES, "side")
     for face in ("bottom",) if member.section.diameter else faces:
-        found.setdefault(Key(face), [])
+        found.setdefault(BarGroupKey(face), [])
         if two_way(analysis) or any(layer.direction == "transverse" for layer in member.bars):
-            found.setdefault(Key(face, "transverse"), [])
+            found.setdefault(BarGroupKey(face, "transverse"), [])
     return [_group(analysis, key, indices, needed) for key, indices in found.items()]
 
 
-def in_order(groups: list[Group], options: list[Option]) -> list[tuple[int, Values]]:
+def in_order(groups: list[BarGroup], options: list[Option]) -> list[tuple[int, Values]]:
     """Each entry with its group. They keep the file's order, which is that of their layers."""
     found = []
     for owner, (group, option) in enumerate(zip(groups, options, strict=True)):

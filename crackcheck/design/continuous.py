@@ -10,16 +10,16 @@ from functools import partial
 
 from crackcheck.analysis.actions import Action
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.analysis.member_locations import Place, present
-from crackcheck.analysis.stacking import Impossible
-from crackcheck.design.bars_to_change import Blame, Fault
+from crackcheck.analysis.member_locations import MemberLocation, present
+from crackcheck.analysis.stacking import InvalidMemberError
+from crackcheck.design.bars_to_change import BarsToChange, Fault
 from crackcheck.design.options import Option
 from crackcheck.engine.runner import some_checks
 from crackcheck.mechanics.sections.outline import FIBRES
 from crackcheck.member.tables import Member, Span
 from crackcheck.result import Result
 
-_OF_A_SECTION = ("cracking", "stress", "least_steel", "spacing")
+_OF_A_SECTION = ("cracking", "stress", "minimum_steel", "spacing")
 
 
 class _Some(Analysis):
@@ -40,9 +40,9 @@ class _Some(Analysis):
 class Sections:
     """What is wrong at each critical section of one outline, for the bars tried so far."""
 
-    def __init__(self, whole: Analysis, blame: Blame) -> None:
+    def __init__(self, whole: Analysis, blame: BarsToChange) -> None:
         self.whole, self.blame = whole, blame
-        self.actions: dict[Place | None, list[Action]] = {}
+        self.actions: dict[MemberLocation | None, list[Action]] = {}
         for action in (each for each in whole.actions if each.from_span):
             self.actions.setdefault(action.place, []).append(action)
         self.meets = {
@@ -66,7 +66,7 @@ class Sections:
             some = partial(_Some, self.whole, [a for place in new for a in self.actions[place]])
             try:
                 analysis, checks = some_checks(member, some, _OF_A_SECTION)
-            except (Impossible, ArithmeticError, ValueError):
+            except (InvalidMemberError, ArithmeticError, ValueError):
                 return set(), []  # the whole check will say which bars are at fault
             for place in new:
                 names = {action.location for action in self.actions[place]}

@@ -5,9 +5,9 @@ from math import asin, ceil, floor, pi
 from typing import NamedTuple
 
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.analysis.stacking import Placed, sized
+from crackcheck.analysis.stacking import PlacedBars, sized
 from crackcheck.member.bars import Bar
-from crackcheck.member.tables import Layer
+from crackcheck.member.tables import BarInput
 from crackcheck.reading.files.entry import Values
 from crackcheck.units import INCH, LENGTH
 
@@ -29,22 +29,22 @@ def written(analysis: Analysis, length: float) -> str:
     return analysis.units.show(length, LENGTH, 6)
 
 
-def placed(bar: Bar, bundle: int) -> Placed:
-    return sized(0, Layer.model_construct(size=bar, bundle=bundle))
+def placed(bar: Bar, bundle: int) -> PlacedBars:
+    return sized(0, BarInput.model_construct(size=bar, bundle=bundle))
 
 
-def named(bars: Placed) -> str:
+def named(bars: PlacedBars) -> str:
     size, bundle = bars.layer.size.name, bars.layer.bundle
     return size if bundle == 1 else f"({bundle} x {size} bundled)"
 
 
-def _entry(bars: Placed) -> Values:
+def _entry(bars: PlacedBars) -> Values:
     bundle = bars.layer.bundle
     return {"size": bars.layer.size.name} | ({"bundle": bundle} if bundle > 1 else {})
 
 
 def _counted(
-    analysis: Analysis, bars: Placed, counts: list[int], pitch: float, spread: float = 0.0
+    analysis: Analysis, bars: PlacedBars, counts: list[int], pitch: float, spread: float = 0.0
 ) -> Option:
     entries = [{"count": count} | _entry(bars) for count in counts]
     labels = [f"{count} x {named(bars)}" for count in counts]
@@ -55,15 +55,15 @@ def _counted(
     return Option(entries, " + ".join(labels), area, bars.layer.size, pitch, counts[0], spread)
 
 
-def _room(analysis: Analysis, bars: Placed, width: float) -> tuple[float, int]:
+def _room(analysis: Analysis, bars: PlacedBars, width: float) -> tuple[float, int]:
     """From the first bar of a layer to the last, and how many it holds."""
     assert analysis.member.section is not None
     run = width - 2 * analysis.member.section.cover_to_side_bars - bars.breadth
-    closest = bars.breadth + analysis.code.spacing.least_gap(bars.diameter).value
+    closest = bars.breadth + analysis.code.spacing.min_clear_spacing(bars.diameter).value
     return run, min(floor(run / closest + 1e-9) + 1, 500)
 
 
-def in_layers(analysis: Analysis, bars: Placed, web: float, spread: float) -> Iterator[Option]:
+def in_layers(analysis: Analysis, bars: PlacedBars, web: float, spread: float) -> Iterator[Option]:
     """Filled from the face. Only the outer layer spreads, as a flange seldom holds two."""
     run, outer = _room(analysis, bars, spread or web)
     inner = _room(analysis, bars, web)[1]
@@ -80,20 +80,20 @@ def in_layers(analysis: Analysis, bars: Placed, web: float, spread: float) -> It
 
 
 def in_outstands(
-    analysis: Analysis, bars: Placed, web: float, spread: float, sides: int
+    analysis: Analysis, bars: PlacedBars, web: float, spread: float, sides: int
 ) -> Iterator[Option]:
     """Beside the web's own bars, alike on each side that has a flange."""
     run = (spread - web) / sides
-    closest = bars.breadth + analysis.code.spacing.least_gap(bars.diameter).value
+    closest = bars.breadth + analysis.code.spacing.min_clear_spacing(bars.diameter).value
     for each in range(1, min(max(floor(run / closest), 1), 250) + 1):
         yield _counted(analysis, bars, [sides * each], run / each, spread)
 
 
-def in_rings(analysis: Analysis, bars: Placed, fewest: int) -> Iterator[Option]:
+def in_rings(analysis: Analysis, bars: PlacedBars, fewest: int) -> Iterator[Option]:
     """A second ring has a bar behind each of the first."""
     shape = analysis.member.section
     assert shape is not None
-    gap = analysis.code.spacing.least_gap(bars.diameter).value
+    gap = analysis.code.spacing.min_clear_spacing(bars.diameter).value
     outer, before = shape.depth - 2 * shape.cover_to_side_bars - bars.thickness, 0
     for rings in range(1, MOST_RINGS + 1):
         across = outer - 2 * (rings - 1) * (bars.thickness + gap)
@@ -106,9 +106,9 @@ def in_rings(analysis: Analysis, bars: Placed, fewest: int) -> Iterator[Option]:
         before = most * rings
 
 
-def at_a_spacing(analysis: Analysis, bars: Placed, breadth: float) -> Iterator[Option]:
+def at_a_spacing(analysis: Analysis, bars: PlacedBars, breadth: float) -> Iterator[Option]:
     step, widest = (INCH / 2, 18 * INCH) if analysis.units.system == "US" else (25.0, 450.0)
-    closest = max(bars.breadth + analysis.code.spacing.least_gap(bars.diameter).value, 75.0)
+    closest = max(bars.breadth + analysis.code.spacing.min_clear_spacing(bars.diameter).value, 75.0)
     for multiple in range(ceil(closest / step), round(widest / step) + 1):
         spacing = multiple * step
         entry = _entry(bars) | {"spacing": written(analysis, spacing)}

@@ -15,11 +15,11 @@ from math import inf
 from typing import Literal, NamedTuple
 
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.analysis.stacking import Impossible
-from crackcheck.design.anchorages import Anchored
-from crackcheck.design.bars_to_change import Blame, Fault
+from crackcheck.analysis.stacking import InvalidMemberError
+from crackcheck.design.anchorages import AnchorageUpdater
+from crackcheck.design.bars_to_change import BarsToChange, Fault
 from crackcheck.design.building import Building
-from crackcheck.design.choices import STEEL_DENSITY, Group, buildable, in_order
+from crackcheck.design.choices import STEEL_DENSITY, BarGroup, buildable, in_order
 from crackcheck.design.continuous import Sections
 from crackcheck.design.options import Option
 from crackcheck.design.stiffening import Stiffening, sag, stiffness
@@ -27,7 +27,7 @@ from crackcheck.engine.runner import examine
 from crackcheck.member.source import key_path
 from crackcheck.member.tables import Member
 from crackcheck.reading.assembly import to_member
-from crackcheck.reading.files.entry import Entry, Places, Scope, Values
+from crackcheck.reading.files.entry import Entry, KeyLocations, Scope, Values
 from crackcheck.result import Check, Result
 
 MOST_TRIALS = 3000  # in one search
@@ -39,14 +39,14 @@ Answer = Literal["more steel", "a bare face", "let it stand"]
 Judge = Callable[[Member], tuple[Result, Analysis | None]]
 
 
-class Layout(NamedTuple):
+class BarArrangement(NamedTuple):
     options: list[Option]  # one for each group
     weight: float  # kg for each mm of member, or of slab strip
     values: Values  # the whole member, as a file would have it
     result: Result
 
 
-def weight(groups: list[Group], options: list[Option]) -> float:
+def weight(groups: list[BarGroup], options: list[Option]) -> float:
     pairs = zip(groups, options, strict=True)
     # Rounded, so that equal areas weigh the same however they are added up.
     return round(STEEL_DENSITY * sum(o.area * group.length_share for group, o in pairs), 12)
@@ -65,7 +65,7 @@ class _Found(NamedTuple):
 
     weak: set[int]  # groups that must move on, whatever the checks say
     faults: list[Fault]
-    layout: Layout | None = None  # if the whole of it was checked
+    layout: BarArrangement | None = None  # if the whole of it was checked
 
 
 def _outline_of(base: Values) -> str:
@@ -78,7 +78,7 @@ class Search:
     def __init__(
         self,
         drawn: Analysis,
-        groups: list[Group],
+        groups: list[BarGroup],
         needed: dict[str, float],
         building: Building | None = None,
         tried: Callable[[], None] = lambda: None,
@@ -86,8 +86,8 @@ class Search:
         self.drawn, self.groups, self.building, self.tried = drawn, groups, building, tried
         self.cut_short = False
         self.obstacle: Check | None = None
-        self.blame = Blame(drawn, groups, needed)
-        self.anchored = Anchored(drawn, groups)
+        self.blame = BarsToChange(drawn, groups, needed)
+        self.anchored = AnchorageUpdater(drawn, groups)
         self.answer: Answer = "more steel"
         self.warned = False  # whether one has counted against a layout
         section, structure = drawn.member.section, drawn.structure
@@ -98,13 +98,13 @@ class Search:
 
     def _read(self, values: Values) -> Member | Result:
         file = self.drawn.member.source.file
-        return to_member(Entry(file, "", 1, (Scope(unwaived(values), Places(file, {})),)))
+        return to_member(Entry(file, "", 1, (Scope(unwaived(values), KeyLocations(file, {})),)))
 
     def _sections_of(self, base: Values) -> Sections | None:
         """The self weight, and so the moments, go with the outline."""
         if (key := _outline_of(base)) not in self._sections:
             member, self._sections[key] = self._read(base), None
-            with suppress(Impossible, ArithmeticError, ValueError):
+            with suppress(InvalidMemberError, ArithmeticError, ValueError):
                 if isinstance(member, Member):
                     self._sections[key] = Sections(Analysis(member), self.blame)
         return self._sections[key]
@@ -128,7 +128,7 @@ class Search:
             (check, deciders.get(key_path(check.key)[:2], named))
             for check, named in self.blame.faults(analysis, result.checks, options)
         ]
-        layout = Layout(options, weight(self.groups, options), values, result)
+        layout = BarArrangement(options, weight(self.groups, options), values, result)
         return _Found(self.blame.weaker(analysis, options), faults, layout)
 
     def _counted(self, found: _Found) -> list[Fault]:
@@ -157,7 +157,7 @@ class Search:
             self._found[key] = self._checked(values, options, lengthen, judge)
         return self._found[key]
 
-    def _outcome(self, found: _Found, options: list[Option]) -> Layout | set[int]:
+    def _outcome(self, found: _Found, options: list[Option]) -> BarArrangement | set[int]:
         """The layout if it will do; or else the groups to move on."""
         blamed, at_large = set(found.weak), False
         for check, culprits in self._counted(found):
@@ -176,18 +176,18 @@ class Search:
             return blamed or (self.blame.at_large(options) if at_large else set())
         return found.layout
 
-    def _try(self, base: Values, options: list[Option]) -> Layout | set[int]:
+    def _try(self, base: Values, options: list[Option]) -> BarArrangement | set[int]:
         return self._outcome(self._look(base, options, False), options)
 
     def _height(self, base: Values) -> float:
         return self.anchored.length(base["section"][self.depth_key])
 
-    def _buildable(self, base: Values) -> list[Group]:
+    def _buildable(self, base: Values) -> list[BarGroup]:
         return [buildable(self.drawn, group, self._height(base)) for group in self.groups]
 
     def _walk(
-        self, base: Values, groups: list[Group], lengthen: bool, stiffening: Stiffening | None
-    ) -> Iterator[tuple[_Found, Layout | set[int]]]:
+        self, base: Values, groups: list[BarGroup], lengthen: bool, stiffening: Stiffening | None
+    ) -> Iterator[tuple[_Found, BarArrangement | set[int]]]:
         """Each layout that is tried, in the order of the groups' choices."""
         waiting: list[tuple[float, tuple[int, ...]]] = [(0.0, (0,) * len(groups))]
         seen = set()
@@ -206,7 +206,7 @@ class Search:
                 ]
                 found = found._replace(faults=faults)
             yield found, (outcome := self._outcome(found, options))
-            if isinstance(outcome, Layout):
+            if isinstance(outcome, BarArrangement):
                 moves = [{i} for i, group in enumerate(groups) if group.in_tension or picks[i]]
             else:
                 moves = [outcome]
@@ -234,14 +234,16 @@ class Search:
             stresses = [c.utilisation or 0 for c, _ in faults if c.id.endswith("_stress")]
             if not step and max(stresses, default=0) > _SURELY:
                 return max(stresses), None
-            if found.layout and (isinstance(outcome, Layout) or any(sag(c) > 1 for c, _ in faults)):
+            if found.layout and (
+                isinstance(outcome, BarArrangement) or any(sag(c) > 1 for c, _ in faults)
+            ):
                 most = max((sag(check) for check, _ in faults), default=1.0)
                 return most if most > 1 else 0.0, found.layout.options
             if found.layout or any(len(own) != 1 or own & self.blame.sides for _, own in faults):
                 return 0.0, None  # no one set of bars is at fault, so only the search can tell
         return inf, None
 
-    def layouts(self, base: Values, *, lengthen: bool = False) -> Iterator[Layout]:
+    def layouts(self, base: Values, *, lengthen: bool = False) -> Iterator[BarArrangement]:
         """Those that pass every check, lightest first."""
         groups, stiffening = self._buildable(base), None
         if self.continuous:
@@ -251,7 +253,7 @@ class Search:
             if stiffest:
                 stiffening = Stiffening(self.drawn, groups, stiffest, self._height(base))
         for _, outcome in self._walk(base, groups, lengthen, stiffening):
-            if isinstance(outcome, Layout):
+            if isinstance(outcome, BarArrangement):
                 yield outcome
 
     def shortfall(self, base: Values, *, lengthen: bool = False) -> float:
@@ -262,17 +264,17 @@ class Search:
                 return short
         return 0.0 if next(self.layouts(base, lengthen=lengthen), None) else inf
 
-    def _trimmed(self, base: Values, layout: Layout) -> Layout:
+    def _trimmed(self, base: Values, layout: BarArrangement) -> BarArrangement:
         """Side bars and main bars move on together, so either may have gone further than needed."""
         for i, group in reversed(list(enumerate(self._buildable(base)))):
             for option in group.options[: group.options.index(layout.options[i])]:
                 options = [*layout.options[:i], option, *layout.options[i + 1 :]]
-                if isinstance(lighter := self._try(base, options), Layout):
+                if isinstance(lighter := self._try(base, options), BarArrangement):
                     layout = lighter
                     break
         return layout
 
-    def lightest(self, base: Values, wanted: int) -> list[Layout]:
+    def lightest(self, base: Values, wanted: int) -> list[BarArrangement]:
         found = list(islice(self.layouts(base), wanted))
         if not found:
             return []
@@ -280,6 +282,8 @@ class Search:
         if any(found[0].options[i].bar for i in self.blame.sides):
             more.append(self._trimmed(base, found[0]))
         for each in more:
-            if isinstance(each, Layout) and all(each.options != other.options for other in found):
+            if isinstance(each, BarArrangement) and all(
+                each.options != other.options for other in found
+            ):
                 found.append(each)
         return sorted(found, key=lambda each: each.weight)[:wanted]

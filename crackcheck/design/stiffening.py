@@ -4,15 +4,15 @@ from itertools import count
 
 from crackcheck.analysis.actions import support_place
 from crackcheck.analysis.member_analysis import YIELDED, Analysis
-from crackcheck.analysis.member_locations import Place, present
-from crackcheck.design.choices import Group
+from crackcheck.analysis.member_locations import MemberLocation, present
+from crackcheck.design.choices import BarGroup
 from crackcheck.design.options import Option
 from crackcheck.result import Check
 
 _GAP = 25.0  # between layers, near enough for ranking
 
 
-def stiffness(drawn: Analysis, group: Group, option: Option, height: float) -> float:
+def stiffness(drawn: Analysis, group: BarGroup, option: Option, height: float) -> float:
     """Area times depth squared. A section's stiffness grows more slowly than this."""
     section = drawn.member.section
     assert section is not None
@@ -45,7 +45,7 @@ class Stiffening:
     """
 
     def __init__(
-        self, drawn: Analysis, groups: list[Group], stiffest: list[Option], height: float
+        self, drawn: Analysis, groups: list[BarGroup], stiffest: list[Option], height: float
     ) -> None:
         assert drawn.structure is not None
         self.structure, self.groups = drawn.structure, groups
@@ -53,7 +53,7 @@ class Stiffening:
         self.most = [stiffness(drawn, g, o, height) for g, o in zip(groups, stiffest, strict=True)]
         self.least = [0.0] * len(groups)
 
-    def _at(self, face: str, places: list[Place]) -> set[int]:
+    def _at(self, face: str, places: list[MemberLocation]) -> set[int]:
         return {
             i
             for i, g in enumerate(self.groups)
@@ -64,7 +64,7 @@ class Stiffening:
         """The groups to move on: the span's own, or the supports' once those can do no more."""
         beam, span = self.structure.beam, self.structure.names.index(check.location)
         ends = [support_place(beam, node) for node in (span, span + 1) if node in beam.restrained]
-        own = named or self._at("bottom", [Place("span", span + 1)])
+        own = named or self._at("bottom", [MemberLocation("span", span + 1)])
         for among in (own, self._at("top", ends)):
             if able := {i for i in among if self.of[i][picks[i]] < self.most[i]}:
                 for i in able:

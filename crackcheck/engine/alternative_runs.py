@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from math import inf
 
-from crackcheck.alternatives import Doubt, reading
-from crackcheck.analysis.stacking import Impossible
+from crackcheck.alternatives import Alternative, run_with
+from crackcheck.analysis.stacking import InvalidMemberError
 from crackcheck.equation import recording
 from crackcheck.result import Check, covers
 from crackcheck.units import figures
@@ -12,14 +12,14 @@ from crackcheck.units import figures
 Work = Callable[[], list[Check]]
 
 
-def _concerns(doubt: Doubt, check: Check) -> bool:
+def _concerns(doubt: Alternative, check: Check) -> bool:
     return not doubt.checks or any(covers(name, check.id) for name in doubt.checks)
 
 
-def _could_decide(doubt: Doubt, checks: list[Check]) -> bool:
-    return doubt.reach == inf or any(
+def _could_decide(doubt: Alternative, checks: list[Check]) -> bool:
+    return doubt.max_factor == inf or any(
         each.status != "fail"
-        and (each.utilisation or 0) * doubt.reach > 1
+        and (each.utilisation or 0) * doubt.max_factor > 1
         and _concerns(doubt, each)
         for each in checks
     )
@@ -32,7 +32,7 @@ def _outcome(other: Check) -> str:
     return f"it would be {value} against {limit}"
 
 
-def _warn(checks: list[Check], doubt: Doubt, other: Check) -> None:
+def _warn(checks: list[Check], doubt: Alternative, other: Check) -> None:
     same = [each for each in checks if (each.id, each.location) == (other.id, other.location)]
     if any(each.status == "fail" for each in same):
         return
@@ -45,19 +45,19 @@ def _warn(checks: list[Check], doubt: Doubt, other: Check) -> None:
         own.status, own.key, own.wanting = "warn", doubt.key, other.wanting
     if other.value is not None and "other_value" not in own.details:
         own.details["other_value"] = {"value": other.value, "unit": other.unit}
-    said = f"{doubt.case} {_outcome(other)}: {doubt.remedy}"
+    said = f"{doubt.description} {_outcome(other)}: {doubt.remedy}"
     own.message = "; ".join(filter(None, (said, own.message)))
 
 
-def weigh(checks: list[Check], doubts: list[Doubt], work: Work) -> list[Check]:
+def check_alternatives(checks: list[Check], doubts: list[Alternative], work: Work) -> list[Check]:
     """Turn into warnings the checks that the work fails when a doubt is taken the other way."""
     for doubt in doubts:
         if not _could_decide(doubt, checks):
             continue
         try:
             with recording(None):
-                others = reading(work, doubt)[0]
-        except Impossible:  # so that reading is not a fair one
+                others = run_with(work, doubt)[0]
+        except InvalidMemberError:  # so that reading is not a fair one
             continue
         for other in others:
             if other.status == "fail" and _concerns(doubt, other):

@@ -1,9 +1,9 @@
 """A schedule's Depth is taken for the overall height, but may be the effective depth."""
 
-from crackcheck.alternatives import Doubt
+from crackcheck.alternatives import Alternative
 from crackcheck.member.tables import Member
 
-DEPTH = Doubt(
+DEPTH = Alternative(
     "if Depth is the effective depth",
     "section.height",
     'head the column "Overall depth", or map it to section.height under [columns]',

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.analysis.stacking import Impossible
+from crackcheck.analysis.stacking import InvalidMemberError
 from crackcheck.engine import batch
 from crackcheck.member.field_types import FORCE, MOMENT
 from crackcheck.member.fields import Measure
@@ -37,14 +37,16 @@ def crack_widths(
     moments, forces = np.broadcast_arrays(np.asarray(moment, float), np.asarray(axial, float))
     try:
         if member.section is None or not member.bars:
-            raise Impossible(("bars",), "is missing; a crack width needs a section with bars")
+            raise InvalidMemberError(
+                ("bars",), "is missing; a crack width needs a section with bars"
+            )
         analysis = Analysis(member.changed({"forces": (), "loads": (), "span": None}))
         widths = batch.widths_under(
             analysis,
             _column(analysis, "moment", moments, MOMENT),
             _column(analysis, "axial", forces, FORCE),
         )
-    except Impossible as error:
+    except InvalidMemberError as error:
         raise InputError([member.source.problem(error.path, str(error))]) from None
     except NotApplicable as why:
         problem = member.source.problem(("crack_width", "model"), f"does not apply: {why}")

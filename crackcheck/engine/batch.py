@@ -9,11 +9,11 @@ import numpy as np
 
 from crackcheck.analysis import widths
 from crackcheck.analysis.actions import Action
-from crackcheck.analysis.member_analysis import Analysis, Station
-from crackcheck.analysis.member_locations import Place
+from crackcheck.analysis.member_analysis import Analysis, CriticalSection
+from crackcheck.analysis.member_locations import MemberLocation
 from crackcheck.batch_float import Column, greatest, over
-from crackcheck.mechanics.errors import Unreinforced
-from crackcheck.mechanics.sections.face_strains import evenly, zones
+from crackcheck.mechanics.errors import UnreinforcedFaceError
+from crackcheck.mechanics.sections.face_strains import uniform_tension, zones
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.models.prediction import NotApplicable
 
@@ -22,18 +22,18 @@ K = TypeVar("K", bound=Hashable)
 
 def at_each(
     analysis: Analysis,
-    place: Place | None,
+    place: MemberLocation | None,
     moment: Column,
     axial: Column,
-    judge: Callable[[Station | Unreinforced], Mapping[K, Any]],
+    judge: Callable[[CriticalSection | UnreinforcedFaceError], Mapping[K, Any]],
 ) -> dict[K, Column]:
     """What `judge` makes of the section under each pair of forces, taken as lasting too."""
     solver = analysis.section_at(place)
 
     def work(M: float, N: float) -> Mapping[K, Any]:
         try:
-            return judge(analysis.station(Action("", place, M, N, M, N)))
-        except Unreinforced as bare:
+            return judge(analysis.solve(Action("", place, M, N, M, N)))
+        except UnreinforcedFaceError as bare:
             return judge(bare)
         finally:
             solver.forget()
@@ -42,7 +42,7 @@ def at_each(
     return over(work, (moment, axial), np.arctan2(moment / solver.section.height, axial))
 
 
-def widest(analysis: Analysis, station: Station) -> Any:
+def widest(analysis: Analysis, station: CriticalSection) -> Any:
     """Raises NotApplicable."""
     share, options = (
         widths.tie_share(analysis, station.cracking),
@@ -53,7 +53,7 @@ def widest(analysis: Analysis, station: Station) -> Any:
         try:
             found.append(widths.predict(analysis, zone, share, options)[1].maximum)
         except NotApplicable:
-            if zone.facing == 1:
+            if zone.bending_fraction == 1:
                 raise
     return greatest(*found) if found[1:] else 0.0
 
@@ -68,7 +68,7 @@ def harmless_pull(analysis: Analysis, solver: Solver) -> float:
     stress, modulus = analysis.materials.fy / 2, analysis.materials.Es
     with suppress(NotApplicable):
         while stress > 1:
-            even = zones(solver, evenly(solver, stress, modulus))
+            even = zones(solver, uniform_tension(solver, stress, modulus))
             # With a margin for the doubts that move the bars.
             if all(
                 widths.predict(analysis, z, 1.0, options)[1].maximum < 0.8 * limit for z in even
@@ -81,8 +81,12 @@ def harmless_pull(analysis: Analysis, solver: Solver) -> float:
 def widths_under(analysis: Analysis, moment: Column, axial: Column) -> Column:
     """Infinite where a face that has no steel is in tension."""
 
-    def judge(station: Station | Unreinforced) -> dict[str, Any]:
-        return {} if isinstance(station, Unreinforced) else {"width": widest(analysis, station)}
+    def judge(station: CriticalSection | UnreinforcedFaceError) -> dict[str, Any]:
+        return (
+            {}
+            if isinstance(station, UnreinforcedFaceError)
+            else {"width": widest(analysis, station)}
+        )
 
     found = at_each(analysis, None, moment, axial, judge).get(
         "width", np.full(len(moment), -np.inf)

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from crackcheck.analysis.stacking import Impossible
-from crackcheck.member.between import Reach
+from crackcheck.analysis.stacking import InvalidMemberError
+from crackcheck.member.between import Position
 from crackcheck.member.export_forces import ForceTable
 from crackcheck.member.tables import Member
 
@@ -19,11 +19,11 @@ def blind_ends(member: Member, table: ForceTable) -> dict[int, list[tuple[str, s
         stations, shares = table.stations[points], table.shares[points]
         lengths, blind = np.zeros(count), np.zeros(count, bool)
         np.fmax.at(lengths, owner, stations / np.maximum(shares, 1e-9))
-        without = ~Reach(stations, shares).within(bars.between)
+        without = ~Position(stations, shares).within(bars.between)
         for mark in (mark for stretch in bars.between for mark in stretch):
             if np.isnan(shares if mark.is_share else stations).any():
                 why = "cannot be placed: the export gives no distances along its members"
-                raise Impossible(("bars", i, "between"), why)
+                raise InvalidMemberError(("bars", i, "between"), why)
             at = np.full(count, mark.value) if mark.is_share else mark.value / (lengths + 1e-9)
             seen = np.zeros(count, bool)
             seen[owner[without & (np.abs(shares - at[owner]) <= _NEAR)]] = True

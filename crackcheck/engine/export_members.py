@@ -1,11 +1,11 @@
 """From a file's member and its export, to one member for each of the export's."""
 
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.member.export_forces import FRAME, SHELL, ForceTable, Imported, load_names
-from crackcheck.member.tables import Forces, Member
+from crackcheck.member.export_forces import FRAME, SHELL, ExportMember, ForceTable, load_names
+from crackcheck.member.tables import ForcesInput, Member
 
 
-def imports(member: Member, table: ForceTable) -> list[Imported]:
+def imports(member: Member, table: ForceTable) -> list[ExportMember]:
     """Raises Impossible, as checking the member would."""
     from crackcheck.engine.cut_offs import blind_ends
     from crackcheck.engine.screening import screen
@@ -15,13 +15,15 @@ def imports(member: Member, table: ForceTable) -> list[Imported]:
     kept = screen_shells(analysis, table) if table.shell else map(Kept, screen(analysis, table))
     for i, (name, (own, *others)) in enumerate(zip(table.names, kept, strict=True)):
         cautions = *table.cautions.get(i, ()), *blind.get(i, ())
-        found.append(Imported(member.name, name, own, cautions, analysis.strip, i, table, *others))
+        found.append(
+            ExportMember(member.name, name, own, cautions, analysis.strip, i, table, *others)
+        )
     return found
 
 
-def under(member: Member, imported: Imported) -> Member:
+def under(member: Member, imported: ExportMember) -> Member:
     """As if the rows that can govern had been typed under `forces`."""
-    typed, strip = Forces.model_construct(), imported.strip
+    typed, strip = ForcesInput.model_construct(), imported.strip
     axial = SHELL.index("nx") if imported.shell else FRAME.index("axial")
     names = load_names(imported.demands, "the x strip of " * imported.shell)
     forces = [

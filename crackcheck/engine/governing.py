@@ -4,7 +4,7 @@ from math import isfinite
 
 from crackcheck.analysis.actions import Action
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.member.export_forces import Imported, Origin
+from crackcheck.member.export_forces import ExportMember, ExportRow
 from crackcheck.result import Check, quantities
 from crackcheck.units import FORCE, MOMENT, NUMBER, SPAN, STRESS, Details, Units
 
@@ -12,7 +12,7 @@ from crackcheck.units import FORCE, MOMENT, NUMBER, SPAN, STRESS, Details, Units
 _OF_CRACKS = ("crack_width", "bar_spacing.max", "skin_steel")
 
 
-def traced(units: Units, check: Check, origin: Origin, forces: Details) -> Check:
+def traced(units: Units, check: Check, origin: ExportRow, forces: Details) -> Check:
     """With the case, the place and the row of the export that it rests on."""
     details: Details = forces | {"case": (origin.case, NUMBER)}
     if isfinite(origin.station):
@@ -27,7 +27,7 @@ def traced(units: Units, check: Check, origin: Origin, forces: Details) -> Check
     return check
 
 
-def with_cautions(imported: Imported, checks: list[Check]) -> list[Check]:
+def with_cautions(imported: ExportMember, checks: list[Check]) -> list[Check]:
     """What is doubtful about the export itself is a row of its own, so that it can be waived."""
     return checks + [
         Check("analysis", key.removeprefix("analysis."), "warn", message=text, key=key)
@@ -39,7 +39,7 @@ def _forces(moment: float, axial: float) -> Details:
     return {"moment": (moment, MOMENT), "axial": (axial, FORCE)}
 
 
-def origin_of(analysis: Analysis, action: Action, check: Check) -> Origin:
+def origin_of(analysis: Analysis, action: Action, check: Check) -> ExportRow:
     assert action.demand is not None
     service, sustained, _ = action.demand
     if check.id == "steel_stress" and "moment" in check.details:
@@ -51,9 +51,9 @@ def origin_of(analysis: Analysis, action: Action, check: Check) -> Origin:
     return sustained if lasting else service
 
 
-def governing(analysis: Analysis, imported: Imported, checks: list[Check]) -> list[Check]:
+def governing(analysis: Analysis, imported: ExportMember, checks: list[Check]) -> list[Check]:
     actions = {action.location: action for action in analysis.actions if action.demand}
-    kept: dict[object, tuple[Check, Origin | None]] = {}
+    kept: dict[object, tuple[Check, ExportRow | None]] = {}
     for number, check in enumerate(checks):
         location = check.location.removesuffix(", sides")
         if (action := actions.get(location)) is None:

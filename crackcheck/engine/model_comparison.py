@@ -3,19 +3,19 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from crackcheck.analysis.member_analysis import Analysis, Station
+from crackcheck.analysis.member_analysis import Analysis, CriticalSection
 from crackcheck.analysis.widths import zones_to_check
 from crackcheck.engine.kept_rows import rows_behind, strips_of
-from crackcheck.mechanics.errors import Unreinforced
-from crackcheck.mechanics.sections.face_strains import strained
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.errors import UnreinforcedFaceError
+from crackcheck.mechanics.sections.face_strains import face_strains
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import CRACK_MODELS, crack_model
 from crackcheck.models.prediction import NotApplicable, Prediction
 from crackcheck.result import Check, quantities
 from crackcheck.units import LENGTH, STRESS, Units
 
 
-class Opinion(NamedTuple):
+class ModelPrediction(NamedTuple):
     """One model at one place: its prediction, or why it has none."""
 
     model: str
@@ -29,7 +29,7 @@ class Comparison(NamedTuple):
     units: Units
     limit: float
     steel_stress: float | None
-    opinions: list[Opinion]
+    opinions: list[ModelPrediction]
 
     def rows(self) -> list[dict[str, Any]]:
         """In the member's units, as the JSON has them."""
@@ -62,18 +62,18 @@ class Comparison(NamedTuple):
         return rows
 
 
-def _opinion(analysis: Analysis, model: str, zones: list[Zone]) -> Opinion:
+def _opinion(analysis: Analysis, model: str, zones: list[TensionZone]) -> ModelPrediction:
     found, options = [], analysis.code.cracking.model_options()
     for zone in zones:
         try:
             found.append((crack_model(model)(zone, options), zone.face))
         except NotApplicable as why_not:
-            if zone.facing == 1:
-                return Opinion(model, None, str(why_not))
+            if zone.bending_fraction == 1:
+                return ModelPrediction(model, None, str(why_not))
     if not found:
-        return Opinion(model, None, "it does not apply to the faces that are in tension")
+        return ModelPrediction(model, None, "it does not apply to the faces that are in tension")
     widest, face = max(found, key=lambda each: each[0].maximum)
-    return Opinion(model, widest, face="side" if face.side else face.name)
+    return ModelPrediction(model, widest, face="side" if face.side else face.name)
 
 
 def compare(analysis: Analysis) -> list[Comparison]:
@@ -81,11 +81,11 @@ def compare(analysis: Analysis) -> list[Comparison]:
 
     def silent(location: str, why: str) -> Comparison:
         return Comparison(
-            location, units, limit, None, [Opinion(m, None, why) for m in CRACK_MODELS]
+            location, units, limit, None, [ModelPrediction(m, None, why) for m in CRACK_MODELS]
         )
 
-    found = [silent(action.location, str(error)) for action, error in analysis.bare]
-    for station in analysis.stations:
+    found = [silent(action.location, str(error)) for action, error in analysis.unreinforced]
+    for station in analysis.critical_sections:
         location, zones = station.action.location, zones_to_check(analysis, station)
         if station.yielded or not zones:
             found.append(
@@ -108,7 +108,7 @@ def at_widest(analysis: Analysis, checks: list[Check]) -> list[Comparison]:
 
 
 def _curves(
-    analysis: Analysis, station: Station, points: int = 40
+    analysis: Analysis, station: CriticalSection, points: int = 40
 ) -> dict[str, list[tuple[float, float]]]:
     """Each model's greatest width against steel stress, as the load grows up to yield."""
     action, solver, materials = station.action, station.solver, analysis.materials
@@ -120,9 +120,9 @@ def _curves(
         scale = to_yield * step / points
         try:
             state = solver.solve(moment * scale, axial * scale, materials.n_long, "", minor * scale)
-        except Unreinforced:
+        except UnreinforcedFaceError:
             break
-        scaled = station._replace(cracking=state, faces=strained(solver, state))
+        scaled = station._replace(cracking=state, faces=face_strains(solver, state))
         zones = zones_to_check(analysis, scaled)
         for model in CRACK_MODELS if zones else ():
             if found := _opinion(analysis, model, zones).prediction:
@@ -145,7 +145,7 @@ def sweeps(analysis: Analysis) -> Iterator[Sweep]:
     """For each critical section, in the member's units."""
     (stress_unit, stress_size), (width_unit, width_size) = map(analysis.units.of, (STRESS, LENGTH))
     limit = analysis.code.cracking.width_limit().value / width_size
-    for station in analysis.stations:
+    for station in analysis.critical_sections:
         if station.zones and (curves := _curves(analysis, station)):
             stress = max(zone.outer.stress for zone in station.zones) / stress_size
             title = f"{analysis.member.name}, {station.action.location}"

@@ -2,8 +2,8 @@
 
 import re
 
-from crackcheck.analysis.stacking import Impossible
-from crackcheck.member.source import Fault
+from crackcheck.analysis.stacking import InvalidMemberError
+from crackcheck.member.source import KeyProblem
 from crackcheck.member.tables import Member, Waiver
 from crackcheck.result import Check, covers
 
@@ -22,7 +22,7 @@ def _names_a_face(waiver: Waiver, check: Check, checks: list[Check]) -> bool:
     return bool(_FACES.search(place)) and _section_of(place) == _section_of(check.location)
 
 
-def _waive(member: Member, checks: list[Check]) -> list[Fault]:
+def _waive(member: Member, checks: list[Check]) -> list[KeyProblem]:
     used: set[int] = set()
     for check in checks:
         own = [(i, each) for i, each in enumerate(member.waivers) if covers(each.check, check.id)]
@@ -35,7 +35,7 @@ def _waive(member: Member, checks: list[Check]) -> list[Fault]:
         if waivers := whole or (partly if covered else []):
             check.waiver = waivers[-1][1].reason
             check.status = "warn" if check.status == "fail" else check.status
-    idle: list[Fault] = []
+    idle: list[KeyProblem] = []
     for index, waiver in enumerate(member.waivers):
         # A waiver that is written for a group need not be wanted by each of its members.
         if index in used or member.imported:
@@ -45,11 +45,13 @@ def _waive(member: Member, checks: list[Check]) -> list[Fault]:
         else:
             places = sorted({each.location for each in checks if covers(waiver.check, each.id)})
             hint = f"; its locations are: {', '.join(places)}" if any(places) else ""
-            raise Impossible(("waivers", index), f"waives no check that this member has{hint}")
+            raise InvalidMemberError(
+                ("waivers", index), f"waives no check that this member has{hint}"
+            )
     return idle
 
 
-def apply_policy(member: Member, checks: list[Check]) -> list[Fault]:
+def apply_policy(member: Member, checks: list[Check]) -> list[KeyProblem]:
     """Gives what is waived or required in vain under a code that is not the member's own."""
     idle = _waive(member, checks) if member.waivers else []
     if not (member.strict or member.require):

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Container, Iterator
 from functools import partial
 
-from crackcheck.alternatives import reading, take_doubts
+from crackcheck.alternatives import run_with, take_doubts
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.analysis.stacking import Impossible
+from crackcheck.analysis.stacking import InvalidMemberError
 from crackcheck.checks import (
     anchorage,
     crack_width,
@@ -17,7 +17,7 @@ from crackcheck.checks import (
     spacing,
     stress,
 )
-from crackcheck.engine.alternative_runs import weigh
+from crackcheck.engine.alternative_runs import check_alternatives
 from crackcheck.engine.ambiguous_depth import DEPTH, deepened
 from crackcheck.engine.policy import apply_policy
 from crackcheck.engine.unused import unused
@@ -33,7 +33,7 @@ FAMILIES: dict[str, Callable[[Analysis], Iterator[Check]]] = {
     "cracking": crack_width.run,
     "restraint": restraint.run,
     "stress": stress.run,
-    "least_steel": minimum_steel.run,
+    "minimum_steel": minimum_steel.run,
     "deep_beams": deep_beam.run,
     "spacing": spacing.run,
     "deflection": deflection.run,
@@ -44,7 +44,7 @@ FAMILIES: dict[str, Callable[[Analysis], Iterator[Check]]] = {
 
 def _listed(run: Callable[[Analysis], Iterator[Check]], analysis: Analysis) -> list[Check]:
     checks = list(run(analysis))
-    return ease(analysis, checks) if analysis.slight else checks
+    return ease(analysis, checks) if analysis.transient_tension else checks
 
 
 def _analysed(member: Member) -> Analysis:
@@ -72,22 +72,28 @@ def _concerns(family: str, member: Member) -> bool:
 
 def _rows(analysis: Analysis, only: Container[str] = FAMILIES) -> list[Check]:
     code, rows = analysis.code, []
-    lacks, every, imported = code.lacks, analysis.stations, analysis.member.imported
+    lacks, every, imported = (
+        code.missing_families,
+        analysis.critical_sections,
+        analysis.member.imported,
+    )
     for family, run in _families(analysis.member).items():
         if family not in only:
             continue
         if family not in lacks:
             if imported:
-                analysis.stations = [s for s in every if not analysis.spares(s, family)] or every
+                analysis.critical_sections = [
+                    s for s in every if not analysis.spares(s, family)
+                ] or every
             checks = _listed(run, analysis)
             if doubts := take_doubts():
-                weigh(checks, doubts, partial(_listed, run, analysis))
+                check_alternatives(checks, doubts, partial(_listed, run, analysis))
             rows += checks
         elif _concerns(family, analysis.member):
             why = f"the {family.replace('_', ' ')} provisions of {code.name} are not implemented"
             location = "restraint" if family == "restraint" else ""
             rows += (skipped(id_, why, location) for id_ in lacks[family])
-    analysis.stations = every
+    analysis.critical_sections = every
     return rows
 
 
@@ -101,9 +107,9 @@ def some_checks(
     member: Member, analyse: Callable[[Member], Analysis], families: Container[str]
 ) -> tuple[Analysis, list[Check]]:
     """For a search, which needs to know quickly what fails. It is no verdict on the member."""
-    analysis, doubts = reading(partial(analyse, member))
-    checks, _ = reading(partial(_rows, analysis, families))
-    weigh(checks, doubts, lambda: _rows(analyse(member), families))
+    analysis, doubts = run_with(partial(analyse, member))
+    checks, _ = run_with(partial(_rows, analysis, families))
+    check_alternatives(checks, doubts, lambda: _rows(analyse(member), families))
     apply_policy(member, checks)
     return analysis, checks
 
@@ -113,24 +119,24 @@ def examine(member: Member, *, steps: bool = False) -> tuple[Result, Analysis | 
     source, record = member.source, Record() if steps else None
     try:
         if member.is_group:
-            raise Impossible(
+            raise InvalidMemberError(
                 ("analysis",), "has not been read; get the member from crackcheck.load"
             )
         with recording(record):
-            analysis, doubts = reading(partial(_analysed, member))
-            checks, _ = reading(partial(_rows, analysis))
-            weigh(checks, doubts, lambda: _rows(_analysed(member)))
+            analysis, doubts = run_with(partial(_analysed, member))
+            checks, _ = run_with(partial(_rows, analysis))
+            check_alternatives(checks, doubts, lambda: _rows(_analysed(member)))
             if source.loose_depth:
-                weigh(checks, [DEPTH], lambda: _rows(_analysed(deepened(member))))
+                check_alternatives(checks, [DEPTH], lambda: _rows(_analysed(deepened(member))))
         if all(each.status == "skip" for each in checks):
             lacking = "; ".join(dict.fromkeys(f"{each.id} {each.message}" for each in checks[:4]))
-            raise Impossible((), f"nothing could be checked: {lacking}")
+            raise InvalidMemberError((), f"nothing could be checked: {lacking}")
         if member.imported:
             from crackcheck.engine.governing import governing
 
             checks = governing(analysis, member.imported, checks)
         idle = apply_policy(member, checks)
-    except Impossible as error:
+    except InvalidMemberError as error:
         return _refused(member, source.problem(error.path, str(error))), None
     except (ArithmeticError, ValueError) as error:
         return _refused(member, source.problem((), f"the calculation failed: {error}")), None

@@ -8,17 +8,17 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from crackcheck.alternatives import reading
+from crackcheck.alternatives import run_with
 from crackcheck.analysis.detailing_locations import exposed, steel_as_tie, wall_share
-from crackcheck.analysis.member_analysis import Analysis, Station
-from crackcheck.analysis.member_locations import Place
+from crackcheck.analysis.member_analysis import Analysis, CriticalSection
+from crackcheck.analysis.member_locations import MemberLocation
 from crackcheck.batch_float import Column, greatest
 from crackcheck.codes.base import Limit
 from crackcheck.engine.batch import at_each, harmless_pull, widest
-from crackcheck.mechanics.errors import Unreinforced
+from crackcheck.mechanics.errors import UnreinforcedFaceError
 from crackcheck.mechanics.sections.outline import FIBRES
-from crackcheck.member.between import Reach
-from crackcheck.member.export_forces import Demand, ForceTable, Origin, Rows
+from crackcheck.member.between import Position
+from crackcheck.member.export_forces import ExportRow, ForceTable, LoadPair, Rows
 from crackcheck.models.prediction import NotApplicable
 
 Indices = NDArray[np.intp]
@@ -47,7 +47,7 @@ _NEEDED = {
     ),
     "stress": ("steel_stress", "yield", "concrete_stress", "crushing"),
     "spacing": ("steel_stress", "crack_width", "spacing", "sides", "pulled", "axial"),
-    "least_steel": (
+    "minimum_steel": (
         "steel_stress",
         "minimum_steel",
         "sides",
@@ -64,8 +64,10 @@ _SPARED = [
 ]
 
 
-def _detailing(analysis: Analysis, station: Station, cracks: bool) -> Iterator[tuple[str, Any]]:
-    code, as_tie, part = (
+def _detailing(
+    analysis: Analysis, station: CriticalSection, cracks: bool
+) -> Iterator[tuple[str, Any]]:
+    code, tie_fraction, part = (
         analysis.code,
         steel_as_tie(analysis, station),
         wall_share(analysis, station),
@@ -73,36 +75,36 @@ def _detailing(analysis: Analysis, station: Station, cracks: bool) -> Iterator[t
     for each in station.faces:
         face, _, _, pulled, zone = each
         if face.side and zone and code.spacing.caps_beams and exposed(analysis, station, each):
-            yield "sides", face.row.spacing
-        if "least_steel" not in code.edition.lacks and not face.outstand and pulled:
-            need = code.least_steel.minimum_steel(
-                station.solver, face, station.action.axial, as_tie
+            yield "sides", face.outer_layer.spacing
+        if "minimum_steel" not in code.edition.missing_families and not face.outstand and pulled:
+            need = code.minimum_steel.at_tension_face(
+                station.solver, face, station.action.axial, tie_fraction
             )
             if need:
                 yield "minimum_steel", part * pulled * need.value / face.steel
-        if cracks and zone and not face.bare and code.spacing.by_stress:
+        if cracks and zone and not face.beyond_bars and code.spacing.by_stress:
             rule = code.spacing.crack_spacing(face, zone.outer.stress, station.cracked)
             if isinstance(rule, Limit):  # which may be below zero, so it is no divisor
-                yield "spacing", -rule.value / face.row.spacing
+                yield "spacing", -rule.value / face.outer_layer.spacing
 
 
-def _skinned(analysis: Analysis, station: Station) -> bool:
+def _skinned(analysis: Analysis, station: CriticalSection) -> bool:
     """Whether a face is deep enough to need side bars, or all but."""
-    if analysis.member.type != "beam" or "least_steel" in analysis.code.lacks:
+    if analysis.member.type != "beam" or "minimum_steel" in analysis.code.missing_families:
         return False
-    faces, rules = station.solver.faces.all(), analysis.code.least_steel
-    return any(reading(lambda: any(map(rules.needs_skin, faces))))
+    faces, rules = station.solver.faces.all(), analysis.code.minimum_steel
+    return any(run_with(lambda: any(map(rules.needs_skin, faces))))
 
 
 def _score(
-    analysis: Analysis, number: int, cracks: bool, station: Station | Unreinforced
+    analysis: Analysis, number: int, cracks: bool, station: CriticalSection | UnreinforcedFaceError
 ) -> Mapping[tuple[Hashable, ...], Any]:
     """`cracks` says whether this is the load under which the code checks cracks."""
-    if isinstance(station, Unreinforced):
+    if isinstance(station, UnreinforcedFaceError):
         return {("bare", station.face): station.stress}
     action, state, solver, code = station.action, station.service, station.solver, analysis.code
     materials, section, sags = analysis.materials, solver.section, bool(action.moment >= 0)
-    stress = greatest(-1e9, *state.stresses) / materials.fy if section.rows else 0.0
+    stress = greatest(-1e9, *state.stresses) / materials.fy if section.layers else 0.0
     found: dict[tuple[Hashable, ...], Any] = {
         ("steel_stress", sags, number): stress,
         ("yield",): state.peak_steel_stress / materials.fy,
@@ -112,9 +114,9 @@ def _score(
     for name, value in _detailing(analysis, station, cracks):
         # Among equals the most stressed row wins, since that one is kept anyway.
         found[name, sags] = greatest(found.get((name, sags), -1e9), value + 1e-10 * stress)
-    if "stress" not in code.edition.lacks:
+    if "stress" not in code.edition.missing_families:
         for zone in station.zones if code.stress.by_face else ():
-            key, share = ("steel_stress", "face", sags), code.stress.share_used(zone)
+            key, share = ("steel_stress", "face", sags), code.stress.utilisation_at_face(zone)
             found[key] = greatest(found.get(key, 0.0), share)
         cap, squeeze = code.stress.concrete_cap(), action.forces(False).on(solver, materials.n)
         found["crushing", sags] = share = squeeze.concrete_stress / cap.limit.value
@@ -123,26 +125,26 @@ def _score(
     if cracks:
         try:
             work = partial(widest, analysis, station)
-            width, doubts = reading(work)
+            width, doubts = run_with(work)
             found["crack_width", sags] = width + 1e-12 * stress
-            if others := [reading(work, each)[0] for each in doubts if each.uneven]:
+            if others := [run_with(work, each)[0] for each in doubts if each.uneven]:
                 limit = max(code.cracking.width_limit().value, 1e-9)
                 found["doubted", sags] = greatest(0.0, *others) / limit
         except NotApplicable:
             found["not applicable",] = stress
-        if state.pull > 0.25:
+        if state.axial_tension_ratio > 0.25:
             found["pull",] = action.axial / section.steel - harmless_pull(analysis, solver)
         if not station.cracked:
             found["uncracked", sags] = analysis.cracking_ratio(solver, action)
             with suppress(NotApplicable):  # the load that comes with this one may crack it
                 found["uncracked", sags, "width"] = widest(analysis, station._replace(cracked=True))
-    for fibre in (fibre for fibre in FIBRES if not section.tiers(fibre)):
+    for fibre in (fibre for fibre in FIBRES if not section.face_layers(fibre)):
         nearness = state.strain(fibre) / greatest(*map(abs, state[:2]), 1e-30) + 0.03
-        found["nearly bare",] = state.pull - 0.97 if action.axial >= 0 else nearness
+        found["nearly bare",] = state.axial_tension_ratio - 0.97 if action.axial >= 0 else nearness
     if section.outline.flanged or section.outline.strip:  # some rules ask only if a face is pulled
         for each in station.faces:
             if each.face.fibre and (each.zone or section.outline.strip):
-                found["pulled", each.face.fibre] = each.pulled + 1e-10 * stress
+                found["pulled", each.face.fibre] = each.tension_fraction + 1e-10 * stress
     if analysis.member.anchorages:  # any pull can make a bar a top bar
         found["most pulled",] = action.axial
     if _skinned(analysis, station):
@@ -158,7 +160,7 @@ def _score(
 
 def sections_of(
     analysis: Analysis, table: ForceTable, rows: Rows
-) -> list[tuple[Place | None, Any]]:
+) -> list[tuple[MemberLocation | None, Any]]:
     """Each set of bars that the rows meet: a place that has it, and which rows do."""
     limited = [bars.between for bars in analysis.member.bars if bars.between]
     if not limited:
@@ -166,11 +168,12 @@ def sections_of(
     stations, shares = table.stations[rows.point], table.shares[rows.point]
     kinds = np.zeros(len(shares), np.intp)
     for between in limited:
-        there = Reach(stations, shares).within(between)
+        there = Position(stations, shares).within(between)
         kinds = np.unique(2 * kinds + there, return_inverse=True)[1]
     own = [np.flatnonzero(kinds == kind) for kind in range(kinds.max(initial=-1) + 1)]
     return [
-        (Place("station", 0, Reach(float(stations[i[0]]), float(shares[i[0]]))), i) for i in own
+        (MemberLocation("station", 0, Position(float(stations[i[0]]), float(shares[i[0]]))), i)
+        for i in own
     ]
 
 
@@ -197,10 +200,10 @@ def first_greatest(groups: Indices, values: Column, count: int) -> tuple[Indices
     return rows, best
 
 
-def origins(table: ForceTable, rows: Rows, chosen: Indices) -> list[Origin]:
+def origins(table: ForceTable, rows: Rows, chosen: Indices) -> list[ExportRow]:
     points = rows.point[chosen]
     return [
-        Origin(
+        ExportRow(
             tuple(forces),
             table.cases[case],
             row,
@@ -243,12 +246,12 @@ def _kept(table: ForceTable, loads: list[tuple[Rows, Scores]]) -> list[NDArray[n
     return kept
 
 
-def _partners(table: ForceTable, rows: Rows, chosen: Indices, others: Rows) -> list[Origin]:
+def _partners(table: ForceTable, rows: Rows, chosen: Indices, others: Rows) -> list[ExportRow]:
     """At each chosen row's point, the other kind's load that bends it most the same way.
 
     A row is its own partner where there is none.
     """
-    own, found = origins(table, rows, chosen), dict[int, Origin]()
+    own, found = origins(table, rows, chosen), dict[int, ExportRow]()
     (near,) = np.nonzero(np.isin(others.point, rows.point[chosen]))
     for sense in (1, -1):
         at, best = first_greatest(
@@ -264,9 +267,9 @@ def _partners(table: ForceTable, rows: Rows, chosen: Indices, others: Rows) -> l
     return [found.get(i, each) for i, each in enumerate(own)]
 
 
-def demands(table: ForceTable, loads: list[tuple[Rows, Scores]]) -> list[tuple[Demand, ...]]:
+def demands(table: ForceTable, loads: list[tuple[Rows, Scores]]) -> list[tuple[LoadPair, ...]]:
     """For each member, its worst rows. `loads` holds the service load, then any sustained one."""
-    found: list[dict[tuple[Origin, Origin], int]] = [{} for _ in table.names]
+    found: list[dict[tuple[ExportRow, ExportRow], int]] = [{} for _ in table.names]
     for i, kept in enumerate(_kept(table, loads)):
         rows, chosen = loads[i][0], np.flatnonzero(kept)
         own = other = origins(table, rows, chosen)
@@ -276,10 +279,10 @@ def demands(table: ForceTable, loads: list[tuple[Rows, Scores]]) -> list[tuple[D
         members, needs = rows.member[chosen].tolist(), (kept[chosen] & 127).tolist()
         for member, pair, need in zip(members, pairs, needs, strict=True):
             found[member][pair] = found[member].get(pair, 0) | need
-    return [tuple(Demand(*pair, _SPARED[need]) for pair, need in each.items()) for each in found]
+    return [tuple(LoadPair(*pair, _SPARED[need]) for pair, need in each.items()) for each in found]
 
 
-def screen(analysis: Analysis, table: ForceTable) -> list[tuple[Demand, ...]]:
+def screen(analysis: Analysis, table: ForceTable) -> list[tuple[LoadPair, ...]]:
     lasting = table.sustained is not None and analysis.code.cracking.under_sustained_load
     loads = [(table.service, scores(analysis, table, table.service, cracks=not lasting))]
     if table.sustained is not None:

@@ -8,14 +8,14 @@ from crackcheck.analysis.shells.panel import Panel
 from crackcheck.engine.governing import traced, worse
 from crackcheck.equation import label, take_steps
 from crackcheck.mechanics.plates.rules import wood_armer
-from crackcheck.member.export_forces import SHELL, Origin
+from crackcheck.member.export_forces import SHELL, ExportRow
 from crackcheck.result import Check
 from crackcheck.units import ANGLE, FORCE, MOMENT, NUMBER, Details
 
 
 class Found(NamedTuple):
     check: Check
-    origin: Origin | None = None  # None for a rule that takes no load
+    origin: ExportRow | None = None  # None for a rule that takes no load
     way: int = 0  # of the bars that govern
     angle: float | None = None  # in degrees, where it is not that of those bars
 

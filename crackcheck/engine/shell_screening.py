@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from crackcheck.analysis import widths
-from crackcheck.analysis.member_analysis import Analysis, Station
+from crackcheck.analysis.member_analysis import Analysis, CriticalSection
 from crackcheck.analysis.shells.bar_stress import shares_used
 from crackcheck.analysis.shells.mesh import Loaded, Mesh, sheared
 from crackcheck.analysis.shells.panel import cracked_anyway
@@ -14,19 +14,19 @@ from crackcheck.analysis.shells.skew import Opening, openings, skew_width
 from crackcheck.batch_float import Column, over
 from crackcheck.engine.batch import at_each
 from crackcheck.engine.screening import Scores, demands, scores
-from crackcheck.mechanics.errors import Unreinforced
+from crackcheck.mechanics.errors import UnreinforcedFaceError
 from crackcheck.mechanics.sections.outline import FIBRES, Fibre
-from crackcheck.member.export_forces import Demand, ForceTable, Rows
+from crackcheck.member.export_forces import ForceTable, LoadPair, Rows
 from crackcheck.models.prediction import NotApplicable
 
 
 class Kept(NamedTuple):
     """One member's worst rows: for each strip, with twist or shear, and for skew cracks."""
 
-    along: tuple[Demand, ...]
-    across: tuple[Demand, ...] = ()
-    twisted: tuple[Demand, ...] = ()
-    skewed: tuple[Demand, ...] = ()
+    along: tuple[LoadPair, ...]
+    across: tuple[LoadPair, ...] = ()
+    twisted: tuple[LoadPair, ...] = ()
+    skewed: tuple[LoadPair, ...] = ()
 
 
 def _skew_widths(mesh: Mesh, loaded: Loaded, fibre: Fibre) -> dict[str, Column]:
@@ -58,13 +58,13 @@ def _twist_scores(mesh: Mesh, forces: Column, cracks: bool) -> Iterator[tuple[An
     yield ("unsolved",), np.where(unsolved, 1.0, -np.inf)
     yield ("concrete_stress",), loaded.squeeze
     for (way, fibre), pull in loaded.pulls.items():
-        if tiers := mesh.sections[way].tiers(fibre):
-            yield ("steel_stress", way, fibre), loaded.stresses[way][tiers[0].place]
-            if "stress" not in code.edition.lacks and code.stress.by_face:
+        if tiers := mesh.sections[way].face_layers(fibre):
+            yield ("steel_stress", way, fibre), loaded.stresses[way][tiers[0].number]
+            if "stress" not in code.edition.missing_families and code.stress.by_face:
                 yield ("steel_stress", "face", way, fibre), shares_used(mesh, loaded, way, fibre)
             # The less a face is compressed, the more steel it needs.
             need = np.minimum(forces[3 + way], 0) + 1e-9 * pull
-            yield ("least_steel", way, fibre), np.where(pull > 0, need, -np.inf)
+            yield ("minimum_steel", way, fibre), np.where(pull > 0, need, -np.inf)
         else:
             yield ("bare", way, fibre), np.where(pull > 0, pull, -np.inf)
     yield ("yield",), np.abs(np.concatenate(loaded.stresses)).max(0, initial=0.0) / materials.fy
@@ -76,8 +76,8 @@ def _twist_scores(mesh: Mesh, forces: Column, cracks: bool) -> Iterator[tuple[An
     # The spacing of bars goes by their stress under this load, even where the other is greater.
     for way, section in enumerate(mesh.sections):
         for fibre in FIBRES if cracks and mesh.strips[0].code.spacing.by_stress else ():
-            if tiers := section.tiers(fibre):
-                yield ("spacing", way, fibre), loaded.stresses[way][tiers[0].place]
+            if tiers := section.face_layers(fibre):
+                yield ("spacing", way, fibre), loaded.stresses[way][tiers[0].number]
 
 
 def _with_twist(mesh: Mesh, rows: Rows, cracks: bool) -> Scores:
@@ -112,8 +112,8 @@ def screen_shells(analysis: Analysis, table: ForceTable) -> list[Kept]:
 def _strip_widths(strip: Analysis, moment: Column, axial: Column) -> dict[str, Column]:
     options = strip.code.cracking.model_options()
 
-    def judge(station: Station | Unreinforced) -> dict[str, Any]:
-        if isinstance(station, Unreinforced):
+    def judge(station: CriticalSection | UnreinforcedFaceError) -> dict[str, Any]:
+        if isinstance(station, UnreinforcedFaceError):
             return {f"bare {station.face}": 1.0}
         share, found = widths.tie_share(strip, station.cracking), {}
         try:
@@ -143,7 +143,9 @@ def _face_widths(mesh: Mesh, forces: Column, cracked: bool) -> dict[Fibre, Colum
         for fibre in FIBRES:
             answers = _skew_widths(mesh, loaded, fibre) if cracked else {}
             bare = [
-                loaded.pulls[way, fibre] for way in (0, 1) if not mesh.sections[way].tiers(fibre)
+                loaded.pulls[way, fibre]
+                for way in (0, 1)
+                if not mesh.sections[way].face_layers(fibre)
             ]
             answers[f"bare {fibre}"] = sum(bare, 1.0 * np.isnan(loaded.strains.top[0]))
             widen(fibre, own, answers, "width")

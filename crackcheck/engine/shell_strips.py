@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 
-from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.analysis.detailing_locations import sites
 from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.analysis.shells.mesh import WAYS
@@ -16,7 +16,7 @@ from crackcheck.result import Check
 from crackcheck.rules.unreinforced import ease
 
 Run = Callable[[Analysis], Iterator[Check]]
-_Y_IS_UP = Doubt(
+_Y_IS_UP = Alternative(
     "if the y bars are the vertical ones, as in most programs,",
     "analysis",
     'state analysis.vertical = "x" or "y"',
@@ -76,19 +76,19 @@ def _least_steel(panel: Panel) -> list[Run]:
     """The rules that take no load are applied once: in a wall, with its vertical bars as main."""
     keys, runs = panel.member.analysis, [minimum_steel.run, _at_faces]
     vertical = keys and keys.vertical
-    if panel.member.type == "wall" and (vertical == "y" if vertical else otherwise(_Y_IS_UP)):
+    if panel.member.type == "wall" and (vertical == "y" if vertical else use_alternative(_Y_IS_UP)):
         runs.reverse()
     return list(runs)
 
 
 def _spacing(strip: Analysis) -> Iterator[Check]:
-    if strip.section_at(None).section.rows or isinstance(strip, Panel):
+    if strip.section_at(None).section.layers or isinstance(strip, Panel):
         yield from spacing.run(strip)
 
 
 FAMILIES = {
     "cracking": _family(lambda _: [crack_width.run] * 2, twist.cracks),
     "stress": _family(lambda _: [stress.run] * 2, twist.stresses),
-    "least_steel": _family(_least_steel, twist.least_steel),
+    "minimum_steel": _family(_least_steel, twist.least_steel),
     "spacing": _family(lambda _: [spacing.run, _spacing], twist.spacings),
 }

@@ -15,7 +15,7 @@ from crackcheck.checks import crack_width, spacing, stress
 from crackcheck.codes.base import Limit
 from crackcheck.engine.shell_rows import Found
 from crackcheck.equation import Strain, Stress, equation, recording, stated, take_steps
-from crackcheck.mechanics.errors import SolverError, Unreinforced
+from crackcheck.mechanics.errors import SolverError, UnreinforcedFaceError
 from crackcheck.mechanics.sections.outline import FIBRES, Fibre
 from crackcheck.models.prediction import NotApplicable
 from crackcheck.rules.finding import enough, skipped
@@ -38,7 +38,7 @@ def _held(panel: Panel) -> Iterator[tuple[Loaded, Twisted]]:
     for each in panel.twisted:
         if np.isnan(loaded.squeeze[each.column] + loaded.strains.top[0, each.column]):
             why = f"no equilibrium was found under {each.origin.case}, row {each.origin.row}"
-            if not all(section.rows for section in panel.mesh.sections):
+            if not all(section.layers for section in panel.mesh.sections):
                 why += "; twist and in-plane shear need bars both ways"
             raise SolverError(why)
         if not loaded.bare[each.column]:
@@ -66,9 +66,11 @@ def bare(panel: Panel, check_id: str) -> Iterator[Found]:
     loaded = panel.loaded_plate
     for (way, fibre), pulls in loaded.pulls.items() if loaded else ():
         worst = int(pulls.argmax())
-        if pulls[worst] and not panel.mesh.sections[way].tiers(fibre):
+        if pulls[worst] and not panel.mesh.sections[way].face_layers(fibre):
             location = f"{fibre} face" if check_id == "crack_width" else f"{WAYS[way]} bars"
-            check = bare_face(panel, check_id, location, Unreinforced(fibre, float(pulls[worst])))
+            check = bare_face(
+                panel, check_id, location, UnreinforcedFaceError(fibre, float(pulls[worst]))
+            )
             yield Found(check, panel.twisted[worst].origin, way)
 
 
@@ -93,14 +95,16 @@ def _width(
         return None
     model, found, way, zone = skew
     if judge.limit.advisory:
-        judge = judge._replace(limit=widths.implied_limit(panel, zone, zone.as_tie, judge.limit))
+        judge = judge._replace(
+            limit=widths.implied_limit(panel, zone, zone.tie_fraction, judge.limit)
+        )
     details: Details = crack_width.face_detail(zone.face) | {
-        "steel_stress": (float(loaded.stresses[way][zone.tiers[0].place, each.column]), STRESS),
+        "steel_stress": (float(loaded.stresses[way][zone.layers[0].number, each.column]), STRESS),
         "principal_strain": (zone.outer.strain, STRAIN),
-        "bar_spacing": (zone.row.spacing, LENGTH),
+        "bar_spacing": (zone.outer_layer.spacing, LENGTH),
     }
     failure = YIELDED if _yielded(panel, loaded, each.column) else ""
-    check = judge(location, model, found, bars_key(zone.row), details, [], failure=failure)
+    check = judge(location, model, found, bars_key(zone.outer_layer), details, [], failure=failure)
     return Found(check, each.origin, way, degrees(at.theta))
 
 
@@ -120,7 +124,7 @@ def cracks(panel: Panel) -> Iterator[Found]:
 
 def _at_faces(panel: Panel, loaded: Loaded, held: list[Twisted], way: int) -> Iterator[Found]:
     mesh = panel.mesh
-    for fibre in (fibre for fibre in FIBRES if mesh.sections[way].tiers(fibre)):
+    for fibre in (fibre for fibre in FIBRES if mesh.sections[way].face_layers(fibre)):
         shares = shares_used(mesh, loaded, way, fibre)
         each = held[int(shares[[own.column for own in held]].argmax())]
         plane = planes(mesh, loaded, way, fibre)[:, each.column].tolist()
@@ -128,7 +132,7 @@ def _at_faces(panel: Panel, loaded: Loaded, held: list[Twisted], way: int) -> It
             _state_forces(panel, each)
             stated("f_s", zone.outer.stress, STRESS, f"{fibre} {WAYS[way]} bars, {_BY_LAYERS}")
             check = stress.at_a_face(panel, f"{WAYS[way]} bars", zone, {})
-            at = loaded.strains.at(mesh.share(zone.row))[:, each.column]
+            at = loaded.strains.at(mesh.share(zone.outer_layer))[:, each.column]
             yield Found(check, each.origin, way, _angle(at))
 
 
@@ -138,7 +142,7 @@ def stresses(panel: Panel) -> Iterator[Found]:
         return
     strains, Es = loaded.strains, panel.materials.Es
     for way, section in enumerate(panel.mesh.sections):
-        if not section.rows:
+        if not section.layers:
             continue
         if panel.code.stress.by_face:
             yield from _at_faces(panel, loaded, held, way)
@@ -146,7 +150,7 @@ def stresses(panel: Panel) -> Iterator[Found]:
         most = max(held, key=lambda each: own[:, each.column].max())
         peak = max(held, key=lambda each: abs(own[:, each.column]).max())
         for each in dict.fromkeys((most, peak)):
-            row = section.rows[int(own[:, each.column].argmax())]
+            row = section.layers[int(own[:, each.column].argmax())]
             at = strains.at(panel.mesh.share(row))[:, each.column]
             _state_forces(panel, each)
             eps = stated(
@@ -177,8 +181,8 @@ def least_steel(panel: Panel) -> Iterator[Found]:
         if pulled and (faces := solver.faces.at(fibre)):
             origin = max(pulled, key=lambda each: min(each.forces[3 + way], 0.0))
             axial, face = min(origin.forces[3 + way], 0.0) * panel.strip, faces[0]
-            if least := panel.code.least_steel.minimum_steel(solver, face, axial, 0.0):
-                location, key = f"{WAYS[way]} bars", bars_key(face.row)
+            if least := panel.code.minimum_steel.at_tension_face(solver, face, axial, 0.0):
+                location, key = f"{WAYS[way]} bars", bars_key(face.outer_layer)
                 check = enough(panel.units, "minimum_steel", location, face.steel, least, key)
                 check.details["face"] = {"value": fibre, "unit": ""}
                 yield Found(check, origin, way)
@@ -190,7 +194,7 @@ def spacings(panel: Panel) -> Iterator[Found]:
         return
     for (way, fibre), pulls in loaded.pulls.items():
         for face in panel.mesh.solvers[way].faces.at(fibre):
-            own, location = loaded.stresses[way][face.tiers[0].place], f"{WAYS[way]} bars"
+            own, location = loaded.stresses[way][face.layers[0].number], f"{WAYS[way]} bars"
             pulled = next((each for each in held if pulls[each.column]), None)
             if pulled and (cap := rules.spacing_cap(face, True)):
                 yield Found(spacing.of_a_face(panel, location, face, [cap]), pulled.origin, way)
@@ -199,7 +203,7 @@ def spacings(panel: Panel) -> Iterator[Found]:
                 each = max(cracking, key=lambda each: own[each.column])
                 f_s = stated("f_s", float(own[each.column]), STRESS, _BY_LAYERS)
                 if isinstance(rule := rules.crack_spacing(face, f_s, panel.skew_cracked), Limit):
-                    at = loaded.strains.at(panel.mesh.share(face.row))[:, each.column]
+                    at = loaded.strains.at(panel.mesh.share(face.outer_layer))[:, each.column]
                     check = spacing.of_a_face(panel, location, face, [rule])
                     yield Found(check, each.origin, way, _angle(at))
             take_steps()

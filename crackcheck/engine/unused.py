@@ -9,7 +9,7 @@ from crackcheck.engine.needs import ENTRY, NEEDS, Need
 from crackcheck.engine.usage import Usage
 from crackcheck.member.field_types import Table
 from crackcheck.member.source import KeyPath
-from crackcheck.member.tables import Forces, Member
+from crackcheck.member.tables import ForcesInput, Member
 from crackcheck.result import Check
 
 _BY_KEY = {
@@ -59,7 +59,7 @@ def _of_export(member: Member, usage: Usage) -> Iterator[tuple[KeyPath, str]]:
             for service, sustained, _ in member.imported.demands
         )
         needs, key = _BY_KEY["forces"]["sustained_moment"], "forces.sustained_moment"
-        if not governs and (why := _lacking(needs, usage, Forces.model_construct(), key)):
+        if not governs and (why := _lacking(needs, usage, ForcesInput.model_construct(), key)):
             yield ("analysis", "sustained"), why
 
 

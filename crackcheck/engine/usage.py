@@ -1,11 +1,11 @@
 """What was in fact worked out for a member, from which it follows whether a key had any effect."""
 
-from crackcheck.analysis.detailing_locations import idle_sites, mostly, sites
+from crackcheck.analysis.detailing_locations import idle_sites, is_main_face, sites
 from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.codes.families.fatigue import Method
 from crackcheck.codes.fatigue_methods import METHODS
 from crackcheck.lazy import lazy
-from crackcheck.member.tables import Anchorage, Forces, Layer
+from crackcheck.member.tables import Anchorage, BarInput, ForcesInput
 from crackcheck.models.high_strength import anchorage_caution
 from crackcheck.result import Check
 
@@ -58,7 +58,7 @@ class Usage:
         """Whether any row's outer bars lie in the bends of a stirrup."""
         shape = self.member.section
         sections = (solver.section for solver in self.analysis.solvers.values())
-        rows = (each.in_corners(row) for each in sections for row in each.layers)
+        rows = (each.in_corners(row) for each in sections for row in each.main_layers)
         return bool(shape and shape.stirrup and shape.stirrup.area and any(rows))
 
     @property
@@ -98,7 +98,7 @@ class Usage:
     @property
     def stressed(self) -> bool:
         """Whether a section was solved under a load."""
-        return bool(self.analysis.stations or self.fatigue_method)
+        return bool(self.analysis.critical_sections or self.fatigue_method)
 
     @property
     def elastic(self) -> bool:
@@ -113,7 +113,7 @@ class Usage:
     @property
     def stretched(self) -> bool:
         """Whether the steel's modulus enters anything, other than through a stated ratio."""
-        if self.analysis.stations or self.modelled("watstein-parsons"):
+        if self.analysis.critical_sections or self.modelled("watstein-parsons"):
             return True
         if self.member.restraint and self.member.restraint.kind == "end":
             return True
@@ -138,7 +138,7 @@ class Usage:
         return self.code.cracking.under_sustained_load or not self.member.crack_width.assume_cracked
 
     @staticmethod
-    def reverses(forces: Forces) -> bool:
+    def reverses(forces: ForcesInput) -> bool:
         """Then the lasting moment is checked as a load of its own, under any code."""
         return (forces.sustained_moment or 0) * (forces.moment or 0) < 0
 
@@ -190,7 +190,7 @@ class Usage:
 
     def restrains(self, key: str) -> bool:
         restraint = self.member.restraint
-        if restraint is None or "restraint" in self.code.lacks:
+        if restraint is None or "restraint" in self.code.missing_families:
             return False
         if key == "shrinkage" and self.modelled("watstein-parsons", by_load=True):
             return True
@@ -251,12 +251,16 @@ class Usage:
             return False
         pulled = sites(self.analysis)
         every = pulled + idle_sites(self.analysis, pulled)
-        return any((at.peak and mostly(each.pulled)) == peak for at in every for each in at.faces)
+        return any(
+            (at.peak and is_main_face(each.tension_fraction)) == peak
+            for at in every
+            for each in at.faces
+        )
 
     @property
     def peaked(self) -> bool:
         """Whether any moment is at a peak, as is assumed where none is given."""
-        stations = self.analysis.stations
+        stations = self.analysis.critical_sections
         return not stations or any(each.action.peak for each in stations)
 
     @property
@@ -264,19 +268,19 @@ class Usage:
         section = self.member.section
         return bool(section and (section.flange_width or section.bottom_flange_width))
 
-    def built(self, bars: Layer) -> bool:
+    def built(self, bars: BarInput) -> bool:
         """Whether these bars are in any section that is checked."""
         if not (bars.span or bars.support):
             return True
         return any(self.member.bars[i] is bars for own in self.analysis.solvers for i in own)
 
-    def beside(self, bars: Layer) -> list[Layer]:
+    def beside(self, bars: BarInput) -> list[BarInput]:
         """The other entries at the same face."""
         return [each for each in self.member.bars if each.face == bars.face and each is not bars]
 
-    def under_the_main_bars(self, bars: Layer) -> bool:
+    def under_the_main_bars(self, bars: BarInput) -> bool:
         """Whether transverse bars with an offset lie inside all main bars, as they would anyway."""
-        rows = [r for s in self.analysis.solvers.values() for r in s.section.rows]
+        rows = [r for s in self.analysis.solvers.values() for r in s.section.layers]
         height = self.member.section.depth if self.member.section else 0.0
         offsets = [
             r.depth if r.face == "top" else height - r.depth for r in rows if r.face == bars.face

@@ -5,7 +5,7 @@ class SolverError(ArithmeticError):
     """An iteration did not converge. Its last value is never used."""
 
 
-class Unreinforced(Exception):
+class UnreinforcedFaceError(Exception):
     """Tension at a face that has no steel."""
 
     def __init__(self, face: str, stress: float = 0.0) -> None:

@@ -5,7 +5,7 @@ from math import pi, sqrt
 from typing import Literal, NamedTuple
 
 from crackcheck.member.fabric import fabric
-from crackcheck.member.fields import Context, Measure, Reader, quoted
+from crackcheck.member.fields import FieldReader, Measure, UnitContext, quoted
 from crackcheck.member.numerals import tidy
 from crackcheck.units import INCH, LENGTH
 
@@ -56,7 +56,7 @@ _DIAMETER = Measure(LENGTH, 4, 60)
 _EXAMPLES = 'write one such as "#8", "25M" or "20 mm"'
 
 
-def _numbered(mark: str, number: int, context: Context) -> Bar:
+def _numbered(mark: str, number: int, context: UnitContext) -> Bar:
     if number == 10 and mark != "#" and context.system != "US":
         raise ValueError('No. 10 is 9.5 mm in A615M and 32 mm in A615; write "#3" or "#10"')
     if bar := BARS.get(f"#{number}"):
@@ -69,7 +69,7 @@ def _numbered(mark: str, number: int, context: Context) -> Bar:
     raise ValueError(f"there is no #{number} bar; sizes run #3 to #11, #14 and #18")
 
 
-def _wire(text: str, context: Context) -> Bar | None:
+def _wire(text: str, context: UnitContext) -> Bar | None:
     """A wire of welded fabric. D16 alone is a 16 mm bar, so a D wire says that it is one."""
     name = text.upper().replace(" ", "")
     if not (name.startswith("W") or name.endswith("WIRE")):
@@ -88,7 +88,7 @@ def _wire(text: str, context: Context) -> Bar | None:
     return Bar(f"D{size:g} wire", sqrt(4 * area / pi), area, "deformed")
 
 
-def read_bar(value: object, context: Context) -> Bar:
+def read_bar(value: object, context: UnitContext) -> Bar:
     if isinstance(value, str):
         if bar := BARS.get(value):
             return bar
@@ -112,13 +112,13 @@ def read_bar(value: object, context: Context) -> Bar:
         raise ValueError(f"{quoted(value)} is not a bar size; {_EXAMPLES}") from None
 
 
-BAR = Reader(read_bar, {"type": ["string", "number"], "examples": ["#8", "25M", "20 mm"]})
+BAR = FieldReader(read_bar, {"type": ["string", "number"], "examples": ["#8", "25M", "20 mm"]})
 NO_STIRRUP = Bar("no", 0.0, 0.0)
 
 
-def _stirrup(value: object, context: Context) -> Bar:
+def _stirrup(value: object, context: UnitContext) -> Bar:
     none = value is False or (isinstance(value, str) and tidy(value).lower() == "none")
     return NO_STIRRUP if none else read_bar(value, context)
 
 
-STIRRUP = Reader(_stirrup, {"type": ["string", "number"], "examples": ["#3", "10 mm", "none"]})
+STIRRUP = FieldReader(_stirrup, {"type": ["string", "number"], "examples": ["#3", "10 mm", "none"]})

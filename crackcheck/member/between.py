@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 from crackcheck import units
 from crackcheck.member.field_types import share
-from crackcheck.member.fields import Context, Measure, Reader
+from crackcheck.member.fields import FieldReader, Measure, UnitContext
 
 _SHARE, _DISTANCE = share(), Measure(units.SPAN, 0, 1e6)
 _EXAMPLE = 'write [["0%", "25%"], ["75%", "100%"]], or lengths such as ["0 m", "1.5 m"]'
@@ -19,7 +19,7 @@ class Mark(NamedTuple):
 Stretch = tuple[Mark, Mark]
 
 
-class Reach(NamedTuple):
+class Position(NamedTuple):
     """How far along a member a row of an export lies; or whole columns of that."""
 
     station: Any
@@ -36,7 +36,7 @@ class Reach(NamedTuple):
         return found
 
 
-def _mark(value: object, context: Context) -> Mark:
+def _mark(value: object, context: UnitContext) -> Mark:
     if isinstance(value, str) and value.strip().endswith("%"):
         return Mark(_SHARE.read(value, context), True)
     if isinstance(value, float | int) and 0 < value <= 1:
@@ -46,7 +46,7 @@ def _mark(value: object, context: Context) -> Mark:
     return Mark(0.0, True) if value == 0 else Mark(_DISTANCE.read(value, context), False)
 
 
-def _stretches(value: object, context: Context) -> tuple[Stretch, ...]:
+def _stretches(value: object, context: UnitContext) -> tuple[Stretch, ...]:
     pairs: list[Any] = (
         value if isinstance(value, list) and value and isinstance(value[0], list) else [value]
     )
@@ -59,4 +59,4 @@ def _stretches(value: object, context: Context) -> tuple[Stretch, ...]:
     return found
 
 
-BETWEEN = Reader(_stretches, {"type": "array", "examples": [[["0%", "25%"], ["75%", "100%"]]]})
+BETWEEN = FieldReader(_stretches, {"type": "array", "examples": [[["0%", "25%"], ["75%", "100%"]]]})

@@ -45,7 +45,7 @@ class ForceTable(NamedTuple):
         return len(self.service.forces) == len(SHELL)
 
 
-class Origin(NamedTuple):
+class ExportRow(NamedTuple):
     """One row of the export, or one sum of rows."""
 
     forces: tuple[float, ...]
@@ -56,15 +56,15 @@ class Origin(NamedTuple):
     label: str
 
 
-class Demand(NamedTuple):
+class LoadPair(NamedTuple):
     """A service load, and the sustained load at the same point."""
 
-    service: Origin
-    sustained: Origin
+    service: ExportRow
+    sustained: ExportRow
     spared: tuple[str, ...] = ()  # the families of checks, or parts, that another row governs
 
 
-def load_names(demands: Sequence[Demand], lead: str = "") -> list[str]:
+def load_names(demands: Sequence[LoadPair], lead: str = "") -> list[str]:
     """One for each, all different, as the working and the drawings call them."""
     seen, names = Counter[str](), []
     for service, *_ in demands:
@@ -74,21 +74,21 @@ def load_names(demands: Sequence[Demand], lead: str = "") -> list[str]:
     return names
 
 
-class Imported(NamedTuple):
+class ExportMember(NamedTuple):
     """The rows of one member that can govern a check."""
 
     group: str  # the name of the file's member
     name: str
-    demands: tuple[Demand, ...]  # in the order of the member's `forces`
+    demands: tuple[LoadPair, ...]  # in the order of the member's `forces`
     cautions: tuple[tuple[str, str], ...]
     strip: float  # the width that a slab's forces are multiplied by; 1 in a beam
     number: int  # of the member, in its table
     table: ForceTable | None = None  # for the report and `suggest`; not sent to workers
     # In a shell, `demands` are for the x bars. These are for the y bars; for twist or shear;
     # and for skew cracks.
-    across: tuple[Demand, ...] = ()
-    twisted: tuple[Demand, ...] = ()
-    skewed: tuple[Demand, ...] = ()
+    across: tuple[LoadPair, ...] = ()
+    twisted: tuple[LoadPair, ...] = ()
+    skewed: tuple[LoadPair, ...] = ()
 
     @property
     def shell(self) -> bool:

@@ -3,14 +3,23 @@
 from typing import Annotated
 
 from crackcheck.member.field_types import MOST_ENTRIES, OptionalText, Table, Text
-from crackcheck.member.fields import FLAG, TEXT, Context, Reader, Several, choice, number, quoted
+from crackcheck.member.fields import (
+    FLAG,
+    TEXT,
+    FieldReader,
+    Several,
+    UnitContext,
+    choice,
+    number,
+    quoted,
+)
 
 Sum = tuple[tuple[str, float], ...]  # cases, each with its factor
 Loading = tuple[str | Sum, ...]  # text is a case's name, or a pattern
 _FACTOR = number(-100, 100, suffixes={"%": 0.01})
 
 
-def _load(value: object, context: Context) -> str | Sum:
+def _load(value: object, context: UnitContext) -> str | Sum:
     if not isinstance(value, dict):
         return str(TEXT.read(value, context))
     if not 1 <= len(value) <= 100:
@@ -30,16 +39,16 @@ def _load(value: object, context: Context) -> str | Sum:
 
 _SUM = {"type": "object", "additionalProperties": _FACTOR.schema}
 _NAME = {"type": ["string", "integer"]}
-_LOADS = Several(Reader(_load, {"anyOf": [_NAME, _SUM]}), MOST_ENTRIES)
+_LOADS = Several(FieldReader(_load, {"anyOf": [_NAME, _SUM]}), MOST_ENTRIES)
 
 
-def _loading(value: object, context: Context) -> object:
+def _loading(value: object, context: UnitContext) -> object:
     if value == []:
         raise ValueError('is empty; name the unfactored cases, as in "SLS*", or give their sum')
     return _LOADS.read(value, context)
 
 
-_LOADING = Reader(_loading, _LOADS.schema)
+_LOADING = FieldReader(_loading, _LOADS.schema)
 _PROGRAM = choice(
     "CSI", "SAF", "STAAD", "MIDAS", etabs="CSI", sap2000="CSI", safe="CSI", scia="SAF"
 )
@@ -87,7 +96,7 @@ class Positive(Table):
 
 class ExportKeys(Table):
     file: Text
-    members: Annotated[tuple[str, ...], Several(Reader(TEXT.read, _NAME), MOST_ENTRIES)] = ()
+    members: Annotated[tuple[str, ...], Several(FieldReader(TEXT.read, _NAME), MOST_ENTRIES)] = ()
     service: Annotated[Loading, _LOADING]
     sustained: Annotated[Loading, _LOADING] = ()
     program: Annotated[str | None, _PROGRAM] = None

@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict
 
 from crackcheck import units
 from crackcheck.member import fields
-from crackcheck.member.fields import Context, Measure, Reader, Several, number, whole
+from crackcheck.member.fields import FieldReader, Measure, Several, UnitContext, number, whole
 from crackcheck.member.numerals import split_number, tidy
 
 MOST_SPANS = 200
@@ -26,7 +26,7 @@ def stress(low: float, high: float) -> Measure:
     return Measure(units.STRESS, low, high)
 
 
-def share(low: float = 0.0) -> Reader:
+def share(low: float = 0.0) -> FieldReader:
     return number(low, 1, suffixes={"%": 0.01}, hint='; write a share as 0.25 or "25%"')
 
 
@@ -41,7 +41,7 @@ _DIVISOR = number(10, 1e5)
 _SAG = length(0, 1000)
 
 
-def _deflection_limit(value: object, context: Context) -> DeflectionLimit:
+def _deflection_limit(value: object, context: UnitContext) -> DeflectionLimit:
     if isinstance(value, str) and (match := re.fullmatch(r"(?i)(?:l|span) ?/ ?(.+)", tidy(value))):
         return DeflectionLimit(_DIVISOR.read(match[1], context))
     readings, unit = split_number(fields.quoted(value).strip('"'))
@@ -65,7 +65,7 @@ _PER_DEGREE = number(
 )
 
 
-def _expansion(value: object, context: Context) -> float:
+def _expansion(value: object, context: UnitContext) -> float:
     """The ranges of the two scales overlap, so a bare number is no more than a guess."""
     found: float = _PER_DEGREE.read(value, context)
     if not (isinstance(value, str) and "/" in value):
@@ -73,7 +73,7 @@ def _expansion(value: object, context: Context) -> float:
     return found
 
 
-EXPANSION = Reader(_expansion, {"type": "string", "examples": ["12e-6/C"]})
+EXPANSION = FieldReader(_expansion, {"type": "string", "examples": ["12e-6/C"]})
 DAYS = number(0.5, 1e5, suffixes={"d": 1, "day": 1, "days": 1, "year": 365, "years": 365})
 CYCLES = number(1, 1e12)
 MOMENT = Measure(units.MOMENT, -5e11, 5e11)
@@ -94,5 +94,5 @@ OptionalPlace = Annotated[int | None, whole(1, MOST_SPANS + 1)]
 Places = Annotated[tuple[int, ...], Several(whole(1, MOST_SPANS + 1), MOST_SPANS + 1)]
 OptionalLimit = Annotated[
     DeflectionLimit | None,
-    Reader(_deflection_limit, {"type": ["string", "number"], "examples": ["L/360", "20 mm"]}),
+    FieldReader(_deflection_limit, {"type": ["string", "number"], "examples": ["L/360", "20 mm"]}),
 ]

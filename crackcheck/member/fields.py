@@ -12,7 +12,7 @@ from crackcheck.member.spellings import measure_of, unit_size
 from crackcheck.units import Kind, System, figures
 
 
-class Context(NamedTuple):
+class UnitContext(NamedTuple):
     """What must be known of a member before its numbers can be read."""
 
     system: System | None = None
@@ -29,10 +29,10 @@ class Unread:
 _SCALARS = frozenset((str, int, float))
 
 
-class Reader:
+class FieldReader:
     """Tells pydantic how to read a field, and editors what it may hold."""
 
-    def __init__(self, read: Callable[[Any, Context], Any], schema: dict[str, Any]) -> None:
+    def __init__(self, read: Callable[[Any, UnitContext], Any], schema: dict[str, Any]) -> None:
         self.read = read
         self.schema = schema
         self._known: dict[tuple[object, ...], object] = {}
@@ -43,13 +43,13 @@ class Reader:
             if (found := self._known.get(key := (kind, value, info.context))) is None:
                 if len(self._known) > 500:
                     self._known.clear()
-                found = self._known[key] = self.read(value, info.context or Context())
+                found = self._known[key] = self.read(value, info.context or UnitContext())
             return found
         if value is None:
             raise ValueError("is empty; give it a value or remove the key")
         if isinstance(value, Unread):
             raise ValueError(value.why)
-        return self.read(value, info.context or Context())
+        return self.read(value, info.context or UnitContext())
 
     def __get_pydantic_core_schema__(self, source: object, handler: object) -> CoreSchema:
         return core_schema.with_info_plain_validator_function(self._validate)
@@ -113,7 +113,7 @@ _SLIPS: dict[str, dict[str, tuple[str, ...]]] = {
 }
 
 
-class Measure(Reader):
+class Measure(FieldReader):
     """A quantity with a unit and a plausible range, in N and mm (for slabs, on one strip)."""
 
     def __init__(self, kind: Kind, low: float, high: float) -> None:
@@ -127,12 +127,12 @@ class Measure(Reader):
             return units.AREA_LOAD.shown[system][0]
         return (self.kind.slab if slab else self.kind.shown)[system][0]
 
-    def _fits(self, value: float, context: Context) -> bool:
+    def _fits(self, value: float, context: UnitContext) -> bool:
         if context.strip and self.kind is units.LINE_LOAD and 0 < abs(value) < 4e-5 * context.strip:
             return False  # under 1 psf: ksf or MPa was meant
         return self.low - 1e-9 <= value <= self.high + 1e-9
 
-    def _read(self, value: object, context: Context) -> float:
+    def _read(self, value: object, context: UnitContext) -> float:
         readings, unit = _split(value, "a number, with or without a unit")
         if not unit:
             if context.system is None:
@@ -153,7 +153,7 @@ class Measure(Reader):
             raise ValueError(self._implausible(readings[0], unit, size, context))
         return _settle(value, plausible) * size
 
-    def _wrong_unit(self, unit: str, context: Context) -> str:
+    def _wrong_unit(self, unit: str, context: UnitContext) -> str:
         slab = context.strip is not None
         examples = f"{self.bare_unit('US', slab)} or {self.bare_unit('SI', slab)}"
         if other := measure_of(unit):
@@ -161,7 +161,7 @@ class Measure(Reader):
             return f"{unit} is a unit of {other}, not of {wanted}; use one such as {examples}"
         return f"{quoted(unit)} is not a known unit; use one such as {examples}"
 
-    def _implausible(self, number: float, unit: str, size: float, context: Context) -> str:
+    def _implausible(self, number: float, unit: str, size: float, context: UnitContext) -> str:
         low, high = figures(self.low / size), figures(self.high / size)
         text = f"{number:g} {unit} is not plausible (expected {low} to {high} {unit})"
         if self.low <= number * size <= self.high:
@@ -175,11 +175,11 @@ class Measure(Reader):
 
 def number(
     low: float, high: float, *, suffixes: dict[str, float] | None = None, hint: str = ""
-) -> Reader:
+) -> FieldReader:
     """A pure number in a range. Suffixes, such as a percent sign, scale it."""
     scales = {"": 1.0, **(suffixes or {})}
 
-    def read(value: object, _: Context) -> float:
+    def read(value: object, _: UnitContext) -> float:
         readings, suffix = _split(value, "a number")
         if (scale := scales.get(suffix.lower())) is None:
             raise ValueError(f"{quoted(value)} is not a plain number")
@@ -188,48 +188,48 @@ def number(
             raise ValueError(f"{quoted(value)} is outside {low:g} to {high:g}{hint}")
         return _settle(value, plausible) * scale
 
-    return Reader(read, {"type": ["number", "string"], "minimum": low, "maximum": high})
+    return FieldReader(read, {"type": ["number", "string"], "minimum": low, "maximum": high})
 
 
-def whole(low: int, high: int) -> Reader:
+def whole(low: int, high: int) -> FieldReader:
     real = number(low, high).read
 
-    def read(value: object, context: Context) -> int:
+    def read(value: object, context: UnitContext) -> int:
         found: float = real(value, context)
         if not found.is_integer():
             raise ValueError(f"{quoted(value)} is not a whole number")
         return int(found)
 
-    return Reader(read, {"type": "integer", "minimum": low, "maximum": high})
+    return FieldReader(read, {"type": "integer", "minimum": low, "maximum": high})
 
 
-class Several(Reader):
+class Several(FieldReader):
     """One value or a list of them, as a tuple."""
 
-    def __init__(self, item: Reader, most: int) -> None:
+    def __init__(self, item: FieldReader, most: int) -> None:
         self.item, self.most = item, most
         super().__init__(
             self._read, {"anyOf": [item.schema, {"type": "array", "items": item.schema}]}
         )
 
-    def _read(self, value: object, context: Context) -> tuple[object, ...]:
+    def _read(self, value: object, context: UnitContext) -> tuple[object, ...]:
         values = value if isinstance(value, list) else [value]
         if not 1 <= len(values) <= self.most:
             raise ValueError(f"holds {len(values)} values; give from 1 to {self.most}")
         return tuple(self.item.read(each, context) for each in values)
 
 
-def choice(*names: str, **aliases: str) -> Reader:
+def choice(*names: str, **aliases: str) -> FieldReader:
     known = {fold(name): name for name in names} | aliases
 
-    def read(value: object, _: Context) -> str:
+    def read(value: object, _: UnitContext) -> str:
         if value in names:
             return str(value)
         if isinstance(value, str | int) and (found := known.get(fold(quoted(value)))):
             return found
         raise ValueError(not_one_of(value, names))
 
-    return Reader(read, {"enum": [*names, *(int(name) for name in names if name.isdigit())]})
+    return FieldReader(read, {"enum": [*names, *(int(name) for name in names if name.isdigit())]})
 
 
 _TRUTH = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(
@@ -237,7 +237,7 @@ _TRUTH = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(
 )
 
 
-def _flag(value: object, _: Context) -> bool:
+def _flag(value: object, _: UnitContext) -> bool:
     if isinstance(value, bool):
         return value
     if (found := _TRUTH.get(quoted(value).strip('" ').lower())) is None:
@@ -245,7 +245,7 @@ def _flag(value: object, _: Context) -> bool:
     return found
 
 
-def _text(value: object, _: Context) -> str:
+def _text(value: object, _: UnitContext) -> str:
     if isinstance(value, bool) or not isinstance(value, str | int):
         raise ValueError(f"{quoted(value)} is not text; put it in quotes")
     text = value.strip() if isinstance(value, str) else quoted(value).strip('"')
@@ -254,7 +254,7 @@ def _text(value: object, _: Context) -> str:
     return text
 
 
-def _keyword(value: object, context: Context) -> str:
+def _keyword(value: object, context: UnitContext) -> str:
     """A name whose choices depend on the code, in its usual spelling."""
     text = tidy(_text(value, context)).lower()
     if match := re.fullmatch(r"(?:class)? ?(\d)", text):
@@ -262,6 +262,6 @@ def _keyword(value: object, context: Context) -> str:
     return text.upper() if re.fullmatch(r"x[a-z]?\d", text) else re.sub("[ _]", "-", text)
 
 
-KEYWORD = Reader(_keyword, {"type": "string"})
-FLAG = Reader(_flag, {"type": "boolean"})
-TEXT = Reader(_text, {"type": "string"})
+KEYWORD = FieldReader(_keyword, {"type": "string"})
+FLAG = FieldReader(_flag, {"type": "boolean"})
+TEXT = FieldReader(_text, {"type": "string"})

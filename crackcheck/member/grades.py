@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from crackcheck.member.fields import Context, Reader, not_one_of
+from crackcheck.member.fields import FieldReader, UnitContext, not_one_of
 from crackcheck.member.numerals import fold, tidy
 from crackcheck.units import KSI
 
@@ -30,7 +30,7 @@ _STEEL_NAMES |= {
 _CONCRETE_NAMES = {fold(name): name for name in CONCRETE}
 
 
-def _concrete(value: object, _: Context) -> Grade:
+def _concrete(value: object, _: UnitContext) -> Grade:
     name = _CONCRETE_NAMES.get(fold(value)) if isinstance(value, str) else None
     if name is None:
         if isinstance(value, str) and re.fullmatch(r"[Cc] ?\d+", tidy(value)):
@@ -39,7 +39,7 @@ def _concrete(value: object, _: Context) -> Grade:
     return Grade(name, CONCRETE[name])
 
 
-def _steel(value: object, _: Context) -> Grade:
+def _steel(value: object, _: UnitContext) -> Grade:
     name = None
     if isinstance(value, str):
         spelling = re.sub(r"^astm|(?<=gr)(?=\d)", lambda m: "" if m[0] else "ade", fold(value))
@@ -49,5 +49,5 @@ def _steel(value: object, _: Context) -> Grade:
     return Grade(name, STEEL[name])
 
 
-CONCRETE_GRADE = Reader(_concrete, {"type": "string", "examples": list(CONCRETE)})
-STEEL_GRADE = Reader(_steel, {"type": "string", "examples": list(STEEL)})
+CONCRETE_GRADE = FieldReader(_concrete, {"type": "string", "examples": list(CONCRETE)})
+STEEL_GRADE = FieldReader(_steel, {"type": "string", "examples": list(STEEL)})

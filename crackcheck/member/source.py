@@ -7,10 +7,10 @@ from typing import NamedTuple
 from crackcheck.result import Problem
 
 KeyPath = tuple[str | int, ...]
-Fault = tuple[KeyPath, str]  # a key, and what is wrong with it
+KeyProblem = tuple[KeyPath, str]  # a key, and what is wrong with it
 
 
-class Place(NamedTuple):
+class SourceLocation(NamedTuple):
     file: str
     line: int | None = None
     cell: str = ""
@@ -29,17 +29,17 @@ def key_path(name: str) -> KeyPath:
 class Source(NamedTuple):
     file: str
     line: int | None
-    locate: Callable[[KeyPath], Place]
+    locate: Callable[[KeyPath], SourceLocation]
     values: dict[str, object]  # as written, with shared defaults merged in
     notes: tuple[tuple[str, str], ...] = ()  # what was assumed in reading the file
     sheet: str = ""  # of a workbook
     loose_depth: bool = False  # its height is headed Depth, which may be the effective depth
     recoded: bool = False  # it is checked under a code other than its own
-    set_aside: tuple[Fault, ...] = ()  # the keys which that code cannot take, and what follows
+    set_aside: tuple[KeyProblem, ...] = ()  # the keys which that code cannot take, and what follows
 
     def problem(self, path: KeyPath, message: str) -> Problem:
         place = self.locate(path)
         return Problem(place.file, place.line, key_name(path), message, place.cell)
 
 
-UNKNOWN = Source("", None, lambda _: Place(""), {})
+UNKNOWN = Source("", None, lambda _: SourceLocation(""), {})

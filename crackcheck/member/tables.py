@@ -8,7 +8,7 @@ from crackcheck import units
 from crackcheck.member import field_types as t
 from crackcheck.member.bars import BAR, STIRRUP, Bar
 from crackcheck.member.between import BETWEEN, Stretch
-from crackcheck.member.export_forces import Imported
+from crackcheck.member.export_forces import ExportMember
 from crackcheck.member.export_keys import ExportKeys
 from crackcheck.member.field_types import Flag, OptionalText, Table, Text, length, share, stress
 from crackcheck.member.fields import FLAG, Measure, Several, choice, number, whole
@@ -89,7 +89,7 @@ def _strength(value: float | None, grade: Grade | None) -> float:
     return grade.strength
 
 
-class Section(Table):
+class SectionInput(Table):
     width: Annotated[float | None, length(50, 6000)] = None
     height: Annotated[float | None, length(50, 5000)] = None
     diameter: Annotated[float | None, length(100, 5000)] = None
@@ -115,7 +115,7 @@ class Section(Table):
         return (self.side_cover or self.cover) + (self.stirrup.diameter if self.stirrup else 0.0)
 
 
-class Layer(Table):
+class BarInput(Table):
     size: Annotated[Bar, BAR]
     count: Annotated[int | None, whole(1, 500)] = None
     spacing: t.OptionalSpacing = None
@@ -168,7 +168,7 @@ class Load(Table):
     span: t.Places = ()
 
 
-class Forces(Table):
+class ForcesInput(Table):
     name: OptionalText = None
     moment: t.OptionalMoment = None
     moment_minor: t.OptionalMoment = None
@@ -212,7 +212,7 @@ class Deflection(Table):
     total_limit: t.OptionalLimit = None
 
 
-class Block(Table):
+class SpectrumLevel(Table):
     """One level of a fatigue spectrum."""
 
     moment_max: t.OptionalMoment = None
@@ -222,7 +222,7 @@ class Block(Table):
     cycles: Annotated[float | None, t.CYCLES] = None
 
 
-class Traffic(Table):
+class TrafficCount(Table):
     adt: Annotated[float, number(1, 1e6)]
     truck_share: Annotated[float, share(0.001)]
     lane_share: Annotated[float, share(0.1)] = 1.0
@@ -230,14 +230,14 @@ class Traffic(Table):
     years: Annotated[float, number(1, 500)] = 75.0
 
 
-class Fatigue(Block):
+class Fatigue(SpectrumLevel):
     moment_permanent: t.OptionalMoment = None
     axial_permanent: t.OptionalForce = None
     vehicle: Annotated[str | None, _VEHICLE] = None
     distribution_factor: Annotated[float | None, _LANES] = None
     method: t.Keyword = None
-    spectrum: Annotated[tuple[Block, ...], _ENTRIES] = ()
-    traffic: Traffic | None = None
+    spectrum: Annotated[tuple[SpectrumLevel, ...], _ENTRIES] = ()
+    traffic: TrafficCount | None = None
     rib_ratio: Annotated[float | None, number(0.05, 1)] = None
     detail: Annotated[str | None, choice("straight", "welded", "coupler")] = None
     mandrel: Annotated[float | None, length(10, 5000)] = None
@@ -303,11 +303,11 @@ class Member(Table):
     units: Annotated[System | None, UNITS] = None
     concrete: Concrete
     steel: Steel
-    section: Section | None = None
-    bars: Annotated[tuple[Layer, ...], _ENTRIES] = ()
+    section: SectionInput | None = None
+    bars: Annotated[tuple[BarInput, ...], _ENTRIES] = ()
     span: Span | None = None
     loads: Annotated[tuple[Load, ...], _ENTRIES] = ()
-    forces: Annotated[tuple[Forces, ...], _ENTRIES] = ()
+    forces: Annotated[tuple[ForcesInput, ...], _ENTRIES] = ()
     analysis: ExportKeys | None = None
     crack_width: CrackWidth = CrackWidth.model_construct()
     deflection: Deflection = Deflection.model_construct()
@@ -354,10 +354,10 @@ class Member(Table):
         return found
 
     @property
-    def imported(self) -> Imported | None:
+    def imported(self) -> ExportMember | None:
         """Where its forces came from, if it is one of the members of an export."""
         try:
-            found: Imported = object.__getattribute__(self, "_imported")
+            found: ExportMember = object.__getattribute__(self, "_imported")
         except AttributeError:
             return None
         return found
@@ -371,7 +371,7 @@ class Member(Table):
         object.__setattr__(self, "_source", source)
         object.__setattr__(self, "_imported", None)  # an empty slot is slow to read
 
-    def changed(self, fields: dict[str, object], imported: Imported | None = None) -> "Member":
+    def changed(self, fields: dict[str, object], imported: ExportMember | None = None) -> "Member":
         """A copy that keeps where it, and its forces, came from."""
         copy = self.model_copy(update=fields)
         copy.attach(self.source)

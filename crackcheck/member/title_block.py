@@ -4,10 +4,10 @@ import datetime
 from typing import Annotated
 
 from crackcheck.member.field_types import OptionalText, Table
-from crackcheck.member.fields import TEXT, Context, Reader
+from crackcheck.member.fields import TEXT, FieldReader, UnitContext
 
 
-def _date(value: object, context: Context) -> str:
+def _date(value: object, context: UnitContext) -> str:
     """Any text, or a date as TOML, YAML and workbooks hold one."""
     if isinstance(value, datetime.date):
         return str(value).removesuffix(" 00:00:00")
@@ -21,5 +21,5 @@ class TitleBlock(Table):
     client: OptionalText = None
     prepared_by: OptionalText = None
     checked_by: OptionalText = None
-    date: Annotated[str | None, Reader(_date, {"type": "string"})] = None
+    date: Annotated[str | None, FieldReader(_date, {"type": "string"})] = None
     revision: OptionalText = None

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cache
 from importlib import import_module
 
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models.prediction import Options, Prediction
 
 # Name: module and function. A module is imported when its model is first used.
@@ -26,7 +26,7 @@ CRACK_MODELS = {
     "en-1992-2023": "en_1992_2023.predict",
 }
 
-Model = Callable[[Zone, Options], Prediction]
+Model = Callable[[TensionZone, Options], Prediction]
 
 
 @cache

@@ -3,7 +3,7 @@
 from math import cbrt
 
 from crackcheck.equation import KIP_IN, Area, Length, Stress, equation
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import AT_FACE, MAXIMUM, NotApplicable, Options, Prediction
 from crackcheck.units import AREA
@@ -15,7 +15,7 @@ def width(*, f_s: Stress, d_c: Length, A: Area) -> Length:
     return 0.10 * f_s * cbrt(d_c * A) / 1000
 
 
-def predict(zone: Zone, _: Options) -> Prediction:
+def predict(zone: TensionZone, _: Options) -> Prediction:
     if zone.axial <= 0:
         raise NotApplicable("it is for axial tension")
     area = zone.area_per_bar()

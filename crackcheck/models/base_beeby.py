@@ -8,8 +8,8 @@ from math import hypot
 from typing import NamedTuple
 
 from crackcheck.equation import Length, Number, Strain, equation, stated
-from crackcheck.mechanics.sections.section import Row
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.section import BarLayer
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import Chance, Options, Prediction
 from crackcheck.units import INCH, LENGTH, NUMBER, STRAIN, Details
@@ -41,27 +41,27 @@ class Point(NamedTuple):
         return self.distance * self.strain
 
 
-def _sideways(row: Row, across: float) -> float:
+def _sideways(row: BarLayer, across: float) -> float:
     """To the nearest bar of a row. In a slab, `across` is measured from a bar."""
     last = max(round(row.number) - 1, 1 if row.edge is None else 0)
     along = across - (row.edge or 0.0)
     return along - min(max(round(along / row.spacing), 0), last) * row.spacing
 
 
-def point(zone: Zone, across: float, inward: float) -> Point:
+def point(zone: TensionZone, across: float, inward: float) -> Point:
     distance = min(
         hypot(_sideways(row, across), offset - inward) - min(row.diameters) / 2
-        for row, offset, *_ in zone.tiers
+        for row, offset, *_ in zone.layers
     )
     return Point(across, inward, distance, max(zone.strain_at(inward), 0.0))
 
 
-def profile(zone: Zone) -> list[Point]:
+def profile(zone: TensionZone) -> list[Point]:
     """Down one side of the effective tension zone, then along the face to its middle."""
-    row = zone.row
+    row = zone.outer_layer
     if row.edge is None:
         return [point(zone, row.spacing * i / 8, 0.0) for i in range(9)]
-    top = min(zone.effective_depth, zone.tension_depth)
+    top = min(zone.effective_tension_height, zone.tension_depth)
     side = [point(zone, 0.0, top * i / 24) for i in range(24, 0, -1)]
     steps = 4 * (round(row.number) - 1)
     across = [row.edge * i / 4 for i in range(4)]
@@ -76,10 +76,10 @@ def share_wider(limit: float, *, mean: float) -> Chance:
     return Chance(float(ndtr((mean - limit) / (SCATTER * mean))), "share of cracks")
 
 
-def predict(zone: Zone, _: Options) -> Prediction:
+def predict(zone: TensionZone, _: Options) -> Prediction:
     worst = max(profile(zone), key=lambda each: each.opening)
     position = "tension face, between bars"
-    if zone.row.edge is not None and worst.across == 0:
+    if zone.outer_layer.edge is not None and worst.across == 0:
         position = "side" if worst.inward else "corner"
     c = stated("c", worst.distance, LENGTH, f"from the worst point ({position}) to the nearest bar")
     eps = stated("eps", worst.strain, STRAIN, "strain at that point")
@@ -89,7 +89,7 @@ def predict(zone: Zone, _: Options) -> Prediction:
     details: Details = {"distance_to_bar": (c, LENGTH), "mean_width": (mean, LENGTH)}
     outside = common.for_bending(zone) + common.beyond(
         ("cover", zone.clear_cover / INCH, 0.5, 2.75, " in"),
-        ("bar diameter", zone.row.diameter / INCH, 0.5, 1.25, " in"),
+        ("bar diameter", zone.outer_layer.diameter / INCH, 0.5, 1.25, " in"),
         ("steel ratio", common.steel_percent(zone), 0.85, 2.67, "%"),
     )
     odds = partial(share_wider, mean=mean)

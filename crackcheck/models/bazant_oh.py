@@ -20,7 +20,7 @@ from crackcheck.equation import (
     equation,
 )
 from crackcheck.mechanics.errors import SolverError
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import AT_FACE, MEAN, NotApplicable, Options, Prediction
 from crackcheck.units import FORCE_PER_LENGTH, LENGTH, PSI, STRAIN, Details
@@ -150,15 +150,15 @@ def strength_bound(*, f_t: float, F_b: float, b: float, D: float) -> float | Non
     )
 
 
-def predict(zone: Zone, options: Options) -> Prediction:
+def predict(zone: TensionZone, options: Options) -> Prediction:
     section, materials, D = zone.section, zone.materials, zone.diameter
     f_t, E_c = materials.tensile, materials.Ec
-    depth = section.outline.area / zone.row.spread * min(zone.area / section.steel, 1)
+    depth = section.outline.area / zone.outer_layer.spread * min(zone.area / section.steel, 1)
     if zone.in_bending:
         c_1 = zone.tension_depth
         bent = min(equivalent_depth(c_1=c_1, c_3=c_1 - zone.centroid.offset), zone.height)
-        depth = bent + zone.as_tie * (depth - bent)
-    b = cylinder(B=zone.row.spread, b_2=depth, m=sum(count for count, _ in zone.sizes))
+        depth = bent + zone.tie_fraction * (depth - bent)
+    b = cylinder(B=zone.outer_layer.spread, b_2=depth, m=sum(count for count, _ in zone.sizes))
     if b <= 1.1 * D:
         raise NotApplicable("there is too little concrete around each bar")
     G_f = fracture_energy(f_t=f_t, d_a=materials.aggregate, E_c=E_c)
@@ -179,7 +179,7 @@ def predict(zone: Zone, options: Options) -> Prediction:
         if spacing is not None:
             details[name] = (spacing, LENGTH)
     if options.mesh:
-        mesh = zone.row.spacing
+        mesh = zone.outer_layer.spacing
         details["skew_crack_spacing"] = (skew_spacing(s_b=mesh), LENGTH)
         details["skew_cracking_strain"] = (skew_strain(G_f=G_f, E_c=E_c, s_b=mesh), STRAIN)
     at_steel = width_at_surface(s=s, eps_s=strain, sigma_1=sigma_1, E_c=E_c, b=b, D=D, k=K)

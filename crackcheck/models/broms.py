@@ -3,7 +3,7 @@
 from math import sqrt
 
 from crackcheck.equation import Length, Number, Strain, equation, stated
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models.prediction import MAXIMUM, Options, Prediction, beyond, for_deformed
 from crackcheck.units import INCH, LENGTH, Details
 
@@ -20,8 +20,8 @@ def width(*, t_e: Length, R: Number, eps_s: Strain) -> Length:
     return 4 * t_e * R * eps_s
 
 
-def predict(zone: Zone, _: Options) -> Prediction:
-    row, t_b = zone.row, zone.outer.offset
+def predict(zone: TensionZone, _: Options) -> Prediction:
+    row, t_b = zone.outer_layer, zone.outer.offset
     if row.spacing > t_b:
         cover = effective_cover(t_b=t_b, s=row.spacing)
     else:

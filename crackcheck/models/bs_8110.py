@@ -4,7 +4,7 @@ Near a bar it is the C&CA's no-slip rule; far from one, the depth of the crack s
 """
 
 from crackcheck.equation import N_MM, Area, Length, Strain, Stress, equation, stated
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models.base_beeby import profile
 from crackcheck.models.prediction import Options, Prediction, blend
 from crackcheck.units import LENGTH, STRAIN, Details
@@ -38,14 +38,14 @@ def tie_width(*, a_cr: Length, eps_m: Strain) -> Length:
     return 3 * a_cr * eps_m
 
 
-def predict(zone: Zone, _: Options) -> Prediction:
+def predict(zone: TensionZone, _: Options) -> Prediction:
     materials, section = zone.materials, zone.section
     h, x, c, E_s = zone.height, zone.neutral_axis, zone.clear_cover, materials.Es
     far = max((each for each in profile(zone) if not each.inward), key=lambda each: each.distance)
-    corner = zone.row.edge is not None and far.across == 0
+    corner = zone.outer_layer.edge is not None and far.across == 0
     position = "corner" if corner else "tension face, between bars"
     a_cr = stated("a_cr", far.distance, LENGTH, f"from the {position} to the nearest bar")
-    eps_1 = stated("eps_1", max(zone.near, zone.outer.strain), STRAIN, "at the face")
+    eps_1 = stated("eps_1", max(zone.face_strain, zone.outer.strain), STRAIN, "at the face")
 
     def bent() -> float:
         d = h - zone.centroid.offset
@@ -57,7 +57,7 @@ def predict(zone: Zone, _: Options) -> Prediction:
         eps_m = mean_tie_strain(eps_1=eps_1, A_c=section.outline.area, E_s=E_s, A_s=section.steel)
         return tie_width(a_cr=a_cr, eps_m=eps_m)
 
-    found = blend(zone.as_tie, bent, pulled)
+    found = blend(zone.tie_fraction, bent, pulled)
     details: Details = {"distance_to_bar": (a_cr, LENGTH)}
     outside = ["steel stress over 0.8 fy"] if zone.outer.stress > 0.8 * materials.fy else None
     stiff = zone.in_bending and materials.n == materials.n_long == E_s / materials.Ec

@@ -1,7 +1,7 @@
 """Comite Europeen du Beton, Bulletin 24, 1960, as reviewed by Gergely and Lutz."""
 
 from crackcheck.equation import KIP_IN, Area, Length, Number, Stress, equation, stated
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models.prediction import (
     AT_FACE,
     MAXIMUM,
@@ -26,8 +26,10 @@ def width(*, k: Number, p_e: Number, D: Length, f_s: Stress) -> Length:
     return k * (4.5 + 0.40 / p_e) * D * f_s / 47.5 / 1000
 
 
-def predict(zone: Zone, _: Options) -> Prediction:
-    p_e = effective_ratio(A_s=zone.area, b=zone.row.spread, h_e=zone.effective_depth)
+def predict(zone: TensionZone, _: Options) -> Prediction:
+    p_e = effective_ratio(
+        A_s=zone.area, b=zone.outer_layer.spread, h_e=zone.effective_tension_height
+    )
     why = "1.6 for plain bars, as Base, Read, Beeby and Taylor report the formula; else 1"
     k = stated("k", 1.6 if zone.materials.plain else 1.0, NUMBER, why)
     at_steel = width(k=k, p_e=p_e, D=zone.diameter, f_s=zone.centroid.stress)

@@ -1,7 +1,7 @@
 """Clark 1956, as reviewed by Gergely and Lutz."""
 
 from crackcheck.equation import KIP_IN, Length, Number, Stress, equation, stated
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import AT_FACE, MEAN, NotApplicable, Options, Prediction
 from crackcheck.units import INCH, NUMBER
@@ -13,7 +13,7 @@ def mean_width(*, h: Length, d: Length, D: Length, p: Number, n: Number, f_s: St
     return 0.0227 * (h - d) / d * D / p * max(f_s - 0.0566 * (1 / p + n), 0) / 1000
 
 
-def predict(zone: Zone, _: Options) -> Prediction:
+def predict(zone: TensionZone, _: Options) -> Prediction:
     if not zone.in_bending:
         raise NotApplicable("it is for bending only")
     h, percent = zone.height, common.steel_percent(zone)

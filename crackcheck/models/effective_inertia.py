@@ -20,7 +20,7 @@ from crackcheck.equation import (
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.beam import Loading
-from crackcheck.mechanics.spans.deflected_shape import Bent
+from crackcheck.mechanics.spans.deflected_shape import DeflectedShape
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.mechanics.spans.structure import Structure
 from crackcheck.models.integrated_inertia import Law, integrated
@@ -107,13 +107,15 @@ class Setup(NamedTuple):
 
     def threshold(self, solver: Solver, face: Fibre) -> float:
         """The share of Mcr that cracks a face. It is bars that lower it, by resisting shrinkage."""
-        return self.factor if solver.section.tiers(face) else 1.0
+        return self.factor if solver.section.face_layers(face) else 1.0
 
     def law(self, solver: Solver, face: Fibre) -> Law:
         gross, materials, k = solver.gross, solver.materials, self.factor
         formula = (branson_at_section if self.formula is branson else self.formula).bare
         I_g = gross.inertia
-        if not solver.section.tiers(face):  # whether it cracks is judged on the elastic moments
+        if not solver.section.face_layers(
+            face
+        ):  # whether it cracks is judged on the elastic moments
             return lambda _: I_g
         M_cr = cracking_moment.bare(f_r=materials.rupture, I_g=I_g, y_t=gross.reach(face))
         I_cr = solver.bending(face, materials.n).inertia
@@ -122,7 +124,7 @@ class Setup(NamedTuple):
         )
 
 
-class Level:
+class LoadLevel:
     """The beam's stiffness under one level of load, cracked by the worst pattern of it."""
 
     def __init__(self, method: Setup, loading: Loading, name: str) -> None:
@@ -131,7 +133,7 @@ class Level:
         with working(f"Effective second moment under {name} load"):
             self.inertias = [self._of_span(i) for i in range(len(loading.dead))]
         self._patterns: dict[int, list[Shape]] = {}
-        self._bent: dict[int, Bent] = {}
+        self._bent: dict[int, DeflectedShape] = {}
 
     def _of_section(self, solver: Solver, moment: float, where: str) -> tuple[float, Details]:
         face: Fibre = "bottom" if moment >= 0 else "top"
@@ -181,7 +183,7 @@ class Level:
             self._patterns[pattern] = self._shapes(self.loading.alternate(pattern))
         return self._patterns[pattern][span]
 
-    def bent(self, pattern: int) -> Bent:
+    def bent(self, pattern: int) -> DeflectedShape:
         """The shape from an effective second moment at every section."""
         pattern = pattern if self.loading.live else 0
         if pattern not in self._bent:

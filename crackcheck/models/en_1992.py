@@ -1,22 +1,24 @@
 """The crack width of EN 1992-1-1:2004 7.3.4, which can be used under any code."""
 
-from crackcheck.alternatives import Doubt, exceeds, otherwise
+from crackcheck.alternatives import Alternative, exceeds, use_alternative
 from crackcheck.equation import Area, Length, Number, Strain, Stress, equation, stated
 from crackcheck.mechanics.ramp import ramp
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models.prediction import AT_FACE, Options, Prediction, blend
 from crackcheck.units import LENGTH, NUMBER, STRAIN, Details
 
 _WIDTH = ("crack_width",)
-OTHER_SPACING = Doubt(
+OTHER_SPACING = Alternative(
     "with the bars just across 5(c + phi/2), where the crack spacing jumps,",
     "bars",
     "bring the bars closer",
     _WIDTH,
 )
-CLOSE_FORMULA = Doubt("by the formula for closer bars", "bars", "bring the bars closer", _WIDTH)
-TO_THE_BARS = Doubt(
-    "with an effective area that reaches the bars", "bars", "add steel", _WIDTH, reach=4.0
+CLOSE_FORMULA = Alternative(
+    "by the formula for closer bars", "bars", "bring the bars closer", _WIDTH
+)
+TO_THE_BARS = Alternative(
+    "with an effective area that reaches the bars", "bars", "add steel", _WIDTH, max_factor=4.0
 )
 
 
@@ -78,53 +80,60 @@ def width(*, s_r: Length, d_eps: Strain) -> Length:
     return s_r * d_eps
 
 
-def effective_depth(zone: Zone) -> float:
+def effective_depth(zone: TensionZone) -> float:
     h = zone.height
     d, x = h - zone.centroid.offset, zone.neutral_axis
-    return blend(zone.as_tie, lambda: bending_depth(h=h, d=d, x=x), lambda: tension_depth(h=h, d=d))
+    return blend(
+        zone.tie_fraction, lambda: bending_depth(h=h, d=d, x=x), lambda: tension_depth(h=h, d=d)
+    )
 
 
-def steel_ratio(zone: Zone, depth: float, breadth: float | None = None) -> float:
+def steel_ratio(zone: TensionZone, depth: float, breadth: float | None = None) -> float:
     """A row fades out as it leaves the effective area, but the outer one always counts."""
     reach, area = max(depth, zone.outer.offset), 0.0
-    for row, offset, _, weight, share, _ in zone.tiers:
+    for row, offset, _, weight, share, _ in zone.layers:
         inside = ramp(offset - reach, row.diameter, row.diameter / 2)
-        area += inside * (weight + zone.as_tie * (share - weight)) * row.area
-    return effective_ratio(A_s=area, b=zone.row.spread if breadth is None else breadth, h_ef=depth)
+        area += inside * (weight + zone.tie_fraction * (share - weight)) * row.area
+    return effective_ratio(
+        A_s=area, b=zone.outer_layer.spread if breadth is None else breadth, h_ef=depth
+    )
 
 
-def bond_factor(zone: Zone, poor: bool) -> float:
+def bond_factor(zone: TensionZone, poor: bool) -> float:
     k_1 = stated("k_1", 1.6 if zone.materials.plain else 0.8, NUMBER, "0.8 ribbed, 1.6 plain")
     if poor:
         k_1 = stated("k_1", k_1 * 1.14 / 0.8, NUMBER, "poor bond: 1.14 in place of 0.8")
     return k_1
 
 
-def _crack_spacing(zone: Zone, options: Options, rho: float) -> float:
+def _crack_spacing(zone: TensionZone, options: Options, rho: float) -> float:
     k_1 = bond_factor(zone, options.poor_bond)
     if zone.in_bending:
         k_2 = stated("k_2", 0.5, NUMBER, "bending")
     else:
-        k_2 = strain_distribution(eps_1=max(zone.near, zone.far), eps_2=min(zone.near, zone.far))
+        k_2 = strain_distribution(
+            eps_1=max(zone.face_strain, zone.opposite_strain),
+            eps_2=min(zone.face_strain, zone.opposite_strain),
+        )
     c, phi = zone.clear_cover, zone.diameter
     limit = close_spacing_limit(c=c, phi=phi)
     close = close_spacing(k_3=options.k3, c=c, k_1=k_1, k_2=k_2, k_4=options.k4, phi=phi, rho=rho)
-    if not exceeds(zone.row.spacing, limit, OTHER_SPACING):
+    if not exceeds(zone.outer_layer.spacing, limit, OTHER_SPACING):
         return close
-    stated("s", zone.row.spacing, LENGTH, "the bars are further apart than that")
+    stated("s", zone.outer_layer.spacing, LENGTH, "the bars are further apart than that")
     if zone.crack_depth == zone.tension_depth:
         wide = wide_spacing(h=zone.height, x=zone.neutral_axis)
     else:
         wide = wide_spacing(h=stated("h", zone.crack_depth, LENGTH, "depth in tension"), x=0)
     if close <= wide:
         return wide
-    if zone.facing == 1 and zone.as_tie < 1 and otherwise(CLOSE_FORMULA):
+    if zone.bending_fraction == 1 and zone.tie_fraction < 1 and use_alternative(CLOSE_FORMULA):
         return close
     # With no compression zone eq. 7.14 has no meaning, so the larger spacing governs.
-    return blend(zone.as_tie, lambda: wide, lambda: close)
+    return blend(zone.tie_fraction, lambda: wide, lambda: close)
 
 
-def from_strain(zone: Zone, options: Options, rho: float, strain: float) -> Prediction:
+def from_strain(zone: TensionZone, options: Options, rho: float, strain: float) -> Prediction:
     """The width that a strain difference opens, whether load or restraint causes it."""
     spacing = _crack_spacing(zone, options, rho)
     details: Details = {"effective_ratio": (rho, NUMBER), "strain_difference": (strain, STRAIN)}
@@ -132,12 +141,12 @@ def from_strain(zone: Zone, options: Options, rho: float, strain: float) -> Pred
     return Prediction(found, "characteristic", AT_FACE, details, None, spacing)
 
 
-def predict(zone: Zone, options: Options) -> Prediction:
+def predict(zone: TensionZone, options: Options) -> Prediction:
     materials, steel = zone.materials, zone.outer
     depth, note = effective_depth(zone), ""
     if depth < steel.offset:
         note = "the effective area ends short of the bars' centre"
-        depth = steel.offset if otherwise(TO_THE_BARS) else depth
+        depth = steel.offset if use_alternative(TO_THE_BARS) else depth
     rho = steel_ratio(zone, depth)
     k_t = stated("k_t", 0.4 if options.long_term else 0.6, NUMBER, "0.4 long term, 0.6 short")
     strain = strain_difference(

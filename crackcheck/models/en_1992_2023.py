@@ -3,10 +3,10 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from crackcheck.alternatives import Doubt, exceeds, otherwise
+from crackcheck.alternatives import Alternative, exceeds, use_alternative
 from crackcheck.equation import Force, Length, Moment, Number, Strain, Stress, equation, stated
 from crackcheck.mechanics.sections.properties import gross
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models.en_1992 import steel_ratio
 from crackcheck.models.prediction import AT_FACE, Options, Prediction, blend, for_deformed
 from crackcheck.units import LENGTH, NUMBER, STRAIN, Details
@@ -14,19 +14,19 @@ from crackcheck.units import LENGTH, NUMBER, STRAIN, Details
 NAME = "en-1992-2023"
 SETTLED = 300.0  # bond is good this near the bottom of a pour, or this far below its top
 _WIDTH = ("crack_width",)
-_WHOLE_WIDTH = Doubt(
+_WHOLE_WIDTH = Alternative(
     "with all the concrete between bars that are over 10 diameters apart,",
     "bars",
     "bring the bars closer",
     _WIDTH,
     uneven=True,
 )
-_POOR_BOND = Doubt(
+_POOR_BOND = Alternative(
     "with the top bars in poor bond, as they are from 300 mm above the bottom,",
     "crack_width.bond",
     "state crack_width.bond",
     _WIDTH,
-    reach=1.2 / 0.9,
+    max_factor=1.2 / 0.9,
     uneven=True,
 )
 
@@ -94,23 +94,25 @@ def width(*, k_w: Number, k_r: Number, s_rm: Length, d_eps: Strain) -> Length:
     return k_w * k_r * s_rm * d_eps
 
 
-def band(zone: Zone) -> Band:
+def band(zone: TensionZone) -> Band:
     """A layer that fades out takes its share of the concrete with it."""
-    row, tiers = zone.row, zone.tiers
+    row, tiers = zone.outer_layer, zone.layers
     s_y = sum(inner.weight * (inner.offset - outer.offset) for outer, inner in pairwise(tiers))
     depth = effective_depth(
         a_y=zone.outer.offset, phi=zone.diameter, s_y=s_y, h=zone.height, x=zone.neutral_axis
     )
     breadth, phi = row.spread, row.diameter
-    if not zone.face.bare and row.spacing > 10 * phi:
+    if not zone.face.beyond_bars and row.spacing > 10 * phi:
         edge = 5 * phi if row.edge is None or row.outstand else row.edge
-        bars = max([row.number, *(tier.weight * tier.row.number for tier in tiers[1:])])
-        if not otherwise(_WHOLE_WIDTH._replace(reach=row.spread / (10 * phi * row.number) + 0.1)):
+        bars = max([row.number, *(tier.weight * tier.layer.number for tier in tiers[1:])])
+        if not use_alternative(
+            _WHOLE_WIDTH._replace(max_factor=row.spread / (10 * phi * row.number) + 0.1)
+        ):
             breadth = effective_width(b=row.spread, a_x=edge, n=bars, phi=phi)
     return Band(depth, steel_ratio(zone, depth, breadth))
 
 
-def _in_bending(zone: Zone, h_ef: float) -> float:
+def _in_bending(zone: TensionZone, h_ef: float) -> float:
     """kfl. Compression would lower it a little, and is left out."""
     h, fibre = zone.height, zone.face.fibre
     y, r = h / 2, h / 12**0.5
@@ -127,7 +129,7 @@ def _in_bending(zone: Zone, h_ef: float) -> float:
     return flexure_factor(h_t=y, h_ef=h_ef)
 
 
-def _bonds_poorly(zone: Zone, options: Options) -> bool:
+def _bonds_poorly(zone: TensionZone, options: Options) -> bool:
     if options.bond:
         return options.bond == "poor"
     if zone.face.fibre != "top" or zone.section.outline.round:  # a circle is cast upright
@@ -136,7 +138,7 @@ def _bonds_poorly(zone: Zone, options: Options) -> bool:
     return exceeds(h - zone.face.offset, max(SETTLED, h - SETTLED), _POOR_BOND)
 
 
-def from_strain(zone: Zone, options: Options, area: Band, strain: float) -> Prediction:
+def from_strain(zone: TensionZone, options: Options, area: Band, strain: float) -> Prediction:
     """The width that a strain difference opens, whether load or restraint causes it."""
     k_b = stated(
         "k_b", 1.2 if _bonds_poorly(zone, options) else 0.9, NUMBER, "0.9 good bond, 1.2 poor"
@@ -149,7 +151,7 @@ def from_strain(zone: Zone, options: Options, area: Band, strain: float) -> Pred
         )
 
     spacing = blend(
-        zone.as_tie,
+        zone.tie_fraction,
         lambda: capped_spacing(
             s_1=spaced(_in_bending(zone, area.depth)), k_w=k_w, h_cr=zone.crack_depth
         ),
@@ -169,7 +171,7 @@ def from_strain(zone: Zone, options: Options, area: Band, strain: float) -> Pred
     )
 
 
-def predict(zone: Zone, options: Options) -> Prediction:
+def predict(zone: TensionZone, options: Options) -> Prediction:
     materials, steel, area = zone.materials, zone.outer, band(zone)
     strain = strain_difference(
         f_s=steel.stress,

@@ -3,7 +3,7 @@
 from math import sqrt
 
 from crackcheck.equation import Length, Number, Strain, Stress, equation
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models.prediction import MAXIMUM, Options, Prediction, for_bending, for_deformed
 from crackcheck.units import LENGTH, NUMBER, Details
 
@@ -34,8 +34,8 @@ def allowed_spacing(*, w: Length, f_s: Stress, E_s: Stress, beta: Number, d_c: L
     return 2 * sqrt(max((w * E_s / (2 * f_s * beta)) ** 2 - d_c**2, 0))
 
 
-def predict(zone: Zone, options: Options) -> Prediction:
-    row, d_c = zone.row, zone.outer.offset
+def predict(zone: TensionZone, options: Options) -> Prediction:
+    row, d_c = zone.outer_layer, zone.outer.offset
     distance, position = between_bars(d_c=d_c, s=row.spacing), "tension face, between bars"
     if row.edge is not None and (corner := to_corner(d_c=d_c, d_s=row.edge)) >= distance:
         distance, position = corner, "corner"

@@ -7,7 +7,7 @@ from functools import partial
 from math import cbrt
 
 from crackcheck.equation import KIP_IN, Area, ForcePerLength, Length, Number, Stress, equation
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import AT_FACE, Chance, Options, Prediction
 from crackcheck.units import AREA, FORCE_PER_LENGTH, INCH, KSI, LENGTH, NUMBER, STRESS, Details
@@ -83,8 +83,8 @@ def chance(limit: float, *, width: float, surface: str, simple: bool) -> Chance:
     return Chance(common.interpolate(limit / width, pooled), "widest crack")
 
 
-def predict(zone: Zone, _: Options, simple: bool = False) -> Prediction:
-    f_s, t_b, t_s = zone.centroid.stress, zone.outer.offset, zone.row.edge
+def predict(zone: TensionZone, _: Options, simple: bool = False) -> Prediction:
+    f_s, t_b, t_s = zone.centroid.stress, zone.outer.offset, zone.outer_layer.edge
     area, ratio = zone.area_per_bar(), zone.gradient(zone.centroid)
     width = (simple_face_width if simple else face_width)(t_b=t_b, A=area, R=ratio, f_s=f_s)
     details: Details = {
@@ -112,5 +112,5 @@ def predict(zone: Zone, _: Options, simple: bool = False) -> Prediction:
     return Prediction(width, "most probable maximum", position, details, outside, chance=odds)
 
 
-def predict_simple(zone: Zone, options: Options) -> Prediction:
+def predict_simple(zone: TensionZone, options: Options) -> Prediction:
     return predict(zone, options, simple=True)

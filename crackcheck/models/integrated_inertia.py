@@ -11,7 +11,12 @@ from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.ramp import ramp
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.spans.deflected_shape import Along, Bent, closing_moments, stations
+from crackcheck.mechanics.spans.deflected_shape import (
+    Along,
+    DeflectedShape,
+    closing_moments,
+    stations,
+)
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.mechanics.spans.structure import Structure
 
@@ -33,7 +38,7 @@ def integrated(
     diagrams: Sequence[Diagram],
     modulus: float,
     law_of: Callable[[Solver, Fibre], Law],
-) -> Bent:
+) -> DeflectedShape:
     beam, xs, law = structure.beam, [stations(diagram) for diagram in diagrams], cache(law_of)
     laws = [
         [(law(own, "bottom"), law(structure.hogging(i)[2 * x >= at[-1]], "top")) for x in at]
@@ -71,4 +76,4 @@ def integrated(
     else:
         if small:
             raise SolverError("the support moments did not settle as the member cracked")
-    return Bent(beam, xs, curvatures)
+    return DeflectedShape(beam, xs, curvatures)

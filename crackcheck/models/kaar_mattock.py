@@ -3,7 +3,7 @@
 from math import sqrt
 
 from crackcheck.equation import KIP_IN, Area, Length, Number, Stress, equation
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import AT_FACE, MAXIMUM, Options, Prediction
 from crackcheck.units import AREA, INCH
@@ -15,7 +15,7 @@ def width(*, A: Area, R: Number, f_s: Stress) -> Length:
     return 0.115 * sqrt(sqrt(A)) * R * f_s / 1000
 
 
-def predict(zone: Zone, _: Options) -> Prediction:
+def predict(zone: TensionZone, _: Options) -> Prediction:
     area = zone.area_per_bar()
     found = width(A=area, R=zone.gradient(zone.centroid), f_s=zone.centroid.stress)
     outside = common.for_deformed(zone) + common.for_bending(zone)

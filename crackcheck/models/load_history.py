@@ -14,8 +14,8 @@ from crackcheck.equation import (
 from crackcheck.lazy import lazy
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.spans.structure import Movement, Structure, extent, peak_of
-from crackcheck.models.effective_inertia import METHODS, Level, Setup
+from crackcheck.mechanics.spans.structure import SpanDeflection, Structure, extent, peak_of
+from crackcheck.models.effective_inertia import METHODS, LoadLevel, Setup
 from crackcheck.models.integrated_inertia import flanged_share
 from crackcheck.units import LENGTH, NUMBER
 
@@ -54,14 +54,14 @@ class EffectiveInertia:
         modulus = min(materials.Ec, materials.Es / materials.n)
         hogs = [structure.total.peak(i, -1).moment < 0 for i in range(len(structure.spans))]
         self.setup = Setup(structure, METHODS[method][0], factor, modulus, hogs)
-        self.dead = Level(self.setup, structure.dead, "dead")
-        self.total = Level(self.setup, structure.total, "dead and live")
+        self.dead = LoadLevel(self.setup, structure.dead, "dead")
+        self.total = LoadLevel(self.setup, structure.total, "dead and live")
         self.flanged = flanged_share(structure)
 
     @lazy
-    def sustained(self) -> Level:
+    def sustained(self) -> LoadLevel:
         loading = self.structure.sustained
-        return Level(self.setup, loading, "sustained") if loading.live else self.dead
+        return LoadLevel(self.setup, loading, "sustained") if loading.live else self.dead
 
     def greatest_softening(self, factor: float) -> float:
         """The most that any method which cracks at this share of Mcr can multiply a movement by."""
@@ -78,7 +78,7 @@ class EffectiveInertia:
         total = levels[1]
         return 3 * total["effective_inertia"] / total.get("cracked_inertia", 1e-9)
 
-    def movement(self, kind: str, span: int, sense: int = 0) -> Movement:
+    def movement(self, kind: str, span: int, sense: int = 0) -> SpanDeflection:
         first, *others = self.structure.patterns
         by_hand = self._movement(kind, span, first, sense)
         for pattern in others:
@@ -87,7 +87,9 @@ class EffectiveInertia:
                 by_hand = found
         return self._with_flanges(by_hand, kind, span, sense) if self.flanged else by_hand
 
-    def _with_flanges(self, by_hand: Movement, kind: str, span: int, sense: int) -> Movement:
+    def _with_flanges(
+        self, by_hand: SpanDeflection, kind: str, span: int, sense: int
+    ) -> SpanDeflection:
         creep = float(by_hand.details.get("long_term_factor", (0.0,))[0])
 
         def shape(pattern: int, x: float) -> float:
@@ -106,7 +108,7 @@ class EffectiveInertia:
         start = copysign(extent(by_hand.value, sense), value)
         blend = with_flanges(delta_h=start, delta_int=value, share=self.flanged)
         steps = by_hand.steps + take_steps()
-        return Movement(blend, x, lambda x: worst(x) * blend / value, details, steps)
+        return SpanDeflection(blend, x, lambda x: worst(x) * blend / value, details, steps)
 
     def _creep(self, span: int) -> float:
         structure = self.structure
@@ -116,7 +118,7 @@ class EffectiveInertia:
         behind = [self._creep(i) for i in (span - 1, span + 1) if 0 <= i < len(structure.spans)]
         return max([self.multiplier(structure.critical(span), "top"), *behind])
 
-    def _movement(self, kind: str, span: int, pattern: int, sense: int) -> Movement:
+    def _movement(self, kind: str, span: int, pattern: int, sense: int) -> SpanDeflection:
         details = dict(self.total.details[span])
         total, dead = self.total.shape(pattern, span), self.dead.shape(0, span)
         sustained, creep = dead, 0.0
@@ -141,4 +143,4 @@ class EffectiveInertia:
             details["sustained_deflection"] = (lasting, LENGTH)
             details["long_term_factor"] = (creep, NUMBER)
             value = with_creep(lam=creep, delta_sus=lasting, delta_i=value)
-        return Movement(value, x, shape, details, take_steps())
+        return SpanDeflection(value, x, shape, details, take_steps())

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from crackcheck.equation import Length, Number, equation, stated
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.units import KSI, NUMBER, Details, figures
 
 MEAN = "mean"
@@ -93,10 +93,10 @@ def between(*, t: Number, bent: Length, pulled: Length) -> Length:
     return (1 - t) * bent + t * pulled
 
 
-def blend(as_tie: float, bent: Callable[[], float], pulled: Callable[[], float]) -> float:
-    if as_tie in (0, 1):
-        return pulled() if as_tie else bent()
-    return between(t=as_tie, bent=bent(), pulled=pulled())
+def blend(tie_fraction: float, bent: Callable[[], float], pulled: Callable[[], float]) -> float:
+    if tie_fraction in (0, 1):
+        return pulled() if tie_fraction else bent()
+    return between(t=tie_fraction, bent=bent(), pulled=pulled())
 
 
 def with_maximum(mean: Prediction, ratio: float, source: str) -> Prediction:
@@ -124,14 +124,14 @@ def beyond(*ranges: tuple[str, float, float, float, str]) -> list[str]:
     ]
 
 
-def for_deformed(zone: Zone) -> list[str]:
+def for_deformed(zone: TensionZone) -> list[str]:
     return [PLAIN_BARS] if zone.materials.plain else []
 
 
-def for_bending(zone: Zone) -> list[str]:
+def for_bending(zone: TensionZone) -> list[str]:
     return [] if zone.in_bending else ["made for bending"]
 
 
-def steel_percent(zone: Zone) -> float:
+def steel_percent(zone: TensionZone) -> float:
     """As/bd, on the width of the compression face."""
-    return 100 * zone.area / (zone.face.back * (zone.height - zone.centroid.offset))
+    return 100 * zone.area / (zone.face.opposite_width * (zone.height - zone.centroid.offset))

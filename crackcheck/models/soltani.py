@@ -15,7 +15,7 @@ from scipy.optimize import root_scalar
 from crackcheck.equation import N_MM, Stress, equation, stated
 from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.sections.materials import Materials
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import AT_FACE, MEAN, Options, Prediction
 from crackcheck.units import INCH, LENGTH, NUMBER, STRESS, Details
@@ -29,7 +29,7 @@ def bond_strength(*, f_c: Stress) -> Stress:
     return 2.0 * sqrt(f_c)
 
 
-class Prism(NamedTuple):
+class BondPrism(NamedTuple):
     diameter: float
     ratio: float  # steel over concrete
     n: float
@@ -88,17 +88,19 @@ def _strain_of(materials: Materials, diameter: float) -> Callable[[float], float
     return strain
 
 
-def predict(zone: Zone, _: Options) -> Prediction:
+def predict(zone: TensionZone, _: Options) -> Prediction:
     section, materials, stress = zone.section, zone.materials, zone.centroid.stress
     if zone.in_bending:
-        ratio = zone.area / (zone.row.spread * min(zone.effective_depth, zone.tension_depth))
+        ratio = zone.area / (
+            zone.outer_layer.spread * min(zone.effective_tension_height, zone.tension_depth)
+        )
     else:
         ratio = section.steel / section.outline.area
     stated("rho", ratio, NUMBER, "steel over the concrete that it stretches")
     # The diameter of a round bar with the right ratio of area to perimeter.
     perimeter = pi * sum(n * d for n, d in zone.sizes)
     diameter, bond = 4 * zone.area / perimeter, bond_strength(f_c=materials.fc)
-    prism = Prism(diameter, ratio, materials.n, materials.rupture, bond)
+    prism = BondPrism(diameter, ratio, materials.n, materials.rupture, bond)
     spacing = stated("S", prism.spacing(stress), LENGTH, "200 in, halved while bond can crack it")
     at_steel = prism.width(stress, materials.Es, _strain_of(materials, diameter))
     stated("w_s", at_steel, LENGTH, "slip, integrated numerically (eq. 5.37)")

@@ -11,7 +11,7 @@ from crackcheck.equation import Area, Length, Number, Strain, Stress, equation, 
 from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.sections.materials import Materials
 from crackcheck.mechanics.sections.section import Section
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import MEAN, NotApplicable, Options, Prediction
 from crackcheck.units import INCH, NUMBER, PSI, STRESS, Details
@@ -120,7 +120,7 @@ def least_steel(
     return K_2 * C_m * A_c / (f_y + E_s * T * Z_s)
 
 
-class Prism:
+class TiePrism:
     """A section as the theory sees it: evenly reinforced, and pulled along its axis."""
 
     def __init__(self, section: Section, materials: Materials, options: Options) -> None:
@@ -141,13 +141,13 @@ class Prism:
             self.nC_m = stated("nC_m", materials.n * materials.tensile, STRESS, "n times Cm")
         self.steel = section.steel
         self.p = steel_ratio(A_s=self.steel, A_c=section.outline.area)
-        self.D = bar_diameter(A_s=self.steel, m=sum(row.number for row in section.rows))
+        self.D = bar_diameter(A_s=self.steel, m=sum(row.number for row in section.layers))
         self.L = spacing(K_1R=K_1R, D=self.D, p=self.p)
 
     @property
     def symmetric(self) -> bool:
         section = self.section
-        centre = sum(row.area * row.depth for row in section.rows) / self.steel
+        centre = sum(row.area * row.depth for row in section.layers) / self.steel
         outline = section.outline
         return outline.top == outline.bottom and abs(centre / section.height - 0.5) <= 0.05
 
@@ -199,11 +199,11 @@ class Prism:
         )
 
 
-def predict(zone: Zone, options: Options) -> Prediction:
-    strains = zone.near, zone.far
-    if zone.as_tie < 1 or min(strains) < 0.8 * max(strains):
+def predict(zone: TensionZone, options: Options) -> Prediction:
+    strains = zone.face_strain, zone.opposite_strain
+    if zone.tie_fraction < 1 or min(strains) < 0.8 * max(strains):
         raise NotApplicable("it is for symmetric axial tension only")
-    prism = Prism(zone.section, zone.materials, options)
+    prism = TiePrism(zone.section, zone.materials, options)
     f_s, f_0 = zone.outer.stress, prism.zero_width_stress()
     if f_0 > prism.K_2 * f_s:
         # The theory starts at the cracking load. Below it, its width would fall to zero although

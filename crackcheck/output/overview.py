@@ -84,13 +84,13 @@ def brief(result: Result) -> Brief | None:
     )
 
 
-class Note(NamedTuple):
+class OverviewNote(NamedTuple):
     status: str
     heading: str
     examples: list[str]
 
 
-class Group:
+class GroupSummary:
     def __init__(self, first: Brief) -> None:
         self.name, self.file, self.sheet = first.group
         self.label, self.worst = self.name, first
@@ -123,7 +123,7 @@ class Group:
         place = wording.origin(f"{self.file}:{line}" if line else self.file, self.sheet)
         return f"{place}: {self.name}"
 
-    def notes(self) -> Iterator[Note]:
+    def notes(self) -> Iterator[OverviewNote]:
         skips: dict[tuple[int, str], list[str]] = {}
         for kind, kept in sorted(self._examples.items(), key=lambda k: k[1][0][1].rank)[::-1]:
             first, count = kept[0][1], self._kinds[kind]
@@ -132,22 +132,26 @@ class Group:
                 why = "need more input" if first.text.startswith("needs ") else first.text
                 skips.setdefault((count, why), []).insert(0, first.subject)
             elif first.status == "pass":
-                yield Note("pass", f"{lead}: in {share}, {first.text}", [])
+                yield OverviewNote("pass", f"{lead}: in {share}, {first.text}", [])
             else:
                 which = "" if count <= len(kept) else ", the worst" if first.rank[1] else ", as in"
                 examples = [f"{name}: {remark.text}" for name, remark in kept]
                 examples[0] += f"; {first.advice}" if first.advice else ""
-                yield Note(first.status, f"{lead}: {first.subject} in {share}{which}:", examples)
+                yield OverviewNote(
+                    first.status, f"{lead}: {first.subject} in {share}{which}:", examples
+                )
         for (count, why), ids in skips.items():
             names = ", ".join(dict.fromkeys(ids))
-            yield Note("skip", f"{self._lead()}: {names} in {self._share(count)}: {why}", [])
+            yield OverviewNote(
+                "skip", f"{self._lead()}: {names} in {self._share(count)}: {why}", []
+            )
         assumed: dict[int, list[str]] = {}
         for key, values in self._assumed.items():
             said = f"{key} = {next(iter(values))}" if len(values) == 1 else f"{key}, which varies"
             assumed.setdefault(values.total(), []).append(said)
         for count, own in assumed.items():
             text = f"{self._lead()}: assumed in {self._share(count)}: {'; '.join(own)}"
-            yield Note("pass", text, [])
+            yield OverviewNote("pass", text, [])
 
     def cells(self) -> list[str]:
         """Under `HEADINGS`."""
@@ -162,14 +166,14 @@ WORDS = ("group", "worst", "check")  # the other columns hold numbers
 
 class Overview:
     def __init__(self, members: Iterable[Brief | None] = ()) -> None:
-        self._groups: dict[tuple[str, str, str], Group] = {}
+        self._groups: dict[tuple[str, str, str], GroupSummary] = {}
         self.members = self.findings = 0
         for each in filter(None, members):
             self.add(each)
 
     def add(self, member: Brief) -> None:
         if member.group not in self._groups:
-            self._groups[member.group] = Group(member)
+            self._groups[member.group] = GroupSummary(member)
         self._groups[member.group].add(member)
         self.members += 1
         self.findings += sum(each.status != "skip" for each in member.remarks)
@@ -183,7 +187,7 @@ class Overview:
         """Whether a screen would fill with its members, or with their findings."""
         return self.large or (self.members > 1 and self.findings > LARGE // 2)
 
-    def groups(self) -> list[Group]:
+    def groups(self) -> list[GroupSummary]:
         """The worst first. Those that share a name are labelled with their files."""
         names = Counter(name for name, _, _ in self._groups)
         for (name, file, sheet), group in self._groups.items():
@@ -191,7 +195,7 @@ class Overview:
                 group.label = f"{name} ({wording.origin(file, sheet)})"
         return sorted(self._groups.values(), key=lambda each: each.worst.standing, reverse=True)
 
-    def notes(self) -> list[Note]:
+    def notes(self) -> list[OverviewNote]:
         """Every group's failures, then the warnings, and so on."""
         found = (note for group in self.groups() for note in group.notes())
         return sorted(found, key=lambda note: -SEVERITY[note.status])

@@ -44,7 +44,7 @@ class Summary:
     counts: Counter[str] = field(default_factory=Counter)
     errors: dict[Problem, None] = field(default_factory=dict)  # each once, in order
     stray: list[Problem] = field(default_factory=list)  # those that belong to no member
-    passed_over: list[str] = field(default_factory=list)
+    ignored: list[str] = field(default_factory=list)
     unchecked: "list[Unchecked]" = field(default_factory=list)
     changes: list[Change] | None = None
 
@@ -79,13 +79,13 @@ class Summary:
             more = ", ..." * (len(names) > 3)
             text += f" Not checked: {len(names)} of the {total} members of {os.path.basename(file)}"
             text += f" ({', '.join(names[:3])}{more})."
-        if self.passed_over:
-            text += f" Passed over {len(self.passed_over)} hidden, excluded or not members."
+        if self.ignored:
+            text += f" Passed over {len(self.ignored)} hidden, excluded or not members."
         return text
 
     def passed_over_names(self) -> str:
         """For people. Hidden files, which every repository has, are only counted."""
-        names = sorted(n for n in self.passed_over if not os.path.basename(n).startswith("."))
+        names = sorted(n for n in self.ignored if not os.path.basename(n).startswith("."))
         names.sort(key=lambda name: ', sheet "' not in name and ", row" not in name)
         more = len(names) - _NAMED
         rest = [f"and {more} more, which --verbose names"] if more > 0 else []

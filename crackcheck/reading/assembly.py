@@ -9,8 +9,8 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from crackcheck.codes import edition, full_name
-from crackcheck.member.fields import FLAG, TEXT, Context, Unread, quoted
-from crackcheck.member.source import Fault, Source
+from crackcheck.member.fields import FLAG, TEXT, UnitContext, Unread, quoted
+from crackcheck.member.source import KeyProblem, Source
 from crackcheck.member.tables import Member
 from crackcheck.reading import shorthand
 from crackcheck.reading.consistency import RULES
@@ -24,13 +24,13 @@ from crackcheck.result import Problem, Result
 from crackcheck.units import STRIP
 
 
-def _context(values: Values) -> Context:
+def _context(values: Values) -> UnitContext:
     system = system_of(values)
     if not is_strip(values):
-        return Context(system)
+        return UnitContext(system)
     code = values.get("code")
     customary = edition(code).system if isinstance(code, str) and full_name(code) else "SI"
-    return Context(system, STRIP[system or customary])
+    return UnitContext(system, STRIP[system or customary])
 
 
 def _message(error: ErrorDetails) -> str:
@@ -57,7 +57,7 @@ def _message(error: ErrorDetails) -> str:
     )
 
 
-def _field_faults(errors: list[ErrorDetails], partly: bool) -> Iterator[Fault]:
+def _field_faults(errors: list[ErrorDetails], partly: bool) -> Iterator[KeyProblem]:
     messages = [(error["loc"], _message(error), error["type"]) for error in errors[: 10 * PROBLEMS]]
     # A misspelt key is one mistake, not an unknown key and a missing one.
     meant = {(*path[:-1], text.rpartition(" ")[2][:-1]) for path, text, _ in messages}
@@ -74,7 +74,7 @@ def _field_faults(errors: list[ErrorDetails], partly: bool) -> Iterator[Fault]:
 
 
 def _sound_part(
-    values: Values, errors: list[ErrorDetails], context: Context
+    values: Values, errors: list[ErrorDetails], context: UnitContext
 ) -> tuple[Member, set[str]]:
     """A member of those tables that have nothing wrong, and their names."""
     sound = set(keys_of(Member)) - {error["loc"][0] for error in errors if error["loc"]}
@@ -85,9 +85,9 @@ def _sound_part(
     return Member.model_validate(kept, context=context), sound
 
 
-def _validate(values: Values, partly: bool = False) -> tuple[Member, list[Fault]]:
+def _validate(values: Values, partly: bool = False) -> tuple[Member, list[KeyProblem]]:
     context = _context(values)
-    faults: list[Fault] = []
+    faults: list[KeyProblem] = []
     try:
         member, sound = Member.model_validate(values, context=context), None
     except ValidationError as invalid:
@@ -101,7 +101,7 @@ def _validate(values: Values, partly: bool = False) -> tuple[Member, list[Fault]
     return member, faults
 
 
-def _problems(source: Source, faults: list[Fault]) -> list[Problem]:
+def _problems(source: Source, faults: list[KeyProblem]) -> list[Problem]:
     problems = sorted(
         dict.fromkeys(source.problem(*fault) for fault in faults),
         key=lambda problem: (problem.file != source.file, problem.line or 0),
@@ -125,7 +125,7 @@ def _tighten(values: Values, layers: Sequence[Values]) -> None:
         required = layer.get("require", [])
         demands += required if isinstance(required, list) else [required]
         with suppress(ValueError):  # validation reports it
-            if FLAG.read(layer.get("strict", False), Context()):
+            if FLAG.read(layer.get("strict", False), UnitContext()):
                 values["strict"] = True
     values.pop("require", None)
     if demands:
@@ -162,7 +162,7 @@ def to_member(
     if not faults:
         return member
     try:
-        name = TEXT.read(values["name"], Context())
+        name = TEXT.read(values["name"], UnitContext())
     except ValueError:
         name = entry.name
     return Result.unreadable(name, entry.file, _problems(source, faults), entry.sheet)

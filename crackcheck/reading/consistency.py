@@ -9,13 +9,13 @@ from crackcheck.codes.us.materials import LIGHTWEIGHT
 from crackcheck.mechanics.spans.beam import Beam
 from crackcheck.member.fields import not_one_of, quoted
 from crackcheck.member.grades import Grade
-from crackcheck.member.source import Fault, KeyPath
-from crackcheck.member.tables import Block, Fatigue, Forces, Layer, Load, Member
+from crackcheck.member.source import KeyPath, KeyProblem
+from crackcheck.member.tables import BarInput, Fatigue, ForcesInput, Load, Member, SpectrumLevel
 from crackcheck.models import CRACK_MODELS
 from crackcheck.reading import geometry, load_rules, restraint_rules
 from crackcheck.reading.export_rules import between_faults, export_faults
 
-Rule = Callable[[Member], Iterable[Fault]]
+Rule = Callable[[Member], Iterable[KeyProblem]]
 RULES: list[tuple[frozenset[str], Rule]] = []
 
 
@@ -28,12 +28,14 @@ def needs(*tables: str) -> Callable[[Rule], Rule]:
 
 
 @needs("code")
-def _code(member: Member) -> Iterator[Fault]:
+def _code(member: Member) -> Iterator[KeyProblem]:
     if full_name(member.code) is None:
         yield ("code",), f"{quoted(member.code)} {refusal(member.code)}"
 
 
-def _material(table: str, key: str, value: float | None, grade: Grade | None) -> Iterator[Fault]:
+def _material(
+    table: str, key: str, value: float | None, grade: Grade | None
+) -> Iterator[KeyProblem]:
     if value is None and grade is None:
         yield (table, key), f"is missing; give {key} or grade"
     elif value is not None and grade and abs(value / grade.strength - 1) > 0.02:
@@ -41,17 +43,17 @@ def _material(table: str, key: str, value: float | None, grade: Grade | None) ->
 
 
 @needs("concrete")
-def _concrete(member: Member) -> Iterator[Fault]:
+def _concrete(member: Member) -> Iterator[KeyProblem]:
     return _material("concrete", "fc", member.concrete.fc, member.concrete.grade)
 
 
 @needs("steel")
-def _steel(member: Member) -> Iterator[Fault]:
+def _steel(member: Member) -> Iterator[KeyProblem]:
     return _material("steel", "fy", member.steel.fy, member.steel.grade)
 
 
 @needs("code", "concrete")
-def _concrete_in_scope(member: Member) -> Iterator[Fault]:
+def _concrete_in_scope(member: Member) -> Iterator[KeyProblem]:
     if not full_name(member.code):
         return
     code, fc = edition(member.code), member.concrete.fc
@@ -66,7 +68,7 @@ def _concrete_in_scope(member: Member) -> Iterator[Fault]:
 
 
 @needs("concrete")
-def _lightweight(member: Member) -> Iterator[Fault]:
+def _lightweight(member: Member) -> Iterator[KeyProblem]:
     concrete = member.concrete
     if concrete.lightweight and (concrete.unit_weight or inf) > LIGHTWEIGHT * (1 + 1e-9):
         why = "needs a unit_weight of at most 135 pcf (21.2 kN/m3)"
@@ -77,13 +79,13 @@ needs("code", "concrete", "restraint")(restraint_rules.method_faults)
 needs("type", "bars", "restraint")(restraint_rules.direction_faults)
 
 
-def _chosen(path: KeyPath, value: str | None, choices: Iterable[str]) -> Iterator[Fault]:
+def _chosen(path: KeyPath, value: str | None, choices: Iterable[str]) -> Iterator[KeyProblem]:
     if value is not None and value not in choices:
         yield path, not_one_of(value, choices)
 
 
 @needs("crack_width")
-def _model(member: Member) -> Iterator[Fault]:
+def _model(member: Member) -> Iterator[KeyProblem]:
     wanted = member.crack_width
     yield from _chosen(("crack_width", "model"), wanted.model, CRACK_MODELS)
     if wanted.coefficients not in ("practical", "measured") and wanted.bond_ratio is None:
@@ -92,7 +94,7 @@ def _model(member: Member) -> Iterator[Fault]:
 
 
 @needs("code", "crack_width", "deflection", "national")
-def _options_of_code(member: Member) -> Iterator[Fault]:
+def _options_of_code(member: Member) -> Iterator[KeyProblem]:
     if full_name(member.code) is None:
         return
     code, cracks = edition(member.code), member.crack_width
@@ -107,7 +109,7 @@ def _options_of_code(member: Member) -> Iterator[Fault]:
 
 
 @needs("type", "section", "bars", "span", "forces", "fatigue", "restraint")
-def _section_is_there(member: Member) -> Iterator[Fault]:
+def _section_is_there(member: Member) -> Iterator[KeyProblem]:
     users = ("bars", "span", "forces", "fatigue", "restraint")
     if member.section is None and (user := next((u for u in users if getattr(member, u)), None)):
         yield ("section",), f"is missing; a member with {user} needs a section"
@@ -121,8 +123,8 @@ needs("section", "bars")(geometry.placing_faults)
 
 
 def _places(
-    member: Member, path: KeyPath, item: Layer | Load | Forces | Fatigue
-) -> Iterator[Fault]:
+    member: Member, path: KeyPath, item: BarInput | Load | ForcesInput | Fatigue
+) -> Iterator[KeyProblem]:
     for kind in ("span", "support"):
         if not (given := getattr(item, kind, None)):
             continue
@@ -136,7 +138,7 @@ def _places(
 
 
 @needs("span", "bars", "forces", "fatigue")
-def _located(member: Member) -> Iterator[Fault]:
+def _located(member: Member) -> Iterator[KeyProblem]:
     for i, bars in enumerate(member.bars):
         yield from _places(member, ("bars", i), bars)
     for i, forces in enumerate(member.forces):
@@ -146,7 +148,7 @@ def _located(member: Member) -> Iterator[Fault]:
 
 
 @needs("span")
-def _span(member: Member) -> Iterator[Fault]:
+def _span(member: Member) -> Iterator[KeyProblem]:
     if (span := member.span) is None:
         return
     if span.ends and span.support != "simple":
@@ -162,12 +164,12 @@ def _span(member: Member) -> Iterator[Fault]:
             yield ("span", "ends"), "the member would fall: it needs two supports, or a fixed end"
 
 
-def _within(path: KeyPath, faults: Iterable[load_rules.Wrong]) -> Iterator[Fault]:
+def _within(path: KeyPath, faults: Iterable[load_rules.Wrong]) -> Iterator[KeyProblem]:
     return (((*path, key) if key else path, why) for key, why in faults)
 
 
 @needs("span", "loads")
-def _loads(member: Member) -> Iterator[Fault]:
+def _loads(member: Member) -> Iterator[KeyProblem]:
     span = member.span
     if member.loads and span is None:
         yield ("span",), "is missing; loads need a span"
@@ -185,7 +187,7 @@ def _loads(member: Member) -> Iterator[Fault]:
 
 
 @needs("forces")
-def _forces(member: Member) -> Iterator[Fault]:
+def _forces(member: Member) -> Iterator[KeyProblem]:
     for i, forces in enumerate(member.forces):
         if forces.moment is None and forces.axial is None and forces.moment_minor is None:
             yield ("forces", i), "needs a moment, an axial force or both"
@@ -194,7 +196,7 @@ def _forces(member: Member) -> Iterator[Fault]:
 
 
 @needs("type", "forces")
-def _one_axis(member: Member) -> Iterator[Fault]:
+def _one_axis(member: Member) -> Iterator[KeyProblem]:
     for i, forces in enumerate(member.forces if member.is_strip else ()):
         for key in ("moment_minor", "sustained_moment_minor"):
             if getattr(forces, key) is not None:
@@ -207,19 +209,19 @@ needs("analysis", "bars")(between_faults)
 
 
 @needs("anchorages")
-def _anchorages(member: Member) -> Iterator[Fault]:
+def _anchorages(member: Member) -> Iterator[KeyProblem]:
     for i, anchorage in enumerate(member.anchorages):
         if anchorage.size.wire == "plain":
             why = "plain wire is anchored by its welded cross wires, which is not implemented"
             yield ("anchorages", i, "size"), why
 
 
-def _acts(block: Block) -> bool:
+def _acts(block: SpectrumLevel) -> bool:
     return block.moment_max is not None or block.axial_max is not None
 
 
 @needs("fatigue", "span", "code")
-def _fatigue(member: Member) -> Iterator[Fault]:
+def _fatigue(member: Member) -> Iterator[KeyProblem]:
     if (fatigue := member.fatigue) is None:
         return
     faults = {

@@ -38,11 +38,11 @@ class File(NamedTuple):
 
 
 @dataclass
-class Found:
+class DiscoveredFiles:
     files: list[File] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     folders: dict[int, str] = field(default_factory=dict)  # given ones, that must yield members
-    passed_over: list[str] = field(default_factory=list)
+    ignored: list[str] = field(default_factory=list)
     given: list[str] = field(default_factory=list)
 
     def all_problems(self, fruitful: set[int]) -> list[Problem]:
@@ -60,10 +60,10 @@ def _natural(name: str) -> tuple[list[str], str]:
     ], name
 
 
-class _Walk:
+class _FolderWalk:
     def __init__(self, projects: Projects) -> None:
         self.projects = projects
-        self.found = Found()
+        self.found = DiscoveredFiles()
         self.ignored: set[str] = set()
         self.seen: set[tuple[int, int] | str] = set()
 
@@ -86,7 +86,7 @@ class _Walk:
         # A shell's *.xlsx takes in the lock file that Excel keeps beside an open workbook.
         is_lock = name.startswith("~$") and format_of(name) == "workbook"
         if (name == NAME or is_lock) and os.path.exists(path):
-            self.found.passed_over += [path] * named
+            self.found.ignored += [path] * named
         elif status := self.first_visit(path):
             self.found.files.append(File(path, named, status.st_size, root))
 
@@ -115,7 +115,7 @@ class _Walk:
             path = entry.name if folder == os.curdir else entry.path
             is_folder = os.path.isdir(path) if entry.is_symlink() else entry.is_dir()
             if not (is_folder or format_of(entry.name)):
-                self.found.passed_over += [path] * entry.name.lower().endswith(_UNREAD)
+                self.found.ignored += [path] * entry.name.lower().endswith(_UNREAD)
                 continue
             hidden = entry.name.startswith((".", "~$")) or entry.name in (
                 "node_modules",
@@ -124,14 +124,16 @@ class _Walk:
             foreign = is_folder and os.path.exists(os.path.join(path, "pyvenv.cfg"))
             ignored = self.ignored and os.path.abspath(path) in self.ignored
             if hidden or foreign or ignored or (project and project.excludes(path)):
-                self.found.passed_over.append(path)
+                self.found.ignored.append(path)
             else:
                 kept.append((path, is_folder))
         return kept
 
 
-def discover(paths: Iterable[str], projects: Projects, *, gitignore: bool = False) -> Found:
-    walk = _Walk(projects)
+def discover(
+    paths: Iterable[str], projects: Projects, *, gitignore: bool = False
+) -> DiscoveredFiles:
+    walk = _FolderWalk(projects)
     walk.found.given = list(paths)
     given = list(enumerate(walk.found.given))
     # Files named outright come first, so that a folder cannot pass over one of them.

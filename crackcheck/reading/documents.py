@@ -7,7 +7,7 @@ from crackcheck.member.source import KeyPath
 from crackcheck.reading.discovery import File
 from crackcheck.reading.file_detection import text_is_member, values_are_members
 from crackcheck.reading.files import toml_file
-from crackcheck.reading.files.entry import Entry, Places, Scope
+from crackcheck.reading.files.entry import Entry, KeyLocations, Scope
 from crackcheck.reading.files.limits import DOCUMENT_BYTES
 from crackcheck.reading.files.text import decode, read_bytes, refuse
 from crackcheck.result import InputError
@@ -50,10 +50,10 @@ def _split(scope: Scope, stem: str, encoding: str) -> Iterator[Entry]:
         elif len(path) > 1 and isinstance(path[1], int) and path[1] < len(own):
             own[path[1]][path[2:]] = line
     shared = {key: value for key, value in values.items() if key not in ("members", "name")}
-    defaults = Scope(shared, Places(file, common))
+    defaults = Scope(shared, KeyLocations(file, common))
     prefix = values.get("name") if isinstance(values.get("name"), str) else stem
     for number, (member, lines) in enumerate(zip(members, own, strict=True), 1):
-        scopes = (defaults, Scope(member, Places(file, lines)))
+        scopes = (defaults, Scope(member, KeyLocations(file, lines)))
         yield Entry(file, f"{prefix} {number}", lines.get((), 1), scopes, encoding)
 
 

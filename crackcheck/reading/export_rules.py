@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from crackcheck.member.export_forces import FRAME, SHELL
 from crackcheck.member.export_keys import ColumnMap, Positive
-from crackcheck.member.source import Fault
+from crackcheck.member.source import KeyProblem
 from crackcheck.member.tables import Member
 from crackcheck.reading.files.text import is_code_page
 
@@ -13,7 +13,7 @@ _TOGETHER = (SHELL[:3], SHELL[3:], ("x", "y"))
 _OF_FRAMES = (*FRAME, "moment_minor", "torsion", "station", "width")
 
 
-def _map_faults(member: Member, columns: ColumnMap, positive: Positive) -> Iterator[Fault]:
+def _map_faults(member: Member, columns: ColumnMap, positive: Positive) -> Iterator[KeyProblem]:
     given = columns.given
     for group in _TOGETHER:
         if any(role in given for role in group):
@@ -37,7 +37,7 @@ def _map_faults(member: Member, columns: ColumnMap, positive: Positive) -> Itera
         yield ("analysis", "positive", "axial"), why
 
 
-def between_faults(member: Member) -> Iterator[Fault]:
+def between_faults(member: Member) -> Iterator[KeyProblem]:
     for i, bars in enumerate(member.bars):
         if bars.between and member.analysis is None:
             yield ("bars", i, "between"), "needs [analysis]; on a [span], use span or support"
@@ -45,7 +45,7 @@ def between_faults(member: Member) -> Iterator[Fault]:
             yield ("bars", i, "between"), "give either between, or span and support"
 
 
-def export_faults(member: Member) -> Iterator[Fault]:
+def export_faults(member: Member) -> Iterator[KeyProblem]:
     if (keys := member.analysis) is None:
         return
     for name in ("forces", "loads"):

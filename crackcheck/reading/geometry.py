@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from crackcheck.member.source import Fault
-from crackcheck.member.tables import Layer, Member, Section
+from crackcheck.member.source import KeyProblem
+from crackcheck.member.tables import BarInput, Member, SectionInput
 
 _FLANGES = ("flange", "bottom_flange")
 _FLANGE_KEYS = tuple(f"{flange}_{size}" for flange in _FLANGES for size in ("width", "thickness"))
@@ -12,11 +12,11 @@ NOT_OF_CIRCLES = ("width", "height", "top_cover", "side_cover", *_FLANGE_KEYS)
 Faults = Iterator[tuple[str, str]]  # a key of the table in hand, and what is wrong with it
 
 
-def _given(section: Section, keys: tuple[str, ...], why: str) -> Faults:
+def _given(section: SectionInput, keys: tuple[str, ...], why: str) -> Faults:
     return ((key, why) for key in keys if getattr(section, key) is not None)
 
 
-def _flanges(section: Section) -> Faults:
+def _flanges(section: SectionInput) -> Faults:
     for flange in _FLANGES:
         wide, thick = f"{flange}_width", f"{flange}_thickness"
         width, thickness = getattr(section, wide), getattr(section, thick)
@@ -31,7 +31,7 @@ def _flanges(section: Section) -> Faults:
         yield "bottom_flange_thickness", "leaves no web between the two flanges"
 
 
-def _covers(section: Section) -> Faults:
+def _covers(section: SectionInput) -> Faults:
     if section.width and 2 * (section.side_cover or section.cover) >= section.width:
         key = "side_cover" if section.side_cover else "cover"
         yield key, "leaves no room for bars within the section's width"
@@ -44,7 +44,7 @@ def _covers(section: Section) -> Faults:
         yield "top_cover", "leaves no room for bars within the section's height"
 
 
-def _outline(member: Member, section: Section) -> Faults:
+def _outline(member: Member, section: SectionInput) -> Faults:
     if member.is_strip:
         why = f"is not for {member.type}s, which are strips one foot or one metre wide; remove it"
         yield from _given(section, ("width", "diameter", *_FLANGE_KEYS), why)
@@ -64,12 +64,12 @@ def _outline(member: Member, section: Section) -> Faults:
         yield "flange_side", "says where a flange lies, but the section has none"
 
 
-def section_faults(member: Member) -> Iterator[Fault]:
+def section_faults(member: Member) -> Iterator[KeyProblem]:
     for key, why in _outline(member, member.section) if member.section else ():
         yield ("section", key), why
 
 
-def _in_strip(kind: str, bars: Layer) -> Faults:
+def _in_strip(kind: str, bars: BarInput) -> Faults:
     if bars.spacing is None or bars.count:
         key = "count" if bars.count else "spacing"
         yield key, f"in a {kind}, give the bars' spacing and no count"
@@ -82,7 +82,7 @@ def _in_strip(kind: str, bars: Layer) -> Faults:
         yield "bundle", "is for bars, not for the wires of welded fabric"
 
 
-def _in_beam(kind: str, bars: Layer) -> Faults:
+def _in_beam(kind: str, bars: BarInput) -> Faults:
     if bars.fabric:
         yield "size", 'welded fabric is for type = "slab" or "wall"'
     elif bars.direction != "main":
@@ -95,7 +95,7 @@ def _in_beam(kind: str, bars: Layer) -> Faults:
         yield key, f'in a {kind}, give the bars\' count; spacing is for type = "slab" or "wall"'
 
 
-def bar_faults(member: Member) -> Iterator[Fault]:
+def bar_faults(member: Member) -> Iterator[KeyProblem]:
     """What the member's type asks of its bars."""
     for i, bars in enumerate(member.bars):
         if i and bars.fabric and member.bars[i - 1].fabric and not member.is_strip:
@@ -106,7 +106,7 @@ def bar_faults(member: Member) -> Iterator[Fault]:
             yield ("bars", i, "structural"), "only side bars can be left out of the section"
 
 
-def _in_circle(diameter: float, bars: Layer) -> Faults:
+def _in_circle(diameter: float, bars: BarInput) -> Faults:
     if bars.face != "bottom":
         yield "face", "a circle's bars lie evenly round it; give each ring as one entry, no face"
     elif bars.count and bars.count < 3:
@@ -118,7 +118,7 @@ def _in_circle(diameter: float, bars: Layer) -> Faults:
         yield "offset", "leaves no ring; measure from the rim to the bars' centre"
 
 
-def _in_outline(section: Section, height: float, bars: Layer) -> Faults:
+def _in_outline(section: SectionInput, height: float, bars: BarInput) -> Faults:
     radius = bars.size.diameter / 2
     if bars.offset is not None and not radius < bars.offset < height - radius:
         yield "offset", "puts the bars outside the section; measure to their centre"
@@ -129,7 +129,7 @@ def _in_outline(section: Section, height: float, bars: Layer) -> Faults:
             yield "spread", "is for bars in a flange, and lies between the web's and its width"
 
 
-def placing_faults(member: Member) -> Iterator[Fault]:
+def placing_faults(member: Member) -> Iterator[KeyProblem]:
     """What the section asks of its bars."""
     if (section := member.section) is None or not section.depth:
         return

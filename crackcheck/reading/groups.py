@@ -3,9 +3,9 @@
 import os
 from collections.abc import Callable
 
-from crackcheck.analysis.stacking import Impossible
+from crackcheck.analysis.stacking import InvalidMemberError
 from crackcheck.engine.export_members import imports
-from crackcheck.member.export_forces import Imported
+from crackcheck.member.export_forces import ExportMember
 from crackcheck.member.tables import Member
 from crackcheck.reading.exports import Exports, Unchecked
 from crackcheck.reading.exports.library import path_of
@@ -19,7 +19,7 @@ class Groups:
         self.say, self.exports = say, Exports(say)
         self._demanding: dict[str, Member] = {}  # by export: a member that requires all of it
 
-    def imports(self, member: Member) -> list[Imported] | Result:
+    def imports(self, member: Member) -> list[ExportMember] | Result:
         source = member.source
         try:
             table = self.exports.table(member)
@@ -29,7 +29,7 @@ class Groups:
             return imports(member, table)
         except InputError as error:
             problems = error.problems
-        except Impossible as error:
+        except InvalidMemberError as error:
             problems = [source.problem(error.path, str(error))]
         except (ArithmeticError, ValueError) as error:
             problems = [source.problem((), f"the calculation failed: {error}")]

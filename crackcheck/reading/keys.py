@@ -9,21 +9,23 @@ from crackcheck.member.source import KeyPath
 from crackcheck.member.tables import Member
 
 
-class Key(NamedTuple):
+class SchemaKey(NamedTuple):
     table: type[Table] | None  # what it holds, if a table or a list of tables
     is_list: bool
     measure: Measure | None
 
 
 @cache
-def keys_of(table: type[Table]) -> dict[str, Key]:
+def keys_of(table: type[Table]) -> dict[str, SchemaKey]:
     found = {}
     for name, field in table.model_fields.items():
         kinds = (field.annotation, *get_args(field.annotation))
         inner = next((k for k in kinds if isinstance(k, type) and issubclass(k, Table)), None)
         readers = (getattr(each, "item", each) for each in field.metadata)
         measure = next((reader for reader in readers if isinstance(reader, Measure)), None)
-        found[field.alias or name] = Key(inner, get_origin(field.annotation) is tuple, measure)
+        found[field.alias or name] = SchemaKey(
+            inner, get_origin(field.annotation) is tuple, measure
+        )
     return found
 
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from crackcheck.member.field_types import Table
-from crackcheck.member.fields import Context, quoted
+from crackcheck.member.fields import UnitContext, quoted
 from crackcheck.member.numerals import fold, split_number
-from crackcheck.member.source import KeyPath, Place, key_name
+from crackcheck.member.source import KeyPath, SourceLocation, key_name
 from crackcheck.member.tables import STRIPS, UNITS, Member
 from crackcheck.reading.files.entry import Scope, Values
 from crackcheck.reading.geometry import NOT_OF_CIRCLES
@@ -27,7 +27,9 @@ _TOGETHER = {
 
 def system_of(values: Values) -> System | None:
     try:
-        found: System | None = UNITS.read(values["units"], Context()) if "units" in values else None
+        found: System | None = (
+            UNITS.read(values["units"], UnitContext()) if "units" in values else None
+        )
     except ValueError:
         return None
     return found
@@ -120,7 +122,7 @@ def _depth(values: Any, path: KeyPath) -> int:
     return len(path)
 
 
-def locate(scopes: Sequence[Scope], moved: dict[KeyPath, KeyPath], path: KeyPath) -> Place:
+def locate(scopes: Sequence[Scope], moved: dict[KeyPath, KeyPath], path: KeyPath) -> SourceLocation:
     """Where a key was written: in the member, or in the defaults that it takes the key from."""
     if path[:2] in moved:
         path = moved[path[:2]] + path[2:]

@@ -9,7 +9,7 @@ from crackcheck.member.tables import Member
 from crackcheck.reading import documents
 from crackcheck.reading.assembly import to_member
 from crackcheck.reading.discovery import FORMATS, File, format_of
-from crackcheck.reading.files.entry import NO_FILE, Entry, PassedOver, Values
+from crackcheck.reading.files.entry import NO_FILE, Entry, IgnoredPart, Values
 from crackcheck.reading.files.text import refuse
 from crackcheck.reading.project import NAME, Project, Projects
 from crackcheck.reading.schedules.sheet import Sheet
@@ -33,7 +33,7 @@ def _is_export(path: str) -> bool:
 
 def _schedule(
     file: File, language: str, project: Project | None
-) -> Iterator[Entry | Result | PassedOver]:
+) -> Iterator[Entry | Result | IgnoredPart]:
     from crackcheck.reading.exports import sniffing
     from crackcheck.reading.schedules import csv_file, rows
 
@@ -53,7 +53,7 @@ def _schedule(
     passed = []
     for sheet in sheets:
         for each in rows.entries(file.path, sheet, encoding, project.columns if project else ()):
-            if isinstance(each, PassedOver):
+            if isinstance(each, IgnoredPart):
                 passed.append(each)
                 continue
             found = True
@@ -80,7 +80,7 @@ class Reader:
         self._passed_over: list[str] = []
         self._group: tuple[object, Member | Result] | None = None  # the last, by its scopes
 
-    def passed_over(self) -> list[str]:
+    def ignored(self) -> list[str]:
         """The sheets and rows that were passed over since this was last asked."""
         named, self._passed_over = self._passed_over, []
         return named
@@ -104,7 +104,7 @@ class Reader:
                     )
                 return
             for read in _schedule(file, language, project):
-                if isinstance(read, PassedOver):
+                if isinstance(read, IgnoredPart):
                     self._passed_over.append(read.what)
                 else:
                     yield read

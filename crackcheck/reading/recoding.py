@@ -5,7 +5,7 @@ set aside and said; a limit or a check that would go with it is kept.
 """
 
 from crackcheck.codes import Code, edition
-from crackcheck.member.source import Fault, KeyPath
+from crackcheck.member.source import KeyPath, KeyProblem
 from crackcheck.member.tables import Member
 from crackcheck.reading.consistency import RULES
 from crackcheck.units import LENGTH
@@ -14,7 +14,7 @@ _OF_THE_LIMIT = (("crack_width", "exposure"), ("crack_width", "water_head"))
 _OF_JOINED_BARS = (("fatigue", "detail"), ("fatigue", "mandrel"))
 
 
-def _faults(member: Member) -> list[Fault]:
+def _faults(member: Member) -> list[KeyProblem]:
     return [fault for tables, rule in RULES if "code" in tables for fault in rule(member)]
 
 
@@ -25,7 +25,9 @@ def _with(member: Member, table: str, key: str, value: object) -> Member:
     return member.changed({table: changed})
 
 
-def _kept_limit(own: Member, member: Member, lost: list[KeyPath]) -> tuple[Member, list[Fault]]:
+def _kept_limit(
+    own: Member, member: Member, lost: list[KeyPath]
+) -> tuple[Member, list[KeyProblem]]:
     """The tighter of the old limit and the new default. One that only advises binds nothing."""
     for path in (each for each in lost if each in _OF_THE_LIMIT):
         member = _with(member, "crack_width", str(path[1]), None)
@@ -42,19 +44,19 @@ def _kept_limit(own: Member, member: Member, lost: list[KeyPath]) -> tuple[Membe
     return member, [(path, f"{after.name} cannot take it; {outcome}") for path in lost]
 
 
-def _kept_method(member: Member, table: str, method: str, why: str) -> tuple[Member, Fault]:
+def _kept_method(member: Member, table: str, method: str, why: str) -> tuple[Member, KeyProblem]:
     said = f"{member.code} {why}; {method} is used"
     return _with(member, table, "method", method), ((f"--code for {table}",), said)
 
 
-def recoded(own: Member, name: str) -> tuple[Member, list[Fault]]:
+def recoded(own: Member, name: str) -> tuple[Member, list[KeyProblem]]:
     """The member under the code of that full name, and what still keeps it from being checked."""
     before, after = edition(own.code), edition(name)
     if before is after:
         return own, []
     units = own.units or (None if before.system == after.system else before.system)
     member = own.changed({"code": name, "units": units})
-    refused, aside = [path for path, _ in _faults(member)], list[Fault]()
+    refused, aside = [path for path, _ in _faults(member)], list[KeyProblem]()
     lost: list[KeyPath] = [path for path in refused if path in _OF_THE_LIMIT]
     if own.national and own.national.crack_limit and before.national_values > after.national_values:
         lost.append(("national", "crack_limit"))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from crackcheck.codes import edition, full_name
 from crackcheck.codes.restraint_methods import METHODS
 from crackcheck.member.fields import not_one_of
-from crackcheck.member.source import Fault
+from crackcheck.member.source import KeyProblem
 from crackcheck.member.tables import Member
 
 _WHAT = {
@@ -17,7 +17,7 @@ _WHAT = {
 }
 
 
-def method_faults(member: Member) -> Iterator[Fault]:
+def method_faults(member: Member) -> Iterator[KeyProblem]:
     if (restraint := member.restraint) is None:
         return
     if restraint.fct and restraint.age:
@@ -41,7 +41,7 @@ def method_faults(member: Member) -> Iterator[Fault]:
             yield ("restraint", key), why + _WHAT.get(key, ", even if it is 0")
 
 
-def direction_faults(member: Member) -> Iterator[Fault]:
+def direction_faults(member: Member) -> Iterator[KeyProblem]:
     path = ("restraint", "direction")
     if member.restraint and member.restraint.direction == "transverse" and not member.is_strip:
         yield path, f"a {member.type} has no transverse bars; remove it"

@@ -8,7 +8,7 @@ from crackcheck.member.fabric import BRITISH, fabric
 from crackcheck.member.fields import Unread, quoted
 from crackcheck.member.numerals import fold, tidy
 from crackcheck.member.source import KeyPath
-from crackcheck.member.tables import Layer
+from crackcheck.member.tables import BarInput
 from crackcheck.reading.files.entry import Values
 from crackcheck.reading.hints import hint
 from crackcheck.reading.keys import keys_of
@@ -56,7 +56,7 @@ def _unknown(table: str, name: str, known: tuple[str, ...]) -> Unread:
 
 def _is_by_face(value: Values) -> bool:
     """Rather than one set of bars in full."""
-    return value.keys().isdisjoint(keys_of(Layer))
+    return value.keys().isdisjoint(keys_of(BarInput))
 
 
 def _layers(text: str, taken: int, numbered: bool = True) -> list[Any]:

@@ -1,8 +1,8 @@
 """Tension at a face that has no steel, and slight tension, which needs none."""
 
-from crackcheck.analysis.member_analysis import Analysis, Slight
+from crackcheck.analysis.member_analysis import Analysis, TransientTension
 from crackcheck.codes.base import Limit
-from crackcheck.mechanics.errors import Unreinforced
+from crackcheck.mechanics.errors import UnreinforcedFaceError
 from crackcheck.result import Check, quantities
 from crackcheck.rules.finding import verdict
 from crackcheck.units import NUMBER, STRESS
@@ -17,13 +17,15 @@ _OF_A_SECTION = (
 )
 
 
-def bare_face(analysis: Analysis, check_id: str, location: str, error: Unreinforced) -> Check:
+def bare_face(
+    analysis: Analysis, check_id: str, location: str, error: UnreinforcedFaceError
+) -> Check:
     """Its numbers are the tension in the concrete, and the most that may go without steel."""
     # Where no one load is to blame, as in restraint, the concrete has reached its strength.
     stress = error.stress or max(
-        (each.error.stress for each in analysis.bare), default=analysis.materials.tensile
+        (each.error.stress for each in analysis.unreinforced), default=analysis.materials.tensile
     )
-    slight = analysis.slight.get(location)
+    slight = analysis.transient_tension.get(location)
     allowed = slight.cracking if slight else 0.0
     return verdict(
         analysis.units,
@@ -39,7 +41,7 @@ def bare_face(analysis: Analysis, check_id: str, location: str, error: Unreinfor
     )
 
 
-def _eased(analysis: Analysis, check: Check, slight: Slight) -> Check:
+def _eased(analysis: Analysis, check: Check, slight: TransientTension) -> Check:
     units, share = analysis.units, slight.stress / slight.cracking
     said = (
         f"only passing load pulls the {slight.fibre}, to {units.show(slight.stress, STRESS)} "
@@ -67,7 +69,7 @@ def ease(analysis: Analysis, checks: list[Check]) -> list[Check]:
     It is a note up to half the cracking stress, and a warning up to all of it.
     """
     for i, check in enumerate(checks):
-        slight = analysis.slight.get(check.location.removesuffix(", sides"))
+        slight = analysis.transient_tension.get(check.location.removesuffix(", sides"))
         eases = slight and slight.stress <= slight.cracking and check.id in _OF_A_SECTION
         if slight and eases and check.status in ("fail", "warn"):
             checks[i] = _eased(analysis, check, slight)

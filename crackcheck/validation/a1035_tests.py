@@ -9,7 +9,7 @@ from crackcheck.codes.en1992 import national
 from crackcheck.engine import check
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.member.bars import BARS
-from crackcheck.member.fields import Context
+from crackcheck.member.fields import UnitContext
 from crackcheck.member.tables import Member
 from crackcheck.models.sn_curve import ceb_curve, straight_curve
 from crackcheck.units import INCH, KSI
@@ -30,7 +30,7 @@ _HOOK_CODES = (
 
 
 def _member(**values: Any) -> Member:
-    return Member.model_validate(values | {"units": "US"}, context=Context("US"))
+    return Member.model_validate(values | {"units": "US"}, context=UnitContext("US"))
 
 
 def deflection(test: dict[str, str], method: str) -> float:

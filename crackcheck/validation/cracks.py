@@ -5,8 +5,8 @@ from itertools import product
 from statistics import fmean
 
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.mechanics.sections.tension_zone import Zone
-from crackcheck.member.fields import Context
+from crackcheck.mechanics.sections.tension_zone import TensionZone
+from crackcheck.member.fields import UnitContext
 from crackcheck.member.tables import Member
 from crackcheck.models import base_beeby, broms, bs_8110, crack_model, frosch, watstein_parsons
 from crackcheck.models.prediction import Options
@@ -43,7 +43,7 @@ _OF_WIDEST = (
 )
 
 
-def beam_zone(beam: dict[str, str]) -> Zone:
+def beam_zone(beam: dict[str, str]) -> TensionZone:
     """The beam at the standard steel stress. Its rows are evenly spaced about their centroid."""
     height, bar, rows = float(beam["height"]), float(beam["bar"]), int(beam["rows"])
     first = float(beam["cover"]) + bar / 2
@@ -53,7 +53,7 @@ def beam_zone(beam: dict[str, str]) -> Zone:
     if beam["top_width"] != beam["width"]:  # the compression zone is all flange
         section |= {"flange_width": beam["top_width"], "flange_thickness": str(height / 2)}
 
-    def at(moment: float) -> Zone:
+    def at(moment: float) -> TensionZone:
         values = {
             "code": "ACI 318-19",
             "concrete": {
@@ -64,15 +64,19 @@ def beam_zone(beam: dict[str, str]) -> Zone:
             "bars": [layer | {"offset": first + i * pitch} for i in range(rows)],
             "forces": [{"moment": moment / (KIP * FOOT)}],
         }
-        return Analysis(Member.model_validate(values, context=Context("US"))).stations[0].zones[0]
+        return (
+            Analysis(Member.model_validate(values, context=UnitContext("US")))
+            .critical_sections[0]
+            .zones[0]
+        )
 
     return at(1e7 * STRESS / at(1e7).centroid.stress)
 
 
-def slope(model: str, zone: Zone, levels: str, mean: bool) -> float:
+def slope(model: str, zone: TensionZone, levels: str, mean: bool) -> float:
     """Width over strain (in), at the points where it was measured if the model can say."""
     distance = fmean(base_beeby.point(zone, 0.0, level * INCH).distance for level in LEVELS[levels])
-    to_centre = distance + zone.row.diameter / 2
+    to_centre = distance + zone.outer_layer.diameter / 2
     if model == "base-beeby":
         factor = base_beeby.factors(zone.materials.plain)[0] * (
             1 if mean else 1 + 2 * base_beeby.SCATTER
@@ -93,10 +97,10 @@ def slope(model: str, zone: Zone, levels: str, mean: bool) -> float:
         return (1 if mean else Options().kw) * (found.spacing or 0.0) / INCH
     if "side_width" in found.details:
         return float(found.details["side_width"][0]) / zone.centroid.strain / INCH
-    return found.width / zone.near / INCH
+    return found.width / zone.face_strain / INCH
 
 
-def mean_spacing(model: str, zone: Zone) -> float:
+def mean_spacing(model: str, zone: TensionZone) -> float:
     """In inches. Frosch's own spacing is the greatest, at twice the distance to the bar."""
     share = frosch.MEAN_SPACING_FACTOR / 2 if model == "frosch" else 1
     return share * (crack_model(model)(zone, Options(long_term=False)).spacing or 0.0) / INCH

@@ -16,7 +16,7 @@ from crackcheck.member.source import key_name
 from crackcheck.member.tables import Member
 from crackcheck.member.title_block import TitleBlock
 from crackcheck.reading.assembly import to_member
-from crackcheck.reading.files.entry import Entry, Places, Scope
+from crackcheck.reading.files.entry import Entry, KeyLocations, Scope
 from crackcheck.reading.keys import keys_of
 from crackcheck.units import Units
 
@@ -64,7 +64,7 @@ ECHOES = {"creep", "shrinkage", "cycles_per_year", "modular_ratio"}
 
 def run(values):
     """None for a member that is refused."""
-    entry = Entry("m.toml", "m", 1, (Scope(values, Places("m.toml", {})),))
+    entry = Entry("m.toml", "m", 1, (Scope(values, KeyLocations("m.toml", {})),))
     member = to_member(entry)
     result = crackcheck.check(member) if isinstance(member, Member) else member
     return None if result.errors else result

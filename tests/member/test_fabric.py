@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from crackcheck.member.bars import read_bar
-from crackcheck.member.fields import Context
+from crackcheck.member.fields import UnitContext
 
 from helpers import EN_BEAM, changed, load, one, problems, write
 
@@ -47,8 +47,8 @@ def test_an_american_name_gives_spacings_then_areas():
 
 @given(st.sampled_from(["W{}", "D{} wire", "{} mm wire"]), st.integers(40, 450))
 def test_a_wires_name_reads_back(form, tenths):
-    wire = read_bar(form.format(tenths / 10), Context())
-    assert wire.wire and read_bar(wire.name, Context("US")) == wire
+    wire = read_bar(form.format(tenths / 10), UnitContext())
+    assert wire.wire and read_bar(wire.name, UnitContext("US")) == wire
 
 
 def test_d16_is_still_a_bar():

@@ -2,11 +2,11 @@ import pytest
 from pytest import approx
 
 from crackcheck import units
-from crackcheck.member.fields import Context, Measure
+from crackcheck.member.fields import Measure, UnitContext
 
 
 def length(text):
-    return Measure(units.LENGTH, 5, 5000).read(text, Context("SI"))
+    return Measure(units.LENGTH, 5, 5000).read(text, UnitContext("SI"))
 
 
 @pytest.mark.parametrize(
@@ -60,4 +60,4 @@ def test_what_is_not_a_length_is_refused(text):
 
 def test_a_comma_with_two_plausible_readings_is_asked_about():
     with pytest.raises(ValueError, match=r"could mean 1250 or 1\.25"):
-        Measure(units.MOMENT, -5e11, 5e11).read("1,250 kNm", Context())
+        Measure(units.MOMENT, -5e11, 5e11).read("1,250 kNm", UnitContext())

@@ -59,7 +59,7 @@ def test_how_much_of_soltani_table_5_4_reproduces():
     stresses = first = last = 0
     for diameter, columns in TABLE_5_4.items():
         for ratio, stress, initial, final in zip(RATIOS, *columns, strict=True):
-            prism = soltani.Prism(
+            prism = soltani.BondPrism(
                 diameter * INCH,
                 ratio,
                 29000 / (57 * 5000**0.5),
@@ -74,7 +74,7 @@ def test_how_much_of_soltani_table_5_4_reproduces():
 
 def test_soltani_slip_in_closed_form():
     """With the whole triangle of bond inside the segment, the slip is a cubic that integrates."""
-    prism = soltani.Prism(diameter=20, ratio=0.01, n=7, cracking=3, bond=10)
+    prism = soltani.BondPrism(diameter=20, ratio=0.01, n=7, cracking=3, bond=10)
     length = 150 / 1.07  # less than half the crack spacing, and more than five diameters
     slip = (
         150 / 2e5 * (length + 100) / 3

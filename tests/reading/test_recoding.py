@@ -14,7 +14,7 @@ from crackcheck.codes.en1992 import national
 from crackcheck.codes.us import cracking
 from crackcheck.member.tables import Member
 from crackcheck.reading.assembly import to_member
-from crackcheck.reading.files.entry import Entry, Places, Scope
+from crackcheck.reading.files.entry import Entry, KeyLocations, Scope
 
 from any_member import any_member
 from exports_made import BEAM, frames, save, span_rows
@@ -25,7 +25,7 @@ BINDING = (*national.EXPOSURES, *cracking.EXPOSURES)  # the others set a width t
 
 
 def under(code, values):
-    entry = Entry("m.toml", "m", 1, (Scope(values, Places("m.toml", {})),))
+    entry = Entry("m.toml", "m", 1, (Scope(values, KeyLocations("m.toml", {})),))
     member = to_member(entry, policy={"code": code})
     return crackcheck.check(member) if isinstance(member, Member) else member
 

@@ -6,14 +6,14 @@ from typing import NamedTuple
 import numpy as np
 
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.analysis.stacking import Impossible
+from crackcheck.analysis.stacking import InvalidMemberError
 from crackcheck.batch_float import over
 from crackcheck.equation import recording
 from crackcheck.mechanics.plates.concrete import Array
-from crackcheck.mechanics.plates.layered import Bars, Plate, Strains
+from crackcheck.mechanics.plates.layered import Plate, PlateBars, Strains
 from crackcheck.mechanics.plates.rules import face_stress, principal_strain, wood_armer
 from crackcheck.mechanics.sections.outline import FIBRES, Fibre
-from crackcheck.mechanics.sections.section import Row, Section
+from crackcheck.mechanics.sections.section import BarLayer, Section
 from crackcheck.mechanics.sections.solver import Solver
 
 WAYS = ("x", "y")
@@ -40,13 +40,20 @@ def sheared(forces: Array) -> Array:
 def _across(along: Analysis) -> Analysis:
     """The strip of the y bars, at their own depths, with no load on it yet."""
     strip, section = copy(along), along.section_at(None).section
-    for row in section.crossing:
+    for row in section.transverse:
         if not row.thickness / 2 < row.depth < section.height - row.thickness / 2:
-            raise Impossible(("bars", row.entry), "this layer lies outside the section's height")
-    rows = tuple(sorted(section.crossing, key=lambda row: row.depth))
-    solver = Solver(Section(section.outline, rows, crossing=section.rows), along.materials)
+            raise InvalidMemberError(
+                ("bars", row.entry), "this layer lies outside the section's height"
+            )
+    rows = tuple(sorted(section.transverse, key=lambda row: row.depth))
+    solver = Solver(Section(section.outline, rows, transverse=section.layers), along.materials)
     strip.solvers, strip.places = dict.fromkeys(along.solvers, solver), {solver: None}
-    strip.actions, strip.stations, strip.bare, strip.slight = [], [], [], {}
+    strip.actions, strip.critical_sections, strip.unreinforced, strip.transient_tension = (
+        [],
+        [],
+        [],
+        {},
+    )
     return strip
 
 
@@ -58,14 +65,14 @@ class Mesh:
         self.height, self.width = self.sections[0].height, self.sections[0].width
         self.materials = analysis.materials
 
-    def share(self, row: Row) -> float:
+    def share(self, row: BarLayer) -> float:
         return row.depth / self.height
 
     def _plate(self, n: float) -> Plate:
         bars = [
-            Bars(way, row.depth, row.area / self.width)
+            PlateBars(way, row.depth, row.area / self.width)
             for way, section in enumerate(self.sections)
-            for row in section.rows
+            for row in section.layers
         ]
         return Plate(self.height, bars, self.materials.Es, n)
 
@@ -92,7 +99,7 @@ class Mesh:
         materials, pulls = self.materials, self._pulls(forces)
         bare = np.zeros(forces.shape[1], bool)
         for (way, fibre), pull in pulls.items():
-            if not self.sections[way].tiers(fibre):
+            if not self.sections[way].face_layers(fibre):
                 bare |= pull > 0
         held = forces * ~bare
         strains = at_once = self._plate(materials.n_long).solve(held)
@@ -101,7 +108,7 @@ class Mesh:
         least = (x + y - _greatest(x, y, xy) for x, y, xy in at_once)
         squeeze = np.maximum(-np.minimum(*least), 0) * materials.Es / materials.n
         stresses = [
-            np.array([materials.Es * strains.at(self.share(row))[way] for row in section.rows])
+            np.array([materials.Es * strains.at(self.share(row))[way] for row in section.layers])
             for way, section in enumerate(self.sections)
         ]
         stresses = [each.reshape(-1, len(bare)) for each in stresses]

@@ -4,14 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from crackcheck.alternatives import Doubt, exceeds
+from crackcheck.alternatives import Alternative, exceeds
 from crackcheck.analysis.actions import Action
 from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.analysis.shells.mesh import Loaded, Mesh, sheared
-from crackcheck.member.export_forces import Demand, Origin, load_names
+from crackcheck.member.export_forces import ExportRow, LoadPair, load_names
 from crackcheck.member.tables import Member
 
-_CRACKED = Doubt(
+_CRACKED = Alternative(
     "it is at its cracking load; cracked,",
     "crack_width.assume_cracked",
     "add steel, or enlarge the section",
@@ -21,12 +21,12 @@ _CRACKED = Doubt(
 class Twisted(NamedTuple):
     """A row with twist or in-plane shear."""
 
-    origin: Origin
+    origin: ExportRow
     column: int  # of the panel's `loaded`
     cracks: bool  # whether it is a load under which the code checks cracks
 
 
-def _action(name: str, demand: Demand, strip: float) -> Action:
+def _action(name: str, demand: LoadPair, strip: float) -> Action:
     service, sustained = ((strip * each.forces[1], strip * each.forces[4]) for each in demand[:2])
     return Action(name, None, *service, *sustained, demand=demand)
 
@@ -42,7 +42,7 @@ class Panel(Analysis):
         self.mesh.strips[1].take(
             [_action(*each, self.strip) for each in zip(names, imported.across, strict=True)]
         )
-        lasting, cracks = self.code.cracking.under_sustained_load, dict[Origin, bool]()
+        lasting, cracks = self.code.cracking.under_sustained_load, dict[ExportRow, bool]()
         for service, sustained, _ in imported.twisted + imported.skewed:
             cracks[service] = cracks.get(service, False) or not lasting
             cracks[sustained] = cracks.get(sustained, False) or lasting

@@ -17,9 +17,9 @@ from crackcheck.mechanics.plates.concrete import Array
 from crackcheck.mechanics.plates.rules import skew_spacing, strain_along
 from crackcheck.mechanics.sections.face_strains import zone_at
 from crackcheck.mechanics.sections.outline import Fibre
-from crackcheck.mechanics.sections.state import State
+from crackcheck.mechanics.sections.state import SectionState
 from crackcheck.mechanics.sections.steel import CURVE_TOP
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models.prediction import Options, Prediction
 from crackcheck.units import STRESS
 
@@ -48,7 +48,7 @@ class Skew(NamedTuple):
     model: str
     found: Prediction
     way: int  # of the bars that are more nearly square to the cracks
-    zone: Zone
+    zone: TensionZone
 
 
 @equation("w")
@@ -75,7 +75,7 @@ def _softening(mesh: Mesh, loaded: Loaded) -> Array:
         return found
     strains = np.linspace(1e-6, 0.02, 400)
     for section, stresses in zip(mesh.sections, loaded.stresses, strict=True):
-        for row, stress in zip(section.rows, stresses, strict=True):
+        for row, stress in zip(section.layers, stresses, strict=True):
             known = np.array([curve.stress(each, row.diameter) for each in strains.tolist()])
             ratios = np.interp(np.minimum(stress, CURVE_TOP), known, strains * Es / known)
             found = np.maximum(found, ratios)
@@ -84,7 +84,7 @@ def _softening(mesh: Mesh, loaded: Loaded) -> Array:
 
 def openings(mesh: Mesh, loaded: Loaded, fibre: Fibre) -> tuple[NDArray[np.intp], Array]:
     """Which loads open cracks at this face, and for those the columns of `Opening`."""
-    outer = [tiers[0].row for each in mesh.sections if (tiers := each.tiers(fibre))]
+    outer = [tiers[0].layer for each in mesh.sections if (tiers := each.face_layers(fibre))]
     if not outer:
         return np.zeros(0, np.intp), np.zeros((len(Opening._fields), 0))
     strains, (_, _, mxy, nx, ny, nxy) = loaded.strains, loaded.forces
@@ -94,9 +94,9 @@ def openings(mesh: Mesh, loaded: Loaded, fibre: Fibre) -> tuple[NDArray[np.intp]
     axial = mesh.width * (nx * c * c + ny * s * s + 2 * sign * nxy * c * s)
     whole, own = [], []
     for section, stresses in zip(mesh.sections, loaded.stresses, strict=True):
-        forces = np.maximum(stresses, 0) * np.array([row.area for row in section.rows])[:, None]
+        forces = np.maximum(stresses, 0) * np.array([row.area for row in section.layers])[:, None]
         whole.append(forces.sum(axis=0))
-        own.append(forces[[tier.place for tier in section.tiers(fibre)]].sum(axis=0))
+        own.append(forces[[tier.number for tier in section.face_layers(fibre)]].sum(axis=0))
     pull = np.clip(axial / (whole[0] * c * c + whole[1] * s * s + 1e-30), 0, 1)
     shear = mesh.width * (np.abs(nxy) + np.abs(mxy) / mesh.height) / (np.minimum(*own) + 1e-30)
     ends = [each for x, y, gamma in strains for each in (x, y, sign * gamma)]
@@ -107,14 +107,25 @@ def openings(mesh: Mesh, loaded: Loaded, fibre: Fibre) -> tuple[NDArray[np.intp]
     return rows, columns[:, rows]
 
 
-def _zone(mesh: Mesh, way: int, fibre: Fibre, at: Opening, ends: list[float]) -> Zone | None:
+def _zone(mesh: Mesh, way: int, fibre: Fibre, at: Opening, ends: list[float]) -> TensionZone | None:
     solver, Es, (top, bottom) = mesh.solvers[way], mesh.materials.Es, ends
     # Cracks from the other face may pass these bars, and still not reach a face that is squeezed.
     if not (faces := solver.faces.at(fibre)) or (top if fibre == "top" else bottom) <= 0:
         return None
-    stresses = tuple(Es * (top + (bottom - top) * mesh.share(row)) for row in solver.section.rows)
+    stresses = tuple(Es * (top + (bottom - top) * mesh.share(row)) for row in solver.section.layers)
     k = at.softening
-    state = State(k * top, k * bottom, stresses, 0.0, 0.0, 0.0, 0.0, Es / k, at.axial, pull=at.pull)
+    state = SectionState(
+        k * top,
+        k * bottom,
+        stresses,
+        0.0,
+        0.0,
+        0.0,
+        0.0,
+        Es / k,
+        at.axial,
+        axial_tension_ratio=at.pull,
+    )
     return zone_at(solver, faces[0], state)
 
 
@@ -134,12 +145,12 @@ def skew_width(mesh: Mesh, fibre: Fibre, at: Opening, options: Options) -> Skew 
         if zone := _zone(mesh, way, fibre, at, ends):
             why = f"E_s times the strain square to the cracks, at the level of the {WAYS[way]} bars"
             stated("f_s", zone.outer.stress, STRESS, why)
-            found[way] = Skew(*widths.predict(strip, zone, zone.as_tie, options), way, zone)
+            found[way] = Skew(*widths.predict(strip, zone, zone.tie_fraction, options), way, zone)
     if not found:
         return None
     nearer = found.get(int(bool(at.theta > np.pi / 4))) or next(iter(found.values()))
     width, spacing = nearer.found.maximum, nearer.found.spacing
-    tiers = [section.tiers(fibre) for section in mesh.sections]
+    tiers = [section.face_layers(fibre) for section in mesh.sections]
     if all(tiers) and width > 0:
         w = [found[way].found.maximum if way in found else 0.0 for way in (0, 1)]
         inner = int(tiers[1][0].offset > tiers[0][0].offset)

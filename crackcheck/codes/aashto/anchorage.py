@@ -60,7 +60,7 @@ class AashtoAnchorage9(UsAnchorage):
     bond_limit: ClassVar[float] = 15 * KSI  # the strongest concrete that counts for development
 
     @property
-    def bond_strength(self) -> float:
+    def fc_for_development(self) -> float:
         return min(self.materials.fc, self.bond_limit)
 
     def development_length(self, bar: Anchorage) -> Limit:
@@ -72,7 +72,7 @@ class AashtoAnchorage9(UsAnchorage):
             (not at_least(10 * KSI, materials.fc), 1.3, "f'c above 10 ksi"),
         )
         lam_rc = confinement(d_b=self.girth(bar), c_b=c_b, k_tr=bar.ktr)
-        basic = basic_length_9(d_b=d_b, f_y=materials.fy, f_c=self.bond_strength)
+        basic = basic_length_9(d_b=d_b, f_y=materials.fy, f_c=self.fc_for_development)
         return self._straight(
             basic, lam_rl=lam_rl, lam_cf=lam_cf, lam_rc=lam_rc, lam=self.properties.lam
         )
@@ -90,7 +90,7 @@ class AashtoAnchorage9(UsAnchorage):
 
     def _hooked(self, bar: Anchorage, f_y: float, lam_rc: float, lam: float) -> Limit:
         factors = {"lam_rc": lam_rc, "lam_cw": self.hook_coating("lam_cw"), "lam": lam}
-        length = hook_length(d_b=bar.size.diameter, f_y=f_y, f_c=self.bond_strength, **factors)
+        length = hook_length(d_b=bar.size.diameter, f_y=f_y, f_c=self.fc_for_development, **factors)
         return self.hook(length, "5.10.8.2.4", bar, **factors)
 
 
@@ -103,7 +103,7 @@ class AashtoAnchorage4(AashtoAnchorage9):
         return ["top_bar", "cover", "side_cover", "spacing"] if coated else ["top_bar"]
 
     def development_length(self, bar: Anchorage) -> Limit:
-        d_b, f_y, f_c = bar.size.diameter, self.materials.fy, self.bond_strength
+        d_b, f_y, f_c = bar.size.diameter, self.materials.fy, self.fc_for_development
         if d_b <= NO_11:
             basic = basic_length_4(A_b=bar.size.area, d_b=d_b, f_y=f_y, f_c=f_c)
         else:

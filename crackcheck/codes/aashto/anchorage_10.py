@@ -2,7 +2,7 @@
 
 from math import pow
 
-from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes.aashto.anchorage import AashtoAnchorage9
 from crackcheck.codes.base import Limit
 from crackcheck.codes.us.conditions import NO_11, at_least, factor
@@ -60,7 +60,7 @@ class AashtoAnchorage10(AashtoAnchorage9):
     spaced_as_laid = True
 
     @property
-    def bond_strength(self) -> float:
+    def fc_for_development(self) -> float:
         return min(self.materials.fc, (10 if self.properties.lightweight else 15) * KSI)
 
     @property
@@ -94,7 +94,7 @@ class AashtoAnchorage10(AashtoAnchorage9):
             F_h=F_h,
             A_b=bar.size.area,
             lam=lam,
-            f_c=self.bond_strength,
+            f_c=self.fc_for_development,
         )
         factors = {
             "lam_rl": factor("lam_rl", (self.top_bar(bar), 1.3, "top bar")),
@@ -110,8 +110,8 @@ class AashtoAnchorage10(AashtoAnchorage9):
     def length(self, bar: Anchorage) -> Limit:
         found = super().length(bar)
         if self._needs_ties and not (found.breach or bar.confined or bar.ktr):
-            doubt = Doubt("with no ties,", self.key(bar, "ktr"), "state ktr", self.checks)
-            if otherwise(doubt):
+            doubt = Alternative("with no ties,", self.key(bar, "ktr"), "state ktr", self.checks)
+            if use_alternative(doubt):
                 return found._replace(breach="concrete above 10 ksi needs #3 ties at 12 in")
         return found
 
@@ -121,9 +121,9 @@ class AashtoAnchorage10(AashtoAnchorage9):
 
     def hook_length(self, bar: Anchorage) -> Limit:
         d_b = bar.size.diameter
-        R = bend_radius(d_bend=self.least_bend(d_b).value, d_b=d_b)
+        R = bend_radius(d_bend=self.min_bend_diameter(d_b).value, d_b=d_b)
         # The rule stops at #11, so a larger bar is developed as if it had no hook.
-        F_h = hook_force(d_b=d_b, R=R, f_c=self.bond_strength) if d_b <= NO_11 else 0.0
+        F_h = hook_force(d_b=d_b, R=R, f_c=self.fc_for_development) if d_b <= NO_11 else 0.0
         if F_h:
             c_b, lam_cf = self.splitting(bar), self.hook_coating("lam_cf")
         else:

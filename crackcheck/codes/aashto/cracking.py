@@ -2,12 +2,12 @@
 
 from typing import ClassVar
 
-from crackcheck.codes.base import Context, Limit
+from crackcheck.codes.base import CodeContext, Limit
 from crackcheck.codes.us.cracking import EXPOSURES, UsCracking
 from crackcheck.units import INCH
 
 
-def exposure_factor(context: Context) -> float:
+def exposure_factor(context: CodeContext) -> float:
     exposure = context.member.crack_width.exposure
     if exposure not in ("class 1", "class 2"):
         context.assumptions["crack_width.exposure"] = "class 1"

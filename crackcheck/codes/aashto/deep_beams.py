@@ -3,7 +3,12 @@
 from typing import ClassVar
 
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.deep_beams import DeepBeamRules, Web, web_spacing, web_steel
+from crackcheck.codes.families.deep_beams import (
+    DeepBeamRules,
+    WebReinforcement,
+    web_spacing,
+    web_steel,
+)
 from crackcheck.units import INCH
 
 
@@ -16,10 +21,12 @@ class AashtoDeepBeams9(DeepBeamRules):
     ratio, ratio_clause, on_effective_depth = 4.0, "5.2", True
     by_point_loads = True
 
-    def web(self, width: float, depth: float) -> Web:
+    def web(self, width: float, depth: float) -> WebReinforcement:
         clause = self.clause("5.8.2.6")
         spacing = web_spacing(d=depth, k=4, s_0=12 * INCH)
-        return Web(Limit(web_steel(rho=0.003, b=width), clause), Limit(spacing, clause))
+        return WebReinforcement(
+            Limit(web_steel(rho=0.003, b=width), clause), Limit(spacing, clause)
+        )
 
 
 class AashtoDeepBeams4(AashtoDeepBeams9):

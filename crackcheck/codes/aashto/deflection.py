@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.deflection import SpanDepth
 from crackcheck.codes.us.deflection import UsDeflection
@@ -12,7 +12,7 @@ from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.structure import Deflections, Structure
 from crackcheck.units import LENGTH
 
-_AS_BEFORE = Doubt(
+_AS_BEFORE = Alternative(
     "if this edition keeps Branson's equation,",
     "deflection.method",
     "deepen the section, or state deflection.method",
@@ -48,7 +48,7 @@ class AashtoDeflection(UsDeflection):
 
     def long_term_factor(self, solver: Solver, face: Fibre) -> float:
         section = solver.section
-        if not section.rows_at(face):
+        if not section.layers_at(face):
             return long_term_factor(A_sc=0.0, A_s=1.0)
         held = solver.compression_steel(face)
         return long_term_factor(A_sc=held, A_s=section.steel_at(face))
@@ -86,13 +86,15 @@ class AashtoDeflection(UsDeflection):
 class AashtoDeflection10(AashtoDeflection):
     methods = ("bischoff", "branson")  # which of them it has is not confirmed: the softer leads
 
-    def deflections(self, structure: Structure, method: str, *, doubting: bool) -> Deflections:
+    def deflections(
+        self, structure: Structure, method: str, *, with_alternatives: bool
+    ) -> Deflections:
         """The softer one sags more under dead load, and so can leave less to the live load."""
         from crackcheck.models.effective_inertia import METHODS
         from crackcheck.models.load_history import EffectiveInertia
 
         wanted = self.member.deflection
-        if wanted.method is None and otherwise(_AS_BEFORE):
+        if wanted.method is None and use_alternative(_AS_BEFORE):
             share = wanted.cracking_factor or METHODS["branson"][1]
             return EffectiveInertia(structure, "branson", share, self.long_term_factor)
-        return super().deflections(structure, method, doubting=doubting)
+        return super().deflections(structure, method, with_alternatives=with_alternatives)

@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from crackcheck.codes.families.fatigue import Bars, FatigueRules, Method
+from crackcheck.codes.families.fatigue import FatigueBars, FatigueRules, Method
 from crackcheck.equation import KIP_IN, Number, Stress, equation
 
 FATIGUE_FACTOR_9 = 1.75
@@ -27,16 +27,16 @@ def fatigue_threshold_by_ribs(*, f_min: Stress, r_h: Number) -> Stress:
     return 21 - 0.33 * f_min + 8 * r_h
 
 
-def _threshold_4(bars: Bars) -> float:
+def _threshold_4(bars: FatigueBars) -> float:
     if bars.fatigue.rib_ratio is None:
-        return fatigue_threshold_4(f_min=bars.least_stress)
-    return fatigue_threshold_by_ribs(f_min=bars.least_stress, r_h=bars.fatigue.rib_ratio)
+        return fatigue_threshold_4(f_min=bars.min_stress)
+    return fatigue_threshold_by_ribs(f_min=bars.min_stress, r_h=bars.fatigue.rib_ratio)
 
 
 METHOD_9 = Method(
     "AASHTO LRFD 9 5.5.3.2",
     lambda _: FATIGUE_FACTOR_9,
-    lambda bars: fatigue_threshold_9(f_min=bars.least_stress, f_y=bars.fy),
+    lambda bars: fatigue_threshold_9(f_min=bars.min_stress, f_y=bars.fy),
 )
 METHOD_4 = Method(
     "AASHTO LRFD 4 5.5.3.2", lambda _: FATIGUE_FACTOR_4, _threshold_4, uses=("fatigue.rib_ratio",)

@@ -3,28 +3,34 @@
 from math import sqrt
 from typing import ClassVar
 
-from crackcheck.alternatives import Doubt, exceeds, otherwise
+from crackcheck.alternatives import Alternative, exceeds, use_alternative
 from crackcheck.codes.aashto.spacing import shrinkage_spacing
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.minimum_steel import DEEPER, LeastSteelRules, Skin, Transverse, Wall
+from crackcheck.codes.families.minimum_steel import (
+    DEEPER,
+    MinimumSteelRules,
+    SkinReinforcement,
+    TransverseReinforcement,
+    WallReinforcement,
+)
 from crackcheck.equation import KIP_IN, Area, AreaPerLength, Length, Stress, equation
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.section import Section
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.units import FOOT, INCH
 
-_TWO_LAYERS = Doubt(
+_TWO_LAYERS = Alternative(
     "a little over 6 in thick, where each face needs its own,",
     "section.height",
     "put bars at both faces",
 )
-_A_DECK = Doubt(
+_A_DECK = Alternative(
     "as a deck that spans across the traffic",
     "span.deck",
     "state span.deck",
     ("minimum_steel.transverse",),
-    reach=2.2,
+    max_factor=2.2,
 )
 
 
@@ -64,7 +70,7 @@ def skin_area(*, d_l: Length) -> AreaPerLength:
     return 0.012 * (d_l - 30) / 12
 
 
-class AashtoLeastSteel9(LeastSteelRules):
+class AashtoLeastSteel9(MinimumSteelRules):
     rules: ClassVar[dict[str, str]] = {
         "minimum_steel": "5.10.6, at each face that has bars",
         "minimum_steel.transverse": "5.10.6; distribution steel, 5.12.2.1 and 9.7.3.2",
@@ -78,20 +84,30 @@ class AashtoLeastSteel9(LeastSteelRules):
         least = slab_shrinkage_steel(b=section.width, h=section.height, f_y=self.materials.fy)
         return Limit(least, self.clause("5.10.6"))
 
-    def minimum_steel(self, solver: Solver, face: Face, axial: float, as_tie: float) -> Limit:
+    def at_tension_face(
+        self, solver: Solver, face: Face, axial: float, tie_fraction: float
+    ) -> Limit:
         if self.member.is_strip:
             return self._of_a_strip(solver.section)
         least = shrinkage_steel(b=face.length, h=face.height, f_y=self.materials.fy)
         return Limit(least, self.clause("5.10.6"))
 
-    def wall_steel(self, section: Section) -> Wall:
+    def wall_steel(self, section: Section) -> WallReinforcement:
         least = self._of_a_strip(section)
-        return Wall(None, least) if exceeds(section.height, 6 * INCH, _TWO_LAYERS) else Wall(least)
+        return (
+            WallReinforcement(None, least)
+            if exceeds(section.height, 6 * INCH, _TWO_LAYERS)
+            else WallReinforcement(least)
+        )
 
-    def transverse_steel(self, section: Section, main: float, peak: bool) -> Transverse:
+    def transverse_steel(
+        self, section: Section, main: float, peak: bool
+    ) -> TransverseReinforcement:
         least = self._of_a_strip(section)
         widest = Limit(shrinkage_spacing(section.height, 18 * INCH), least.clause)
-        return Transverse(least, widest, exceeds(section.height, 6 * INCH, _TWO_LAYERS))
+        return TransverseReinforcement(
+            least, widest, exceeds(section.height, 6 * INCH, _TWO_LAYERS)
+        )
 
     def _is_a_deck(self, span: float) -> bool:
         member = self.member
@@ -100,7 +116,7 @@ class AashtoLeastSteel9(LeastSteelRules):
         self.context.assumptions["span.deck"] = "false"
         # No slab bridge is so short, and a vehicle is run along the span.
         likely = span < 10 * FOOT * (1 - 1e-9) and not (member.fatigue and member.fatigue.vehicle)
-        return likely and otherwise(_A_DECK)
+        return likely and use_alternative(_A_DECK)
 
     def distribution_steel(self, main: float, span: float | None) -> Limit | None:
         if self.member.type != "slab" or not main:
@@ -113,12 +129,12 @@ class AashtoLeastSteel9(LeastSteelRules):
         return exceeds(face.height - face.offset, 3 * FOOT, DEEPER)
 
     def skin_steel(
-        self, face: Face, zone: Zone | None, stress: float | None, side_cover: float
-    ) -> Skin:
+        self, face: Face, zone: TensionZone | None, stress: float | None, side_cover: float
+    ) -> SkinReinforcement:
         offset, clause = face.offset, self.clause("5.6.7")
         d_l = face.height - offset
         spacing = Limit(skin_spacing(d_l=d_l), clause)
-        return Skin(offset + d_l / 2, spacing, Limit(skin_area(d_l=d_l), clause))
+        return SkinReinforcement(offset + d_l / 2, spacing, Limit(skin_area(d_l=d_l), clause))
 
 
 class AashtoLeastSteel4(AashtoLeastSteel9):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import sqrt
 from typing import ClassVar
 
-from crackcheck.alternatives import Doubt, exceeds
+from crackcheck.alternatives import Alternative, exceeds
 from crackcheck.codes.aashto.cracking import exposure_factor
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.spacing import SpacingRules, slab_spacing
@@ -14,7 +14,7 @@ from crackcheck.equation import KIP_IN, Length, Number, Stress, equation
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.units import INCH, LENGTH, NUMBER, STRESS, Details
 
-THICK = Doubt(
+THICK = Alternative(
     "a little thicker, where shrinkage bars must be closer,", "section", "bring the bars closer"
 )
 
@@ -58,11 +58,11 @@ class AashtoSpacing9(SpacingRules):
     }
     caps_beams = True
 
-    def least_gap(self, diameter: float) -> Limit:
+    def min_clear_spacing(self, diameter: float) -> Limit:
         gap = least_gap(d_b=diameter, d_agg=self.materials.aggregate)
         return Limit(gap, self.clause("5.10.3.1.1"))
 
-    def least_layer_gap(self, diameter: float) -> Limit:
+    def min_layer_spacing(self, diameter: float) -> Limit:
         return Limit(least_layer_gap(d_b=diameter), self.clause("5.10.3.1.3"))
 
     def largest_bundle(self, bars: int) -> Limit:

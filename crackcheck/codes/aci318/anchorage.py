@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes.aci318 import si
 from crackcheck.codes.aci318.printings import printing
 from crackcheck.codes.base import Limit
@@ -60,7 +60,7 @@ class AciAnchorage14(UsAnchorage):
         K = confinement(c_b=c_b, K_tr=bar.ktr, d_b=self.girth(bar))
         length = printed.development_length(
             f_y=self.materials.fy,
-            f_c=printed.bond_strength(f_c=self.materials.fc),
+            f_c=printed.fc_for_development(f_c=self.materials.fc),
             lam=self.straight_lambda(),
             psi=straight_factors(psi_t=psi_t, psi_e=psi_e, psi_s=psi_s, psi_g=psi_g),
             K=K,
@@ -80,7 +80,7 @@ class AciAnchorage14(UsAnchorage):
         }
         length = printed.hook_length_14(
             f_y=self.materials.fy,
-            f_c=printed.bond_strength(f_c=self.materials.fc),
+            f_c=printed.fc_for_development(f_c=self.materials.fc),
             lam=self.straight_lambda(),
             psi=hook_factors_14(**factors),
             d_b=d_b,
@@ -106,8 +106,8 @@ class AciAnchorage19(AciAnchorage14):
         close = not at_least(bar.spacing, printing(self.context).WIDE_SPACING)
         if self.materials.fy >= 550 and close and not at_least(bar.ktr, bar.size.diameter / 2):
             why = "Grade 80 and higher bars closer than 6 in (150 mm) need ktr of 0.5 db (25.4.2.2)"
-            doubt = Doubt("closely spaced,", self.key(bar, "spacing"), "state spacing or ktr")
-            if bar.spacing or otherwise(doubt):
+            doubt = Alternative("closely spaced,", self.key(bar, "spacing"), "state spacing or ktr")
+            if bar.spacing or use_alternative(doubt):
                 return found._replace(breach=why)
         return found
 
@@ -126,7 +126,7 @@ class AciAnchorage19(AciAnchorage14):
         }
         length = printed.hook_length_19(
             f_y=self.materials.fy,
-            f_c=printed.bond_strength(f_c=self.materials.fc),
+            f_c=printed.fc_for_development(f_c=self.materials.fc),
             lam=self.straight_lambda(),
             psi=hook_factors(**factors),
             d_b=d_b,
@@ -154,7 +154,7 @@ class AciAnchorage25(AciAnchorage19):
         }
         length = printed.hook_length_25(
             f_y=self.materials.fy,
-            f_c=printed.bond_strength(f_c=self.materials.fc),
+            f_c=printed.fc_for_development(f_c=self.materials.fc),
             lam=self.straight_lambda(),
             psi=hook_factors_25(**factors),
             d_b=bar.size.diameter,

@@ -3,7 +3,12 @@
 from typing import ClassVar
 
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.deep_beams import DeepBeamRules, Web, web_spacing, web_steel
+from crackcheck.codes.families.deep_beams import (
+    DeepBeamRules,
+    WebReinforcement,
+    web_spacing,
+    web_steel,
+)
 from crackcheck.codes.us.conditions import inch
 
 
@@ -15,8 +20,8 @@ class AciDeepBeams(DeepBeamRules):
     ratio, ratio_clause, deep_at_the_ratio = 4.0, "9.9.1.1", True
     by_point_loads = True
 
-    def web(self, width: float, depth: float) -> Web:
-        return Web(
+    def web(self, width: float, depth: float) -> WebReinforcement:
+        return WebReinforcement(
             Limit(web_steel(rho=0.0025, b=width), self.clause("9.9.3.1")),
             Limit(web_spacing(d=depth, k=5, s_0=12 * inch(self.context)), self.clause("9.9.4.3")),
         )

@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from crackcheck.alternatives import Doubt, exceeds
+from crackcheck.alternatives import Alternative, exceeds
 from crackcheck.codes.aci318.printings import printing
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.deflection import SpanDepth
@@ -19,7 +19,7 @@ SLAB_DEPTH_RATIOS = (20, 24, 28, 10)
 BEAM_DEPTH_RATIOS = (16, 18.5, 21, 8)
 # Table 24.2.4.1.3: months under load, and the time-dependent factor.
 TIME_FACTORS = ((3, 1.0), (6, 1.2), (12, 1.4), (60, 2.0))
-_LIGHTER = Doubt(
+_LIGHTER = Alternative(
     "on the other side of 115 pcf,", "concrete.unit_weight", "deepen the section", ("deflection",)
 )
 
@@ -51,7 +51,7 @@ class AciDeflection14(UsDeflection):
             self.context.assume("deflection.months", wanted.months)
         xi = interpolate(wanted.months, TIME_FACTORS)
         depth, held = section.height, 0.0
-        if section.rows_at(face):
+        if section.layers_at(face):
             depth, held = section.effective_depth(face), solver.compression_steel(face)
         width = section.outline.breadth(opposite(face))
         return long_term_factor(xi=xi, A_sc=held, b=width, d=depth)

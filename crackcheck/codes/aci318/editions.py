@@ -23,7 +23,7 @@ ACI_318_14 = Edition(
     cracking=cracking.AciCracking,
     spacing=spacing.AciSpacing,
     stress=Uncapped,
-    least_steel=minimum_steel.AciLeastSteel14,
+    minimum_steel=minimum_steel.AciLeastSteel14,
     deep_beams=deep_beams.AciDeepBeams,
     restraint=BondTheory,
     deflection=deflection.AciDeflection14,
@@ -34,7 +34,7 @@ ACI_318_19 = replace(
     ACI_318_14,
     name="ACI 318-19",
     materials=materials.AciMaterials,
-    least_steel=minimum_steel.AciLeastSteel19,
+    minimum_steel=minimum_steel.AciLeastSteel19,
     deflection=deflection.AciDeflection19,
     anchorage=anchorage.AciAnchorage19,
 )

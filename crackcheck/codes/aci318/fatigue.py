@@ -12,7 +12,7 @@ def aci_215_threshold(*, f_min: Stress) -> Stress:
     return 23.4 - 0.33 * f_min
 
 
-METHOD = Method("ACI 215R", lambda _: 1.0, lambda bars: aci_215_threshold(f_min=bars.least_stress))
+METHOD = Method("ACI 215R", lambda _: 1.0, lambda bars: aci_215_threshold(f_min=bars.min_stress))
 
 
 class AciFatigue(FatigueRules):

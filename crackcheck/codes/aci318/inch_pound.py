@@ -7,7 +7,7 @@ from crackcheck.units import INCH, PCF, PSI
 
 DENSITY = PCF
 SLAB_SPACING = 18 * INCH
-DEEP_BEAM = 36 * INCH
+SKIN_REINFORCEMENT_DEPTH = 36 * INCH
 GRADE_60 = 60_000 * PSI
 WIDE_SPACING = 6 * INCH
 
@@ -43,7 +43,7 @@ def least_height(*, L: Length, k: Number, f_y: Stress) -> Length:
 
 
 @equation("f_c", LB_IN)
-def bond_strength(*, f_c: Stress) -> Stress:
+def fc_for_development(*, f_c: Stress) -> Stress:
     """The strength that counts for development: its root is at most 100 psi. ACI 318 25.4.1.4."""
     return min(f_c, 100**2)
 

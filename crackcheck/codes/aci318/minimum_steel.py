@@ -3,26 +3,26 @@
 from collections.abc import Sequence
 from typing import ClassVar
 
-from crackcheck.alternatives import Doubt, exceeds, otherwise
+from crackcheck.alternatives import Alternative, exceeds, use_alternative
 from crackcheck.codes.aci318 import inch_pound
 from crackcheck.codes.aci318.printings import printing
 from crackcheck.codes.aci318.spacing import for_crack_control
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.minimum_steel import (
     DEEPER,
-    LeastSteelRules,
-    Skin,
-    Transverse,
-    Wall,
+    MinimumSteelRules,
+    SkinReinforcement,
+    TransverseReinforcement,
+    WallReinforcement,
     share_of_section,
 )
 from crackcheck.codes.families.spacing import slab_spacing
 from crackcheck.codes.us.conditions import at_least, inch
 from crackcheck.equation import Number, Stress, equation, stated
 from crackcheck.mechanics.sections.face import Face
-from crackcheck.mechanics.sections.section import Row, Section
+from crackcheck.mechanics.sections.section import BarLayer, Section
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.units import NUMBER
 
 
@@ -33,10 +33,10 @@ def shrinkage_ratio_14(*, f_60: Stress, f_y: Stress) -> Number:
 
 
 _NO_5 = 16.001  # mm
-_NOT_A_BASEMENT = Doubt("unless it is a basement wall", "bars", "put bars at both faces")
+_NOT_A_BASEMENT = Alternative("unless it is a basement wall", "bars", "put bars at both faces")
 
 
-class AciLeastSteel14(LeastSteelRules):
+class AciLeastSteel14(MinimumSteelRules):
     rules: ClassVar[dict[str, str]] = {
         "minimum_steel": "7.6.1.1, slabs; 11.6.1, walls",
         "minimum_steel.transverse": "24.4.3.2; 11.6.1, walls",
@@ -54,8 +54,8 @@ class AciLeastSteel14(LeastSteelRules):
         """A cantilever wall is designed as a slab (13.3.7.1)."""
         return bool(self.member.span and "free" in self.member.span.end_conditions)
 
-    def minimum_steel(
-        self, solver: Solver, face: Face, axial: float, as_tie: float
+    def at_tension_face(
+        self, solver: Solver, face: Face, axial: float, tie_fraction: float
     ) -> Limit | None:
         if not (self.member.type == "slab" or (self.member.type == "wall" and self.retaining)):
             return None
@@ -63,7 +63,7 @@ class AciLeastSteel14(LeastSteelRules):
         return Limit(least, self.clause("7.6.1.1"))
 
     def _in_a_wall(
-        self, section: Section, rows: Sequence[Row], ratios: tuple[float, float]
+        self, section: Section, rows: Sequence[BarLayer], ratios: tuple[float, float]
     ) -> Limit:
         """Table 11.6.1, for a wall with little in-plane shear."""
         small = all(row.diameter <= _NO_5 for row in rows) and not self.materials.plain
@@ -73,38 +73,42 @@ class AciLeastSteel14(LeastSteelRules):
         least = share_of_section(rho=rho, b=section.width, h=section.height)
         return Limit(least, self.clause("11.6.1"), breach=self.one_layer(section, rows))
 
-    def one_layer(self, section: Section, rows: Sequence[Row]) -> str:
+    def one_layer(self, section: Section, rows: Sequence[BarLayer]) -> str:
         """The fault, if a wall has these bars at one face and needs them at both."""
         levels = [row.depth / section.height for row in rows]
         thin = at_least(10 * inch(self.context), section.height)
         enough = thin or self.retaining or min(levels) < 0.5 < max(levels)
-        if enough or not otherwise(_NOT_A_BASEMENT):
+        if enough or not use_alternative(_NOT_A_BASEMENT):
             return ""
         return f"walls over 10 in (250 mm) thick need two layers ({self.clause('11.7.2.3')})"
 
-    def wall_steel(self, section: Section) -> Wall:
-        return Wall(self._in_a_wall(section, section.rows, (0.0012, 0.0015)))
+    def wall_steel(self, section: Section) -> WallReinforcement:
+        return WallReinforcement(self._in_a_wall(section, section.layers, (0.0012, 0.0015)))
 
-    def transverse_steel(self, section: Section, main: float, peak: bool) -> Transverse:
+    def transverse_steel(
+        self, section: Section, main: float, peak: bool
+    ) -> TransverseReinforcement:
         h, most = section.height, printing(self.context).SLAB_SPACING
         if self.member.type == "wall":
-            area = self._in_a_wall(section, section.crossing, (0.0020, 0.0025))
-            return Transverse(
+            area = self._in_a_wall(section, section.transverse, (0.0020, 0.0025))
+            return TransverseReinforcement(
                 area, Limit(slab_spacing(k=3, h=h, s_0=most), self.clause("11.7.3.1"))
             )
         least = share_of_section(rho=self.shrinkage_ratio(), b=section.width, h=h)
         widest = slab_spacing(k=5, h=h, s_0=most)
-        return Transverse(
+        return TransverseReinforcement(
             Limit(least, self.clause("24.4.3.2")), Limit(widest, self.clause("24.4.3.3"))
         )
 
     def needs_skin(self, face: Face) -> bool:
-        return exceeds(face.height, printing(self.context).DEEP_BEAM, DEEPER)
+        return exceeds(face.height, printing(self.context).SKIN_REINFORCEMENT_DEPTH, DEEPER)
 
     def skin_steel(
-        self, face: Face, zone: Zone | None, stress: float | None, side_cover: float
-    ) -> Skin:
-        return Skin(face.height / 2, for_crack_control(self, stress, side_cover, "9.7.2.3"), None)
+        self, face: Face, zone: TensionZone | None, stress: float | None, side_cover: float
+    ) -> SkinReinforcement:
+        return SkinReinforcement(
+            face.height / 2, for_crack_control(self, stress, side_cover, "9.7.2.3"), None
+        )
 
 
 class AciLeastSteel19(AciLeastSteel14):

@@ -3,8 +3,8 @@
 from types import ModuleType
 
 from crackcheck.codes.aci318 import inch_pound, si
-from crackcheck.codes.base import Context
+from crackcheck.codes.base import CodeContext
 
 
-def printing(context: Context) -> ModuleType:
+def printing(context: CodeContext) -> ModuleType:
     return si if context.system == "SI" else inch_pound

@@ -7,7 +7,7 @@ from crackcheck.units import GRAVITY
 
 DENSITY = GRAVITY * 1e-9
 SLAB_SPACING = 450.0
-DEEP_BEAM = 900.0
+SKIN_REINFORCEMENT_DEPTH = 900.0
 GRADE_60 = 420.0
 WIDE_SPACING = 150.0
 
@@ -43,7 +43,7 @@ def least_height(*, L: Length, k: Number, f_y: Stress) -> Length:
 
 
 @equation("f_c", N_MM)
-def bond_strength(*, f_c: Stress) -> Stress:
+def fc_for_development(*, f_c: Stress) -> Stress:
     """The strength that counts for development: its root is at most 8.3 MPa. ACI 318M 25.4.1.4."""
     return min(f_c, 8.3**2)
 

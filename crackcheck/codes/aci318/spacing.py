@@ -42,11 +42,11 @@ class AciSpacing(SpacingRules):
         "bar_spacing.min": "25.2.1 and 25.2.2",
     }
 
-    def least_gap(self, diameter: float) -> Limit:
+    def min_clear_spacing(self, diameter: float) -> Limit:
         gap = least_gap(g_0=inch(self.context), d_b=diameter, d_agg=self.materials.aggregate)
         return Limit(gap, self.clause("25.2.1"))
 
-    def least_layer_gap(self, diameter: float) -> Limit:
+    def min_layer_spacing(self, diameter: float) -> Limit:
         return Limit(inch(self.context), self.clause("25.2.2"))
 
     def largest_bundle(self, bars: int) -> Limit:

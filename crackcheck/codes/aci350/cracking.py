@@ -2,12 +2,12 @@
 
 from typing import ClassVar
 
-from crackcheck.alternatives import Doubt, otherwise
-from crackcheck.codes.base import Context, Limit
+from crackcheck.alternatives import Alternative, use_alternative
+from crackcheck.codes.base import CodeContext, Limit
 from crackcheck.codes.us.cracking import EXPOSURES, UsCracking
 from crackcheck.units import INCH
 
-_SEVERE = Doubt(
+_SEVERE = Alternative(
     "in severe exposure",
     "crack_width.exposure",
     'state exposure = "normal" or "severe"',
@@ -15,12 +15,12 @@ _SEVERE = Doubt(
 )
 
 
-def is_severe(context: Context) -> bool:
+def is_severe(context: CodeContext) -> bool:
     exposure = context.member.crack_width.exposure
     if exposure in ("normal", "severe"):
         return exposure == "severe"
     context.assumptions["crack_width.exposure"] = "normal"
-    return otherwise(_SEVERE)
+    return use_alternative(_SEVERE)
 
 
 class TankCracking(UsCracking):

@@ -2,12 +2,16 @@
 
 from typing import ClassVar
 
-from crackcheck.alternatives import Doubt, exceeds, otherwise
+from crackcheck.alternatives import Alternative, exceeds, use_alternative
 from crackcheck.codes.aci318.inch_pound import GRADE_60
 from crackcheck.codes.aci318.minimum_steel import AciLeastSteel14
 from crackcheck.codes.aci350.spacing import WIDEST
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.minimum_steel import Transverse, Wall, share_of_section
+from crackcheck.codes.families.minimum_steel import (
+    TransverseReinforcement,
+    WallReinforcement,
+    share_of_section,
+)
 from crackcheck.codes.us.conditions import at_least
 from crackcheck.equation import KIP_IN, Area, Length, Number, equation, stated
 from crackcheck.mechanics.sections.face import Face
@@ -16,8 +20,8 @@ from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.units import FOOT, NUMBER
 
 _JOINTS = "crack_width.joint_spacing"
-_FURTHER = Doubt("with joints a little further apart", _JOINTS, "add steel, or joints")
-_HOOPS = Doubt(
+_FURTHER = Alternative("with joints a little further apart", _JOINTS, "add steel, or joints")
+_HOOPS = Alternative(
     "a wall's main bars are taken as vertical; as hoops,",
     "type",
     'check horizontal bars as type = "slab"',
@@ -64,21 +68,25 @@ class TankLeastSteel(AciLeastSteel14):
         least = share_of_section(rho=0.003, b=section.width, h=section.height)
         return Limit(least, self.clause("14.3.2"))
 
-    def minimum_steel(
-        self, solver: Solver, face: Face, axial: float, as_tie: float
+    def at_tension_face(
+        self, solver: Solver, face: Face, axial: float, tie_fraction: float
     ) -> Limit | None:
         if not self.member.is_strip:
             return None
         section = solver.section
-        level = self.member.type == "slab" or (as_tie > 0 and otherwise(_HOOPS))
+        level = self.member.type == "slab" or (tie_fraction > 0 and use_alternative(_HOOPS))
         both = self._for_shrinkage(section) if level else self._vertical(section)
         return both._replace(value=at_one_face(A_1=both.value, A_other=section.steel - face.steel))
 
-    def wall_steel(self, section: Section) -> Wall:
-        return Wall(self._vertical(section)._replace(breach=self.one_layer(section, section.rows)))
+    def wall_steel(self, section: Section) -> WallReinforcement:
+        return WallReinforcement(
+            self._vertical(section)._replace(breach=self.one_layer(section, section.layers))
+        )
 
-    def transverse_steel(self, section: Section, main: float, peak: bool) -> Transverse:
+    def transverse_steel(
+        self, section: Section, main: float, peak: bool
+    ) -> TransverseReinforcement:
         area = self._for_shrinkage(section)
         if self.member.type == "wall":
-            area = area._replace(breach=self.one_layer(section, section.crossing))
-        return Transverse(area, Limit(WIDEST, self.clause("7.12.2.2")))
+            area = area._replace(breach=self.one_layer(section, section.transverse))
+        return TransverseReinforcement(area, Limit(WIDEST, self.clause("7.12.2.2")))

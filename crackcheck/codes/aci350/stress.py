@@ -3,12 +3,12 @@
 from math import sqrt
 from typing import NamedTuple
 
-from crackcheck.alternatives import Doubt, exceeds
+from crackcheck.alternatives import Alternative, exceeds
 from crackcheck.codes.aci350.cracking import is_severe
 from crackcheck.codes.base import Limit
 from crackcheck.codes.us.stress import Uncapped
 from crackcheck.equation import KIP_IN, Length, Number, Stress, equation, stated
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.units import INCH, KSI, LENGTH, NUMBER, STRESS, Details
 
 
@@ -21,7 +21,9 @@ class Exposure(NamedTuple):
 
 NORMAL = Exposure("normal", 320, 36 * KSI, 20 * KSI)
 SEVERE = Exposure("severe", 260, 30 * KSI, 17 * KSI)
-_THINNER = Doubt("a little under 16 in thick", "section.height", "add steel", ("steel_stress",))
+_THINNER = Alternative(
+    "a little under 16 in thick", "section.height", "add steel", ("steel_stress",)
+)
 
 
 @equation("beta")
@@ -56,10 +58,14 @@ class TankStress(Uncapped):
     def steel_stress_limit(self, stress: float) -> Limit:
         return Limit(min(self.exposure.cap, self.materials.fy), self.clause("10.6.4"))
 
-    def at_face(self, zone: Zone) -> Limit:
-        (name, K, cap, direct), row = self.exposure, zone.row
+    def at_face(self, zone: TensionZone) -> Limit:
+        (name, K, cap, direct), row = self.exposure, zone.outer_layer
         # A flank is stressed by the pull alone.
-        k = 1 - zone.facing if 1 - zone.facing > zone.as_tie else zone.as_tie
+        k = (
+            1 - zone.bending_fraction
+            if 1 - zone.bending_fraction > zone.tie_fraction
+            else zone.tie_fraction
+        )
         details: Details = {"exposure": (name, NUMBER)}
         if k > 0:
             direct = stated("f_t", direct, STRESS, f"direct tension in {name} exposure")

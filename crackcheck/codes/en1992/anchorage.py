@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992 import concrete, national
 from crackcheck.codes.families.anchorage import AnchorageRules
@@ -10,11 +10,11 @@ from crackcheck.equation import N_MM, Length, Number, Stress, equation, stated
 from crackcheck.member.tables import Anchorage
 from crackcheck.units import LENGTH, NUMBER, STRESS, Details
 
-_COATED = Doubt(
+_COATED = Alternative(
     "the code has no rule for coated bars; with ACI 318's factor",
     "steel.coating",
     "lengthen the anchorage, or waive this on the strength of the bars' approval",
-    reach=1.5,
+    max_factor=1.5,
 )
 
 
@@ -101,7 +101,7 @@ class EnAnchorage(AnchorageRules):
         return bar.stress or design_stress(f_y=self.materials.fy, gamma_s=gamma_s)
 
     def coated(self, bar: Anchorage, length: float) -> float:
-        if self.member.steel.coating != "none" and otherwise(_COATED):
+        if self.member.steel.coating != "none" and use_alternative(_COATED):
             return coated_length(psi_e=1.5 if bar.shape == "straight" else 1.2, l_1=length)
         return length
 
@@ -147,7 +147,7 @@ class EnAnchorage(AnchorageRules):
 
     hook_length = development_length
 
-    def least_bend(self, diameter: float) -> Limit:
+    def min_bend_diameter(self, diameter: float) -> Limit:
         k = national.values(self.member.national)[
             "mandrel_small" if diameter <= 16 else "mandrel_large"
         ]

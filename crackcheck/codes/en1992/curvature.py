@@ -86,7 +86,7 @@ class Response:
             self.uncracked = self._stiffness(whole.centroid, whole.inertia, "kappa_u")
 
     def _stiffness(self, centroid: float, inertia: float, symbol: str) -> Stiffness:
-        rows = self.solver.section.rows
+        rows = self.solver.section.layers
         if not (rows and self.shrinkage):
             return Stiffness(inertia, 0.0)
         S = steel_moment(As=[r.area for r in rows], ds=[r.depth for r in rows], y_c=centroid)

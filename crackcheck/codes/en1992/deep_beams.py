@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.deep_beams import DeepBeamRules, Web
+from crackcheck.codes.families.deep_beams import DeepBeamRules, WebReinforcement
 from crackcheck.equation import N_MM, AreaPerLength, Length, Number, equation
 
 
@@ -27,8 +27,8 @@ class EnDeepBeams(DeepBeamRules):
     ratio, ratio_clause = 3.0, "5.3.1(3)"
     least_ratio: ClassVar[float] = 0.001
 
-    def web(self, width: float, depth: float) -> Web:
-        return Web(
+    def web(self, width: float, depth: float) -> WebReinforcement:
+        return WebReinforcement(
             Limit(mesh_steel(rho=self.least_ratio, b=width), self.clause("9.7(1)")),
             Limit(mesh_spacing(b=width), self.clause("9.7(2)")),
         )

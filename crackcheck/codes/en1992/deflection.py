@@ -2,13 +2,13 @@
 
 from typing import ClassVar
 
-from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992 import concrete, national, slenderness
 from crackcheck.codes.families.deflection import DeflectionRules, SpanDepth
 from crackcheck.mechanics.spans.structure import Deflections, Structure
 
-_EARLIER_LOAD = Doubt(
+_EARLIER_LOAD = Alternative(
     "if the whole characteristic load has ever acted,",
     "deflection.cracking_load",
     "deepen the section, or state deflection.cracking_load",
@@ -35,7 +35,9 @@ class EnDeflection(DeflectionRules):
             return creep
         return concrete.nonlinear_creep(varphi=creep, sigma_c=stress, f_ck=f_ck, k=k)
 
-    def deflections(self, structure: Structure, method: str, *, doubting: bool) -> Deflections:
+    def deflections(
+        self, structure: Structure, method: str, *, with_alternatives: bool
+    ) -> Deflections:
         from crackcheck.codes.en1992.movements import Integration
 
         creep, shrinkage = self.grown_creep, self.properties.shrinkage
@@ -43,8 +45,12 @@ class EnDeflection(DeflectionRules):
         found.after_full_load = load == "characteristic"
         if load is None and structure.total.live:
             self.context.assumptions["deflection.cracking_load"] = "quasi-permanent"
-            doubt = _EARLIER_LOAD._replace(reach=found.greatest_softening()) if doubting else None
-            found.after_full_load = bool(doubt and otherwise(doubt))
+            doubt = (
+                _EARLIER_LOAD._replace(max_factor=found.greatest_softening())
+                if with_alternatives
+                else None
+            )
+            found.after_full_load = bool(doubt and use_alternative(doubt))
         return found
 
     def deflection_limits(self, overhang: bool) -> dict[str, Limit]:

@@ -23,13 +23,13 @@ EN_1992_2004 = Edition(
     cracking=cracking.EnCracking,
     spacing=spacing.EnSpacing,
     stress=stress.EnStress,
-    least_steel=minimum_steel.EnLeastSteel,
+    minimum_steel=minimum_steel.EnLeastSteel,
     deep_beams=deep_beams.EnDeepBeams,
     restraint=restraint.EnRestraint,
     deflection=deflection.EnDeflection,
     fatigue=fatigue.EnFatigue,
     anchorage=anchorage.EnAnchorage,
-    live_share=0.3,
+    sustained_live_fraction=0.3,
     national_values=True,
 )
 BS_EN_1992_2004 = replace(

@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from crackcheck.codes.en1992 import national
-from crackcheck.codes.families.fatigue import Bars, FatigueRules, Method
+from crackcheck.codes.families.fatigue import FatigueBars, FatigueRules, Method
 from crackcheck.equation import Length, Number, Stress, equation
 from crackcheck.models.sn_curve import SnCurve, straight_curve
 
@@ -28,12 +28,12 @@ def simple_limit(*, zeta: Number, k: Stress) -> Stress:
     return zeta * k
 
 
-def bend(bars: Bars) -> float:
+def bend(bars: FatigueBars) -> float:
     mandrel = bars.fatigue.mandrel
     return 1.0 if mandrel is None else bend_factor(D=mandrel, phi=bars.diameter)
 
 
-def _threshold(bars: Bars) -> float:
+def _threshold(bars: FatigueBars) -> float:
     values, detail = national.values(bars.member.national), bars.member.fatigue_detail
     if detail == "straight":
         return simple_limit(zeta=bend(bars), k=values["fatigue_range_unwelded"])
@@ -42,7 +42,7 @@ def _threshold(bars: Bars) -> float:
     return simple_limit(zeta=bend(bars) * share, k=values["fatigue_range_welded"])
 
 
-def _curve(bars: Bars) -> SnCurve:
+def _curve(bars: FatigueBars) -> SnCurve:
     values, detail = national.values(bars.member.national), bars.member.fatigue_detail
     strength = design_strength(
         zeta=bend(bars),

@@ -14,13 +14,13 @@ from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.beam import Loading
-from crackcheck.mechanics.spans.deflected_shape import Bent, closing_moments, stations
+from crackcheck.mechanics.spans.deflected_shape import DeflectedShape, closing_moments, stations
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.mechanics.spans.structure import Structure
 from crackcheck.units import CURVATURE, INERTIA, LENGTH, MOMENT, NUMBER, STRESS, Details
 
 
-class Concrete(NamedTuple):
+class ConcreteState(NamedTuple):
     """How the concrete behaves in one state of load."""
 
     modulus: float
@@ -30,7 +30,7 @@ class Concrete(NamedTuple):
     after_full_load: bool = False  # whether zeta follows the worst moment so far, not the present
 
 
-class Span:
+class CrackedSpan:
     """The stations of one span, and how far each has cracked."""
 
     def __init__(
@@ -39,7 +39,7 @@ class Span:
         index: int,
         diagram: Diagram,
         history: Loading | None,
-        c: Concrete,
+        c: ConcreteState,
     ) -> None:
         self.diagram, self.concrete = diagram, c
         self.xs = stations(diagram)
@@ -107,7 +107,7 @@ class Span:
         return found
 
 
-class State:
+class LoadedMember:
     """The whole member under one pattern of load."""
 
     def __init__(
@@ -115,10 +115,12 @@ class State:
         structure: Structure,
         diagrams: Sequence[Diagram],
         history: Loading | None,
-        c: Concrete,
+        c: ConcreteState,
     ) -> None:
         self.beam = beam = structure.beam
-        self.spans = [Span(structure, i, diagram, history, c) for i, diagram in enumerate(diagrams)]
+        self.spans = [
+            CrackedSpan(structure, i, diagram, history, c) for i, diagram in enumerate(diagrams)
+        ]
         self.xs = [span.xs for span in self.spans]
         for attempt in range(200):  # cracks never heal, so the changes must die out
             change = max([span.crack() for span in self.spans])
@@ -127,7 +129,9 @@ class State:
             self._redistribute()
         else:
             raise SolverError("the support moments did not settle as the member cracked")
-        self.bent = Bent(beam, self.xs, [span.curvatures(span.moments) for span in self.spans])
+        self.bent = DeflectedShape(
+            beam, self.xs, [span.curvatures(span.moments) for span in self.spans]
+        )
         self.at = self.bent.at
 
     def _redistribute(self) -> None:

@@ -1,6 +1,6 @@
 """Materials, with the final creep and shrinkage. EN 1992-1-1 3.1 and 3.2."""
 
-from crackcheck.codes.base import Properties
+from crackcheck.codes.base import MaterialProperties
 from crackcheck.codes.en1992 import concrete
 from crackcheck.codes.families.materials import MaterialRules, modular_ratio
 from crackcheck.codes.shapes import outline_of
@@ -32,7 +32,7 @@ class EnMaterials(MaterialRules):
         given = self.member.concrete
         return concrete.shrinkage(fck=fck, humidity=given.humidity, size=size, cement=given.cement)
 
-    def find(self) -> Properties:
+    def find(self) -> MaterialProperties:
         given, steel = self.member.concrete, self.member.steel
         fck = given.strength
         fcm, Es = concrete.mean_strength(f_ck=fck), self.steel_modulus(200e3)
@@ -60,7 +60,7 @@ class EnMaterials(MaterialRules):
             plain=self.plain(),
             curve=self.steel_curve(),
         )
-        return Properties(materials, of_class, creep=creep, shrinkage=shrinkage)
+        return MaterialProperties(materials, of_class, creep=creep, shrinkage=shrinkage)
 
     def _ageing(self, fck: float, fcm: float) -> tuple[float, float]:
         """The final creep coefficient and shrinkage strain."""

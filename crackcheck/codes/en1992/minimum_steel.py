@@ -7,17 +7,17 @@ from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992.spacing import BAR_SPACINGS, from_table, in_slab
 from crackcheck.codes.families.minimum_steel import (
     DEEPER,
-    LeastSteelRules,
-    Skin,
-    Transverse,
-    Wall,
+    MinimumSteelRules,
+    SkinReinforcement,
+    TransverseReinforcement,
+    WallReinforcement,
     share_of_section,
 )
 from crackcheck.equation import N_MM, Area, AreaPerLength, Length, Number, Stress, equation, stated
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.section import Section
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.units import LENGTH, NUMBER, STRESS
 
 
@@ -128,12 +128,12 @@ def bending_steel(solver: Solver, face: Face, axial: float) -> float:
     return least
 
 
-def skin_extent(face: Face, zone: Zone | None, stress: float | None) -> float:
+def skin_extent(face: Face, zone: TensionZone | None, stress: float | None) -> float:
     """Up to the neutral axis, or without forces to where it usually lies."""
     return zone.tension_depth if zone else 0.75 * face.height if stress is None else 0.0
 
 
-class EnLeastSteel(LeastSteelRules):
+class EnLeastSteel(MinimumSteelRules):
     uses: ClassVar[tuple[str, ...]] = (
         "concrete.fct",
         "crack_width.limit",
@@ -160,39 +160,49 @@ class EnLeastSteel(LeastSteelRules):
     def _in_tension(self, solver: Solver, face: Face) -> Limit:
         return Limit(tie_steel(solver, face, self.materials.tensile), self.clause("7.3.2"))
 
-    def minimum_steel(self, solver: Solver, face: Face, axial: float, as_tie: float) -> Limit:
-        if not as_tie:
+    def at_tension_face(
+        self, solver: Solver, face: Face, axial: float, tie_fraction: float
+    ) -> Limit:
+        if not tie_fraction:
             return self._in_bending(solver, face, axial)
         least = self._in_tension(solver, face)
-        if as_tie < 1:
+        if tie_fraction < 1:
             bent = self._in_bending(solver, face, axial).value
-            return least._replace(value=partly_pulled(t=as_tie, A_bent=bent, A_tie=least.value))
+            return least._replace(
+                value=partly_pulled(t=tie_fraction, A_bent=bent, A_tie=least.value)
+            )
         return least
 
-    def wall_steel(self, section: Section) -> Wall:
+    def wall_steel(self, section: Section) -> WallReinforcement:
         least = share_of_section(rho=0.002, b=section.width, h=section.height)
         half = Limit(least / 2, self.clause("9.6.2(2)"), advisory=True)
-        return Wall(Limit(least, self.clause("9.6.2(1)")), half)
+        return WallReinforcement(Limit(least, self.clause("9.6.2(1)")), half)
 
-    def transverse_steel(self, section: Section, main: float, peak: bool) -> Transverse:
+    def transverse_steel(
+        self, section: Section, main: float, peak: bool
+    ) -> TransverseReinforcement:
         if self.member.type == "wall":
             area = horizontal_steel(A_v=section.steel, b=section.width, h=section.height)
             clause = self.clause("9.6.3")
-            return Transverse(Limit(area, clause), Limit(400.0, clause))
+            return TransverseReinforcement(Limit(area, clause), Limit(400.0, clause))
         least = Limit(secondary_steel(A_s=main), self.clause("9.3.1.1(2)"))
         name = "secondary_peak" if peak else "secondary"
-        return Transverse(least, in_slab(self.context, name, section.height), of_main=True)
+        return TransverseReinforcement(
+            least, in_slab(self.context, name, section.height), of_main=True
+        )
 
     def needs_skin(self, face: Face) -> bool:
         return exceeds(face.height, 1000, DEEPER, inclusive=True)
 
     def skin_steel(
-        self, face: Face, zone: Zone | None, stress: float | None, side_cover: float
-    ) -> Skin:
+        self, face: Face, zone: TensionZone | None, stress: float | None, side_cover: float
+    ) -> SkinReinforcement:
         materials, clause = self.materials, self.clause("7.3.3(3)")
         area = skin_steel(f_ct=materials.tensile, b=face.length, f_y=materials.fy)
         # Table 7.3N at half the main steel's stress; below its narrowest width, that column.
         width = max(self.cracking.width_limit().value, 0.2)
         spacing = from_table(BAR_SPACINGS, width, stress / 2 if stress else 160.0)
         stated("s_max", spacing, LENGTH, "Table 7.3N, at half the stress of the main steel")
-        return Skin(skin_extent(face, zone, stress), Limit(spacing, clause), Limit(area, clause))
+        return SkinReinforcement(
+            skin_extent(face, zone, stress), Limit(spacing, clause), Limit(area, clause)
+        )

@@ -4,18 +4,18 @@ from collections.abc import Callable
 from functools import partial
 from math import inf
 
-from crackcheck.alternatives import BESIDE, Doubt, exceeds
+from crackcheck.alternatives import NEAR_THRESHOLD, Alternative, exceeds
 from crackcheck.codes.en1992 import concrete
 from crackcheck.codes.en1992.curvature import Response, first_cracking
-from crackcheck.codes.en1992.integration import Concrete, State
+from crackcheck.codes.en1992.integration import ConcreteState, LoadedMember
 from crackcheck.equation import Length, equation, take_steps, working
 from crackcheck.lazy import lazy
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.spans.structure import Movement, Structure, extent, peak_of
+from crackcheck.mechanics.spans.structure import SpanDeflection, Structure, extent, peak_of
 from crackcheck.units import NUMBER, STRAIN
 
-_CRACKING = Doubt(
+_CRACKING = Alternative(
     "it is at its cracking load; cracked a little sooner,",
     "section.height",
     "deepen the section",
@@ -38,12 +38,12 @@ class Integration:
         self.materials = structure.spans[0].materials
         self.after_full_load = False
         self._cracking: dict[tuple[Solver, Fibre], float] = {}
-        self._sooner = 1 - 2 * BESIDE if self._beside_cracking() else 1.0
+        self._sooner = 1 - 2 * NEAR_THRESHOLD if self._beside_cracking() else 1.0
         with working("Creep for deflection"):
             self.creep = creep(self._lasting_stress())
             modulus = concrete.effective_modulus(E_cm=self.materials.Ec, varphi=self.creep)
         self.long = self._concrete(modulus, shrinkage, 0.5)
-        self._states: dict[tuple[str, int], State] = {}
+        self._states: dict[tuple[str, int], LoadedMember] = {}
 
     def _cracks_at(self, solver: Solver, face: Fibre) -> float:
         if (solver, face) not in self._cracking:
@@ -66,7 +66,7 @@ class Integration:
 
     def greatest_softening(self) -> float:
         """The most that cracking by the characteristic load can multiply a movement by."""
-        if all(ratio <= 1 - 2 * BESIDE for _, _, ratio in self._peaks):
+        if all(ratio <= 1 - 2 * NEAR_THRESHOLD for _, _, ratio in self._peaks):
             return 1.0
         if self.structure.beam.restrained or len(self.structure.patterns) > 1:
             return inf
@@ -87,12 +87,12 @@ class Integration:
         ]
         stress = 0.0
         for solver, peak in moments:
-            if solver.section.rows_at("bottom" if peak.moment >= 0 else "top"):
+            if solver.section.layers_at("bottom" if peak.moment >= 0 else "top"):
                 state = solver.solve(peak.moment, 0.0, materials.n, "quasi-permanent, on loading")
                 stress = max(stress, state.concrete_stress)
         return stress
 
-    def _concrete(self, modulus: float, shrinkage: float, beta: float) -> Concrete:
+    def _concrete(self, modulus: float, shrinkage: float, beta: float) -> ConcreteState:
         # A stated modular ratio may soften the concrete, but does not cancel its creep.
         modulus = min(modulus, self.materials.Es / self.materials.n)
         responses: dict[tuple[Solver, Fibre], Response] = {}
@@ -103,34 +103,36 @@ class Integration:
                 responses[solver, face] = Response(solver, face, modulus, shrinkage, onset)
             return responses[solver, face]
 
-        return Concrete(modulus, shrinkage, beta, respond)
+        return ConcreteState(modulus, shrinkage, beta, respond)
 
     @lazy
-    def short(self) -> Concrete:
+    def short(self) -> ConcreteState:
         return self._concrete(self.materials.Ec, 0.0, 1.0)
 
-    def _state(self, name: str, pattern: int = 0) -> State:
+    def _state(self, name: str, pattern: int = 0) -> LoadedMember:
         structure = self.structure
         if (name, pattern) not in self._states:
             if name == "final":
                 diagrams = structure.sustained.alternate(pattern)
                 long = self.long._replace(after_full_load=self.after_full_load)
-                state = State(structure, diagrams, structure.total, long)
+                state = LoadedMember(structure, diagrams, structure.total, long)
             elif name == "struck":
-                state = State(
+                state = LoadedMember(
                     structure, structure.beam.solve(structure.self_weight), None, self.short
                 )
             elif name == "loaded" and structure.total.traffic:
                 # A vehicle's loading for deflection is lighter than that which cracks the member.
                 short = self.short._replace(after_full_load=True)
-                state = State(structure, structure.total.alternate(pattern), structure.total, short)
+                state = LoadedMember(
+                    structure, structure.total.alternate(pattern), structure.total, short
+                )
             else:
                 loading = structure.total if name == "loaded" else structure.dead
-                state = State(structure, loading.alternate(pattern), None, self.short)
+                state = LoadedMember(structure, loading.alternate(pattern), None, self.short)
             self._states[name, pattern] = state
         return self._states[name, pattern]
 
-    def movement(self, kind: str, span: int, sense: int = 0) -> Movement:
+    def movement(self, kind: str, span: int, sense: int = 0) -> SpanDeflection:
         """Total; or that less the self weight's immediate share; or live load's alone."""
         earlier = {"long_term": "struck", "live": "dead"}.get(kind)
         before = self._state(earlier) if earlier else None
@@ -144,8 +146,8 @@ class Integration:
         )
 
     def _movement(
-        self, state: State, before: State | None, span: int, lasting: bool, sense: int
-    ) -> Movement:
+        self, state: LoadedMember, before: LoadedMember | None, span: int, lasting: bool, sense: int
+    ) -> SpanDeflection:
         def shape(x: float) -> float:
             return state.at(span, x) - (before.at(span, x) if before else 0.0)
 
@@ -155,4 +157,4 @@ class Integration:
             value = difference(delta_1=value, delta_0=before.explain(span, x, "delta_0")[0])
         if lasting:
             details |= {"creep": (self.creep, NUMBER), "shrinkage": (self.shrinkage, STRAIN)}
-        return Movement(value, x, shape, details, take_steps(), partial(state.sample, span))
+        return SpanDeflection(value, x, shape, details, take_steps(), partial(state.sample, span))

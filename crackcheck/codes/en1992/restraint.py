@@ -6,12 +6,12 @@ from functools import partial
 from crackcheck.codes.base import Limit
 from crackcheck.codes.bond_theory import BondTheory
 from crackcheck.codes.en1992.minimum_steel import tie_size_factor, tie_steel
-from crackcheck.codes.families.restraint import Restrained
+from crackcheck.codes.families.restraint import RestraintCracking
 from crackcheck.equation import Area, Number, Strain, Stress, equation
 from crackcheck.mechanics.sections.face import Face
-from crackcheck.mechanics.sections.face_strains import evenly, strained
+from crackcheck.mechanics.sections.face_strains import face_strains, uniform_tension
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.member.tables import Restraint
 from crackcheck.models import en_1992
 from crackcheck.models.prediction import Options
@@ -33,9 +33,9 @@ def edge_restraint_strain(*, R: Number, eps_cs: Strain, alpha_T: Number, dT: Num
     return R * (eps_cs + alpha_T * dT)
 
 
-def pulled_faces(solver: Solver) -> list[Zone]:
+def pulled_faces(solver: Solver) -> list[TensionZone]:
     """Only the geometry of even tension matters to restraint, not its size."""
-    faces = strained(solver, evenly(solver, 1.0, solver.materials.Es))
+    faces = face_strains(solver, uniform_tension(solver, 1.0, solver.materials.Es))
     return [each.zone for each in faces if each.zone]
 
 
@@ -57,7 +57,7 @@ def _least_steel(solver: Solver, face: Face, f_ct: float, clause: str) -> Limit:
 
 def _by_face(
     solver: Solver, restraint: Restraint, f_ct: float, options: Options, clause: str
-) -> Iterator[Restrained]:
+) -> Iterator[RestraintCracking]:
     """Edge or end restraint, a face at a time."""
     for zone in pulled_faces(solver):
         face, depth = zone.face, en_1992.effective_depth(zone)
@@ -73,7 +73,7 @@ def _by_face(
             )
         found = en_1992.from_strain(zone, options, rho, strain)
         least = partial(_least_steel, solver, face, f_ct, clause)
-        yield Restrained(face, "en-1992", found, face.steel, least)
+        yield RestraintCracking(face, "en-1992", found, face.steel, least)
 
 
 class EnRestraint(BondTheory):
@@ -84,7 +84,7 @@ class EnRestraint(BondTheory):
         # Under end restraint the width follows from the load that cracks the concrete.
         return () if restraint.kind == "end" else super().keys_needed(restraint)
 
-    def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[Restrained]:
+    def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
         if restraint.kind == "none":
             return super().restrained(solver, restraint)
         f_ct = self.cracking_strength(restraint)

@@ -3,7 +3,7 @@
 from math import pow, sqrt
 from typing import NamedTuple
 
-from crackcheck.alternatives import Doubt, exceeds
+from crackcheck.alternatives import Alternative, exceeds
 from crackcheck.codes.families.deflection import SpanDepth
 from crackcheck.equation import N_MM, Area, Length, Moment, Number, Stress, equation, stated
 from crackcheck.mechanics.sections.outline import Fibre, opposite
@@ -11,7 +11,7 @@ from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.structure import Structure
 from crackcheck.units import NUMBER, STEEL_AREA, Details
 
-_WIDE_FLANGE = Doubt(
+_WIDE_FLANGE = Alternative(
     "with the flange on the other side of three times the web,",
     "section.height",
     "deepen the section",
@@ -122,7 +122,7 @@ def of_span(structure: Structure, span: int, design: Design) -> SpanDepth | None
     beam, solver = structure.beam, structure.critical(span)
     section, materials, caps = solver.section, solver.materials, design.caps
     face: Fibre = "top" if span in beam.overhangs else "bottom"
-    if not section.rows_at(face) or section.outline.round:
+    if not section.layers_at(face) or section.outline.round:
         return None
     K = SYSTEMS[3 if span in beam.overhangs else beam.continuous_ends(span)]
     d, length = section.effective_depth(face), beam.lengths[span]

@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from crackcheck.codes.base import Context, Limit
+from crackcheck.codes.base import CodeContext, Limit
 from crackcheck.codes.en1992 import national
 from crackcheck.codes.families.spacing import SpacingRules, slab_spacing
 from crackcheck.equation import N_MM, Length, Number, equation, stated
@@ -42,7 +42,7 @@ def least_gap(*, k_1: Number, phi: Length, d_g: Length, k_2: Length) -> Length:
     return max(k_1 * phi, d_g + k_2, 20)
 
 
-def in_slab(context: Context, name: str, height: float) -> Limit:
+def in_slab(context: CodeContext, name: str, height: float) -> Limit:
     """9.3.1.1(3), with the pair of national values of this name."""
     values = national.values(context.member.national)
     k, most = values[f"{name}_spacing_depths"], values[f"{name}_spacing"]
@@ -59,7 +59,7 @@ class EnSpacing(SpacingRules):
 
     by_stress = False
 
-    def least_gap(self, diameter: float) -> Limit:
+    def min_clear_spacing(self, diameter: float) -> Limit:
         values = national.values(self.member.national)
         k_1, k_2 = values["gap_bar_factor"], values["gap_aggregate_margin"]
         gap = least_gap(k_1=k_1, phi=diameter, d_g=self.materials.aggregate, k_2=k_2)

@@ -63,7 +63,9 @@ class Deflection2023(EnDeflection):
             return creep
         return nonlinear_creep(varphi=creep, sigma_c=stress, f_cm=f_cm)
 
-    def deflections(self, structure: Structure, method: str, *, doubting: bool) -> Deflections:
+    def deflections(
+        self, structure: Structure, method: str, *, with_alternatives: bool
+    ) -> Deflections:
         from crackcheck.codes.en1992.movements import Integration
 
         found = Integration(structure, self.grown_creep, self.properties.shrinkage)
@@ -81,7 +83,7 @@ class Deflection2023(EnDeflection):
         )
         section, overhang = solver.section, span in beam.overhangs
         face: Fibre = "top" if overhang else "bottom"
-        if not section.rows_at(face) or section.outline.round:
+        if not section.layers_at(face) or section.outline.round:
             return None
         f_cd = design_strength(f_ck=self.materials.fc, gamma_c=values["gamma_c"])
         f_yd, d = self.materials.fy / values["gamma_s"], section.effective_depth(face)

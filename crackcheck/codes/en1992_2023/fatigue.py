@@ -4,7 +4,7 @@ from typing import ClassVar
 
 from crackcheck.codes.en1992 import national
 from crackcheck.codes.en1992.fatigue import bend, design_strength, simple_limit
-from crackcheck.codes.families.fatigue import Bars, FatigueRules
+from crackcheck.codes.families.fatigue import FatigueBars, FatigueRules
 from crackcheck.models.sn_curve import SnCurve
 
 # By detail, for bars up to 12 mm, up to 16 mm, and larger.
@@ -13,16 +13,16 @@ _STRENGTHS = {"straight": (160, 140, 130), "welded": (100, 80, 80), "coupler": (
 _SHAPES = {"straight": (2e6, 5, 9), "welded": (2e6, 3, 5), "coupler": (1e7, 3, 5)}
 
 
-def _of(table: dict[str, tuple[int, int, int]], bars: Bars) -> float:
+def _of(table: dict[str, tuple[int, int, int]], bars: FatigueBars) -> float:
     size = sum(bars.diameter > step + 1e-6 for step in (12, 16))
     return table[bars.member.fatigue_detail][size]
 
 
-def threshold(bars: Bars) -> float:
+def threshold(bars: FatigueBars) -> float:
     return simple_limit(zeta=bend(bars), k=_of(_RANGES, bars))
 
 
-def curve(bars: Bars) -> SnCurve:
+def curve(bars: FatigueBars) -> SnCurve:
     gamma_s = national.values(bars.member.national)["gamma_s_fat"]
     strength = design_strength(zeta=bend(bars), f_Rsk=_of(_STRENGTHS, bars), gamma_s=gamma_s)
     return SnCurve(strength, *_SHAPES[bars.member.fatigue_detail])

@@ -2,14 +2,19 @@
 
 from typing import ClassVar
 
-from crackcheck.alternatives import Doubt, exceeds, otherwise
+from crackcheck.alternatives import Alternative, exceeds, use_alternative
 from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992 import minimum_steel as earlier
 from crackcheck.codes.en1992.national import RECOMMENDED
 from crackcheck.codes.en1992.slenderness import block_depth
 from crackcheck.codes.en1992.spacing import in_slab
 from crackcheck.codes.en1992_2023.materials import design_strength
-from crackcheck.codes.families.minimum_steel import DEEPER, Skin, Transverse, Wall
+from crackcheck.codes.families.minimum_steel import (
+    DEEPER,
+    SkinReinforcement,
+    TransverseReinforcement,
+    WallReinforcement,
+)
 from crackcheck.equation import (
     N_MM,
     Area,
@@ -26,9 +31,9 @@ from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.outline import opposite
 from crackcheck.mechanics.sections.section import Section
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 
-_IN_PLANE = Doubt(
+_IN_PLANE = Alternative(
     "if the wall is designed for shear in its plane,", "bars", "add steel", ("minimum_steel",)
 )
 
@@ -152,7 +157,7 @@ def _for_robustness(solver: Solver, face: Face, axial: float, f_ct: float) -> fl
     )
     W = solver.gross.inertia / y if face.fibre else face.length * face.height**2 / 6
     f_c = design_strength(f_ck=materials.fc, gamma_c=RECOMMENDED["gamma_c"])
-    a = block_depth(M=f_ct * W, f_c=f_c, b=face.back, d=d)
+    a = block_depth(M=f_ct * W, f_c=f_c, b=face.opposite_width, d=d)
     N = min(axial, f_ct * A)  # more would crack it with no moment
     M_cr = cracking_moment(f_ct=f_ct, N=N, A=A, W=W)
     return robust_steel(M_cr=M_cr, N=N, e=d - face.height + y, d=d, a=a, f_y=materials.fy)
@@ -182,34 +187,38 @@ class LeastSteel2023(earlier.EnLeastSteel):
         return Limit(tie_steel(solver, face, self._strength, relieved=False), self.clause("12.2"))
 
     def _in_plane(self, section: Section, least: Limit) -> Limit:
-        if not otherwise(_IN_PLANE):
+        if not use_alternative(_IN_PLANE):
             return least
         f_y, b, h = self.materials.fy, section.width, section.height
         area = in_plane_steel(f_ct=self._strength, f_y=f_y, b=b, h=h)
         return least._replace(value=max(area, least.value))
 
-    def wall_steel(self, section: Section) -> Wall:
+    def wall_steel(self, section: Section) -> WallReinforcement:
         wall = super().wall_steel(section)
         return wall._replace(total=wall.total and self._in_plane(section, wall.total))
 
-    def transverse_steel(self, section: Section, main: float, peak: bool) -> Transverse:
+    def transverse_steel(
+        self, section: Section, main: float, peak: bool
+    ) -> TransverseReinforcement:
         if self.member.type == "wall":
             rule = super().transverse_steel(section, main, peak)
             return rule._replace(area=self._in_plane(section, rule.area))
         least = Limit(earlier.secondary_steel(A_s=main), self.clause("Table 12.2"))
-        return Transverse(least, in_slab(self.context, "slab", section.height), of_main=True)
+        return TransverseReinforcement(
+            least, in_slab(self.context, "slab", section.height), of_main=True
+        )
 
     def needs_skin(self, face: Face) -> bool:
         section, slab = self.member.section, 0.0
-        if section and face.fibre and face.back > face.length:
+        if section and face.fibre and face.opposite_width > face.length:
             above = opposite(face.fibre) == "top"
             slab = (section.flange_thickness if above else section.bottom_flange_thickness) or 0.0
         return exceeds(face.height - slab, 600, DEEPER)
 
     def skin_steel(
-        self, face: Face, zone: Zone | None, stress: float | None, side_cover: float
-    ) -> Skin:
+        self, face: Face, zone: TensionZone | None, stress: float | None, side_cover: float
+    ) -> SkinReinforcement:
         materials, clause = self.materials, self.clause("9.2.2")
         area = web_steel(f_ct=materials.tensile, b=face.length, f_y=materials.fy)
         extent = earlier.skin_extent(face, zone, stress)
-        return Skin(extent, Limit(300.0, clause), Limit(area, clause))
+        return SkinReinforcement(extent, Limit(300.0, clause), Limit(area, clause))

@@ -6,7 +6,7 @@ from functools import partial
 from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992.restraint import EXPANSION, EnRestraint, pulled_faces
 from crackcheck.codes.en1992_2023.minimum_steel import tie_steel
-from crackcheck.codes.families.restraint import Restrained
+from crackcheck.codes.families.restraint import RestraintCracking
 from crackcheck.equation import Area, Number, Strain, Stress, equation, stated
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.solver import Solver
@@ -31,7 +31,7 @@ class Restraint2023(EnRestraint):
     def _least_steel(self, solver: Solver, face: Face, f_ct: float) -> Limit:
         return Limit(tie_steel(solver, face, f_ct, relieved=True), self.clause("9.2.2"))
 
-    def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[Restrained]:
+    def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
         if restraint.kind == "none":
             yield from super().restrained(solver, restraint)
             return
@@ -57,4 +57,4 @@ class Restraint2023(EnRestraint):
                     dT=restraint.temperature_drop or 0.0,
                 )
             found = model.from_strain(zone, options, band, strain)
-            yield Restrained(face, model.NAME, found, face.steel, least)
+            yield RestraintCracking(face, model.NAME, found, face.steel, least)

@@ -2,13 +2,13 @@
 
 from typing import ClassVar
 
-from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992.spacing import EnSpacing, in_slab
 from crackcheck.codes.families.spacing import slab_spacing
 from crackcheck.mechanics.sections.face import Face
 
-_AT_A_PEAK = Doubt(
+_AT_A_PEAK = Alternative(
     "if the 2004 edition's closer limit at a peak moment still holds,",
     "bars",
     "bring the bars closer, or state forces.peak",
@@ -27,7 +27,7 @@ class Spacing2023(EnSpacing):
         if self.member.type != "slab":
             return super().spacing_cap(face, peak)
         limit = in_slab(self.context, "slab", face.height)
-        if peak and otherwise(_AT_A_PEAK):
+        if peak and use_alternative(_AT_A_PEAK):
             return limit._replace(value=slab_spacing(k=2, h=face.height, s_0=250))
         return limit
 

@@ -5,15 +5,15 @@ from collections.abc import Sequence
 from math import isclose, sqrt
 from typing import ClassVar
 
-from crackcheck.alternatives import BESIDE, Doubt, otherwise
-from crackcheck.codes.base import Context, Family, Limit, Properties
+from crackcheck.alternatives import NEAR_THRESHOLD, Alternative, use_alternative
+from crackcheck.codes.base import CodeContext, Family, Limit, MaterialProperties
 from crackcheck.codes.families.spacing import SpacingRules
-from crackcheck.mechanics.sections.section import Row
-from crackcheck.member.tables import Anchorage, Layer, Member, Section
+from crackcheck.mechanics.sections.section import BarLayer
+from crackcheck.member.tables import Anchorage, BarInput, Member, SectionInput
 from crackcheck.units import LENGTH
 
 
-def _cast_under(section: Section, bars: Layer) -> float:
+def _cast_under(section: SectionInput, bars: BarInput) -> float:
     """The most fresh concrete that can lie under these bars."""
     if bars.offset is not None and bars.face != "side":
         centre = bars.offset if bars.face == "bottom" else section.depth - bars.offset
@@ -43,10 +43,12 @@ class AnchorageRules(Family):
     # bars close up that the least gap would fail ordinary designs.
     spaced_as_laid: ClassVar[bool] = False
 
-    def __init__(self, context: Context, properties: Properties, spacing: SpacingRules) -> None:
+    def __init__(
+        self, context: CodeContext, properties: MaterialProperties, spacing: SpacingRules
+    ) -> None:
         super().__init__(context, properties)
         self.spacing = spacing
-        self.laid: Sequence[Sequence[Row]] = ()  # the rows of each cut through the member
+        self.laid: Sequence[Sequence[BarLayer]] = ()  # the rows of each cut through the member
 
     @abstractmethod
     def hook_length(self, bar: Anchorage) -> Limit: ...
@@ -55,7 +57,7 @@ class AnchorageRules(Family):
     def development_length(self, bar: Anchorage) -> Limit: ...
 
     @abstractmethod
-    def least_bend(self, diameter: float) -> Limit:
+    def min_bend_diameter(self, diameter: float) -> Limit:
         """Inside diameter of a hook's bend."""
 
     @abstractmethod
@@ -74,7 +76,7 @@ class AnchorageRules(Family):
         if member.type == "wall":
             return any(bars.direction == "transverse" for bars in own)
         high = [
-            self.bonds_poorly(_cast_under(section, bars) * (1 + BESIDE), section.depth)
+            self.bonds_poorly(_cast_under(section, bars) * (1 + NEAR_THRESHOLD), section.depth)
             for bars in own
         ]
         return any(high) and (all(high) or not _only_sags(member, hooked=bar.shape != "straight"))
@@ -87,7 +89,9 @@ class AnchorageRules(Family):
         if not self._may_be_on_top(bar):
             return False
         key = self.key(bar, "top_bar")
-        return otherwise(Doubt("as a top bar", key, "state top_bar", self.checks, reach=1.5))
+        return use_alternative(
+            Alternative("as a top bar", key, "state top_bar", self.checks, max_factor=1.5)
+        )
 
     def bundle(self, bar: Anchorage) -> int:
         """Bars in contact: unless the file says, as the member's bars of that size are."""
@@ -140,7 +144,7 @@ class AnchorageRules(Family):
             least = (section.side_cover or section.cover) if section else bare
             side = self.context.assume("anchorages.side_cover", least, LENGTH)
         if spacing is None:
-            gap, laid = self.spacing.least_gap(diameter).value, self._laid_gap(diameter)
+            gap, laid = self.spacing.min_clear_spacing(diameter).value, self._laid_gap(diameter)
             spacing, said = diameter + (laid if laid > 0 else gap), "the least that the code allows"
             if self.spaced_as_laid:
                 said = f"the closest of the member's bars of that size, or else {said}"

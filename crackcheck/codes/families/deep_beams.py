@@ -19,7 +19,7 @@ def web_spacing(*, d: Length, k: Number, s_0: Length) -> Length:
     return min(d / k, s_0)
 
 
-class Web(NamedTuple):
+class WebReinforcement(NamedTuple):
     """What each side needs, horizontally and vertically alike."""
 
     area: Limit  # per unit length
@@ -35,5 +35,5 @@ class DeepBeamRules(Family):
     on_effective_depth: ClassVar[bool] = False  # otherwise on the height
 
     @abstractmethod
-    def web(self, width: float, depth: float) -> Web:
+    def web(self, width: float, depth: float) -> WebReinforcement:
         """`depth` is the effective one."""

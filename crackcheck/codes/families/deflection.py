@@ -30,7 +30,9 @@ class DeflectionRules(Family):
     likely_sustained: ClassVar[float] = 0.0
 
     @abstractmethod
-    def deflections(self, structure: Structure, method: str, *, doubting: bool) -> Deflections:
+    def deflections(
+        self, structure: Structure, method: str, *, with_alternatives: bool
+    ) -> Deflections:
         """Without `doubting`, no other method or reading is weighed."""
 
     @abstractmethod

@@ -8,13 +8,13 @@ from crackcheck.member.tables import Fatigue, Member
 from crackcheck.models.sn_curve import SnCurve
 
 
-class Bars(NamedTuple):
+class FatigueBars(NamedTuple):
     """The bars in question, and the least stress of their cycle."""
 
     member: Member
     fatigue: Fatigue
     diameter: float
-    least_stress: float
+    min_stress: float
 
     @property
     def fy(self) -> float:
@@ -24,8 +24,8 @@ class Bars(NamedTuple):
 class Method(NamedTuple):
     clause: str
     load_factor: Callable[[Member], float] | None  # None: that of the member's code
-    threshold: Callable[[Bars], float] | None = None
-    curve: Callable[[Bars], SnCurve] | None = None  # used when the file counts its cycles
+    threshold: Callable[[FatigueBars], float] | None = None
+    curve: Callable[[FatigueBars], SnCurve] | None = None  # used when the file counts its cycles
     curve_clause: str = ""
     bends_and_welds: bool = False
     threshold_always: bool = False  # otherwise counting cycles replaces it

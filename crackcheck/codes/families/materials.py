@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from math import pow
 from typing import ClassVar
 
-from crackcheck.codes.base import Context, Properties
+from crackcheck.codes.base import CodeContext, MaterialProperties
 from crackcheck.equation import N_MM, Number, Stress, equation
 from crackcheck.mechanics.sections.steel import CURVES, Curve
 from crackcheck.units import STRESS
@@ -27,11 +27,11 @@ class MaterialRules(ABC):
     lightweight_concrete: ClassVar[bool] = True  # whether its rules for it are implemented
     uses: ClassVar[tuple[str, ...]] = ()  # as in `Family`
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: CodeContext) -> None:
         self.context, self.member, self.assume = context, context.member, context.assume
 
     @abstractmethod
-    def find(self) -> Properties: ...
+    def find(self) -> MaterialProperties: ...
 
     def steel_modulus(self, usual: float) -> float:
         return self.member.steel.Es or self.assume("steel.Es", usual, STRESS)

@@ -3,16 +3,16 @@
 from abc import abstractmethod
 from typing import ClassVar, NamedTuple
 
-from crackcheck.alternatives import Doubt
-from crackcheck.codes.base import Context, Family, Limit, Properties
+from crackcheck.alternatives import Alternative
+from crackcheck.codes.base import CodeContext, Family, Limit, MaterialProperties
 from crackcheck.codes.families.cracking import CrackingRules
 from crackcheck.equation import Area, Length, Number, equation
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.section import Section
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 
-DEEPER = Doubt(
+DEEPER = Alternative(
     "a little deeper, where side bars are required,",
     "section.height",
     'add bars with face = "side"',
@@ -25,14 +25,14 @@ def share_of_section(*, rho: Number, b: Length, h: Length) -> Area:
     return rho * b * h
 
 
-class Wall(NamedTuple):
+class WallReinforcement(NamedTuple):
     """Vertical bars that a wall needs, whatever its load."""
 
     total: Limit | None
     each_face: Limit | None = None
 
 
-class Skin(NamedTuple):
+class SkinReinforcement(NamedTuple):
     """Bars that a side face needs, from the tension face up to `extent`."""
 
     extent: float
@@ -40,7 +40,7 @@ class Skin(NamedTuple):
     area: Limit | None  # of one face, per unit height
 
 
-class Transverse(NamedTuple):
+class TransverseReinforcement(NamedTuple):
     """Bars that a slab needs across its span."""
 
     area: Limit
@@ -49,25 +49,29 @@ class Transverse(NamedTuple):
     of_main: bool = False  # whether it is a share of the main bars, face by face
 
 
-class LeastSteelRules(Family):
+class MinimumSteelRules(Family):
     checks = ("minimum_steel", "minimum_steel.transverse", "skin_steel")
     every_face: ClassVar[bool] = False  # whether `minimum_steel` holds in compression too
 
-    def __init__(self, context: Context, properties: Properties, cracking: CrackingRules) -> None:
+    def __init__(
+        self, context: CodeContext, properties: MaterialProperties, cracking: CrackingRules
+    ) -> None:
         super().__init__(context, properties)
         self.cracking = cracking
 
     @abstractmethod
-    def minimum_steel(
-        self, solver: Solver, face: Face, axial: float, as_tie: float
+    def at_tension_face(
+        self, solver: Solver, face: Face, axial: float, tie_fraction: float
     ) -> Limit | None:
         """To hold against `face.steel`. `as_tie` is 0 in bending, and 1 with no compression."""
 
     @abstractmethod
-    def wall_steel(self, section: Section) -> Wall: ...
+    def wall_steel(self, section: Section) -> WallReinforcement: ...
 
     @abstractmethod
-    def transverse_steel(self, section: Section, main: float, peak: bool) -> Transverse:
+    def transverse_steel(
+        self, section: Section, main: float, peak: bool
+    ) -> TransverseReinforcement:
         """`main` is the area of the main bars."""
 
     def distribution_steel(self, main: float, span: float | None) -> Limit | None:
@@ -80,6 +84,6 @@ class LeastSteelRules(Family):
 
     @abstractmethod
     def skin_steel(
-        self, face: Face, zone: Zone | None, stress: float | None, side_cover: float
-    ) -> Skin:
+        self, face: Face, zone: TensionZone | None, stress: float | None, side_cover: float
+    ) -> SkinReinforcement:
         """Beside a tension face. `stress` is that of its steel; None without forces."""

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from math import exp, pow, sqrt
 from typing import ClassVar, NamedTuple
 
-from crackcheck.alternatives import Doubt, otherwise
-from crackcheck.codes.base import Context, Family, Limit, Properties
+from crackcheck.alternatives import Alternative, use_alternative
+from crackcheck.codes.base import CodeContext, Family, Limit, MaterialProperties
 from crackcheck.codes.families.cracking import CrackingRules
 from crackcheck.equation import Number, Stress, equation, stated
 from crackcheck.mechanics.sections.face import Face
@@ -16,7 +16,7 @@ from crackcheck.models.prediction import Options, Prediction
 from crackcheck.units import STRESS
 
 _HARDENING = {"S": 0.38, "N": 0.25, "R": 0.20}  # by cement class
-_FULL_STRENGTH = Doubt(
+_FULL_STRENGTH = Alternative(
     "if the concrete has its usual tensile strength when restraint cracks it,",
     "restraint.fct",
     "state restraint.fct or restraint.age",
@@ -29,14 +29,16 @@ def strength_at_age(*, f_ctm: Stress, s: Number, t: Number, alpha: Number) -> St
     return pow(exp(s * (1 - sqrt(28 / t))), alpha) * f_ctm
 
 
-class Restrained(NamedTuple):
+class RestraintCracking(NamedTuple):
     """Cracking by restraint, at one face or (None) over the whole section."""
 
     face: Face | None
     method: str
     prediction: Prediction
     steel: float
-    least_steel: Callable[[], Limit] | None  # worked out when asked, so that its row has the steps
+    minimum_steel: (
+        Callable[[], Limit] | None
+    )  # worked out when asked, so that its row has the steps
     caution: str = ""
     stage: str = ""  # of a method that looks at several ages, each of which is a row
 
@@ -48,9 +50,11 @@ class RestraintRules(Family):
     title: ClassVar[str] = ""  # of a method that is no code's own
     kinds: ClassVar[tuple[str, ...]] = ("none", "edge", "end")
     lightweight_concrete: ClassVar[bool] = True
-    full_strength: ClassVar[Doubt] = _FULL_STRENGTH
+    full_strength: ClassVar[Alternative] = _FULL_STRENGTH
 
-    def __init__(self, context: Context, properties: Properties, cracking: CrackingRules) -> None:
+    def __init__(
+        self, context: CodeContext, properties: MaterialProperties, cracking: CrackingRules
+    ) -> None:
         super().__init__(context, properties)
         self.cracking = cracking
 
@@ -85,10 +89,10 @@ class RestraintRules(Family):
         strength, usual = self.materials.tensile, self.properties.class_tensile
         # A low value that was chosen to be safe for deflection is unsafe here.
         weak = strength < 0.999 * usual
-        return usual if weak and otherwise(self.full_strength) else strength
+        return usual if weak and use_alternative(self.full_strength) else strength
 
     def options(self, restraint: Restraint) -> Options:
         return self.cracking.model_options()._replace(poor_bond=restraint.bond == "poor")
 
     @abstractmethod
-    def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[Restrained]: ...
+    def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]: ...

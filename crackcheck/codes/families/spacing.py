@@ -4,7 +4,7 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from typing import ClassVar
 
-from crackcheck.codes.base import Context, Family, Limit, Properties
+from crackcheck.codes.base import CodeContext, Family, Limit, MaterialProperties
 from crackcheck.codes.families.cracking import CrackingRules
 from crackcheck.equation import Length, Number, equation
 from crackcheck.mechanics.sections.face import Face
@@ -21,16 +21,18 @@ class SpacingRules(Family):
     caps_beams: ClassVar[bool] = False  # whether `spacing_cap` limits more than slabs and walls
     by_stress: ClassVar[bool] = True  # whether `crack_spacing` can fail a member
 
-    def __init__(self, context: Context, properties: Properties, cracking: CrackingRules) -> None:
+    def __init__(
+        self, context: CodeContext, properties: MaterialProperties, cracking: CrackingRules
+    ) -> None:
         super().__init__(context, properties)
         self.cracking = cracking
 
     @abstractmethod
-    def least_gap(self, diameter: float) -> Limit:
+    def min_clear_spacing(self, diameter: float) -> Limit:
         """Clear distance between bars side by side."""
 
-    def least_layer_gap(self, diameter: float) -> Limit:
-        return self.least_gap(diameter)
+    def min_layer_spacing(self, diameter: float) -> Limit:
+        return self.min_clear_spacing(diameter)
 
     @abstractmethod
     def spacing_cap(self, face: Face, peak: bool) -> Limit | None:

@@ -5,7 +5,7 @@ from typing import ClassVar, NamedTuple
 
 from crackcheck.codes.base import Family, Limit
 from crackcheck.equation import Number, Stress, equation
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 
 
 class ConcreteCap(NamedTuple):
@@ -27,11 +27,11 @@ class StressRules(Family):
     def steel_stress_limit(self, stress: float) -> Limit:
         """For the most stressed bar, wherever it is."""
 
-    def at_face(self, zone: Zone) -> Limit:
+    def at_face(self, zone: TensionZone) -> Limit:
         """For the bars nearest one face."""
         return self.steel_stress_limit(zone.outer.stress)
 
-    def share_used(self, zone: Zone) -> float:
+    def utilisation_at_face(self, zone: TensionZone) -> float:
         return zone.outer.stress / self.at_face(zone).value
 
     @abstractmethod

@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.anchorage import AnchorageRules
 from crackcheck.codes.us.conditions import NO_8, NO_11, at_least, factor, inch
@@ -69,7 +69,7 @@ class UsAnchorage(AnchorageRules):
     def bonds_poorly(self, under: float, height: float) -> bool:
         return under > 12 * inch(self.context)
 
-    def least_bend(self, diameter: float) -> Limit:
+    def min_bend_diameter(self, diameter: float) -> Limit:
         k = 6 if diameter <= NO_8 else 8 if diameter <= NO_11 else 10
         return Limit(bend_diameter(k=k, d_b=diameter), self.clause(self.bend_clause))
 
@@ -105,8 +105,10 @@ class UsAnchorage(AnchorageRules):
         if at_least(max(self.surroundings(bar)[:2]), self.hook_side_cover):
             return False
         key = self.key(bar, "discontinuous_end")
-        doubt = Doubt("at a discontinuous end", key, "state discontinuous_end", ("hook_length",))
-        return bar.discontinuous_end or otherwise(doubt)
+        doubt = Alternative(
+            "at a discontinuous end", key, "state discontinuous_end", ("hook_length",)
+        )
+        return bar.discontinuous_end or use_alternative(doubt)
 
     def tied(self, bar: Anchorage) -> bool:
         """Whether ties earn their reduction: not where the code demands them anyway."""

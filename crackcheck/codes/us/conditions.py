@@ -1,6 +1,6 @@
 """The thresholds at which US provisions change, and the factors that hang on them."""
 
-from crackcheck.codes.base import Context
+from crackcheck.codes.base import CodeContext
 from crackcheck.equation import stated
 from crackcheck.units import INCH, NUMBER
 
@@ -8,7 +8,7 @@ from crackcheck.units import INCH, NUMBER
 NO_6, NO_8, NO_9, NO_11, NO_14 = 19.1, 25.4, 28.7, 36.0, 43.1
 
 
-def inch(context: Context) -> float:
+def inch(context: CodeContext) -> float:
     """The SI printings write 25 mm."""
     return 25.0 if context.system == "SI" else INCH
 

@@ -3,13 +3,13 @@
 from abc import abstractmethod
 from typing import ClassVar
 
-from crackcheck.alternatives import Doubt, otherwise
+from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes.families.deflection import DeflectionRules
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.structure import Deflections, Structure
 
-_BISCHOFF = Doubt(
+_BISCHOFF = Alternative(
     "Branson's equation is too stiff near cracking; by Bischoff's,",
     "deflection.cracking_factor",
     "deepen the section, or state deflection.cracking_factor",
@@ -24,7 +24,9 @@ class UsDeflection(DeflectionRules):
     @abstractmethod
     def long_term_factor(self, solver: Solver, face: Fibre) -> float: ...
 
-    def deflections(self, structure: Structure, method: str, *, doubting: bool) -> Deflections:
+    def deflections(
+        self, structure: Structure, method: str, *, with_alternatives: bool
+    ) -> Deflections:
         from crackcheck.models.effective_inertia import METHODS
         from crackcheck.models.load_history import EffectiveInertia
 
@@ -32,8 +34,8 @@ class UsDeflection(DeflectionRules):
         share = given or self.context.assume("deflection.cracking_factor", METHODS[method][1])
         found = EffectiveInertia(structure, method, share, self.long_term_factor)
         # Naming the method does not end this doubt, which is about when the concrete cracks.
-        if doubting and method == "branson" and not given:
+        if with_alternatives and method == "branson" and not given:
             lower = METHODS["bischoff"][1]
-            if otherwise(_BISCHOFF._replace(reach=found.greatest_softening(lower))):
+            if use_alternative(_BISCHOFF._replace(max_factor=found.greatest_softening(lower))):
                 return EffectiveInertia(structure, "bischoff", lower, self.long_term_factor)
         return found

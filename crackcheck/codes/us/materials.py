@@ -3,15 +3,15 @@
 from abc import abstractmethod
 from typing import ClassVar
 
-from crackcheck.alternatives import Doubt, exceeds
-from crackcheck.codes.base import Properties
+from crackcheck.alternatives import Alternative, exceeds
+from crackcheck.codes.base import MaterialProperties
 from crackcheck.codes.families.materials import MaterialRules, mean_tensile_strength, modular_ratio
 from crackcheck.equation import Number, Stress, equation, stated
 from crackcheck.mechanics.sections.materials import Materials
 from crackcheck.units import INCH, KSI, LENGTH, NUMBER, PCF, STRESS, UNIT_WEIGHT
 
 LIGHTWEIGHT = 135 * PCF
-_LIGHTER = Doubt(
+_LIGHTER = Alternative(
     "a little lighter, as lightweight concrete,", "concrete.unit_weight", "confirm the unit weight"
 )
 
@@ -40,7 +40,7 @@ class UsMaterials(MaterialRules):
     @abstractmethod
     def rupture_modulus(self, fc: float, lam: float) -> float: ...
 
-    def find(self) -> Properties:
+    def find(self) -> MaterialProperties:
         concrete, steel, metric = (
             self.member.concrete,
             self.member.steel,
@@ -77,7 +77,7 @@ class UsMaterials(MaterialRules):
         )
         # The older editions' factors are lower bounds, which is not the safe side for least steel.
         likely = lightweight_factor.bare(w_pcf=weight / PCF) if weight and lightweight else 1.0
-        return Properties(materials, max(lam, likely) * normal, lightweight, lam)
+        return MaterialProperties(materials, max(lam, likely) * normal, lightweight, lam)
 
 
 class ByAggregate(UsMaterials):

@@ -30,7 +30,7 @@ _INDEX = np.array(
 )
 
 
-class Bars(NamedTuple):
+class PlateBars(NamedTuple):
     along: int  # 0 for x, 1 for y
     depth: float  # below the top
     area: float  # for each mm of width
@@ -70,7 +70,7 @@ def _dot(first: Array, second: Array) -> Array:
 
 
 class Plate:
-    def __init__(self, height: float, bars: Sequence[Bars], Es: float, n: float) -> None:
+    def __init__(self, height: float, bars: Sequence[PlateBars], Es: float, n: float) -> None:
         self.height, self.n, self.modulus = height, n, Es / n
         self.gauges = np.zeros((len(bars), 6))  # from the unknowns to each layer's strain
         self.stiffness = np.zeros((18, len(bars)))

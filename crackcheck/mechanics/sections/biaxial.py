@@ -66,7 +66,7 @@ class Biaxial:
         ]
         self.bars = [
             (place, bar, (1.0, *self._point(bar.across, bar.depth)), bar.area / h**2)
-            for place, row in enumerate(section.rows)
+            for place, row in enumerate(section.layers)
             for bar in row.bars()
         ]
 
@@ -138,7 +138,7 @@ class Biaxial:
         for place, i in worst.items():
             _, u, v = self.bars[i][2]
             sigma = plane_stress(**terms, u=u * h, v=v * h, h=h)
-            label(f"the most stretched of the {self.section.rows[place].face} bars")
+            label(f"the most stretched of the {self.section.layers[place].face} bars")
             stresses.append(steel_stress(n=ratios[i], sigma=sigma))
         corners = [_dot(plane, (1.0, *corner)) for block in self.blocks for corner in block]
         steep = hypot(plane[1], plane[2]) / h

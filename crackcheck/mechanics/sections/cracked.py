@@ -104,7 +104,7 @@ def uniform_stress(*, N: Force, A: Area) -> Stress:
 
 
 def _depths(section: Section, tension: Fibre) -> list[float]:
-    return [section.height - section.offset(row, tension) for row in section.rows]
+    return [section.height - section.offset(row, tension) for row in section.layers]
 
 
 def _fixed_parts(
@@ -122,7 +122,7 @@ def _fixed_parts(
         if far.overhang and x > (web := outline.height - far.thickness):
             width += far.overhang
             parts.append(geometry.concrete_part(-far.overhang, web, "flange correction"))
-    for row, n, d in zip(section.rows, ratios, _depths(section, tension), strict=True):
+    for row, n, d in zip(section.layers, ratios, _depths(section, tension), strict=True):
         transform = geometry.tension_steel if d >= x else geometry.embedded_steel
         parts.append((transform(n=n, A_s=row.area), d, 0.0))
         label(f"{row.face} bars")
@@ -174,7 +174,7 @@ def resultants(
     force, moment = (
         _in_a_circle(h, top, bottom) if outline.round else _in_rectangles(outline, top, bottom)
     )
-    for row, n in zip(section.rows, ratios, strict=True):
+    for row, n in zip(section.layers, ratios, strict=True):
         stress = top + slope * row.depth
         force += (bar := row.area * stress * (n if stress > 0 else n - 1))
         moment += bar * (row.depth - h / 2)
@@ -183,7 +183,7 @@ def resultants(
 
 def _cracked_at(
     section: Section, tension: Fibre, ratios: Sequence[float], x: float
-) -> geometry.Properties:
+) -> geometry.SectionProperties:
     stated("x", x, LENGTH, "depth in compression, by iteration on equilibrium")
     width, parts = _fixed_parts(section, tension, ratios, x)
     if not section.outline.round:
@@ -224,7 +224,7 @@ def bent(
 ) -> Plane:
     x, inertia = cracked
     stresses = []
-    for row, n, d in zip(section.rows, ratios, _depths(section, tension), strict=True):
+    for row, n, d in zip(section.layers, ratios, _depths(section, tension), strict=True):
         stresses.append(bending_steel_stress(n=n, M=moment, d=d, x=x, I_cr=inertia))
         label(f"{row.face} bars")
     near = -bending_concrete_stress(M=moment, x=x, I_cr=inertia)
@@ -276,7 +276,7 @@ def eccentric(
     section: Section, ratios: Sequence[float], centroid: float, moment: float, force: float
 ) -> Plane:
     """With axial force at the gross centroid. The section needs at least one row."""
-    h, rows = section.height, section.rows
+    h, rows = section.height, section.layers
     about_middle = moment + force * (centroid - h / 2)
     level = rows[-1].depth - rows[0].depth < 1e-6 * h
     if level and abs(about_middle - force * (rows[0].depth - h / 2)) < 1e-7 * h * force:

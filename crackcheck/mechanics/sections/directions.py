@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from crackcheck.batch_float import Lanes, over
+from crackcheck.batch_float import BatchFloat, over
 
 Resultants = Callable[[float, float], tuple[float, float]]  # of the top and bottom strains
 
@@ -35,4 +35,4 @@ class Directions:
         """The top and bottom strains, to an arbitrary scale."""
         load = np.arctan2(getattr(moment, "values", moment) / self.half, force.values)
         top, bottom = (np.interp(load, self.loads, end) for end in (self.tops, self.bottoms))
-        return Lanes(top, force.live), Lanes(bottom, force.live)
+        return BatchFloat(top, force.live), BatchFloat(bottom, force.live)

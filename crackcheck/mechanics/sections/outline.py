@@ -19,7 +19,7 @@ class Flange(NamedTuple):
     thickness: float = 0.0
 
 
-class Block(NamedTuple):
+class Rectangle(NamedTuple):
     """A rectangle of concrete."""
 
     top: float
@@ -67,7 +67,7 @@ class Outline(NamedTuple):
             return pi * self.width
         return 2 * (self.height + self.width + self.top.overhang + self.bottom.overhang)
 
-    def blocks(self) -> list[Block]:
+    def blocks(self) -> list[Rectangle]:
         """From the top down. For a circle, the square round it."""
         upper, lower = self.top.thickness, self.height - self.bottom.thickness
         bands = (
@@ -76,7 +76,7 @@ class Outline(NamedTuple):
             (lower, self.height, self.width + self.bottom.overhang),
         )
         return [
-            Block(start, end, self.middle(width) - width / 2, self.middle(width) + width / 2)
+            Rectangle(start, end, self.middle(width) - width / 2, self.middle(width) + width / 2)
             for start, end, width in bands
             if end > start
         ]

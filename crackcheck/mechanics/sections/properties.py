@@ -20,7 +20,7 @@ from crackcheck.mechanics.sections.outline import Fibre, Outline
 from crackcheck.mechanics.sections.section import Section
 
 
-class Properties(NamedTuple):
+class SectionProperties(NamedTuple):
     area: float
     centroid: float  # below the top
     inertia: float
@@ -87,11 +87,13 @@ def fibre_stress(*, N: Force, A: Area, M: Moment, y: Length, I: Inertia) -> Stre
 Part = tuple[float, float, float]  # area, depth of its centre, its own depth
 
 
-def combine(parts: list[Part], height: float) -> Properties:
+def combine(parts: list[Part], height: float) -> SectionProperties:
     areas, depths, own = zip(*parts, strict=True)
     area = total_area(As=areas)
     y_c = centroid(As=areas, ys=depths, A_t=area)
-    return Properties(area, y_c, composite_inertia(As=areas, ys=depths, hs=own, y_c=y_c), height)
+    return SectionProperties(
+        area, y_c, composite_inertia(As=areas, ys=depths, hs=own, y_c=y_c), height
+    )
 
 
 def concrete_part(width: float, depth: float, name: str) -> Part:
@@ -164,17 +166,17 @@ def _concrete(outline: Outline) -> list[Part]:
     return parts
 
 
-def gross(outline: Outline) -> Properties:
+def gross(outline: Outline) -> SectionProperties:
     """The concrete alone."""
     b, h = outline.width, outline.height
     if outline.round:
-        return Properties(circle_area(D=h), h / 2, circle_inertia(D=h), h)
+        return SectionProperties(circle_area(D=h), h / 2, circle_inertia(D=h), h)
     if outline.flanged:
         return combine(_concrete(outline), h)
-    return Properties(rectangle_area(b=b, h=h), h / 2, rectangle_inertia(b=b, h=h), h)
+    return SectionProperties(rectangle_area(b=b, h=h), h / 2, rectangle_inertia(b=b, h=h), h)
 
 
-def gross_sideways(outline: Outline) -> Properties:
+def gross_sideways(outline: Outline) -> SectionProperties:
     """The same about the vertical axis, with depths from the leftmost edge."""
     blocks = outline.blocks()
     start = min(block.left for block in blocks)
@@ -185,7 +187,7 @@ def gross_sideways(outline: Outline) -> Properties:
     return combine(parts, max(block.right for block in blocks) - start)
 
 
-def uncracked(section: Section, n: float) -> Properties:
+def uncracked(section: Section, n: float) -> SectionProperties:
     """The concrete with its steel."""
-    steel = [(embedded_steel(n=n, A_s=row.area), row.depth, 0.0) for row in section.rows]
+    steel = [(embedded_steel(n=n, A_s=row.area), row.depth, 0.0) for row in section.layers]
     return combine(_concrete(section.outline) + steel, section.height)

@@ -6,14 +6,14 @@ from crackcheck.mechanics.ramp import ramp
 from crackcheck.mechanics.sections.outline import Fibre, Outline
 
 
-class Bar(NamedTuple):
+class SingleBar(NamedTuple):
     across: float
     depth: float
     area: float
     diameter: float
 
 
-class Row(NamedTuple):
+class BarLayer(NamedTuple):
     """Bars side by side at one level. A bundle counts as one bar of the same area."""
 
     face: Literal["bottom", "top", "side"]
@@ -42,7 +42,7 @@ class Row(NamedTuple):
     def number(self) -> float:
         return sum(self.counts)
 
-    def bars(self) -> list[Bar]:
+    def bars(self) -> list[SingleBar]:
         """From left to right, with the largest outermost."""
         places = self.places
         if not places:
@@ -63,20 +63,20 @@ class Row(NamedTuple):
         shares = [a * a + b * b for a, b in zip(sizes, reversed(sizes), strict=True)]
         unit = self.area / sum(shares)
         return [
-            Bar(across, self.depth, share * unit, size)
+            SingleBar(across, self.depth, share * unit, size)
             for across, share, size in zip(places, shares, sizes, strict=True)
         ]
 
 
-class Tier(NamedTuple):
+class FaceLayer(NamedTuple):
     """A row as one face sees it."""
 
-    row: Row
+    layer: BarLayer
     offset: float  # from the face to its centre
     cover: float
     weight: float  # how far it counts as this face's steel in bending
-    share: float  # the same when the opposite face is pulled too
-    place: int  # among the section's rows
+    tie_weight: float  # the same when the opposite face is pulled too
+    number: int  # among the section's rows
 
 
 def share_at(level: float) -> float:
@@ -90,44 +90,53 @@ def share_at(level: float) -> float:
 class Section:
     """`rows` are the bars that carry load, from the top down."""
 
-    __slots__ = ("_tiers", "crossing", "height", "outline", "rings", "rows", "sides", "width")
+    __slots__ = (
+        "_face_layers",
+        "height",
+        "layers",
+        "outline",
+        "rings",
+        "sides",
+        "transverse",
+        "width",
+    )
 
     def __init__(
         self,
         outline: Outline,
-        rows: tuple[Row, ...] = (),
+        layers: tuple[BarLayer, ...] = (),
         *,
-        sides: tuple[Row, ...] = (),
-        rings: tuple[Row, ...] = (),
-        crossing: tuple[Row, ...] = (),
+        sides: tuple[BarLayer, ...] = (),
+        rings: tuple[BarLayer, ...] = (),
+        transverse: tuple[BarLayer, ...] = (),
     ) -> None:
         self.outline, self.width, self.height = outline, outline.width, outline.height
-        self.rows = rows
+        self.layers = layers
         self.sides = sides  # each pair of side bars, whether it carries load or not
         self.rings = rings  # of a circle, each as if unrolled along the bottom, outermost first
-        self.crossing = crossing  # a strip's transverse bars
-        self._tiers: dict[Fibre, list[Tier]] = {}
+        self.transverse = transverse  # a strip's transverse bars
+        self._face_layers: dict[Fibre, list[FaceLayer]] = {}
 
     @property
     def steel(self) -> float:
-        return sum(row.area for row in self.rows)
+        return sum(row.area for row in self.layers)
 
     @property
-    def layers(self) -> list[Row]:
+    def main_layers(self) -> list[BarLayer]:
         """The main bars as they are fixed."""
-        return list(self.rings[::-1]) or [row for row in self.rows if row.face != "side"]
+        return list(self.rings[::-1]) or [row for row in self.layers if row.face != "side"]
 
-    def offset(self, row: Row, fibre: Fibre) -> float:
+    def offset(self, row: BarLayer, fibre: Fibre) -> float:
         """From the top or the bottom to the centre of a row."""
         return row.depth if fibre == "top" else self.height - row.depth
 
-    def tiers(self, fibre: Fibre) -> list[Tier]:
+    def face_layers(self, fibre: Fibre) -> list[FaceLayer]:
         """The steel of the top or the bottom, nearest first."""
-        if (found := self._tiers.get(fibre)) is None:
-            found = self._tiers[fibre] = []
-            order = range(len(self.rows))
+        if (found := self._face_layers.get(fibre)) is None:
+            found = self._face_layers[fibre] = []
+            order = range(len(self.layers))
             for place in order if fibre == "top" else reversed(order):
-                row = self.rows[place]
+                row = self.layers[place]
                 offset, own = self.offset(row, fibre), row.face == fibre
                 share = share_at(offset / self.height)
                 weight = min(2 * share, 1.0)
@@ -135,24 +144,26 @@ class Section:
                     weight, share = 1.0, max(share, 0.25)
                 if weight:
                     cover = row.cover if own else offset - row.thickness / 2
-                    found.append(Tier(row, offset, cover, weight, share, place))
-            if all(tier.row.face == "side" for tier in found):
+                    found.append(FaceLayer(row, offset, cover, weight, share, place))
+            if all(tier.layer.face == "side" for tier in found):
                 found.clear()
         return found
 
-    def rows_at(self, fibre: Fibre) -> list[Row]:
-        return [tier.row for tier in self.tiers(fibre)]
+    def layers_at(self, fibre: Fibre) -> list[BarLayer]:
+        return [tier.layer for tier in self.face_layers(fibre)]
 
-    def in_corners(self, row: Row) -> bool:
+    def in_corners(self, row: BarLayer) -> bool:
         """Whether a row's outer bars sit in the corners of the web's stirrup."""
         if row.face == "side" or row.edge is None or row.outstand or row.spread > self.width:
             return False
-        outermost = next(each for each in self.rows_at(row.face) if not each.outstand)
+        outermost = next(each for each in self.layers_at(row.face) if not each.outstand)
         return row.stacked and row.number > 1 and outermost is row
 
     def steel_at(self, fibre: Fibre) -> float:
-        return sum(tier.weight * tier.row.area for tier in self.tiers(fibre))
+        return sum(tier.weight * tier.layer.area for tier in self.face_layers(fibre))
 
     def effective_depth(self, fibre: Fibre) -> float:
-        moment = sum(tier.weight * tier.row.area * tier.offset for tier in self.tiers(fibre))
+        moment = sum(
+            tier.weight * tier.layer.area * tier.offset for tier in self.face_layers(fibre)
+        )
         return self.height - moment / self.steel_at(fibre)

@@ -6,15 +6,15 @@ from typing import TYPE_CHECKING
 
 from crackcheck.equation import Moment, Number, Stress, equation, recording, stated, working
 from crackcheck.lazy import lazy
-from crackcheck.mechanics.errors import SolverError, Unreinforced
+from crackcheck.mechanics.errors import SolverError, UnreinforcedFaceError
 from crackcheck.mechanics.ramp import ramp
 from crackcheck.mechanics.sections import cracked, properties
 from crackcheck.mechanics.sections.face import Faces
 from crackcheck.mechanics.sections.materials import Materials
 from crackcheck.mechanics.sections.outline import FIBRES, Fibre, opposite
-from crackcheck.mechanics.sections.properties import Properties
+from crackcheck.mechanics.sections.properties import SectionProperties
 from crackcheck.mechanics.sections.section import Section
-from crackcheck.mechanics.sections.state import State
+from crackcheck.mechanics.sections.state import SectionState
 from crackcheck.mechanics.sections.steel import CURVE_TOP
 from crackcheck.units import STRESS
 
@@ -58,15 +58,15 @@ class Solver:
         self.faces = Faces(section)
         self.name = f" at {name}" if name else ""
         self._bending: dict[tuple[Fibre, float], cracked.Bending] = {}
-        self._states: dict[tuple[float, float, float, float], State] = {}
+        self._states: dict[tuple[float, float, float, float], SectionState] = {}
 
     @lazy
-    def gross(self) -> Properties:
+    def gross(self) -> SectionProperties:
         with working(f"Gross section{self.name}"):
             return properties.gross(self.section.outline)
 
     @lazy
-    def sideways(self) -> Properties:
+    def sideways(self) -> SectionProperties:
         with working(f"Gross section{self.name}, about its vertical axis"):
             return properties.gross_sideways(self.section.outline)
 
@@ -88,10 +88,10 @@ class Solver:
 
     def bending(self, tension: Fibre, n: float) -> cracked.Bending:
         if (found := self._bending.get((tension, n))) is None:
-            if not self.section.tiers(tension):
-                raise Unreinforced(tension)
+            if not self.section.face_layers(tension):
+                raise UnreinforcedFaceError(tension)
             with working(f"Cracked section{self.name}, {tension} in tension, n = {n:.3g}"):
-                found = cracked.bending(self.section, tension, [n] * len(self.section.rows))
+                found = cracked.bending(self.section, tension, [n] * len(self.section.layers))
             self._bending[tension, n] = found
         return found
 
@@ -102,19 +102,19 @@ class Solver:
         # A bar beside the neutral axis is hardly compressed, so it counts in part.
         return sum(
             row.area * min(max(5 * (1 - section.offset(row, far) / x), 0), 1)
-            for row in section.rows
+            for row in section.layers
         )
 
     def solve(
         self, moment: float, axial: float, n: float, title: str = "", minor: float = 0.0
-    ) -> State:
+    ) -> SectionState:
         """Raises Unreinforced if the load leaves a bare face in tension."""
         if (state := self._states.get((moment, axial, minor, n))) is None:
             with working(f"Stresses{self.name}: {title}"):
                 force = axial if abs(axial) > _NEGLIGIBLE else 0.0
                 try:
                     state = self._solve(moment, force, minor * (abs(minor) > _NEGLIGIBLE), n)
-                except Unreinforced as error:
+                except UnreinforcedFaceError as error:
                     # Cracking on the far side can pull a face that is compressed until then.
                     error.stress = max(self.gross_tension(moment, force, minor), 1e-9)
                     raise
@@ -125,7 +125,7 @@ class Solver:
         """Drop the states kept so far, which a million rows would pile up."""
         self._states.clear()
 
-    def _solve(self, moment: float, axial: float, minor: float, n: float) -> State:
+    def _solve(self, moment: float, axial: float, minor: float, n: float) -> SectionState:
         section = self.section
         if section.outline.round and (minor or moment < 0):
             # Its bars are turned to put one at the most stretched fibre.
@@ -133,8 +133,8 @@ class Solver:
             state = self._solve(whole, axial, 0.0, n)
             return state.flipped() if moment < 0 else state
         if not (axial or minor) and abs(moment) <= _NEGLIGIBLE:
-            return State(0.0, 0.0, (0.0,) * len(section.rows), 0.0, 0.0, 0.0, 0.0, 1.0)
-        if not section.rows:
+            return SectionState(0.0, 0.0, (0.0,) * len(section.layers), 0.0, 0.0, 0.0, 0.0, 1.0)
+        if not section.layers:
             return self._plain_concrete(moment, axial, minor, n)
         tension: Fibre = "bottom" if moment >= 0 else "top"
         solve: Solve
@@ -143,12 +143,12 @@ class Solver:
             both, held = self._biaxial, minor
             if section.outline.lean and (axial or abs(moment) > _NEGLIGIBLE):
                 with recording(None):
-                    held += both.holding(self._plane([n] * len(section.rows), moment, axial), n)
+                    held += both.holding(self._plane([n] * len(section.layers), moment, axial), n)
             bars = [(bar.area, bar.diameter) for _, bar, _, _ in both.bars]
             solve = lambda ratios: both.solve(ratios, moment, held, axial)  # noqa: E731
             plane, stresses = solve([n] * len(bars))
         else:
-            ratios = [n] * len(section.rows)
+            ratios = [n] * len(section.layers)
             if axial:
                 plane = self._plane(ratios, moment, axial)
             else:
@@ -157,7 +157,7 @@ class Solver:
             stresses = plane.stresses
         modulus, curve = self.materials.Es, self.materials.curve
         if not minor and (curve or axial > 0):
-            bars = [(row.area, row.diameter) for row in section.rows]
+            bars = [(row.area, row.diameter) for row in section.layers]
             solve = lambda ratios: (p := self._plane(ratios, moment, axial), p.stresses)  # noqa: E731
         if curve and curve.linear_until * modulus < max(map(abs, stresses)) <= CURVE_TOP:
             softened = self._softened(solve, stresses, [size for _, size in bars], n)
@@ -166,33 +166,37 @@ class Solver:
         state = self._state(plane, n, axial, modulus)
         if minor:
             across = abs(minor) / section.width
-            state = state._replace(skew=across / (across + abs(moment) / section.height))
+            state = state._replace(
+                minor_axis_fraction=across / (across + abs(moment) / section.height)
+            )
         if axial and not section.outline.strip:
             lever = _size(moment / section.height, minor / section.width) / abs(axial)
-            state = state._replace(centred=ramp(lever, *_ACCIDENTAL))
+            state = state._replace(concentric_fraction=ramp(lever, *_ACCIDENTAL))
         if axial > 0:
             taken = sum(area * max(f, 0) for (area, _), f in zip(bars, stresses, strict=True))
             state = self._pulled(state, axial / taken, moment, minor)
-        for fibre in state.stretched:
-            if not section.tiers(fibre):
-                raise Unreinforced(fibre)
+        for fibre in state.tension_faces:
+            if not section.face_layers(fibre):
+                raise UnreinforcedFaceError(fibre)
         return state
 
-    def _pulled(self, state: State, pull: float, moment: float, minor: float) -> State:
+    def _pulled(
+        self, state: SectionState, pull: float, moment: float, minor: float
+    ) -> SectionState:
         """Bars in one line let a cracked section tilt under a mere trace of moment.
 
         The concrete between the cracks does not, so the slope that faces see is held to what the
         moment about the steel would cause in bars that were well spread.
         """
         section = self.section
-        state, steel = state._replace(pull=min(pull, 1.0)), section.steel
-        level = sum(row.area * row.depth for row in section.rows) / steel
+        state, steel = state._replace(axial_tension_ratio=min(pull, 1.0)), section.steel
+        level = sum(row.area * row.depth for row in section.layers) / steel
         about = moment + state.axial * (self.gross.centroid - level)
         turning = _size(about / section.height, minor / section.width)
         slope = _size(state.bottom_strain - state.top_strain, state.tilt * section.width)
         if (most := _LOOSEST * turning / (steel * state.modulus)) >= slope:
             return state
-        return state._replace(firmness=1 - state.as_tie * (1 - most / slope))
+        return state._replace(gradient_factor=1 - state.tie_fraction * (1 - most / slope))
 
     def _plane(self, ratios: Sequence[float], moment: float, axial: float) -> cracked.Plane:
         section = self.section
@@ -202,10 +206,10 @@ class Solver:
         axis = cracked.bending(section, tension, ratios)
         return cracked.bent(section, tension, ratios, axis, abs(moment))
 
-    def _plain_concrete(self, moment: float, axial: float, minor: float, n: float) -> State:
+    def _plain_concrete(self, moment: float, axial: float, minor: float, n: float) -> SectionState:
         whole = self.gross
         if self.gross_tension(moment, axial, minor) > 0:
-            raise Unreinforced("bottom" if moment >= 0 else "top")
+            raise UnreinforcedFaceError("bottom" if moment >= 0 else "top")
         bottom, top = (whole.stress(fibre, moment, axial) for fibre in FIBRES)
         tilt = -minor / self.sideways.inertia if minor else 0.0
         plane = cracked.Plane(top, bottom, (), whole.height, whole.inertia, tilt)
@@ -233,7 +237,7 @@ class Solver:
         why = "secant modulus on the steel's curve, by iteration; the stresses above are repeated"
         return [secant_ratio(E_sec=stated("E_sec", E, STRESS, why), E_c=Ec) for E in moduli]
 
-    def _state(self, plane: cracked.Plane, n: float, axial: float, modulus: float) -> State:
+    def _state(self, plane: cracked.Plane, n: float, axial: float, modulus: float) -> SectionState:
         top, bottom, stresses, depth, inertia, tilt, least = plane
         Ec, squeeze = self.materials.Es / n, max(0.0, -top, -bottom)
         if tilt:
@@ -242,7 +246,7 @@ class Solver:
             corners = (top + slope * y + tilt * x for b in blocks for y in b[:2] for x in b[2:])
             squeeze = max(0.0, -min(corners))
         peak = max(map(abs, (least, *stresses)))
-        return State(
+        return SectionState(
             top / Ec,
             bottom / Ec,
             stresses,

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from crackcheck.equation import Area, Length, Number, Strain, Stress, equation
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.materials import Materials
-from crackcheck.mechanics.sections.section import Row, Section, Tier
+from crackcheck.mechanics.sections.section import BarLayer, FaceLayer, Section
 
 
 @equation("beta")
@@ -32,7 +32,7 @@ def area_per_bar(*, b: Length, h_e: Length, m: Number) -> Area:
     return b * h_e / m
 
 
-class Level(NamedTuple):
+class SteelStress(NamedTuple):
     """Steel at some distance from the face."""
 
     offset: float
@@ -40,27 +40,27 @@ class Level(NamedTuple):
     strain: float
 
 
-class Zone(NamedTuple):
+class TensionZone(NamedTuple):
     """Depths run in from the face, whichever way it looks."""
 
     section: Section
     materials: Materials
     face: Face
-    tiers: list[Tier]  # in tension, nearest the face first
+    layers: list[FaceLayer]  # in tension, nearest the face first
     area: float
-    outer: Level  # the row nearest the face
-    centroid: Level
-    near: float  # strain at the face
-    far: float  # and at the opposite one
+    outer: SteelStress  # the row nearest the face
+    centroid: SteelStress
+    face_strain: float  # strain at the face
+    opposite_strain: float  # and at the opposite one
     neutral_axis: float  # from the opposite face; 0 if that is stretched too
     axial: float
-    as_tie: float  # 0 in bending, 1 with no compression zone
+    tie_fraction: float  # 0 in bending, 1 with no compression zone
     crack_depth: float  # how far a crack that no bar holds would run
-    facing: float = 1.0  # 1 if the section bends towards or away from it, 0 if along it
+    bending_fraction: float = 1.0  # 1 if the section bends towards or away from it, 0 if along it
 
     @property
-    def row(self) -> Row:
-        return self.tiers[0].row
+    def outer_layer(self) -> BarLayer:
+        return self.layers[0].layer
 
     @property
     def height(self) -> float:
@@ -68,7 +68,7 @@ class Zone(NamedTuple):
 
     @property
     def clear_cover(self) -> float:
-        return self.tiers[0].cover
+        return self.layers[0].cover
 
     @property
     def in_bending(self) -> bool:
@@ -81,15 +81,15 @@ class Zone(NamedTuple):
     @property
     def bars(self) -> float:
         """With mixed sizes, the number of the largest that would give the same area."""
-        return self.area / max(tier.row.bar_area for tier in self.tiers)
+        return self.area / max(tier.layer.bar_area for tier in self.layers)
 
     @property
     def sizes(self) -> list[tuple[float, float]]:
         """How many bars count, of each diameter."""
         return [
             (tier.weight * count, diameter)
-            for tier in self.tiers
-            for count, diameter in zip(tier.row.counts, tier.row.diameters, strict=True)
+            for tier in self.layers
+            for count, diameter in zip(tier.layer.counts, tier.layer.diameters, strict=True)
         ]
 
     @property
@@ -99,22 +99,26 @@ class Zone(NamedTuple):
         return sum(n * d * d for n, d in sizes) / sum(n * d for n, d in sizes)
 
     @property
-    def effective_depth(self) -> float:
+    def effective_tension_height(self) -> float:
         """Depth of the concrete that has the same centroid as the steel."""
         return min(2 * self.centroid.offset, self.face.height)
 
     def strain_at(self, offset: float) -> float:
-        return self.near + (self.far - self.near) * offset / self.face.height
+        return (
+            self.face_strain + (self.opposite_strain - self.face_strain) * offset / self.face.height
+        )
 
-    def strain(self, level: Level) -> float:
+    def strain(self, level: SteelStress) -> float:
         return steel_strain(f_s=level.stress, E_s=level.stress / level.strain)
 
-    def gradient(self, level: Level) -> float:
+    def gradient(self, level: SteelStress) -> float:
         if self.in_bending:
             h = self.face.height
             return strain_gradient(h=h, d=h - level.offset, x=self.neutral_axis)
         # At the less strained face of a tie, the widest crack is at the steel itself.
-        return strain_ratio(eps_face=max(self.near, level.strain), eps_s=level.strain)
+        return strain_ratio(eps_face=max(self.face_strain, level.strain), eps_s=level.strain)
 
     def area_per_bar(self) -> float:
-        return area_per_bar(b=self.row.spread, h_e=self.effective_depth, m=self.bars)
+        return area_per_bar(
+            b=self.outer_layer.spread, h_e=self.effective_tension_height, m=self.bars
+        )

@@ -8,9 +8,9 @@ from functools import partial
 from typing import NamedTuple
 
 from crackcheck.lazy import lazy
-from crackcheck.mechanics.spans.search import summits
+from crackcheck.mechanics.spans.search import local_maxima
 from crackcheck.mechanics.spans.span import Diagram
-from crackcheck.mechanics.spans.vehicle import Placed, Traffic
+from crackcheck.mechanics.spans.vehicle import Traffic, VehiclePosition
 
 
 class Peak(NamedTuple):
@@ -25,7 +25,9 @@ class Envelope(NamedTuple):
 
     permanent: Diagram
     parts: list[Diagram]
-    moving: Callable[[float, int], Placed] | None = None  # a vehicle, placed for x and a sign
+    moving: Callable[[float, int], VehiclePosition] | None = (
+        None  # a vehicle, placed for x and a sign
+    )
 
     def pattern(self, x: float, sign: int) -> Diagram:
         diagram = self.permanent.plus(part for part in self.parts if sign * part.moment(x) > 0)
@@ -42,7 +44,7 @@ class Envelope(NamedTuple):
         length = permanent.length
         if moving:
             standing = Envelope(permanent, parts).peak(sign).position
-            found = summits(lambda x: sign * self.at(x, sign).moment, length)
+            found = local_maxima(lambda x: sign * self.at(x, sign).moment, length)
             peaks = (self.at(x, sign) for x in (length / 2, standing, *found))
             return max(peaks, key=lambda peak: sign * peak.moment)
         if len(parts) > 1:

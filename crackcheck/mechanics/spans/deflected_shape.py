@@ -23,7 +23,7 @@ def stations(diagram: Diagram) -> list[float]:
     ]
 
 
-class Bent:
+class DeflectedShape:
     """The deflected shape."""
 
     def __init__(self, beam: Beam, xs: Along, curvatures: Along) -> None:

@@ -10,9 +10,9 @@ import numpy as np
 from crackcheck.mechanics.spans.beam import Beam
 from crackcheck.mechanics.spans.influence import Array, Influence, Line
 from crackcheck.mechanics.spans.patch import Patch
-from crackcheck.mechanics.spans.search import summits
+from crackcheck.mechanics.spans.search import local_maxima
 from crackcheck.mechanics.spans.span import Diagram
-from crackcheck.mechanics.spans.vehicle import Placed, Vehicle
+from crackcheck.mechanics.spans.vehicle import Vehicle, VehiclePosition
 from crackcheck.units import FOOT
 
 _REACH = 10  # spans each way; at every support an influence line falls by half or more
@@ -63,7 +63,7 @@ def _drive(
     return effect, [(at, force) for at, force in reversed(found) if gains[at] > 0]
 
 
-class Crossing:
+class MovingLoads:
     """The `Traffic` on one beam. Axles that would relieve a section are left out."""
 
     def __init__(
@@ -72,7 +72,7 @@ class Crossing:
         self.beam, self.influence = beam, Influence(beam)
         self.bending, self.deflecting = for_moment, for_deflection
         self._all_loaded = beam.solve([Diagram(length, 1.0) for length in beam.lengths])
-        self._moments: dict[tuple[int, float, int], Placed] = {}
+        self._moments: dict[tuple[int, float, int], VehiclePosition] = {}
         self._deflections: dict[tuple[int, int], Worst] = {}
 
     def _gauss(self, lane: Sequence[Stretch]) -> tuple[Array, Array]:
@@ -148,7 +148,7 @@ class Crossing:
             return Diagram(length, w, points)
         return Diagram(length, 0.0, points, patches=patches)
 
-    def for_moment(self, span: int, x: float, sign: int) -> Placed:
+    def for_moment(self, span: int, x: float, sign: int) -> VehiclePosition:
         if (span, x, sign) not in self._moments:
             hogs = sign < 0 and self._all_loaded[span].moment(x) < 0
             vehicles = [each for each in self.bending if hogs or not each.over_supports]
@@ -158,7 +158,9 @@ class Crossing:
             forces = np.append(forces * worst.vehicle.lane, [force for _, force in worst.axles])
             ends = self.influence.end_moments(span, positions) @ forces
             diagram = self._loads(worst, span).with_ends(*ends.tolist())
-            self._moments[span, x, sign] = Placed(diagram, worst.vehicle.name * bool(worst.effect))
+            self._moments[span, x, sign] = VehiclePosition(
+                diagram, worst.vehicle.name * bool(worst.effect)
+            )
         return self._moments[span, x, sign]
 
     def _furthest(self, span: int, sign: int) -> Worst:
@@ -170,7 +172,7 @@ class Crossing:
             if span in self.beam.overhangs:
                 places = [self.beam.from_root(span, length)]
             else:
-                places = [length / 2, *summits(lambda x: at(x).effect, length, 8, 0.01)]
+                places = [length / 2, *local_maxima(lambda x: at(x).effect, length, 8, 0.01)]
             self._deflections[span, sign] = max(map(at, places), key=lambda worst: worst.effect)
         return self._deflections[span, sign]
 

@@ -21,7 +21,7 @@ def _summit(curve: Callable[[float], float], low: float, high: float, within: fl
     return near if at_near >= at_far else far
 
 
-def summits(
+def local_maxima(
     curve: Callable[[float], float], length: float, samples: int = 32, within: float = 1e-4
 ) -> list[float]:
     """Where the curve peaks between its ends, to a share `within` of the length."""

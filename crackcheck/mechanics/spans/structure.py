@@ -36,7 +36,7 @@ class Structure(NamedTuple):
         return (ends[0], ends[-1]) if ends else (self.spans[span], self.spans[span])
 
 
-class Movement(NamedTuple):
+class SpanDeflection(NamedTuple):
     """The greatest deflection of one kind in one span."""
 
     value: float  # downward positive
@@ -51,7 +51,7 @@ class Movement(NamedTuple):
 class Deflections(Protocol):
     """A method of deflection, set up on one structure."""
 
-    def movement(self, kind: str, span: int, sense: int = 0) -> Movement:
+    def movement(self, kind: str, span: int, sense: int = 0) -> SpanDeflection:
         """`kind` is live, long_term or total; `sense` is down (1), up (-1) or either (0)."""
 
 

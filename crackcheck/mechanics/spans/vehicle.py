@@ -15,7 +15,7 @@ class Vehicle(NamedTuple):
     over_supports: bool = False  # only for hogging, and only where load on every span hogs
 
 
-class Placed(NamedTuple):
+class VehiclePosition(NamedTuple):
     """What a vehicle puts on one span: its loads there, and the end moments of all of them."""
 
     diagram: Diagram
@@ -25,7 +25,7 @@ class Placed(NamedTuple):
 class Traffic(Protocol):
     """Vehicles on one beam, of which the worst counts."""
 
-    def for_moment(self, span: int, x: float, sign: int) -> Placed:
+    def for_moment(self, span: int, x: float, sign: int) -> VehiclePosition:
         """Placed for the most sagging (+1) or hogging (-1) at x."""
 
     def for_deflection(self, span: int, sign: int) -> list[Diagram]:

@@ -4,15 +4,15 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from crackcheck.output import wording
-from crackcheck.output.formats import findings
+from crackcheck.output.formats import annotations
 from crackcheck.output.formats.locations import from_checkout
 from crackcheck.output.summary import Screen, Summary
 
-_LEVELS = dict(zip(findings.KINDS, ("error", "error", "warning", "notice"), strict=True))
+_LEVELS = dict(zip(annotations.KINDS, ("error", "error", "warning", "notice"), strict=True))
 # GitHub shows the first ten of each level from a step, and our totals take one notice.
 _MOST = {"error": 10, "warning": 10, "notice": 9}
 
-member = findings.member
+member = annotations.member
 
 
 def _data(text: str) -> str:
@@ -23,20 +23,24 @@ def _property(text: str) -> str:
     return _data(text).replace(":", "%3A").replace(",", "%2C")
 
 
-def _command(finding: findings.Finding) -> str:
+def _command(finding: annotations.Annotation) -> str:
     place = f"file={_property(from_checkout(finding.file).as_posix())},line={finding.line}"
     title = _property(f"crackcheck {finding.rule}")
     return f"::{_LEVELS[finding.kind]} {place},title={title}::{_data(finding.text)}\n"
 
 
-def document(summary: Summary, fragments: Iterable[findings.Fragment], _: Screen) -> Iterator[str]:
+def document(
+    summary: Summary, fragments: Iterable[annotations.MemberAnnotations], _: Screen
+) -> Iterator[str]:
     unshown: Counter[str] = Counter()
     for level, most in _MOST.items():
-        own = (each for each in findings.every(summary, fragments) if _LEVELS[each.kind] == level)
-        kept, rest = findings.worst_of(own, most)
+        own = (
+            each for each in annotations.every(summary, fragments) if _LEVELS[each.kind] == level
+        )
+        kept, rest = annotations.worst_of(own, most)
         unshown += rest
         yield from map(_command, kept)
     totals = summary.totals()
     if unshown:
-        totals += " " + findings.left_out(unshown, "GitHub shows ten annotations of a kind")
+        totals += " " + annotations.left_out(unshown, "GitHub shows ten annotations of a kind")
     yield f"::notice title=crackcheck::{totals}\n"

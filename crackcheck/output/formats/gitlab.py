@@ -2,18 +2,18 @@
 
 from collections.abc import Iterable, Iterator
 
-from crackcheck.output.formats import findings
+from crackcheck.output.formats import annotations
 from crackcheck.output.formats.json_format import array, encode
 from crackcheck.output.formats.locations import from_checkout
 from crackcheck.output.summary import Screen, Summary
 from crackcheck.output.wording import for_log
 
-_SEVERITIES = dict(zip(findings.KINDS, ("blocker", "critical", "minor", "info"), strict=True))
+_SEVERITIES = dict(zip(annotations.KINDS, ("blocker", "critical", "minor", "info"), strict=True))
 
-member = findings.member
+member = annotations.member
 
 
-def _issue(finding: findings.Finding) -> str:
+def _issue(finding: annotations.Annotation) -> str:
     path = for_log(from_checkout(finding.file).as_posix())
     return encode(
         {
@@ -26,7 +26,9 @@ def _issue(finding: findings.Finding) -> str:
     )
 
 
-def document(summary: Summary, fragments: Iterable[findings.Fragment], _: Screen) -> Iterator[str]:
+def document(
+    summary: Summary, fragments: Iterable[annotations.MemberAnnotations], _: Screen
+) -> Iterator[str]:
     """All of them, as they come: GitLab sorts them by severity itself."""
-    yield from array(map(_issue, findings.every(summary, fragments)))
+    yield from array(map(_issue, annotations.every(summary, fragments)))
     yield "\n"

@@ -11,7 +11,7 @@ from crackcheck.output.formats.locations import from_checkout
 from crackcheck.result import Problem, Result
 
 
-class Names:
+class UniqueNames:
     """Numbers the second and later of equal names. No name given may itself end in ` #2`."""
 
     def __init__(self) -> None:
@@ -35,7 +35,7 @@ def of_member(result: Result) -> str:
 
 def of_checks(result: Result) -> list[str]:
     """Passes are numbered too, so that a check keeps its name when its twin starts to fail."""
-    names = Names()
+    names = UniqueNames()
     return [names.unique(wording.for_log(wording.subject(check))) for check in result.checks]
 
 

@@ -49,7 +49,7 @@ def document(summary: Summary, fragments: Iterable[str], _: Screen) -> Iterator[
     head = envelope() | {
         "status": summary.status,
         "summary": counts,
-        "passed_over": sorted(summary.passed_over),
+        "passed_over": sorted(summary.ignored),
     }
     if summary.unchecked:
         counts["unchecked"] = sum(len(each.names) for each in summary.unchecked)

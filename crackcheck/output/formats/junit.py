@@ -24,7 +24,7 @@ def _suite(name: str, result: Result | None, problems: Sequence[Problem]) -> Fra
         place = {"file": for_log(file)} | ({"line": str(line)} if line else {})
         return SubElement(suite, "testcase", place, name=title, classname=name + _NUMBER)
 
-    names = identity.Names()
+    names = identity.UniqueNames()
     for problem in problems:
         title = names.unique(identity.of_problem(problem))
         text = for_log(str(problem))
@@ -57,7 +57,7 @@ def document(summary: Summary, fragments: Iterable[Fragment], _: Screen) -> Iter
         counts.update(own)
     totals = " ".join(f'{total}="{counts[total]}"' for total in _TOTALS)
     yield f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="crackcheck" {totals}>\n'
-    names = identity.Names()
+    names = identity.UniqueNames()
     for name, text, _counts in chain(fragments, stray):
         yield text.replace(_NUMBER, names.suffix(name))
     yield "</testsuites>\n"

@@ -8,7 +8,7 @@ from math import inf
 from typing import NamedTuple
 
 from crackcheck.output import wording
-from crackcheck.output.formats import findings
+from crackcheck.output.formats import annotations
 from crackcheck.output.overview import HEADINGS, Brief, Overview, brief
 from crackcheck.output.summary import Screen, Summary
 from crackcheck.result import SEVERITY, Result
@@ -54,14 +54,14 @@ _NEED = (
 )
 
 
-class Line(NamedTuple):
+class MarkdownLine(NamedTuple):
     kind: str
     text: str
     rank: tuple[int, float] = (0, 0.0)  # within its kind
 
 
-class Fragment(NamedTuple):
-    lines: list[Line]
+class MemberMarkdown(NamedTuple):
+    lines: list[MarkdownLine]
     brief: Brief | None  # of a member that an overview may stand for
 
 
@@ -80,7 +80,7 @@ def _status(status: str) -> str:
     return status if status in ("pass", "skip") else f"**{status}**"
 
 
-def member(result: Result, *, every_row: bool = False, **_: bool) -> Fragment:
+def member(result: Result, *, every_row: bool = False, **_: bool) -> MemberMarkdown:
     check = result.governing
     cells = [wording.title(result), wording.origin(result.file, result.sheet), "", "", ""]
     if check:
@@ -90,7 +90,9 @@ def member(result: Result, *, every_row: bool = False, **_: bool) -> Fragment:
             wording.ratio(check.utilisation),
         )
     row = f"| {' | '.join(map(escape, cells))} | {_status(result.status)} |\n"
-    lines = [Line("member row", row, (SEVERITY[result.status], check.rank[1] if check else 0.0))]
+    lines = [
+        MarkdownLine("member row", row, (SEVERITY[result.status], check.rank[1] if check else 0.0))
+    ]
 
     def about(line: int | None, text: str) -> str:
         place = wording.origin(f"{result.file}:{line}", result.sheet)
@@ -98,38 +100,40 @@ def member(result: Result, *, every_row: bool = False, **_: bool) -> Fragment:
 
     for each in wording.notable(result):
         text = f"- {_status(each.status)} {about(each.line, wording.finding(each))}"
-        lines.append(Line(findings.kind_of(each), text, each.rank))
+        lines.append(MarkdownLine(annotations.kind_of(each), text, each.rank))
     for unused in wording.unused(result):
-        lines.append(Line("unused key", f"- {_inline(about(*unused))}"))
-    return Fragment(lines, None if every_row else brief(result))
+        lines.append(MarkdownLine("unused key", f"- {_inline(about(*unused))}"))
+    return MemberMarkdown(lines, None if every_row else brief(result))
 
 
-def _in_brief(overview: Overview) -> Iterator[Line]:
+def _in_brief(overview: Overview) -> Iterator[MarkdownLine]:
     for group in overview.groups():
-        yield Line("group row", f"| {' | '.join(map(escape, group.cells()))} |\n")
+        yield MarkdownLine("group row", f"| {' | '.join(map(escape, group.cells()))} |\n")
     for status, heading, examples in overview.notes():
         kind = {"fail": "failure", "warn": "warning"}.get(status, "note")
         text = f"- {'note' if status == 'pass' else _status(status)} {escape(heading)}\n"
         text += "".join(f"  - {_inline(escape(each))}\n" for each in examples)
-        yield Line(kind, text, (SEVERITY[status], inf))
+        yield MarkdownLine(kind, text, (SEVERITY[status], inf))
 
 
-def _lines(summary: Summary, fragments: Iterable[Fragment], overview: Overview) -> Iterator[Line]:
+def _lines(
+    summary: Summary, fragments: Iterable[MemberMarkdown], overview: Overview
+) -> Iterator[MarkdownLine]:
     for problem in summary.errors:
-        yield Line("input error", f"- **error** {escape(str(problem))}\n")
+        yield MarkdownLine("input error", f"- **error** {escape(str(problem))}\n")
     if overview.large:
         yield from _in_brief(overview)
     for fragment in fragments:
         yield from () if overview.large and fragment.brief else fragment.lines
     for change in summary.changes or ():
-        yield Line("change", f"- {escape(wording.change_line(change))}\n")
+        yield MarkdownLine("change", f"- {escape(wording.change_line(change))}\n")
     if summary.changes == []:
-        yield Line("change", "No change.\n")
+        yield MarkdownLine("change", "No change.\n")
 
 
-def _fitting(lines: Iterable[Line], room: int) -> tuple[list[Line], Counter[str]]:
+def _fitting(lines: Iterable[MarkdownLine], room: int) -> tuple[list[MarkdownLine], Counter[str]]:
     """The most needed that fit, worst first, and a count of the rest. No more are ever held."""
-    kept: list[tuple[tuple[float, ...], Line]] = []
+    kept: list[tuple[tuple[float, ...], MarkdownLine]] = []
     rest: Counter[str] = Counter()
     dropped: tuple[float, ...] = ()
     for number, line in enumerate(lines):
@@ -144,7 +148,9 @@ def _fitting(lines: Iterable[Line], room: int) -> tuple[list[Line], Counter[str]
     return [line for _, line in sorted(kept, reverse=True)], rest
 
 
-def document(summary: Summary, fragments: Iterable[Fragment], screen: Screen) -> Iterator[str]:
+def document(
+    summary: Summary, fragments: Iterable[MemberMarkdown], screen: Screen
+) -> Iterator[str]:
     overview = Overview(each.brief for each in fragments)
     kept, rest = _fitting(
         _lines(summary, fragments, overview), MOST_BYTES - _FRAME - screen.written
@@ -155,7 +161,7 @@ def document(summary: Summary, fragments: Iterable[Fragment], screen: Screen) ->
     if overview.large:
         yield "\nMembers from exports are given by group; `--all` lists each.\n"
     if rest:
-        yield f"\n{findings.left_out(rest, 'a step summary holds 1 MiB')}\n"
+        yield f"\n{annotations.left_out(rest, 'a step summary holds 1 MiB')}\n"
     for heading in dict.fromkeys(_HEADINGS.values()):
         if own := [line.text for line in kept if _HEADINGS[line.kind] == heading]:
             yield f"\n### {heading}"

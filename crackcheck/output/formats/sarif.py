@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 from crackcheck import __version__
 from crackcheck.output import wording
-from crackcheck.output.formats import findings
+from crackcheck.output.formats import annotations
 from crackcheck.output.formats.json_format import array, encode
 from crackcheck.output.formats.locations import from_checkout
 from crackcheck.output.summary import Screen, Summary
@@ -15,12 +15,12 @@ from crackcheck.result import CHECKS
 MOST_RESULTS = 5000  # GitHub keeps no more, and rejects a file with five times as many
 _RULES = CHECKS | {"input": "The member could not be read or checked"}
 # GitHub ignores suppressions, so a waiver has the lowest level as well.
-_LEVELS = dict(zip(findings.KINDS, ("error", "error", "warning", "note"), strict=True))
+_LEVELS = dict(zip(annotations.KINDS, ("error", "error", "warning", "note"), strict=True))
 _SCHEMA = (
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 )
 
-member = findings.member
+member = annotations.member
 
 
 def _rule(id_: str, text: str) -> dict[str, Any]:
@@ -42,7 +42,7 @@ def _rule(id_: str, text: str) -> dict[str, Any]:
     }
 
 
-def _result(finding: findings.Finding) -> str:
+def _result(finding: annotations.Annotation) -> str:
     path = from_checkout(finding.file)
     uri = path.as_uri() if path.is_absolute() else quote(path.as_posix(), errors="surrogateescape")
     # Braces are placeholders (section 3.11.5), and [text](target) is a link (3.11.6).
@@ -65,14 +65,16 @@ def _result(finding: findings.Finding) -> str:
     )
 
 
-def document(summary: Summary, fragments: Iterable[findings.Fragment], _: Screen) -> Iterator[str]:
-    kept, rest = findings.worst_of(findings.every(summary, fragments), MOST_RESULTS)
+def document(
+    summary: Summary, fragments: Iterable[annotations.MemberAnnotations], _: Screen
+) -> Iterator[str]:
+    kept, rest = annotations.worst_of(annotations.every(summary, fragments), MOST_RESULTS)
     invocation: dict[str, Any] = {
         "executionSuccessful": not summary.errors,
         "exitCode": summary.exit_code,
     }
     if rest:
-        text = findings.left_out(rest, f"GitHub keeps {MOST_RESULTS:,} results")
+        text = annotations.left_out(rest, f"GitHub keeps {MOST_RESULTS:,} results")
         invocation["toolExecutionNotifications"] = [{"level": "warning", "message": {"text": text}}]
     rules = [_rule(*each) for each in _RULES.items()]
     run = {

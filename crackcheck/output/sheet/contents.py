@@ -48,7 +48,7 @@ def _stations(analysis: Analysis) -> dict[tuple[str, str], list[list[str]]]:
             ]
             for row in movement.stations()
         ]
-        for kind, span, movement in analysis.movements
+        for kind, span, movement in analysis.deflections
         if movement.stations and analysis.structure
     }
 
@@ -62,7 +62,7 @@ def findings(result: Result) -> list[list[Check]]:
 
 
 def contents(result: Result, analysis: Analysis, detail: Detail) -> dict[str, Any]:
-    rows, stations = result.checks, analysis.stations
+    rows, stations = result.checks, analysis.critical_sections
     if detail == "all":
         chosen = selection.everything(result)
     elif detail == "governing":

@@ -6,7 +6,7 @@ from itertools import accumulate
 
 from crackcheck.mechanics.spans.beam import Envelope
 from crackcheck.mechanics.spans.span import Diagram
-from crackcheck.mechanics.spans.structure import Movement, Structure
+from crackcheck.mechanics.spans.structure import SpanDeflection, Structure
 from crackcheck.output.sheet.svg import BLUE, FAINT, INK, PALE_BLUE, RED, Canvas
 from crackcheck.units import LENGTH, LINE_LOAD, MOMENT, SPAN, Kind, Units
 
@@ -86,7 +86,7 @@ class _Along:
 
 
 def along_the_member(
-    structure: Structure, movements: Sequence[tuple[str, int, Movement]], units: Units
+    structure: Structure, movements: Sequence[tuple[str, int, SpanDeflection]], units: Units
 ) -> Canvas:
     kinds = list(dict.fromkeys(kind for kind, _, _ in movements))
     loads = [each.permanent.plus(each.parts) for each in structure.total.envelopes]

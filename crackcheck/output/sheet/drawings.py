@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from crackcheck.analysis.member_analysis import Analysis, Station
-from crackcheck.mechanics.sections.section import Row, Section
-from crackcheck.mechanics.sections.state import State
+from crackcheck.analysis.member_analysis import Analysis, CriticalSection
+from crackcheck.mechanics.sections.section import BarLayer, Section
+from crackcheck.mechanics.sections.state import SectionState
 from crackcheck.member import tables
 from crackcheck.output.sheet.frame import Frame, entry_of
 from crackcheck.output.sheet.svg import BLUE, FAINT, INK, PALE_BLUE, PALE_RED, RED, Canvas, Point
@@ -25,7 +25,7 @@ def _dimension(canvas: Canvas, start: Point, end: Point, text: str) -> None:
         canvas.text((x, y + 10), text, "middle")
 
 
-def _compressed(section: Section, state: State) -> tuple[float, float]:
+def _compressed(section: Section, state: SectionState) -> tuple[float, float]:
     x = state.neutral_axis
     return (
         (0.0, x)
@@ -34,7 +34,7 @@ def _compressed(section: Section, state: State) -> tuple[float, float]:
     )
 
 
-def _profiles(canvas: Canvas, frame: Frame, state: State, units: Units) -> None:
+def _profiles(canvas: Canvas, frame: Frame, state: SectionState, units: Units) -> None:
     """Strain and stress over the depth: compression to the left, in blue."""
     section, top, bottom = frame.section, frame.top, frame.bottom
     start, end = _compressed(section, state)
@@ -71,7 +71,7 @@ def _profiles(canvas: Canvas, frame: Frame, state: State, units: Units) -> None:
             "middle",
         )
     written = -100.0
-    rows = section.rows[::-1] if frame.flipped else section.rows
+    rows = section.layers[::-1] if frame.flipped else section.layers
     for i, (row, stress) in enumerate(zip(rows, state.stresses, strict=True)):
         y, reach = frame.at(0, frame.depth(row))[1], 45 * stress / (state.peak_steel_stress or 1)
         canvas.line((585, y), (585 + reach, y), RED if stress > 0 else BLUE, stroke_width=2.5)
@@ -83,7 +83,7 @@ def _profiles(canvas: Canvas, frame: Frame, state: State, units: Units) -> None:
         canvas.text((x, 10), title, "middle", font_weight="bold")
 
 
-def _extremes(canvas: Canvas, frame: Frame, state: State, units: Units) -> None:
+def _extremes(canvas: Canvas, frame: Frame, state: SectionState, units: Units) -> None:
     """Under two moments no one profile holds for the whole width."""
     strains = [frame.strain(state, point) * 1e6 for point in frame.edge()]
     lines = [
@@ -99,7 +99,7 @@ def _extremes(canvas: Canvas, frame: Frame, state: State, units: Units) -> None:
         canvas.text((520, frame.top + 14 * i), text, fill=colour)
 
 
-def _sizes(canvas: Canvas, frame: Frame, shape: tables.Section, units: Units) -> None:
+def _sizes(canvas: Canvas, frame: Frame, shape: tables.SectionInput, units: Units) -> None:
     outline, left, centre = frame.section.outline, frame.left - 12, (frame.left + frame.right) / 2
     height = units.show(outline.height, LENGTH, 4) + " diameter" * outline.round
     _dimension(canvas, (left, frame.top), (left, frame.bottom), height)
@@ -127,7 +127,7 @@ def _labels(analysis: Analysis, frame: Frame) -> Iterator[tuple[float, str, str]
     """For each set of bars, the depth to write at, the words and their colour."""
     section, units = frame.section, analysis.units
 
-    def named(row: Row, *, spaced: bool) -> str:
+    def named(row: BarLayer, *, spaced: bool) -> str:
         found = []
         for count, diameter in zip(row.counts, row.diameters, strict=True):
             own = entry_of(analysis.member.bars, row, diameter)
@@ -136,23 +136,29 @@ def _labels(analysis: Analysis, frame: Frame) -> Iterator[tuple[float, str, str]
         pitch = f" at {units.show(row.spacing, LENGTH)}" * spaced
         return " + ".join(dict.fromkeys(found) if spaced else found) + pitch
 
-    for row in section.layers:
+    for row in section.main_layers:
         if section.rings:
             place = f"ring {units.show(2 * row.depth - section.height, LENGTH, 4)}"
         else:
             place = f"depth {units.show(row.depth, LENGTH, 4)}"
         bars = named(row, spaced=section.outline.strip)
         yield frame.depth(row), f"{bars}, {'in the flange' if row.outstand else place}", INK
-    for row in section.crossing:
+    for row in section.transverse:
         way = "horizontal" if analysis.member.type == "wall" else "transverse"
         yield row.depth, f"{named(row, spaced=True)}, {way}", FAINT
     for entry in dict.fromkeys(row.entry for row in section.sides):
         own = [row for row in section.sides if row.entry == entry]
         row = own[len(own) // 2]
-        yield row.depth, f"{named(row, spaced=True)}, sides", INK if row in section.rows else FAINT
+        yield (
+            row.depth,
+            f"{named(row, spaced=True)}, sides",
+            INK if row in section.layers else FAINT,
+        )
 
 
-def section_drawing(analysis: Analysis, section: Section, station: Station | None) -> Canvas:
+def section_drawing(
+    analysis: Analysis, section: Section, station: CriticalSection | None
+) -> Canvas:
     shape, units = analysis.member.section, analysis.units
     assert shape is not None
     flipped = bool(section.outline.round and station and station.action.moment < 0)

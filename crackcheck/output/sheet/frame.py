@@ -5,8 +5,8 @@ from math import cos, pi, sin, sqrt
 
 from crackcheck.analysis.stacking import sized
 from crackcheck.mechanics.sections.biaxial import compressed
-from crackcheck.mechanics.sections.section import Row, Section
-from crackcheck.mechanics.sections.state import State
+from crackcheck.mechanics.sections.section import BarLayer, Section
+from crackcheck.mechanics.sections.state import SectionState
 from crackcheck.member import tables
 from crackcheck.output.sheet.svg import BLUE, CONCRETE, FAINT, INK, PALE_BLUE, Canvas, Point
 
@@ -20,13 +20,13 @@ _TOUCHING: dict[int, list[Point]] = {
 }
 
 
-def entry_of(bars: Sequence[tables.Layer], row: Row, diameter: float) -> tables.Layer:
+def entry_of(bars: Sequence[tables.BarInput], row: BarLayer, diameter: float) -> tables.BarInput:
     """The entry behind a row's bars of this diameter, which for a bundle is an equivalent one."""
     likely = [bars[row.entry], *(each for each in bars if each.face == row.face), *bars]
     return min(likely, key=lambda each: abs(sized(0, each).diameter - diameter))
 
 
-def touching(bars: tables.Layer, centre: Point, inward: Point) -> Iterator[Point]:
+def touching(bars: tables.BarInput, centre: Point, inward: Point) -> Iterator[Point]:
     """Each bar of a bundle; `inward` is the unit vector away from its face."""
     (x, y), (u, v), size = centre, inward, bars.size.diameter
     for along, back in _TOUCHING[bars.bundle]:
@@ -53,7 +53,7 @@ class Frame:
     def at(self, across: float, depth: float) -> Point:
         return self.origin + across * self.scale, self.top + depth * self.scale
 
-    def depth(self, row: Row) -> float:
+    def depth(self, row: BarLayer) -> float:
         return self.section.height - row.depth if self.flipped else row.depth
 
     def edge(self) -> list[Point]:
@@ -64,11 +64,11 @@ class Frame:
         down = [(b.right, y) for b in self.blocks for y in (b.top, b.bottom)]
         return down + [(b.left, y) for b in self.blocks[::-1] for y in (b.bottom, b.top)]
 
-    def strain(self, state: State, point: Point) -> float:
+    def strain(self, state: SectionState, point: Point) -> float:
         slope = (state.bottom_strain - state.top_strain) / self.section.height
         return state.top_strain + slope * point[1] + state.tilt * point[0]
 
-    def draw_concrete(self, canvas: Canvas, state: State | None) -> list[Point]:
+    def draw_concrete(self, canvas: Canvas, state: SectionState | None) -> list[Point]:
         """Gives the two ends of the neutral axis on the canvas, if it crosses the section."""
         edge, axis = self.edge(), list[Point]()
         drawn = [self.at(*point) for point in edge]
@@ -85,7 +85,7 @@ class Frame:
         canvas.line(axis[0], axis[-1], BLUE, stroke_dasharray="8 3 2 3")
         return [axis[0], axis[-1]]
 
-    def draw_stirrup(self, canvas: Canvas, shape: tables.Section) -> None:
+    def draw_stirrup(self, canvas: Canvas, shape: tables.SectionInput) -> None:
         if not (shape.stirrup and shape.stirrup.area) or self.section.outline.strip:
             return
         tie, h = shape.stirrup.diameter, self.section.height
@@ -100,7 +100,7 @@ class Frame:
         size = {"width": max(far - x, 0.0), "height": max(low - y, 0.0)}
         canvas.add("rect", x=x, y=y, rx=2 * tie * self.scale, fill="none", **pen, **size)
 
-    def _inward(self, row: Row, across: float) -> Point:
+    def _inward(self, row: BarLayer, across: float) -> Point:
         if self.section.outline.round:
             down = self.section.height / 2 - self.depth(row)
             radius = sqrt(across**2 + down**2)
@@ -109,14 +109,14 @@ class Frame:
             return (1 if across < 0 else -1), 0
         return 0, (1 if row.face == "top" else -1)
 
-    def draw_bars(self, canvas: Canvas, entries: Sequence[tables.Layer]) -> None:
+    def draw_bars(self, canvas: Canvas, entries: Sequence[tables.BarInput]) -> None:
         """Those that carry no load in this section are grey."""
         section = self.section
-        for row in section.crossing:
+        for row in section.transverse:
             y, thick = self.at(0, row.depth)[1], max(row.thickness * self.scale, 1.0)
             canvas.line((self.left, y), (self.right, y), FAINT, stroke_width=thick)
-        idle = [row for row in section.sides if row not in section.rows]
-        for rows, colour in ((idle, FAINT), (section.rows, INK)):
+        idle = [row for row in section.sides if row not in section.layers]
+        for rows, colour in ((idle, FAINT), (section.layers, INK)):
             for row in rows:
                 for bar in row.bars():
                     own = entry_of(entries, row, bar.diameter)

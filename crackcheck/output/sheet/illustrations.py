@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from crackcheck.analysis.member_analysis import Analysis, Station
+from crackcheck.analysis.member_analysis import Analysis, CriticalSection
 from crackcheck.engine.kept_rows import rows_behind
 from crackcheck.output.sheet.diagrams import along_the_member
 from crackcheck.output.sheet.drawings import section_drawing
@@ -17,7 +17,7 @@ from crackcheck.units import FORCE, MOMENT
 Drawn = Iterator[tuple[str, Canvas]]  # caption and drawing
 
 
-def _section(analysis: Analysis, station: Station) -> Drawn:
+def _section(analysis: Analysis, station: CriticalSection) -> Drawn:
     action, units = station.action, analysis.units
     forces = f"M = {units.show(action.moment, MOMENT, 4)}"
     if action.minor:
@@ -29,7 +29,7 @@ def _section(analysis: Analysis, station: Station) -> Drawn:
     yield f"{action.location}: cracked section under service load, {forces}", drawing
 
 
-def _perimeter(analysis: Analysis, station: Station) -> Drawn:
+def _perimeter(analysis: Analysis, station: CriticalSection) -> Drawn:
     # The figure is symmetrical, which widths under two moments are not.
     drawn = station.zones and not (station.yielded or station.cracking.tilt)
     if drawn and (zone := governing(station.zones)):
@@ -42,26 +42,28 @@ def _perimeter(analysis: Analysis, station: Station) -> Drawn:
         yield caption, perimeter(zone, analysis.code.cracking.width_limit().value, analysis.units)
 
 
-def stations_of(analysis: Analysis, checks: Sequence[Check]) -> list[Station]:
+def stations_of(analysis: Analysis, checks: Sequence[Check]) -> list[CriticalSection]:
     """One for each section and way of bending at which these checks stand, the worst first."""
-    by_place = {station.action.location: station for station in reversed(analysis.stations)}
+    by_place = {
+        station.action.location: station for station in reversed(analysis.critical_sections)
+    }
     if imported := analysis.member.imported:
         if imported.shell:  # no one strip shows the state of a plate
             return []
         checks = [replace(c, location=place) for c in checks for place in rows_behind(analysis, c)]
     left = [c for c in checks if c.location in by_place and not c.id.startswith("deflection")]
-    found: dict[object, Station] = {}
+    found: dict[object, CriticalSection] = {}
     while left:
         place = worst([c for c in left if c.id == "crack_width"] or left).location
         station = by_place[place]
         found.setdefault((station.solver, station.action.moment < 0), station)
         left = [check for check in left if check.location != place]
-    return list(found.values()) or analysis.stations[:1]
+    return list(found.values()) or analysis.critical_sections[:1]
 
 
-def _found(analysis: Analysis, stations: Sequence[Station], detail: str) -> Drawn:
+def _found(analysis: Analysis, stations: Sequence[CriticalSection], detail: str) -> Drawn:
     if detail != "summary" and analysis.structure and analysis.loaded:
-        drawing = along_the_member(analysis.structure, analysis.movements, analysis.units)
+        drawing = along_the_member(analysis.structure, analysis.deflections, analysis.units)
         yield "Along the member", drawing
     if (imported := analysis.member.imported) and imported.table:
         from crackcheck.output.sheet.utilisation import utilisation  # which imports numpy
@@ -80,7 +82,7 @@ def _found(analysis: Analysis, stations: Sequence[Station], detail: str) -> Draw
 
 
 def illustrate(
-    analysis: Analysis, stations: Sequence[Station], detail: str
+    analysis: Analysis, stations: Sequence[CriticalSection], detail: str
 ) -> list[tuple[list[str], Markup]]:
     """Each drawing once, with the captions of all the places that it shows."""
     captions: dict[str, list[str]] = {}

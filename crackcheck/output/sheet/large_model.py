@@ -10,13 +10,13 @@ from crackcheck.result import Result
 FAILING, AT_LEAST = 10, 3  # pages for each group
 
 
-class Entry(NamedTuple):
+class ShortlistEntry(NamedTuple):
     result: Result
     analysis: Analysis | None
     project_file: str | None
 
 
-class Line(NamedTuple):
+class ShortlistLine(NamedTuple):
     """A member in the list of all."""
 
     name: str
@@ -29,12 +29,12 @@ class Shortlist:
 
     def __init__(self) -> None:
         self.overview = Overview()
-        self._kept: dict[tuple[str, str, str], list[tuple[Brief, Entry]]] = {}
-        self._lines: dict[tuple[str, str, str], list[tuple[tuple[Any, ...], Line]]] = {}
+        self._kept: dict[tuple[str, str, str], list[tuple[Brief, ShortlistEntry]]] = {}
+        self._lines: dict[tuple[str, str, str], list[tuple[tuple[Any, ...], ShortlistLine]]] = {}
 
-    def add(self, member: Brief, entry: Entry) -> None:
+    def add(self, member: Brief, entry: ShortlistEntry) -> None:
         self.overview.add(member)
-        line = Line(member.name, member.utilisation, member.status)
+        line = ShortlistLine(member.name, member.utilisation, member.status)
         order = member.status == "error", member.standing[0], member.status == "warn"
         self._lines.setdefault(member.group, []).append(((*order, member.standing[1][:4]), line))
         kept = self._kept.setdefault(member.group, [])
@@ -43,12 +43,12 @@ class Shortlist:
             self._trim(kept)
 
     @staticmethod
-    def _trim(kept: list[tuple[Brief, Entry]]) -> None:
+    def _trim(kept: list[tuple[Brief, ShortlistEntry]]) -> None:
         kept.sort(key=lambda each: each[0].standing, reverse=True)
         failing = sum(each.status == "fail" for each, _ in kept)
         del kept[min(max(failing, AT_LEAST), FAILING) :]
 
-    def entries(self) -> list[Entry]:
+    def entries(self) -> list[ShortlistEntry]:
         """In a large model the worst come first."""
         if not self.overview.large:
             return [entry for kept in self._kept.values() for _, entry in kept]
@@ -57,7 +57,7 @@ class Shortlist:
         pairs = [pair for kept in self._kept.values() for pair in kept]
         return [entry for _, entry in sorted(pairs, key=lambda p: p[0].standing, reverse=True)]
 
-    def lists(self) -> Iterator[tuple[str, list[Line]]]:
+    def lists(self) -> Iterator[tuple[str, list[ShortlistLine]]]:
         """Every member of each group, the worst first."""
         for group in self.overview.groups():
             lines = self._lines[group.worst.group]

@@ -16,7 +16,7 @@ from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.output import wording
 from crackcheck.output.overview import HEADINGS, WORDS, brief
 from crackcheck.output.sheet.contents import Detail, contents, findings
-from crackcheck.output.sheet.large_model import Entry, Shortlist
+from crackcheck.output.sheet.large_model import Shortlist, ShortlistEntry
 from crackcheck.output.summary import Summary
 from crackcheck.output.terminal import model_tables
 from crackcheck.result import Result
@@ -68,7 +68,7 @@ def _title_block(analysis: Analysis | None) -> dict[str, str]:
     return {key: text for key, text in project if text} if project else {}
 
 
-class Page(ExitStack):
+class CalculationSheet(ExitStack):
     """Takes members one at a time, and keeps only their text.
 
     The first is held back until it is known whether it stands alone, and members from exports
@@ -81,19 +81,19 @@ class Page(ExitStack):
         self.environment = _environment()
         self.digest = cache(_sha256)
         self.count = 0
-        self.first: Entry | None = None
+        self.first: ShortlistEntry | None = None
         self.shortlist = Shortlist()
         self.common: dict[str, str] | None = None  # what all the title blocks agree on
         self.parts = {name: self.enter_context(_spool()) for name in _PARTS}
 
     def add(self, result: Result, analysis: Analysis | None, project_file: str | None) -> None:
-        entry = Entry(result, analysis, project_file)
+        entry = ShortlistEntry(result, analysis, project_file)
         if not self.everything and (member := brief(result)):
             self.shortlist.add(member, entry)
         else:
             self._take(entry)
 
-    def _take(self, entry: Entry) -> None:
+    def _take(self, entry: ShortlistEntry) -> None:
         if self.first is None:
             self.first = entry
             return
@@ -101,7 +101,7 @@ class Page(ExitStack):
             self._list(self.first)
         self._list(entry)
 
-    def _list(self, entry: Entry) -> None:
+    def _list(self, entry: ShortlistEntry) -> None:
         result, analysis, project_file = entry
         self.count += 1
         index: Any = self.environment.get_template("index.html").module

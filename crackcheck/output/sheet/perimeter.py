@@ -1,6 +1,6 @@
 """Crack width round the perimeter of a tension zone."""
 
-from crackcheck.mechanics.sections.tension_zone import Zone
+from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import base_beeby
 from crackcheck.output.sheet.drawings import WIDTH
 from crackcheck.output.sheet.svg import (
@@ -12,22 +12,22 @@ from crackcheck.output.sheet.svg import (
 from crackcheck.units import LENGTH, Units
 
 
-def governing(zones: list[Zone]) -> Zone | None:
+def governing(zones: list[TensionZone]) -> TensionZone | None:
     """The face with the widest crack, if it is a flat one with its bars evenly across it."""
     zone = max(zones, key=lambda each: max(p.opening for p in base_beeby.profile(each)))
     flat = not (zone.face.side or zone.face.outstand or zone.section.outline.round)
     # Bars in part of a flange have no side face beside them.
-    whole = zone.row.spread >= zone.face.length + zone.face.flange.overhang - 1e-6
+    whole = zone.outer_layer.spread >= zone.face.length + zone.face.flange.overhang - 1e-6
     return zone if flat and whole else None
 
 
-def perimeter(zone: Zone, limit: float, units: Units) -> Canvas:
+def perimeter(zone: TensionZone, limit: float, units: Units) -> Canvas:
     """Widths are drawn outward from the surface."""
-    row, points = zone.row, base_beeby.profile(zone)
+    row, points = zone.outer_layer, base_beeby.profile(zone)
     factor = base_beeby.factors(zone.materials.plain)[1]
     breadth, depth = (
         row.spread if row.edge else 2 * row.spacing,
-        max(zone.effective_depth, *(p.inward for p in points)),
+        max(zone.effective_tension_height, *(p.inward for p in points)),
     )
     scale, widest = min(330 / breadth, 85 / depth), max(factor * point.opening for point in points)
     reach, left, base = (
@@ -61,7 +61,7 @@ def perimeter(zone: Zone, limit: float, units: Units) -> Canvas:
             )
     canvas.line((left, base), (right, base), stroke_width=1.3)
     canvas.line((left, base + limit * reach), (right, base + limit * reach), stroke_dasharray="4 3")
-    for each, offset, *_ in zone.tiers:
+    for each, offset, *_ in zone.layers:
         bars = (
             [(bar.across - row.middle, bar.diameter) for bar in each.bars()]
             if row.edge

@@ -9,7 +9,7 @@ from crackcheck.output.summary import Screen
 from crackcheck.output.terminal.prose import folded, paint, wrapped
 
 
-class Row(NamedTuple):
+class TableRow(NamedTuple):
     check: str
     location: str
     value: str
@@ -20,7 +20,7 @@ class Row(NamedTuple):
     style: str = ""  # of the verdict
 
 
-_HEAD = Row("check", "location", "value", "limit", "util", "verdict", "clause")
+_HEAD = TableRow("check", "location", "value", "limit", "util", "verdict", "clause")
 _RIGHT = ("value", "limit", "util")
 Column = list[list[str]]  # the lines of each row's cell
 
@@ -65,7 +65,7 @@ def _fitted(columns: dict[str, Column], screen: Screen) -> dict[str, Column] | N
     return columns | {"location": best[1], "clause": best[2]}
 
 
-def _set(columns: dict[str, Column], rows: Sequence[Row], screen: Screen) -> Iterator[str]:
+def _set(columns: dict[str, Column], rows: Sequence[TableRow], screen: Screen) -> Iterator[str]:
     """The lines of each row."""
     widths = {name: _width(column) for name, column in columns.items()}
     for index, row in enumerate(rows):
@@ -81,9 +81,9 @@ def _set(columns: dict[str, Column], rows: Sequence[Row], screen: Screen) -> Ite
         yield paint("\n".join(lines), "" if index else "bold underline", screen) + "\n"
 
 
-def lay_out(checks: Sequence[Row], screen: Screen) -> Iterator[str]:
+def lay_out(checks: Sequence[TableRow], screen: Screen) -> Iterator[str]:
     rows = [_HEAD, *checks]
-    columns = {name: [[getattr(row, name)] for row in rows] for name in Row._fields[:-1]}
+    columns = {name: [[getattr(row, name)] for row in rows] for name in TableRow._fields[:-1]}
     if fitted := _fitted(columns, screen):
         yield from _set(fitted, rows, screen)
         return

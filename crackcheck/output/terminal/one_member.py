@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from crackcheck.output import wording
 from crackcheck.output.summary import Screen
-from crackcheck.output.terminal.columns import Row, lay_out
+from crackcheck.output.terminal.columns import TableRow, lay_out
 from crackcheck.output.terminal.prose import STYLES, note, paint, verdict_word, wrapped
 from crackcheck.output.wording import for_log
 from crackcheck.result import SEVERITY, Check, Result
@@ -13,9 +13,9 @@ from crackcheck.result import SEVERITY, Check, Result
 BRIEF = 140  # characters: about two lines, beyond which skips for want of input are only named
 
 
-class Page(NamedTuple):
+class MemberView(NamedTuple):
     title: str
-    rows: list[Row]
+    rows: list[TableRow]
     left_out: int
     notes: list[tuple[str, str]]  # status and text
     working: list[str]
@@ -35,10 +35,10 @@ def _telling(result: Result, checks: list[Check]) -> list[Check]:
     return [check for check in checks if id(check) in wanted]
 
 
-def _row(check: Check, result: Result) -> Row:
+def _row(check: Check, result: Result) -> TableRow:
     value, limit = wording.pair(check)
     waived = check.waiver and check.status == "warn"
-    return Row(
+    return TableRow(
         check.id,
         for_log(check.location),
         f"{value} {check.unit}".strip()
@@ -76,7 +76,7 @@ def _skips(skipped: list[Check], rated: set[str], every_row: bool) -> list[tuple
     return [*others, ("skip", f"{names}: need more input; --all says what")]
 
 
-def page(result: Result, *, every_row: bool, verbose: bool) -> Page:
+def page(result: Result, *, every_row: bool, verbose: bool) -> MemberView:
     skipped = [check for check in result.checks if check.status == "skip" and not check.waiver]
     rated = [check for check in result.checks if check.status != "skip" or check.waiver]
     shown = rated if every_row else _telling(result, rated)
@@ -88,7 +88,7 @@ def page(result: Result, *, every_row: bool, verbose: bool) -> Page:
 
         working = [for_log(line) for line in lines(result)]
     origin = wording.origin(result.file, result.sheet)
-    return Page(
+    return MemberView(
         for_log(
             f"{wording.title(result)} ({origin}), {result.code}: {verdict_word(result.status)}"
         ),
@@ -99,7 +99,7 @@ def page(result: Result, *, every_row: bool, verbose: bool) -> Page:
     )
 
 
-def show(page: Page, screen: Screen) -> Iterator[str]:
+def show(page: MemberView, screen: Screen) -> Iterator[str]:
     yield paint(wrapped(page.title, screen)[:-1], "bold", screen) + "\n\n"
     yield from lay_out(page.rows, screen)
     if count := page.left_out:

@@ -10,8 +10,8 @@ import tomli_w
 from rich.text import Text
 
 from crackcheck.design import Advice
-from crackcheck.design.bars_to_change import doubtful
-from crackcheck.design.search import Layout, unwaived
+from crackcheck.design.bars_to_change import is_warning_about_bars
+from crackcheck.design.search import BarArrangement, unwaived
 from crackcheck.output import wording
 from crackcheck.output.summary import Screen
 from crackcheck.output.terminal import prose, rich_grid
@@ -23,7 +23,7 @@ BANNER = "# Written by crackcheck suggest. Strength has not been checked."
 _WORDS = ("name", "reason", "location", "size", "stirrup", "shape", "exposure", "code")
 
 
-def _weight(layout: Layout) -> tuple[float, str]:
+def _weight(layout: BarArrangement) -> tuple[float, str]:
     unit, size = Units(layout.result.units or "SI", layout.result.slab).of(MASS_PER_LENGTH)
     return layout.weight / size, re.sub(r"/(\w+)/\1", r"/\g<1>2", unit)
 
@@ -32,7 +32,7 @@ def _is_present(advice: Advice, index: int) -> bool:
     return advice.layouts[index].options == advice.present.options and not advice.changes[index]
 
 
-def _described(advice: Advice, layout: Layout) -> dict[str, Any]:
+def _described(advice: Advice, layout: BarArrangement) -> dict[str, Any]:
     weight, unit = _weight(layout)
     governing = layout.result.governing
     pairs = zip(advice.groups, layout.options, strict=True)
@@ -76,7 +76,7 @@ def notes(advice: Advice, area_stated: bool) -> Iterator[str]:
         yield "The search was cut short, so there may be layouts that it did not reach."
     if any(check.waiver and check.id != "analysis" for check in result.checks):
         yield "Suggestions pass without the member's waivers."
-    if any(doubtful(check) for each in advice.layouts for check in each.result.checks):
+    if any(is_warning_about_bars(check) for each in advice.layouts for check in each.result.checks):
         yield "No bars were found that end every warning. Run the suggestion to read what is left."
     changed = [
         group

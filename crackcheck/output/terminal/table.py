@@ -9,27 +9,27 @@ from crackcheck.output import wording
 from crackcheck.output.overview import LARGE, Brief, Overview, brief
 from crackcheck.output.summary import Screen, Summary
 from crackcheck.output.terminal.large_model import show_overview
-from crackcheck.output.terminal.one_member import Page, page, show
+from crackcheck.output.terminal.one_member import MemberView, page, show
 from crackcheck.output.terminal.prose import STYLES, note, paint, verdict_word, wrapped
 from crackcheck.output.wording import for_log
 from crackcheck.result import Check, Result
 
 
-class Fragment(NamedTuple):
+class MemberRows(NamedTuple):
     name: str
     file: str
     status: str
     governing: str
     utilisation: str
     findings: list[tuple[str, str]]
-    page: Page | None
+    page: MemberView | None
     in_full: bool  # its page is shown even among other members
     brief: Brief | None  # of a member that an overview may stand for
 
 
 def member(
     result: Result, *, first: bool = True, verbose: bool = False, every_row: bool = False
-) -> Fragment:
+) -> MemberRows:
     """Only a member that may turn out to be the only one needs its page, unless all are wanted."""
     governing, in_full = result.governing, verbose or every_row
     alike: dict[tuple[str, int | None, str], list[Check]] = {}
@@ -42,7 +42,7 @@ def member(
     ]
     for line, text in wording.unused(result):
         findings.append(("pass", for_log(f"{result.file}:{line}: {who}: {text}")))
-    return Fragment(
+    return MemberRows(
         for_log(wording.title(result)),
         for_log(wording.origin(result.file, result.sheet)),
         result.status,
@@ -65,7 +65,7 @@ def _shortened(file: str, room: int) -> str:
     return next((tail for tail in tails if len(tail) <= room), file)
 
 
-def _in_rows(fragments: Callable[[], Iterable[Fragment]], screen: Screen) -> Iterator[str]:
+def _in_rows(fragments: Callable[[], Iterable[MemberRows]], screen: Screen) -> Iterator[str]:
     names, files, checks, ratios = len("member"), len("file"), len("governing check"), len("util")
     for each in fragments():
         names, checks = max(names, min(len(each.name), 24)), max(checks, len(each.governing))
@@ -98,7 +98,7 @@ def _in_rows(fragments: Callable[[], Iterable[Fragment]], screen: Screen) -> Ite
     yield "\n"
 
 
-def document(summary: Summary, fragments: Iterable[Fragment], screen: Screen) -> Iterator[str]:
+def document(summary: Summary, fragments: Iterable[MemberRows], screen: Screen) -> Iterator[str]:
     for each in fragments:
         if each.page and (each.in_full or summary.members == 1):
             yield from show(each.page, screen)

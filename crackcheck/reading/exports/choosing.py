@@ -10,7 +10,7 @@ from crackcheck.member.fields import quoted
 from crackcheck.member.source import Source
 from crackcheck.reading.exports.coded import Flags, Floats, Ints
 from crackcheck.reading.exports.joining import Roster
-from crackcheck.reading.exports.patterns import Names, listed
+from crackcheck.reading.exports.patterns import NameMatcher, listed
 from crackcheck.reading.exports.records import Records
 from crackcheck.reading.exports.sums import TooMany, added, corners, loads_of, scaled
 from crackcheck.reading.files.limits import EXPORT_LOADS
@@ -31,7 +31,7 @@ def refuse_key(source: Source, key: str, *messages: str) -> InputError:
 
 def members_of(roster: Roster, keys: ExportKeys, source: Source) -> Flags:
     wanted = np.full(len(roster.names), not keys.members)
-    names = Names(roster.names, roster.uniques)
+    names = NameMatcher(roster.names, roster.uniques)
     faults: list[str] = []
     for pattern in keys.members:
         wanted[found := names.matching(pattern)] = True
@@ -73,7 +73,7 @@ class Chooser:
         self._rows = wanted[records.roster.member]
         # STAAD puts a case's number before its title.
         numbered = records.cases if records.table.layout.end_forces else []
-        self._names = Names(records.cases, [name.partition(" ")[0] for name in numbered])
+        self._names = NameMatcher(records.cases, [name.partition(" ")[0] for name in numbered])
 
     def _number(self, name: str) -> int:
         return self.shown.setdefault(name, len(self.shown))

@@ -21,7 +21,7 @@ Name = tuple[bool, str]  # whether it is a shell, since a frame may have the sam
 UNKNOWN = "has no table of forces from ETABS, SAP2000, SAFE, SAF, STAAD or MIDAS"
 
 
-class Found(NamedTuple):
+class TableSummary(NamedTuple):
     """What tables of one kind hold."""
 
     kind: str
@@ -73,12 +73,12 @@ class Contents:
                 found += [(kind == "shell", name) for name in self._joined(numbers)[1].names]
         return found
 
-    def survey(self) -> list[Found]:
+    def survey(self) -> list[TableSummary]:
         found = []
         for (kind, _), numbers in self._groups().items():
             records = self._read(numbers, kind == "shell")
             cases = [name for i, name in enumerate(records.cases) if i not in records.modal]
-            found.append(Found(kind, records.roster.names, cases, _columns(records)))
+            found.append(TableSummary(kind, records.roster.names, cases, _columns(records)))
         return found
 
     def _suited(self, member: Member, keys: ExportKeys) -> list[int]:

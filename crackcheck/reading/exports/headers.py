@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from crackcheck.member.numerals import fold
 from crackcheck.reading.exports.measures import QUANTITIES, split_unit
-from crackcheck.reading.exports.programs import PRESETS, Layout
+from crackcheck.reading.exports.programs import PRESETS, ProgramFormat
 from crackcheck.reading.files.delimited import lines_of, rows_of
 from crackcheck.reading.schedules.columns import letters
 from crackcheck.result import InputError, Problem
@@ -24,7 +24,7 @@ class Head(NamedTuple):
     file: str
     sheet: str
     row: int
-    layout: Layout
+    layout: ProgramFormat
     columns: dict[str, int]  # by role
     headings: dict[str, str]
     units: dict[str, str]
@@ -56,7 +56,7 @@ def is_title(cells: Sequence[Any]) -> bool:
     return bool(_TITLE.match(str(next((cell for cell in cells if cell != ""), ""))))
 
 
-def recognise(file: str, sheet: str, row: Row, layouts: Iterable[Layout]) -> Head | None:
+def recognise(file: str, sheet: str, row: Row, layouts: Iterable[ProgramFormat]) -> Head | None:
     texts = [cell.strip() if isinstance(cell, str) else "" for cell in row[1][:500]]
     parts = [split_unit(text) for text in texts]
     at: dict[str, list[int]] = {}
@@ -99,7 +99,7 @@ def text_rows(file: str, text: str, delimiter: str) -> Iterator[Row]:
     return rows_of(file, text, delimiter) if delimiter else _printed(file, lines_of(text))
 
 
-def delimiter_of(start: str, layouts: Sequence[Layout]) -> str:
+def delimiter_of(start: str, layouts: Sequence[ProgramFormat]) -> str:
     """From the start of a text; empty if it is printed in columns."""
     lines = start.split("\n", TOP)[:TOP]
     for number, line in enumerate(lines):

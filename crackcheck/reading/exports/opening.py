@@ -12,7 +12,7 @@ from crackcheck.reading.exports.headers import (
     text_rows,
 )
 from crackcheck.reading.exports.pieces import Piece, pieces_of
-from crackcheck.reading.exports.programs import Layout
+from crackcheck.reading.exports.programs import ProgramFormat
 from crackcheck.reading.files import limits
 from crackcheck.reading.files.text import decode, read_bytes, refuse
 from crackcheck.result import InputError
@@ -33,7 +33,7 @@ def _sheets(file: str, data: bytes) -> Iterator[tuple[str, Iterator[Row]]]:
         yield from ((sheet.name, iter(sheet.rows)) for sheet in sheets(file))
 
 
-def _bulk(file: str, data: bytes, delimiter: str, layouts: Sequence[Layout]) -> Piece | None:
+def _bulk(file: str, data: bytes, delimiter: str, layouts: Sequence[ProgramFormat]) -> Piece | None:
     """Of UTF-8 text that holds one table."""
     from crackcheck.reading.exports.bulk import read_bulk
 
@@ -71,7 +71,7 @@ def _as_utf8(file: str, data: bytes, encoding: str) -> bytes:
         ) from None
 
 
-def _text(file: str, data: bytes, layouts: Sequence[Layout], encoding: str) -> list[Piece]:
+def _text(file: str, data: bytes, layouts: Sequence[ProgramFormat], encoding: str) -> list[Piece]:
     if not _is_utf8(data) or b"\n" not in data[:_START]:
         data = _as_utf8(file, data, encoding)
     if data.count(b"\n") > limits.EXPORT_ROWS + TOP:
@@ -85,7 +85,7 @@ def _text(file: str, data: bytes, layouts: Sequence[Layout], encoding: str) -> l
     return list(pieces_of(file, "", rows, layouts, ragged=False))
 
 
-def read_pieces(file: str, layouts: Sequence[Layout], encoding: str = "") -> list[Piece]:
+def read_pieces(file: str, layouts: Sequence[ProgramFormat], encoding: str = "") -> list[Piece]:
     data = read_bytes(file, limits.EXPORT_BYTES)
     if not data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
         return _text(file, data, layouts, encoding)

@@ -13,7 +13,7 @@ def plain(name: str) -> str:
     return " ".join(normalize("NFC", name).split())
 
 
-class Names:
+class NameMatcher:
     """Each may have an alias. Only * and ? are special, since names hold brackets."""
 
     def __init__(self, names: Sequence[str], aliases: Sequence[str] = ()) -> None:

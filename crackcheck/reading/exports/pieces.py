@@ -14,7 +14,7 @@ from crackcheck.reading.exports.coded import Coded, Floats, Ints, coded
 from crackcheck.reading.exports.headers import Head, Row, has_number, is_title, recognise
 from crackcheck.reading.exports.measures import QUANTITIES
 from crackcheck.reading.exports.patterns import plain
-from crackcheck.reading.exports.programs import Layout
+from crackcheck.reading.exports.programs import ProgramFormat
 from crackcheck.result import Problem
 
 _BATCH = 20_000  # rows held as Python objects at one time
@@ -112,7 +112,12 @@ def _piece(head: Head, body: list[Row]) -> Piece:
 
 
 def pieces_of(
-    file: str, sheet: str, rows: Iterable[Row], layouts: Sequence[Layout], *, ragged: bool = True
+    file: str,
+    sheet: str,
+    rows: Iterable[Row],
+    layouts: Sequence[ProgramFormat],
+    *,
+    ragged: bool = True,
 ) -> Iterator[Piece]:
     """A table runs from its headings to the next title or headings: a blank row does not end it.
 

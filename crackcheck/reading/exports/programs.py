@@ -7,7 +7,7 @@ from crackcheck.member.export_keys import ColumnMap
 Kind = Literal["frame", "strip", "shell", "joint"]
 
 
-class Layout(NamedTuple):
+class ProgramFormat(NamedTuple):
     """`headings` has, for each role that a column can play, its headings without their units."""
 
     program: str
@@ -44,20 +44,20 @@ _SHELL = ("member", "case", "mx", "my", "mxy", "nx", "ny", "nxy")
 _CSI_FRAME = _CSI | _roles(station="Station", moment="M3", axial="P", torsion="T")
 
 PRESETS = (
-    Layout(
+    ProgramFormat(
         "CSI",
         "strip",
         _CSI_FRAME | _roles(member="Strip|Strip Object", side="Location", width="CutWidth"),
         _FRAME,
     ),
-    Layout(
+    ProgramFormat(
         "CSI",
         "frame",
         _CSI_FRAME
         | _roles(member="Beam|Column|Brace|Frame", element="Element|FrameElem", moment_minor="M2"),
         _FRAME,
     ),
-    Layout(
+    ProgramFormat(
         "CSI",
         "shell",
         _CSI
@@ -65,13 +65,13 @@ PRESETS = (
         | _roles(mx="M11", my="M22", mxy="M12", nx="F11", ny="F22", nxy="F12"),
         (*_SHELL, "point"),
     ),
-    Layout(
+    ProgramFormat(
         "CSI",
         "joint",
         _roles(point="Element Name|JointElem|Joint", x="Global X", y="Global Y", z="Global Z"),
         ("point", "x", "y", "z"),
     ),
-    Layout(
+    ProgramFormat(
         "SAF",
         "frame",
         _SAF
@@ -79,7 +79,7 @@ PRESETS = (
         | _roles(moment="My", moment_minor="Mz", torsion="Mx"),
         (*_FRAME, "other_case"),
     ),
-    Layout(
+    ProgramFormat(
         "SAF",
         "shell",
         _SAF
@@ -89,7 +89,7 @@ PRESETS = (
         moment=0,
         edges=True,
     ),
-    Layout(
+    ProgramFormat(
         "STAAD",
         "frame",
         _roles(member="Beam", case="L/C", point="Node", axial="Fx")
@@ -97,7 +97,7 @@ PRESETS = (
         ("member", "case", "point", "moment", "axial"),
         end_forces=True,
     ),
-    Layout(
+    ProgramFormat(
         "MIDAS",
         "frame",
         _roles(member="Elem", case="Load", stage="Stage", step="Step", point="Part")
@@ -107,7 +107,7 @@ PRESETS = (
 )
 
 
-def mapped(columns: ColumnMap) -> Layout:
+def mapped(columns: ColumnMap) -> ProgramFormat:
     kind: Kind = "shell" if columns.shell else "strip" if columns.width else "frame"
     headings: dict[str, tuple[str, ...]] = {role: (h,) for role, h in columns.given.items()}
-    return Layout("", kind, headings, tuple(headings))
+    return ProgramFormat("", kind, headings, tuple(headings))

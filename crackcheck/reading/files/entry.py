@@ -4,9 +4,9 @@ import re
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from crackcheck.member.export_forces import Imported
+from crackcheck.member.export_forces import ExportMember
 from crackcheck.member.numerals import tidy
-from crackcheck.member.source import KeyPath, Place
+from crackcheck.member.source import KeyPath, SourceLocation
 
 Values = dict[str, Any]
 NO_FILE = "<dict>"  # stands for the file of a member that a program gave
@@ -27,25 +27,25 @@ def key_under(path: KeyPath, key: str) -> str:
     return canonical(key)
 
 
-class Places:
+class KeyLocations:
     """Where each key of a document was written."""
 
     def __init__(self, file: str, lines: dict[KeyPath, int]) -> None:
         self.file = file
         self.lines = lines
 
-    def find(self, path: KeyPath) -> Place:
+    def find(self, path: KeyPath) -> SourceLocation:
         """Of the key, or of the nearest table around it."""
         while path and path not in self.lines:
             path = path[:-1]
-        return Place(self.file, self.lines.get(path, 1))
+        return SourceLocation(self.file, self.lines.get(path, 1))
 
 
 class Scope(NamedTuple):
     """Values, with the places that they come from."""
 
     values: Values
-    places: Places
+    places: KeyLocations
 
 
 class Entry(NamedTuple):
@@ -57,10 +57,10 @@ class Entry(NamedTuple):
     sheet: str = ""  # of a workbook
     notes: tuple[tuple[str, str], ...] = ()  # what else was assumed
     loose_depth: bool = False  # its height is headed Depth, which may be the effective depth
-    imported: Imported | None = None  # if it is one of the members of its export
+    imported: ExportMember | None = None  # if it is one of the members of its export
 
 
-class PassedOver(NamedTuple):
+class IgnoredPart(NamedTuple):
     """A sheet, or some of its rows, that held nothing to check."""
 
     what: str

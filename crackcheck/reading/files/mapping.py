@@ -3,15 +3,15 @@
 from collections.abc import Mapping
 from typing import Any
 
-from crackcheck.member.source import KeyPath, Place, key_name
-from crackcheck.reading.files.entry import NO_FILE, Entry, Places, Scope, key_under
+from crackcheck.member.source import KeyPath, SourceLocation, key_name
+from crackcheck.reading.files.entry import NO_FILE, Entry, KeyLocations, Scope, key_under
 from crackcheck.reading.files.limits import NESTING, too_many
 from crackcheck.reading.files.text import refuse
 
 
-class _Nowhere(Places):
-    def find(self, path: KeyPath) -> Place:
-        return Place(self.file)
+class _Nowhere(KeyLocations):
+    def find(self, path: KeyPath) -> SourceLocation:
+        return SourceLocation(self.file)
 
 
 def _plain(value: Any, path: KeyPath) -> Any:

@@ -8,7 +8,7 @@ import tomli  # the standard library's parser, compiled: more than twice as fast
 
 from crackcheck.member.field_types import MOST_ENTRIES
 from crackcheck.member.source import KeyPath, key_name
-from crackcheck.reading.files.entry import Places, Scope, key_under
+from crackcheck.reading.files.entry import KeyLocations, Scope, key_under
 from crackcheck.reading.files.limits import MEGABYTE, NESTING, too_many
 from crackcheck.reading.files.text import refuse
 from crackcheck.result import InputError
@@ -27,7 +27,7 @@ _HINTS = (
 )
 
 
-class TomlPlaces(Places):
+class TomlPlaces(KeyLocations):
     """Scans the text only if a place is asked for, which for most files is never."""
 
     def __init__(self, file: str, text: str) -> None:

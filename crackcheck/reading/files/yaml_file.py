@@ -12,7 +12,7 @@ import yaml
 
 from crackcheck.member.fields import Unread
 from crackcheck.member.source import KeyPath, key_name
-from crackcheck.reading.files.entry import Places, Scope, Values, key_under
+from crackcheck.reading.files.entry import KeyLocations, Scope, Values, key_under
 from crackcheck.reading.files.limits import MEMBERS, NESTING, VALUES, too_many
 from crackcheck.reading.files.text import refuse
 from crackcheck.result import InputError
@@ -43,7 +43,7 @@ class _Builder:
                     values = {"members": values}
                     self.lines = {("members", *path): line for path, line in self.lines.items()}
                 if isinstance(values, dict):
-                    yield Scope(values, Places(self.file, self.lines))
+                    yield Scope(values, KeyLocations(self.file, self.lines))
                 elif values is not None:
                     raise refuse(self.file, "holds no keys; write key: value", self.lines[()])
 

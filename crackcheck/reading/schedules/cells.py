@@ -8,8 +8,8 @@ from typing import Any
 from crackcheck.member.bars import METRIC_MARK
 from crackcheck.member.fields import Unread, quoted
 from crackcheck.member.numerals import split_number, tidy
-from crackcheck.member.source import KeyPath, Place
-from crackcheck.reading.files.entry import Places, Values
+from crackcheck.member.source import KeyPath, SourceLocation
+from crackcheck.reading.files.entry import KeyLocations, Values
 from crackcheck.reading.schedules.columns import LINKS, SIZES, Column, letters
 from crackcheck.reading.schedules.sheet import Cell
 from crackcheck.reading.schedules.synonyms import HEIGHT_FIRST, SIZE, WIDTH_FIRST
@@ -24,7 +24,7 @@ _LINK = re.compile(
 DASHES = " \t\r\n\xa0-‐‑‒–—−"
 
 
-class RowPlaces(Places):
+class RowPlaces(KeyLocations):
     def __init__(self, file: str, sheet: str, row: int, columns: Sequence[Column]) -> None:
         self.file, self.sheet, self.row, self.columns = file, sheet, row, columns
 
@@ -33,7 +33,7 @@ class RowPlaces(Places):
         parts += [f"row {self.row}"] + ([] if index is None else [f"column {letters(index)}"])
         return ", ".join(parts)
 
-    def find(self, path: KeyPath) -> Place:
+    def find(self, path: KeyPath) -> SourceLocation:
         if path == ("loads", "live", "sustained"):
             path = ("loads", "sustained")
         matches = (
@@ -41,7 +41,7 @@ class RowPlaces(Places):
             for c in self.columns
             if c.path == path[: len(c.path)] or (c.role in SIZES and path == ("section", "height"))
         )
-        return Place(self.file, self.row, self.cell(next(matches, None)))
+        return SourceLocation(self.file, self.row, self.cell(next(matches, None)))
 
     def problem(self, index: int | None, key: str, message: str) -> Problem:
         return Problem(self.file, self.row, key, message, self.cell(index))

@@ -16,7 +16,7 @@ from crackcheck.reading.schedules.synonyms import DEPTH, IGNORE, LABEL
 from crackcheck.result import Problem
 
 
-class Layout:
+class ScheduleTable:
     def __init__(
         self, file: str, sheet: Sheet, number: int, headings: list[str], mapped: Mapped
     ) -> None:
@@ -46,7 +46,7 @@ class Layout:
             self.set_columns(measured)
         return bool(measured)
 
-    def followed_by(self, other: "Layout") -> "Layout":
+    def followed_by(self, other: "ScheduleTable") -> "ScheduleTable":
         """Headings that are only repeated keep the units of the row under the first of them."""
         same = [(c.position, c.heading) for c in self.every] == [
             (c.position, c.heading) for c in other.every

@@ -6,21 +6,21 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, pairwise
 
 from crackcheck.member.fields import Unread, quoted
-from crackcheck.reading.files.entry import Entry, PassedOver
+from crackcheck.reading.files.entry import Entry, IgnoredPart
 from crackcheck.reading.files.limits import COLUMNS, ROWS
 from crackcheck.reading.files.text import refuse
 from crackcheck.reading.schedules import headings, non_data_rows
 from crackcheck.reading.schedules.cells import DASHES, RowPlaces, text_of
 from crackcheck.reading.schedules.columns import REMARKS, Mapped
 from crackcheck.reading.schedules.headings import HEADER_SEARCH
-from crackcheck.reading.schedules.layout import Layout
+from crackcheck.reading.schedules.layout import ScheduleTable
 from crackcheck.reading.schedules.non_data_rows import blank, is_numeric
 from crackcheck.reading.schedules.notation import bars_among
 from crackcheck.reading.schedules.sheet import Cell, Merge, Sheet
 from crackcheck.result import InputError, Problem
 
 Row = tuple[int, Sequence[Cell]]
-Read = Entry | list[Problem] | PassedOver
+Read = Entry | list[Problem] | IgnoredPart
 _OTHER_LAYOUT = "looks like a schedule; give it one row of headings, then one member a row"
 _DIGIT = re.compile(r"\d")
 _UNREAD = "\0"  # stands for a cell without a value to trust; no text holds it
@@ -31,7 +31,7 @@ def _texts(cells: Sequence[Cell]) -> list[str]:
     return [_UNREAD if isinstance(cell, Unread) else str(cell) for cell in cells]
 
 
-class _Walk:
+class _RowWalk:
     def __init__(self, file: str, sheet: Sheet, encoding: str, mapped: Mapped) -> None:
         self.file, self.sheet, self.encoding, self.mapped = file, sheet, encoding, mapped
         self.across: dict[int, list[Merge]] = defaultdict(list)
@@ -62,14 +62,14 @@ class _Walk:
     def filled(self, row: Row) -> list[Cell]:
         return non_data_rows.seen_once(row[1], self.across.get(row[0], ()))
 
-    def layout(self, number: int, texts: list[str]) -> Layout:
+    def layout(self, number: int, texts: list[str]) -> ScheduleTable:
         if any(each.strip() for each in texts[COLUMNS:]):
             raise refuse(self.file, f"has more than {COLUMNS} columns", number)
         if (at := next((i for i, text in enumerate(texts) if _UNREAD in text), None)) is not None:
             why = "is a heading that is struck out, a date or a faulty formula; type it as text"
             places = RowPlaces(self.file, self.sheet.name, number, ())
             raise InputError([places.problem(at, "", why)])
-        return Layout(self.file, self.sheet, number, texts, self.mapped)
+        return ScheduleTable(self.file, self.sheet, number, texts, self.mapped)
 
     def headings_at(self, row: Row, following: Row) -> tuple[list[str], bool] | None:
         """The headings that start at this row, and whether they take the next as well."""
@@ -84,7 +84,7 @@ class _Walk:
         columns = headings.read_headings(texts, self.mapped)
         return 2 * headings.soundness(columns) > len(columns)
 
-    def first_layout(self) -> tuple[Layout | None, list[Row]]:
+    def first_layout(self) -> tuple[ScheduleTable | None, list[Row]]:
         """The first headings that are mostly sound, or else the closest; and what they follow.
 
         Of the rows before them, only the first few and those that may be members are kept.
@@ -132,9 +132,9 @@ class _Walk:
                 yield self.problem(1, _OTHER_LAYOUT)
                 return
         if name:
-            yield PassedOver(f'{self.file}, sheet "{name}"')
+            yield IgnoredPart(f'{self.file}, sheet "{name}"')
 
-    def above(self, kept: list[Row], layout: Layout) -> Iterator[Read]:
+    def above(self, kept: list[Row], layout: ScheduleTable) -> Iterator[Read]:
         passed = set(self.passed)
         for row in kept:
             filled = self.filled(row)
@@ -150,7 +150,7 @@ class _Walk:
                 yield self.problem(row[0], why)
         self.passed = list(passed)
 
-    def aside(self, row: Row, layout: Layout) -> list[Problem] | None:
+    def aside(self, row: Row, layout: ScheduleTable) -> list[Problem] | None:
         """None unless the row is a band, a total or a footer; else its problems, if it has any."""
         filled = self.filled(row)
         merged = row[0] in self.across
@@ -172,7 +172,7 @@ class _Walk:
             return self.problem(row[0], why)
         return None
 
-    def plainly_a_member(self, row: Row, layout: Layout) -> bool:
+    def plainly_a_member(self, row: Row, layout: ScheduleTable) -> bool:
         """The quick way, which nearly every row takes: a number where the bars go, after a mark."""
         number, cells = row
         first = cells[0]
@@ -186,7 +186,7 @@ class _Walk:
             for at in layout.bars
         )
 
-    def members(self, layout: Layout) -> Iterator[Read]:
+    def members(self, layout: ScheduleTable) -> Iterator[Read]:
         fresh = True  # nothing has come under the headings yet
         for row, following in self.rows:
             number, cells = row
@@ -244,9 +244,9 @@ class _Walk:
         where = self.file + (f', sheet "{self.sheet.name}"' if self.sheet.name else "")
         for numbers, why in ((self.passed, "no member"), (self.struck, "struck out")):
             if numbers:
-                yield PassedOver(f"{where}, {non_data_rows.rows_named(numbers)} ({why})")
+                yield IgnoredPart(f"{where}, {non_data_rows.rows_named(numbers)} ({why})")
 
 
 def entries(file: str, sheet: Sheet, encoding: str = "", mapped: Mapped = ()) -> Iterator[Read]:
     """Entries, the problems of rows that give none, and what was passed over."""
-    return _Walk(file, sheet, encoding, mapped).read()
+    return _RowWalk(file, sheet, encoding, mapped).read()

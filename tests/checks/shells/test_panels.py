@@ -13,7 +13,7 @@ from crackcheck.engine.export_members import members_of, under
 from crackcheck.engine.runner import examine
 from crackcheck.engine.shell_screening import crack_utilisations
 from crackcheck.mechanics.plates.rules import skew_spacing
-from crackcheck.member.export_forces import Demand, ForceTable, Origin, Rows
+from crackcheck.member.export_forces import ExportRow, ForceTable, LoadPair, Rows
 from crackcheck.member.export_keys import ExportKeys
 
 from helpers import changed, detail, find
@@ -202,9 +202,9 @@ def test_every_row_counts(seed):
     kept = [[each * draw.uniform(0.5, 1) for each in load] for load in loads]
     member = panel(values, loads, kept)
     every = tuple(
-        Demand(
+        LoadPair(
             *(
-                Origin(tuple((own * PER_MM).tolist()), "", i, np.nan, np.nan, "")
+                ExportRow(tuple((own * PER_MM).tolist()), "", i, np.nan, np.nan, "")
                 for own in np.array(pair)
             )
         )

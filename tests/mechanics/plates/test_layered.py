@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy.optimize import minimize
 
-from crackcheck.mechanics.plates.layered import Bars, Plate
+from crackcheck.mechanics.plates.layered import Plate, PlateBars
 from crackcheck.mechanics.plates.rules import principal_strain, skew_spacing, wood_armer
 
 ES = 200e3
@@ -15,7 +15,7 @@ def mesh(height, cover, x, y):
     """The same at both faces, with x outermost. Each is a diameter and a spacing."""
     offsets = cover + x[0] / 2, cover + x[0] + y[0] / 2
     return [
-        Bars(way, depth, np.pi * size**2 / 4 / spacing)
+        PlateBars(way, depth, np.pi * size**2 / 4 / spacing)
         for way, (size, spacing) in enumerate((x, y))
         for depth in (offsets[way], height - offsets[way])
     ]

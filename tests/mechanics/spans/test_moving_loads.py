@@ -11,7 +11,7 @@ from pytest import approx
 from crackcheck.analysis.loading import traffic_on
 from crackcheck.codes.aashto.vehicles import HL_93
 from crackcheck.mechanics.spans.beam import Beam, Loading
-from crackcheck.mechanics.spans.moving_loads import Crossing
+from crackcheck.mechanics.spans.moving_loads import MovingLoads
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.member.tables import Load
 from crackcheck.units import FOOT, KIP
@@ -25,7 +25,7 @@ def crossed(feet, ends=PINNED, vehicles=None):
     beam = Beam([length * FOOT for length in feet], ends)
     none = [Diagram(length) for length in beam.lengths]
     whole = [Load.model_construct(vehicle="HL-93", distribution_factor=1)]
-    traffic = Crossing(beam, vehicles) if vehicles else traffic_on(beam, whole, sustained=False)
+    traffic = MovingLoads(beam, vehicles) if vehicles else traffic_on(beam, whole, sustained=False)
     return Loading(beam, none, none, none, traffic)
 
 

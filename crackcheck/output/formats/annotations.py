@@ -15,7 +15,7 @@ from crackcheck.result import Check, Problem, Result
 KINDS = ("input error", "failure", "warning", "waiver")  # worst first
 
 
-class Finding(NamedTuple):
+class Annotation(NamedTuple):
     kind: str
     rule: str
     text: str
@@ -35,9 +35,9 @@ class Finding(NamedTuple):
         return sha256(self.name.encode()).hexdigest()[:32]
 
 
-class Fragment(NamedTuple):
+class MemberAnnotations(NamedTuple):
     name: str
-    findings: list[Finding]
+    findings: list[Annotation]
     problems: list[Problem]  # those in the member's own file
 
 
@@ -45,10 +45,10 @@ def kind_of(check: Check) -> str:
     return "failure" if check.status == "fail" else "waiver" if check.waiver else "warning"
 
 
-def member(result: Result, **_: bool) -> Fragment:
+def member(result: Result, **_: bool) -> MemberAnnotations:
     notable, who = set(map(id, wording.notable(result))), wording.who(result)
     findings = [
-        Finding(
+        Annotation(
             kind_of(check),
             check.id,
             f"{who}: {wording.finding(check)}",
@@ -62,11 +62,11 @@ def member(result: Result, **_: bool) -> Fragment:
         if id(check) in notable
     ]
     problems = [problem for problem in result.errors if problem.file == result.file]
-    return Fragment(identity.of_member(result), findings, problems)
+    return MemberAnnotations(identity.of_member(result), findings, problems)
 
 
-def every(summary: Summary, fragments: Iterable[Fragment]) -> Iterator[Finding]:
-    names = identity.Names()
+def every(summary: Summary, fragments: Iterable[MemberAnnotations]) -> Iterator[Annotation]:
+    names = identity.UniqueNames()
     owners: dict[Problem, str] = {}
     for fragment in fragments:
         owner = names.unique(fragment.name)
@@ -77,14 +77,14 @@ def every(summary: Summary, fragments: Iterable[Fragment]) -> Iterator[Finding]:
     for problem in summary.errors:
         owner = owners.get(problem) or wording.printable(from_checkout(problem.file).as_posix())
         name = names.unique(f"{owner}\n{identity.of_problem(problem)}")
-        yield Finding(KINDS[0], "input", problem.text, problem.file, problem.line or 1, name)
+        yield Annotation(KINDS[0], "input", problem.text, problem.file, problem.line or 1, name)
 
 
-def worst_of(findings: Iterable[Finding], most: int) -> tuple[list[Finding], Counter[str]]:
+def worst_of(findings: Iterable[Annotation], most: int) -> tuple[list[Annotation], Counter[str]]:
     """The worst, in order, and how many of each kind are left out. Only `most` are ever held."""
     rest: Counter[str] = Counter()
 
-    def counted() -> Iterator[Finding]:
+    def counted() -> Iterator[Annotation]:
         for finding in findings:
             rest[finding.kind] += 1
             yield finding
