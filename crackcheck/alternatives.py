@@ -9,18 +9,18 @@ from contextvars import ContextVar
 from math import inf
 from typing import NamedTuple, TypeVar
 
+from crackcheck.interpretations import NEAR_THRESHOLD
+
 T = TypeVar("T")
-NEAR_THRESHOLD = 0.02
-"""Within this share of a step in a rule, the other side of the step is a fair reading."""
 
 
 class Alternative(NamedTuple):
+    reason: str
     description: str  # the other reading, as in "with #3 stirrups"
     key: str  # the input that settles it
     remedy: str  # how to settle it
     checks: tuple[str, ...] = ()  # those that it can change; by default all
     max_factor: float = inf  # the most that it can multiply a utilisation by
-    uneven: bool = False  # whether it can make the widest crack that of another face and load
 
 
 class _Scope(NamedTuple):

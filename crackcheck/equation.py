@@ -8,7 +8,7 @@ same expression, read from the function's source, so no formula is written twice
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
-from typing import Annotated, Any, NamedTuple, ParamSpec, Protocol, runtime_checkable
+from typing import Annotated, Any, NamedTuple, ParamSpec, Protocol, TypeVar, runtime_checkable
 
 from crackcheck import units
 from crackcheck.units import Kind
@@ -50,6 +50,7 @@ KIP_IN = Basis(("kip", units.KIP), ("in", units.INCH), "ksi")
 LB_IN = Basis(("lb", units.POUND), ("in", units.INCH), "psi")
 
 P = ParamSpec("P")
+T = TypeVar("T")
 
 
 @runtime_checkable
@@ -108,6 +109,9 @@ class Step(NamedTuple):
     reason: str
     equation: "Equation[...] | None" = None
     inputs: dict[str, Any] | None = None
+
+
+Steps = tuple[Step, ...]
 
 
 class Working(NamedTuple):
@@ -182,6 +186,17 @@ def label(reason: str, symbol: str = "") -> None:
     if (record := _record.get()) is not None:
         last = record.steps[-1]
         record.steps[-1] = last._replace(reason=reason, symbol=symbol or last.symbol)
+
+
+def with_steps(function: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> tuple[T, Steps]:
+    """Call a function, and return its result with the steps that were recorded inside the call."""
+    if (record := _record.get()) is None:
+        return function(*args, **kwargs), ()
+    outer, record.steps = record.steps, []
+    try:
+        return function(*args, **kwargs), tuple(record.steps)
+    finally:
+        record.steps = outer
 
 
 def take_steps() -> tuple[Step, ...]:

@@ -58,6 +58,14 @@ def quantities(units: Units, details: Details) -> dict[str, Quantity]:
     return converted
 
 
+class Note(NamedTuple):
+    """One statement in a check's message, with the stable name by which programs know it."""
+
+    reason: str  # docs/reasons.md lists them; empty for a remark that no logic needs
+    text: str
+    key: str = ""  # the input that settles it, if that is not the check's own
+
+
 @dataclass(slots=True)
 class Check:
     """One comparison of a value with its limit."""

@@ -40,7 +40,9 @@ def between(member, path, value, other):
 
 def watched(member):
     """The result, and whether the member is beside one of the steps that the checks know of."""
-    with mock.patch.object(alternatives, "otherwise", wraps=alternatives.use_alternative) as asked:
+    with mock.patch.object(
+        alternatives, "use_alternative", wraps=alternatives.use_alternative
+    ) as asked:
         return result_of(member), asked.called
 
 

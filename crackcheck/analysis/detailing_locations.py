@@ -3,17 +3,21 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from crackcheck.alternatives import NEAR_THRESHOLD, Alternative, exceeds
+from crackcheck.alternatives import Alternative, exceeds
 from crackcheck.analysis.member_analysis import Analysis, CriticalSection
 from crackcheck.analysis.member_locations import MemberLocation
 from crackcheck.equation import recording
+from crackcheck.interpretations import NEAR_THRESHOLD
 from crackcheck.mechanics.ramp import ramp
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.face_strains import FaceStrain
 from crackcheck.mechanics.sections.solver import Solver
 
 _TOWARDS = Alternative(
-    "under slightly different forces, which bring in another face,", "bars", "add bars there"
+    "near-another-face",
+    "under slightly different forces another face is in tension, and",
+    "bars",
+    "add bars there",
 )
 
 

@@ -37,10 +37,14 @@ from crackcheck.units import STRIP
 NEEDS_FORCES = "needs forces, or a span with loads"
 YIELDED = "the steel has yielded, so an elastic value means nothing"
 _PULLED_FOR_GOOD = Alternative(
-    "the permanent load all but pulls this face; if it did,", "bars", "add bars at that face"
+    "near-permanent-tension",
+    "the permanent load nearly puts this face in tension; if it did,",
+    "bars",
+    "add bars at that face",
 )
 _CRACKED = Alternative(
-    "it is at its cracking load; cracked,",
+    "near-cracking",
+    "the section is at its cracking load; if it cracks,",
     "crack_width.assume_cracked",
     "add steel, or enlarge the section",
 )
@@ -141,7 +145,12 @@ def usual_stirrup(member: Member) -> Bar:
 def stirrup_doubt(member: Member, checks: tuple[str, ...], reach: float) -> Alternative:
     how = 'give section.stirrup, or stirrup = "none"'
     return Alternative(
-        f"with {usual_stirrup(member).name} stirrups", "section.stirrup", how, checks, reach
+        "stirrup-not-stated",
+        f"with {usual_stirrup(member).name} stirrups",
+        "section.stirrup",
+        how,
+        checks,
+        reach,
     )
 
 

@@ -65,7 +65,13 @@ def _perhaps_bundled(entries: Entries) -> Entries:
         return entries
     how = f"give one entry with bundle = {n}, or bundle = 1 if they lie apart"
     if use_alternative(
-        Alternative("if these bars are bundled", f"bars[{index}]", how, max_factor=2.0 * n)
+        Alternative(
+            "bundle-not-stated",
+            "if these bars are bundled",
+            f"bars[{index}]",
+            how,
+            max_factor=2.0 * n,
+        )
     ):
         return [(index, first.model_copy(update={"bundle": n}))]
     return entries
@@ -81,7 +87,13 @@ def _transverse_outside(code: Code, cover: float, main: Entries, crossing: Entri
     if any(each.layer for _, each in main) or bars.fabric:
         return False
     how = "number the layers from the face with layer = 1 and 2"
-    doubt = Alternative("with the transverse bars outermost", f"bars[{index}]", how, max_factor=2.5)
+    doubt = Alternative(
+        "layer-order-not-stated",
+        "with the transverse bars outermost",
+        f"bars[{index}]",
+        how,
+        max_factor=2.5,
+    )
     return (code.member.type == "wall" or index < main[0][0]) and use_alternative(doubt)
 
 

@@ -16,32 +16,37 @@ from crackcheck.units import LENGTH
 
 _WIDTH = ("crack_width",)
 _AS_A_TIE = Alternative(
-    "the section is mostly pulled, and by the model for ties",
+    "tie-model",
+    "the section is mostly in axial tension, and by the crack model for ties",
     "bars",
     "state crack_width.model",
     _WIDTH,
 )
 _PULL_ALONE = Alternative(
-    "under the pull without the moment",
+    "axial-tension-alone",
+    "under the axial tension without the moment",
     "bars",
     "add steel at the faces that lack it, or list the least moment under forces",
     _WIDTH,
 )
 _EPOXY = Alternative(
-    "with epoxy-coated bars, for which Frosch doubles it,",
+    "coating-factor-not-stated",
+    "with epoxy-coated bars, for which Frosch doubles the width,",
     "steel.coating",
     "state crack_width.coating_factor",
     _WIDTH,
     max_factor=2.0,
 )
 _FROSCH = Alternative(
-    "frosch gives four fifths of the widest cracks in tests, and with that allowed for",
+    "frosch-underestimates",
+    "Frosch's model gives about 80% of the widest cracks in tests; with that allowed for,",
     "crack_width.model",
     "leave more margin, or state crack_width.model",
     _WIDTH,
     max_factor=1.25,
 )
 BARE_FLANGE = Alternative(
+    "flange-beyond-bars",
     "in the flange beyond the bars",
     "section.flange_width",
     "give the flange's own bars, with their spread",

@@ -19,7 +19,10 @@ def _anchorage(analysis: Analysis, index: int, bar: Anchorage) -> Check:
     location = bar.name or f"{bar.size.name} {shape}"
     needed = code.anchorage.length(bar)
     details: Details = dict(needed.details or {})
-    failure, cause = needed.breach, key if needed.breach else f"{key}.available"
+    failure, cause = (
+        needed.breach.text if needed.breach else "",
+        key if needed.breach else f"{key}.available",
+    )
     if id_ == HOOK:
         bend = code.anchorage.min_bend_diameter(bar.size.diameter)
         details["least_bend_diameter"] = (bend.value, LENGTH)
@@ -51,7 +54,7 @@ def _anchorage(analysis: Analysis, index: int, bar: Anchorage) -> Check:
         key=cause,
         advice=advice,
         details=details,
-        cautions=[(anchorage_caution(analysis.materials, confined), key)],
+        cautions=[(n.text, key) for n in [anchorage_caution(analysis.materials, confined)] if n],
         failure=failure,
     )
 

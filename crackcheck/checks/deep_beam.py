@@ -12,7 +12,7 @@ from crackcheck.equation import N_MM, Force, Length, Number, Stress, equation, t
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.structure import Structure
-from crackcheck.result import Check, covers, worst
+from crackcheck.result import Check, Note, covers, worst
 from crackcheck.rules.finding import enough, skipped, verdict
 from crackcheck.units import AREA_PER_LENGTH, LENGTH, NUMBER
 
@@ -22,7 +22,11 @@ _NOT_PLANE = (
     "here may be too low"
 )
 _SHORTER = Alternative(
-    "a little shorter, as a deep beam,", "span.length", 'add bars with face = "side"', (WEB,)
+    "near-deep-beam",
+    "if the span were slightly shorter, which makes it a deep beam,",
+    "span.length",
+    'add bars with face = "side"',
+    (WEB,),
 )
 _HEAVIER = _SHORTER._replace(
     description="under slightly heavier point loads, as a deep beam,", key="loads"
@@ -125,7 +129,12 @@ def _of_span(analysis: Analysis, structure: Structure, span: int) -> Iterator[Ch
         take_steps()
         return
     name = structure.names[span]
-    limit = Limit(rules.ratio, rules.clause(rules.ratio_clause), advisory=True, caution=_NOT_PLANE)
+    limit = Limit(
+        rules.ratio,
+        rules.clause(rules.ratio_clause),
+        advisory=True,
+        caution=Note("deep-beam", _NOT_PLANE),
+    )
     advice = "check it by struts and ties"
     near = "a heavy point load lies near a support" * (length < structure.beam.lengths[span])
     yield verdict(

@@ -21,7 +21,8 @@ _SOFTENED = "the steel is past its proportional limit, which this deflection doe
 _STATED = "stated limit"
 KINDS = ("live", "long_term", "total")
 _SLENDER = Alternative(
-    "it is at the span/depth limit; just past that,",
+    "near-span-depth-limit",
+    "the span is at the span/depth limit; just past that limit,",
     "section.height",
     "deepen the section",
     ("deflection",),
@@ -182,6 +183,7 @@ def _more_sustained(analysis: Analysis, found: list[SpanDeflection]) -> Structur
         # Just past cracking, the first of the live load may deflect at twice the mean rate.
         reach = max(reach, 1 + 2 * share * factor * abs(immediate / each.value))
     doubt = Alternative(
+        "sustained-load-not-stated",
         f"with {share:.0%} of the live load sustained,",
         "loads",
         "state the live load's sustained share",

@@ -17,6 +17,7 @@ from crackcheck.units import LENGTH
 
 MIN = "bar_spacing.min"
 _IN_THE_BENDS = Alternative(
+    "stirrup-bend-not-stated",
     "with the corner bars clear of the stirrup's bends",
     "bars",
     "use fewer bars in the layer, or give section.stirrup_bend",

@@ -24,7 +24,11 @@ from crackcheck.units import LENGTH
 
 ID, ACROSS = "minimum_steel", "minimum_steel.transverse"
 _EITHER_FACE = Alternative(
-    "no face is in tension; at the one with less steel", "bars", "add steel there", (ID,)
+    "no-tension-face",
+    "no face is in tension; at the face with less steel",
+    "bars",
+    "add steel there",
+    (ID,),
 )
 
 

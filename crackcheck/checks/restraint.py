@@ -20,6 +20,7 @@ from crackcheck.rules.unreinforced import bare_face
 from crackcheck.units import NUMBER, STEEL_AREA, Details
 
 _Y_IS_UP = Alternative(
+    "vertical-bars-not-stated",
     "if the x bars are the horizontal ones, as in most programs,",
     "analysis",
     'state analysis.vertical = "x" or "y"',
@@ -50,7 +51,7 @@ def _of_stage(
     analysis, section = judge.analysis, solver.section
     faces, whole, areas = [], [], list[Check]()
     for each in cracks:
-        face, cautions = each.face, [(each.caution, "restraint")]
+        face, cautions = each.face, [(each.caution.text, "restraint")] if each.caution else []
         if face and face.beyond_bars and not use_alternative(BARE_FLANGE):
             take_steps()
             continue

@@ -15,7 +15,8 @@ from crackcheck.units import AREA_PER_LENGTH, LENGTH
 
 ID = "skin_steel"
 _A_BEAM = Alternative(
-    "under a little less compression it is a beam, and",
+    "near-column-load",
+    "under slightly less compression the member is a beam, and",
     "bars",
     'add bars with face = "side"',
     (ID,),

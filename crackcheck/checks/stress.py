@@ -105,8 +105,12 @@ def _held(
         details=details,
         notes=["no bar is in tension"] if stress <= 0 else [],
         cautions=[
-            (high_strength.stress_caution(materials, stress), bars_key(row)),
-            (high_strength.grade_caution(materials), "steel"),
+            (n.text, n.key or bars_key(row))
+            for n in (
+                high_strength.stress_caution(materials, stress),
+                high_strength.grade_caution(materials),
+            )
+            if n
         ],
         failure=failure,
     )

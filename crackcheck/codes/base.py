@@ -6,6 +6,7 @@ from typing import ClassVar, NamedTuple
 
 from crackcheck.mechanics.sections.materials import Materials
 from crackcheck.member.tables import Member
+from crackcheck.result import Note
 from crackcheck.units import NUMBER, Details, Kind, System, Units
 
 
@@ -14,8 +15,8 @@ class Limit(NamedTuple):
     clause: str
     details: Details | None = None
     advisory: bool = False  # passing it is a warning, not a failure
-    caution: str = ""  # a reason for doubt even within it
-    breach: str = ""  # a condition of the clause that is not met, which fails whatever the value
+    caution: Note | None = None  # a warning, even if the limit is met
+    breach: Note | None = None  # an unmet condition of the clause, which fails whatever the value
 
 
 class CodeContext:

@@ -8,11 +8,16 @@ from crackcheck.codes.families.restraint import RestraintCracking, RestraintRule
 from crackcheck.equation import Area, Stress, equation
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.member.tables import Restraint
+from crackcheck.result import Note
 from crackcheck.units import STEEL_AREA
 
 METHOD = "watstein-parsons"
 _FIRST_CRACK = Alternative(
-    "the bars may yield at the first crack, where", "bars", "add steel", ("minimum_steel",)
+    "yield-at-first-crack",
+    "the bars may yield at the first crack, where",
+    "bars",
+    "add steel",
+    ("minimum_steel",),
 )
 
 
@@ -33,7 +38,8 @@ class BondTheory(RestraintRules):
         materials = solver.materials._replace(tensile=self.cracking_strength(restraint))
         prism = TiePrism(solver.section, materials, self.options(restraint))
         shrinkage, drop = restraint.shrinkage or 0.0, restraint.temperature_drop or 0.0
-        caution = "" if prism.symmetric else "the theory is for steel placed symmetrically"
+        why = "the theory is for steel placed symmetrically"
+        caution = None if prism.symmetric else Note("unsymmetrical-steel", why, "restraint")
         if restraint.kind == "none":
             found = prism.unrestrained(shrinkage)
             yield RestraintCracking(None, METHOD, found, prism.steel, None, caution)

@@ -4,6 +4,7 @@ from crackcheck.alternatives import Alternative
 from crackcheck.member.tables import Member
 
 DEPTH = Alternative(
+    "depth-heading-ambiguous",
     "if Depth is the effective depth",
     "section.height",
     'head the column "Overall depth", or map it to section.height under [columns]',

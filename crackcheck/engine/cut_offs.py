@@ -3,16 +3,16 @@
 import numpy as np
 
 from crackcheck.analysis.stacking import InvalidMemberError
+from crackcheck.interpretations import STATION_NEAR_CUT_OFF
 from crackcheck.member.between import Position
 from crackcheck.member.export_forces import ForceTable
 from crackcheck.member.tables import Member
+from crackcheck.result import Note
 
-_NEAR = 0.13  # of the member: stations at its eighths are close enough
 
-
-def blind_ends(member: Member, table: ForceTable) -> dict[int, list[tuple[str, str]]]:
+def blind_ends(member: Member, table: ForceTable) -> dict[int, list[Note]]:
     """Cautions, by member. Raises Impossible where the table cannot place the bars at all."""
-    found: dict[int, list[tuple[str, str]]] = {}
+    found: dict[int, list[Note]] = {}
     for i, bars in ((i, bars) for i, bars in enumerate(member.bars) if bars.between):
         points, first = np.unique(table.service.point, return_index=True)
         owner, count = table.service.member[first], len(table.names)
@@ -26,12 +26,14 @@ def blind_ends(member: Member, table: ForceTable) -> dict[int, list[tuple[str, s
                 raise InvalidMemberError(("bars", i, "between"), why)
             at = np.full(count, mark.value) if mark.is_share else mark.value / (lengths + 1e-9)
             seen = np.zeros(count, bool)
-            seen[owner[without & (np.abs(shares - at[owner]) <= _NEAR)]] = True
+            seen[owner[without & (np.abs(shares - at[owner]) <= STATION_NEAR_CUT_OFF)]] = True
             blind |= ~seen & (at > 0.02) & (at < 0.98)
         said = (
             "no station lies within an eighth of the member beyond where these bars stop, "
             "so the section without them may go unchecked; export more stations"
         )
         for number in np.flatnonzero(blind).tolist():
-            found.setdefault(number, []).append((said, f"bars[{i}].between"))
+            found.setdefault(number, []).append(
+                Note("no-station-near-cut-off", said, f"bars[{i}].between")
+            )
     return found

@@ -31,7 +31,7 @@ def with_cautions(imported: ExportMember, checks: list[Check]) -> list[Check]:
     """What is doubtful about the export itself is a row of its own, so that it can be waived."""
     return checks + [
         Check("analysis", key.removeprefix("analysis."), "warn", message=text, key=key)
-        for text, key in imported.cautions
+        for _, text, key in imported.cautions
     ]
 
 

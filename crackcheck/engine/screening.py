@@ -127,7 +127,7 @@ def _score(
             work = partial(widest, analysis, station)
             width, doubts = run_with(work)
             found["crack_width", sags] = width + 1e-12 * stress
-            if others := [run_with(work, each)[0] for each in doubts if each.uneven]:
+            if others := [run_with(work, each)[0] for each in doubts]:
                 limit = max(code.cracking.width_limit().value, 1e-9)
                 found["doubted", sags] = greatest(0.0, *others) / limit
         except NotApplicable:

@@ -17,6 +17,7 @@ from crackcheck.rules.unreinforced import ease
 
 Run = Callable[[Analysis], Iterator[Check]]
 _Y_IS_UP = Alternative(
+    "vertical-bars-not-stated",
     "if the y bars are the vertical ones, as in most programs,",
     "analysis",
     'state analysis.vertical = "x" or "y"',

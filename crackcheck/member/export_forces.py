@@ -7,6 +7,8 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
+from crackcheck.result import Note
+
 if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
@@ -38,7 +40,7 @@ class ForceTable(NamedTuple):
     shares: "NDArray[np.float64]"  # the same as a share of the member's length; NaN in a shell
     labels: "Sequence[str] | None"  # a shell's point, or a frame's end where it has no distance
     places: "NDArray[np.float64] | None"  # shape (2, points): on the plan of a shell, in mm
-    cautions: dict[int, list[tuple[str, str]]]  # by member: a warning, and the key behind it
+    cautions: dict[int, list[Note]]  # warnings about the export, by member
 
     @property
     def shell(self) -> bool:
@@ -80,7 +82,7 @@ class ExportMember(NamedTuple):
     group: str  # the name of the file's member
     name: str
     demands: tuple[LoadPair, ...]  # in the order of the member's `forces`
-    cautions: tuple[tuple[str, str], ...]
+    cautions: tuple[Note, ...]
     strip: float  # the width that a slab's forces are multiplied by; 1 in a beam
     number: int  # of the member, in its table
     table: ForceTable | None = None  # for the report and `suggest`; not sent to workers

@@ -9,16 +9,22 @@ from crackcheck.units import LENGTH, NUMBER, STRAIN, Details
 
 _WIDTH = ("crack_width",)
 OTHER_SPACING = Alternative(
+    "near-crack-spacing-jump",
     "with the bars just across 5(c + phi/2), where the crack spacing jumps,",
     "bars",
     "bring the bars closer",
     _WIDTH,
 )
 CLOSE_FORMULA = Alternative(
-    "by the formula for closer bars", "bars", "bring the bars closer", _WIDTH
+    "widely-spaced-bars", "by the formula for closer bars", "bars", "bring the bars closer", _WIDTH
 )
 TO_THE_BARS = Alternative(
-    "with an effective area that reaches the bars", "bars", "add steel", _WIDTH, max_factor=4.0
+    "effective-area-short-of-bars",
+    "with an effective area that reaches the bars",
+    "bars",
+    "add steel",
+    _WIDTH,
+    max_factor=4.0,
 )
 
 

@@ -15,19 +15,19 @@ NAME = "en-1992-2023"
 SETTLED = 300.0  # bond is good this near the bottom of a pour, or this far below its top
 _WIDTH = ("crack_width",)
 _WHOLE_WIDTH = Alternative(
+    "concrete-between-bars",
     "with all the concrete between bars that are over 10 diameters apart,",
     "bars",
     "bring the bars closer",
     _WIDTH,
-    uneven=True,
 )
 _POOR_BOND = Alternative(
+    "bond-not-stated",
     "with the top bars in poor bond, as they are from 300 mm above the bottom,",
     "crack_width.bond",
     "state crack_width.bond",
     _WIDTH,
     max_factor=1.2 / 0.9,
-    uneven=True,
 )
 
 

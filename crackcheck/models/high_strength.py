@@ -2,6 +2,7 @@
 
 from crackcheck.equation import KIP_IN, Stress, equation
 from crackcheck.mechanics.sections.materials import Materials
+from crackcheck.result import Note
 from crackcheck.units import KSI
 
 _MARGIN = 1.001  # so that Grade 690 counts as Grade 100
@@ -11,26 +12,30 @@ def _applies(materials: Materials) -> bool:
     return materials.curve is not None or materials.fy > 80 * KSI * _MARGIN
 
 
-def stress_caution(materials: Materials, stress: float) -> str:
+def stress_caution(materials: Materials, stress: float) -> Note | None:
     if _applies(materials) and stress > 60 * KSI:
-        return "Soltani recommends a service stress of at most 60 ksi (414 MPa)"
-    return ""
+        why = "Soltani recommends a service stress of at most 60 ksi (414 MPa)"
+        return Note("high-strength-stress", why)
+    return None
 
 
-def grade_caution(materials: Materials) -> str:
+def grade_caution(materials: Materials) -> Note | None:
     if materials.fy > 100 * KSI * _MARGIN:
-        return "Soltani recommends designing with fy of at most 100 ksi (690 MPa)"
-    return ""
+        why = "Soltani recommends designing with fy of at most 100 ksi (690 MPa)"
+        return Note("high-strength-grade", why, "steel")
+    return None
 
 
-def anchorage_caution(materials: Materials, confined: bool) -> str:
+def anchorage_caution(materials: Materials, confined: bool) -> Note | None:
     if not _applies(materials):
-        return ""
+        return None
     if not confined:
-        return "Soltani recommends always confining the anchorage of high-strength bars"
+        why = "Soltani recommends always confining the anchorage of high-strength bars"
+        return Note("high-strength-anchorage", why)
     if materials.fy > 125 * KSI * _MARGIN or materials.fc > 10 * KSI * _MARGIN:
-        return "anchorage of high-strength bars is proven to fy 125 ksi and f'c 10 ksi (Soltani)"
-    return ""
+        why = "anchorage of high-strength bars is proven to fy 125 ksi and f'c 10 ksi (Soltani)"
+        return Note("high-strength-anchorage", why)
+    return None
 
 
 @equation("f_TH", KIP_IN)

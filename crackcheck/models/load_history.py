@@ -9,12 +9,17 @@ from crackcheck.equation import (
     Number,
     equation,
     stated,
-    take_steps,
 )
 from crackcheck.lazy import lazy
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.spans.structure import SpanDeflection, Structure, extent, peak_of
+from crackcheck.mechanics.spans.structure import (
+    SpanDeflection,
+    Structure,
+    extent,
+    peak_of,
+    worked_deflection,
+)
 from crackcheck.models.effective_inertia import METHODS, LoadLevel, Setup
 from crackcheck.models.integrated_inertia import flanged_share
 from crackcheck.units import LENGTH, NUMBER
@@ -80,12 +85,16 @@ class EffectiveInertia:
 
     def movement(self, kind: str, span: int, sense: int = 0) -> SpanDeflection:
         first, *others = self.structure.patterns
-        by_hand = self._movement(kind, span, first, sense)
+        by_hand = worked_deflection(self._movement, kind, span, first, sense)
         for pattern in others:
-            found = self._movement(kind, span, pattern, sense)
+            found = worked_deflection(self._movement, kind, span, pattern, sense)
             if extent(found.value, sense) > extent(by_hand.value, sense):
                 by_hand = found
-        return self._with_flanges(by_hand, kind, span, sense) if self.flanged else by_hand
+        return (
+            worked_deflection(self._with_flanges, by_hand, kind, span, sense)
+            if self.flanged
+            else by_hand
+        )
 
     def _with_flanges(
         self, by_hand: SpanDeflection, kind: str, span: int, sense: int
@@ -104,11 +113,12 @@ class EffectiveInertia:
         details["integrated"] = (value, LENGTH)
         stated("delta_int", value, LENGTH, "the same, from Ie at every section, integrated twice")
         if extent(value, sense) <= extent(by_hand.value, sense):
-            return by_hand._replace(details=details, steps=by_hand.steps + take_steps())
+            return by_hand._replace(details=details)
         start = copysign(extent(by_hand.value, sense), value)
         blend = with_flanges(delta_h=start, delta_int=value, share=self.flanged)
-        steps = by_hand.steps + take_steps()
-        return SpanDeflection(blend, x, lambda x: worst(x) * blend / value, details, steps)
+        return SpanDeflection(
+            blend, x, lambda x: worst(x) * blend / value, details, steps=by_hand.steps
+        )
 
     def _creep(self, span: int) -> float:
         structure = self.structure
@@ -143,4 +153,4 @@ class EffectiveInertia:
             details["sustained_deflection"] = (lasting, LENGTH)
             details["long_term_factor"] = (creep, NUMBER)
             value = with_creep(lam=creep, delta_sus=lasting, delta_i=value)
-        return SpanDeflection(value, x, shape, details, take_steps())
+        return SpanDeflection(value, x, shape, details)

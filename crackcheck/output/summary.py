@@ -83,7 +83,7 @@ class Summary:
             text += f" Passed over {len(self.ignored)} hidden, excluded or not members."
         return text
 
-    def passed_over_names(self) -> str:
+    def ignored_names(self) -> str:
         """For people. Hidden files, which every repository has, are only counted."""
         names = sorted(n for n in self.ignored if not os.path.basename(n).startswith("."))
         names.sort(key=lambda name: ', sheet "' not in name and ", row" not in name)

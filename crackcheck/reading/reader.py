@@ -77,12 +77,12 @@ class Reader:
         self.projects = Projects()
         self.say: Callable[[str], None] = lambda doing: None  # for the progress bar
         self.groups: Groups | None = None  # once a member has pointed at an export
-        self._passed_over: list[str] = []
+        self._ignored: list[str] = []
         self._group: tuple[object, Member | Result] | None = None  # the last, by its scopes
 
     def ignored(self) -> list[str]:
         """The sheets and rows that were passed over since this was last asked."""
-        named, self._passed_over = self._passed_over, []
+        named, self._ignored = self._ignored, []
         return named
 
     def entries(self, file: File) -> Iterator[Entry | Result]:
@@ -105,7 +105,7 @@ class Reader:
                 return
             for read in _schedule(file, language, project):
                 if isinstance(read, IgnoredPart):
-                    self._passed_over.append(read.what)
+                    self._ignored.append(read.what)
                 else:
                     yield read
         except InputError as error:

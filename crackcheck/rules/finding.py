@@ -34,7 +34,8 @@ def verdict(
     A caution (its text, and the key behind it) turns a pass into a warning. A failure fails the
     check whatever its numbers.
     """
-    allowed, clause, behind, advisory, caution, _ = limit
+    allowed, clause, behind, advisory, note, _ = limit
+    caution = note.text if note else ""
     if not (isfinite(value) and isfinite(allowed)):
         raise SolverError(f"{check_id} at {location} is not a finite number")
     if isclose(value, allowed, rel_tol=1e-12):
@@ -103,7 +104,7 @@ def enough(
         key=key,
         advice=advice,
         bound="lower",
-        failure=least.breach,
+        failure=least.breach.text if least.breach else "",
     )
 
 

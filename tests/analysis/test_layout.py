@@ -17,7 +17,7 @@ def test_mixed_sizes_share_a_layer_by_number_or_by_offset():
 
 
 def test_layers_stack_at_the_least_gap():
-    rows = Analysis(load(US_BEAM, bars="4#8; 2#8")).stations[0].solver.section.rows
+    rows = Analysis(load(US_BEAM, bars="4#8; 2#8")).critical_sections[0].solver.section.layers
     assert [row.depth / INCH for row in rows] == approx([24 - 2.375 - 2, 24 - 2.375])
 
 

@@ -32,7 +32,7 @@ def strength(member):
     solver = Analysis(member).section_at(None)
     if rings := solver.section.rings:
         return {"rim": (solver.section.steel, sum(ring.area * ring.depth for ring in rings))}
-    faces = solver.faces.all() if member.forces[0].moment_minor else solver.faces.upright()
+    faces = solver.faces.all() if member.forces[0].moment_minor else solver.faces.top_and_bottom()
     return {face.name: (face.steel, face.steel * face.depth) for face in faces if not face.outstand}
 
 

@@ -23,7 +23,7 @@ def suggested(base, *flags, **changes):
 def steel(member):
     """Area, and area times depth, at each face."""
     section = Analysis(member).section_at(None).section
-    faces = [face for face in ("bottom", "top") if section.rows_at(face)]
+    faces = [face for face in ("bottom", "top") if section.layers_at(face)]
     return {
         face: (section.steel_at(face), section.steel_at(face) * section.effective_depth(face))
         for face in faces

@@ -12,7 +12,8 @@ from crackcheck.member.export_forces import ExportRow, LoadPair, load_names
 from crackcheck.member.tables import Member
 
 _CRACKED = Alternative(
-    "it is at its cracking load; cracked,",
+    "near-cracking",
+    "the section is at its cracking load; if it cracks,",
     "crack_width.assume_cracked",
     "add steel, or enlarge the section",
 )

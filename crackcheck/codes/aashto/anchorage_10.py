@@ -8,6 +8,7 @@ from crackcheck.codes.base import Limit
 from crackcheck.codes.us.conditions import NO_11, at_least, factor
 from crackcheck.equation import KIP_IN, Area, Force, Length, Number, Stress, equation
 from crackcheck.member.tables import Anchorage
+from crackcheck.result import Note
 from crackcheck.units import FORCE, KSI, LENGTH, NUMBER, Details
 
 
@@ -110,9 +111,12 @@ class AashtoAnchorage10(AashtoAnchorage9):
     def length(self, bar: Anchorage) -> Limit:
         found = super().length(bar)
         if self._needs_ties and not (found.breach or bar.confined or bar.ktr):
-            doubt = Alternative("with no ties,", self.key(bar, "ktr"), "state ktr", self.checks)
+            doubt = Alternative(
+                "ties-not-stated", "with no ties,", self.key(bar, "ktr"), "state ktr", self.checks
+            )
             if use_alternative(doubt):
-                return found._replace(breach="concrete above 10 ksi needs #3 ties at 12 in")
+                why = "concrete above 10 ksi needs #3 ties at 12 in"
+                return found._replace(breach=Note("ties-required", why))
         return found
 
     def development_length(self, bar: Anchorage) -> Limit:

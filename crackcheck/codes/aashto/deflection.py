@@ -13,6 +13,7 @@ from crackcheck.mechanics.spans.structure import Deflections, Structure
 from crackcheck.units import LENGTH
 
 _AS_BEFORE = Alternative(
+    "branson-may-apply",
     "if this edition keeps Branson's equation,",
     "deflection.method",
     "deepen the section, or state deflection.method",

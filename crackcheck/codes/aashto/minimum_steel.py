@@ -21,11 +21,13 @@ from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.units import FOOT, INCH
 
 _TWO_LAYERS = Alternative(
-    "a little over 6 in thick, where each face needs its own,",
+    "near-two-layer-thickness",
+    "if it were slightly over 6 in thick, where each face needs its own bars,",
     "section.height",
     "put bars at both faces",
 )
 _A_DECK = Alternative(
+    "deck-not-stated",
     "as a deck that spans across the traffic",
     "span.deck",
     "state span.deck",

@@ -15,7 +15,10 @@ from crackcheck.mechanics.sections.face import Face
 from crackcheck.units import INCH, LENGTH, NUMBER, STRESS, Details
 
 THICK = Alternative(
-    "a little thicker, where shrinkage bars must be closer,", "section", "bring the bars closer"
+    "near-thick-member",
+    "if it were slightly thicker, where shrinkage bars must be closer,",
+    "section",
+    "bring the bars closer",
 )
 
 

@@ -3,6 +3,7 @@
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.stress import share_of
 from crackcheck.codes.us.stress import Uncapped
+from crackcheck.result import Note
 
 
 class AashtoStress9(Uncapped):
@@ -19,5 +20,5 @@ class AashtoStress4(Uncapped):
 
     def steel_stress_limit(self, stress: float) -> Limit:
         fy = self.materials.fy
-        doubt = "later editions cap the service stress at 0.6 fy" if stress > 0.6 * fy else ""
-        return Limit(fy, "yield", caution=doubt)
+        later = Note("later-edition-stress-cap", "later editions cap the service stress at 0.6 fy")
+        return Limit(fy, "yield", caution=later if stress > 0.6 * fy else None)

@@ -10,6 +10,7 @@ from crackcheck.codes.us.anchorage import UsAnchorage
 from crackcheck.codes.us.conditions import NO_6, NO_9, NO_11, NO_14, at_least, factor
 from crackcheck.equation import Length, Number, equation
 from crackcheck.member.tables import Anchorage
+from crackcheck.result import Note
 from crackcheck.units import KSI, LENGTH, NUMBER, Details
 
 
@@ -106,9 +107,14 @@ class AciAnchorage19(AciAnchorage14):
         close = not at_least(bar.spacing, printing(self.context).WIDE_SPACING)
         if self.materials.fy >= 550 and close and not at_least(bar.ktr, bar.size.diameter / 2):
             why = "Grade 80 and higher bars closer than 6 in (150 mm) need ktr of 0.5 db (25.4.2.2)"
-            doubt = Alternative("closely spaced,", self.key(bar, "spacing"), "state spacing or ktr")
+            doubt = Alternative(
+                "anchorage-spacing-not-stated",
+                "if the bars are closely spaced,",
+                self.key(bar, "spacing"),
+                "state spacing or ktr",
+            )
             if bar.spacing or use_alternative(doubt):
-                return found._replace(breach=why)
+                return found._replace(breach=Note("ties-required", why))
         return found
 
     def hook_length(self, bar: Anchorage) -> Limit:

@@ -20,7 +20,11 @@ BEAM_DEPTH_RATIOS = (16, 18.5, 21, 8)
 # Table 24.2.4.1.3: months under load, and the time-dependent factor.
 TIME_FACTORS = ((3, 1.0), (6, 1.2), (12, 1.4), (60, 2.0))
 _LIGHTER = Alternative(
-    "on the other side of 115 pcf,", "concrete.unit_weight", "deepen the section", ("deflection",)
+    "near-lightweight-limit",
+    "on the other side of 115 pcf,",
+    "concrete.unit_weight",
+    "deepen the section",
+    ("deflection",),
 )
 
 

@@ -23,6 +23,7 @@ from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.section import BarLayer, Section
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.sections.tension_zone import TensionZone
+from crackcheck.result import Note
 from crackcheck.units import NUMBER
 
 
@@ -33,7 +34,9 @@ def shrinkage_ratio_14(*, f_60: Stress, f_y: Stress) -> Number:
 
 
 _NO_5 = 16.001  # mm
-_NOT_A_BASEMENT = Alternative("unless it is a basement wall", "bars", "put bars at both faces")
+_NOT_A_BASEMENT = Alternative(
+    "wall-with-one-layer", "unless it is a basement wall", "bars", "put bars at both faces"
+)
 
 
 class AciLeastSteel14(MinimumSteelRules):
@@ -73,14 +76,15 @@ class AciLeastSteel14(MinimumSteelRules):
         least = share_of_section(rho=rho, b=section.width, h=section.height)
         return Limit(least, self.clause("11.6.1"), breach=self.one_layer(section, rows))
 
-    def one_layer(self, section: Section, rows: Sequence[BarLayer]) -> str:
+    def one_layer(self, section: Section, rows: Sequence[BarLayer]) -> Note | None:
         """The fault, if a wall has these bars at one face and needs them at both."""
         levels = [row.depth / section.height for row in rows]
         thin = at_least(10 * inch(self.context), section.height)
         enough = thin or self.retaining or min(levels) < 0.5 < max(levels)
         if enough or not use_alternative(_NOT_A_BASEMENT):
-            return ""
-        return f"walls over 10 in (250 mm) thick need two layers ({self.clause('11.7.2.3')})"
+            return None
+        why = f"walls over 10 in (250 mm) thick need two layers ({self.clause('11.7.2.3')})"
+        return Note("two-layers-required", why)
 
     def wall_steel(self, section: Section) -> WallReinforcement:
         return WallReinforcement(self._in_a_wall(section, section.layers, (0.0012, 0.0015)))

@@ -8,6 +8,7 @@ from crackcheck.codes.us.cracking import EXPOSURES, UsCracking
 from crackcheck.units import INCH
 
 _SEVERE = Alternative(
+    "exposure-not-stated",
     "in severe exposure",
     "crack_width.exposure",
     'state exposure = "normal" or "severe"',

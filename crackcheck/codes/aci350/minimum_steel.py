@@ -20,8 +20,11 @@ from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.units import FOOT, NUMBER
 
 _JOINTS = "crack_width.joint_spacing"
-_FURTHER = Alternative("with joints a little further apart", _JOINTS, "add steel, or joints")
+_FURTHER = Alternative(
+    "near-joint-spacing", "with the joints slightly further apart", _JOINTS, "add steel, or joints"
+)
 _HOOPS = Alternative(
+    "wall-bars-may-be-hoops",
     "a wall's main bars are taken as vertical; as hoops,",
     "type",
     'check horizontal bars as type = "slab"',

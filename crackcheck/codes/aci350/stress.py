@@ -9,6 +9,7 @@ from crackcheck.codes.base import Limit
 from crackcheck.codes.us.stress import Uncapped
 from crackcheck.equation import KIP_IN, Length, Number, Stress, equation, stated
 from crackcheck.mechanics.sections.tension_zone import TensionZone
+from crackcheck.result import Note
 from crackcheck.units import INCH, KSI, LENGTH, NUMBER, STRESS, Details
 
 
@@ -22,7 +23,11 @@ class Exposure(NamedTuple):
 NORMAL = Exposure("normal", 320, 36 * KSI, 20 * KSI)
 SEVERE = Exposure("severe", 260, 30 * KSI, 17 * KSI)
 _THINNER = Alternative(
-    "a little under 16 in thick", "section.height", "add steel", ("steel_stress",)
+    "near-thin-member",
+    "if it were slightly under 16 in thick,",
+    "section.height",
+    "add steel",
+    ("steel_stress",),
 )
 
 
@@ -79,5 +84,7 @@ class TankStress(Uncapped):
             limit = combined_limit(k=k, f_t=direct, f_b=limit)
             return Limit(limit, self.clause("9.2.6 and 10.6.4"), details)
         floor = "the code may allow as much as in direct tension, which is not confirmed"
-        beyond = limit < zone.outer.stress <= direct
-        return Limit(limit, self.clause("10.6.4"), details, caution=floor if beyond else "")
+        caution = (
+            Note("stress-floor-unconfirmed", floor) if limit < zone.outer.stress <= direct else None
+        )
+        return Limit(limit, self.clause("10.6.4"), details, caution=caution)

@@ -11,6 +11,7 @@ from crackcheck.member.tables import Anchorage
 from crackcheck.units import LENGTH, NUMBER, STRESS, Details
 
 _COATED = Alternative(
+    "coated-bar-anchorage",
     "the code has no rule for coated bars; with ACI 318's factor",
     "steel.coating",
     "lengthen the anchorage, or waive this on the strength of the bars' approval",

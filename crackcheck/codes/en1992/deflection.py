@@ -9,6 +9,7 @@ from crackcheck.codes.families.deflection import DeflectionRules, SpanDepth
 from crackcheck.mechanics.spans.structure import Deflections, Structure
 
 _EARLIER_LOAD = Alternative(
+    "cracking-load-not-stated",
     "if the whole characteristic load has ever acted,",
     "deflection.cracking_load",
     "deepen the section, or state deflection.cracking_load",

@@ -4,19 +4,27 @@ from collections.abc import Callable
 from functools import partial
 from math import inf
 
-from crackcheck.alternatives import NEAR_THRESHOLD, Alternative, exceeds
+from crackcheck.alternatives import Alternative, exceeds
 from crackcheck.codes.en1992 import concrete
 from crackcheck.codes.en1992.curvature import Response, first_cracking
 from crackcheck.codes.en1992.integration import ConcreteState, LoadedMember
-from crackcheck.equation import Length, equation, take_steps, working
+from crackcheck.equation import Length, equation, working
+from crackcheck.interpretations import NEAR_THRESHOLD
 from crackcheck.lazy import lazy
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.spans.structure import SpanDeflection, Structure, extent, peak_of
+from crackcheck.mechanics.spans.structure import (
+    SpanDeflection,
+    Structure,
+    extent,
+    peak_of,
+    worked_deflection,
+)
 from crackcheck.units import NUMBER, STRAIN
 
 _CRACKING = Alternative(
-    "it is at its cracking load; cracked a little sooner,",
+    "near-cracking",
+    "the span is at its cracking load; if it cracks slightly sooner,",
     "section.height",
     "deepen the section",
     ("deflection",),
@@ -141,7 +149,10 @@ class Integration:
             for pattern in self.structure.patterns
         )
         return max(
-            (self._movement(state, before, span, kind != "live", sense) for state in states),
+            (
+                worked_deflection(self._movement, state, before, span, kind != "live", sense)
+                for state in states
+            ),
             key=lambda movement: extent(movement.value, sense),
         )
 
@@ -157,4 +168,4 @@ class Integration:
             value = difference(delta_1=value, delta_0=before.explain(span, x, "delta_0")[0])
         if lasting:
             details |= {"creep": (self.creep, NUMBER), "shrinkage": (self.shrinkage, STRAIN)}
-        return SpanDeflection(value, x, shape, details, take_steps(), partial(state.sample, span))
+        return SpanDeflection(value, x, shape, details, partial(state.sample, span))

@@ -12,6 +12,7 @@ from crackcheck.mechanics.spans.structure import Structure
 from crackcheck.units import NUMBER, STEEL_AREA, Details
 
 _WIDE_FLANGE = Alternative(
+    "near-wide-flange",
     "with the flange on the other side of three times the web,",
     "section.height",
     "deepen the section",

@@ -34,7 +34,11 @@ from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 
 _IN_PLANE = Alternative(
-    "if the wall is designed for shear in its plane,", "bars", "add steel", ("minimum_steel",)
+    "in-plane-shear",
+    "if the wall is designed for shear in its plane,",
+    "bars",
+    "add steel",
+    ("minimum_steel",),
 )
 
 

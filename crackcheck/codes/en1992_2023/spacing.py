@@ -9,6 +9,7 @@ from crackcheck.codes.families.spacing import slab_spacing
 from crackcheck.mechanics.sections.face import Face
 
 _AT_A_PEAK = Alternative(
+    "peak-spacing-may-apply",
     "if the 2004 edition's closer limit at a peak moment still holds,",
     "bars",
     "bring the bars closer, or state forces.peak",

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from math import isclose, sqrt
 from typing import ClassVar
 
-from crackcheck.alternatives import NEAR_THRESHOLD, Alternative, use_alternative
+from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes.base import CodeContext, Family, Limit, MaterialProperties
 from crackcheck.codes.families.spacing import SpacingRules
+from crackcheck.interpretations import NEAR_THRESHOLD
 from crackcheck.mechanics.sections.section import BarLayer
 from crackcheck.member.tables import Anchorage, BarInput, Member, SectionInput
 from crackcheck.units import LENGTH
@@ -90,7 +91,14 @@ class AnchorageRules(Family):
             return False
         key = self.key(bar, "top_bar")
         return use_alternative(
-            Alternative("as a top bar", key, "state top_bar", self.checks, max_factor=1.5)
+            Alternative(
+                "top-bar-not-stated",
+                "as a top bar",
+                key,
+                "state top_bar",
+                self.checks,
+                max_factor=1.5,
+            )
         )
 
     def bundle(self, bar: Anchorage) -> int:

@@ -13,7 +13,8 @@ from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 
 DEEPER = Alternative(
-    "a little deeper, where side bars are required,",
+    "near-skin-reinforcement-depth",
+    "if it were slightly deeper, where side bars are required,",
     "section.height",
     'add bars with face = "side"',
 )

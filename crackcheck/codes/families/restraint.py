@@ -13,10 +13,12 @@ from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.member.tables import Restraint
 from crackcheck.models.prediction import Options, Prediction
+from crackcheck.result import Note
 from crackcheck.units import STRESS
 
 _HARDENING = {"S": 0.38, "N": 0.25, "R": 0.20}  # by cement class
 _FULL_STRENGTH = Alternative(
+    "restraint-strength-not-stated",
     "if the concrete has its usual tensile strength when restraint cracks it,",
     "restraint.fct",
     "state restraint.fct or restraint.age",
@@ -36,10 +38,8 @@ class RestraintCracking(NamedTuple):
     method: str
     prediction: Prediction
     steel: float
-    minimum_steel: (
-        Callable[[], Limit] | None
-    )  # worked out when asked, so that its row has the steps
-    caution: str = ""
+    minimum_steel: Callable[[], Limit] | None  # called later, so that its own row has the steps
+    caution: Note | None = None
     stage: str = ""  # of a method that looks at several ages, each of which is a row
 
 

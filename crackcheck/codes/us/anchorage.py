@@ -8,6 +8,7 @@ from crackcheck.codes.families.anchorage import AnchorageRules
 from crackcheck.codes.us.conditions import NO_8, NO_11, at_least, factor, inch
 from crackcheck.equation import Length, Number, equation
 from crackcheck.member.tables import Anchorage
+from crackcheck.result import Note
 from crackcheck.units import INCH, LENGTH, NUMBER, Details
 
 _GOES_ON = "the member goes on at both sides, and confines a hook; the cover, for its length"
@@ -81,7 +82,8 @@ class UsAnchorage(AnchorageRules):
         details["tail_length"] = (tail, LENGTH)
         bare = self.at_thin_end(bar) and not bar.confined
         why = "a hook at a member's end with under 2.5 in (65 mm) of cover must be confined by ties"
-        return Limit(length, self.clause(clause), details, breach=why if bare else "")
+        breach = Note("ties-required", why) if bare else None
+        return Limit(length, self.clause(clause), details, breach=breach)
 
     def _thin_at_the_side(self, bar: Anchorage) -> bool:
         return bar.side_cover is not None and not at_least(bar.side_cover, self.hook_side_cover)
@@ -106,7 +108,11 @@ class UsAnchorage(AnchorageRules):
             return False
         key = self.key(bar, "discontinuous_end")
         doubt = Alternative(
-            "at a discontinuous end", key, "state discontinuous_end", ("hook_length",)
+            "discontinuous-end-not-stated",
+            "at a discontinuous end",
+            key,
+            "state discontinuous_end",
+            ("hook_length",),
         )
         return bar.discontinuous_end or use_alternative(doubt)
 

@@ -10,6 +10,7 @@ from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.structure import Deflections, Structure
 
 _BISCHOFF = Alternative(
+    "branson-too-stiff",
     "Branson's equation is too stiff near cracking; by Bischoff's,",
     "deflection.cracking_factor",
     "deepen the section, or state deflection.cracking_factor",

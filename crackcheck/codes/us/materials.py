@@ -12,7 +12,10 @@ from crackcheck.units import INCH, KSI, LENGTH, NUMBER, PCF, STRESS, UNIT_WEIGHT
 
 LIGHTWEIGHT = 135 * PCF
 _LIGHTER = Alternative(
-    "a little lighter, as lightweight concrete,", "concrete.unit_weight", "confirm the unit weight"
+    "near-lightweight-limit",
+    "if the concrete were slightly lighter, which makes it lightweight,",
+    "concrete.unit_weight",
+    "confirm the unit weight",
 )
 
 

@@ -3,6 +3,7 @@
 from itertools import pairwise
 from typing import NamedTuple
 
+from crackcheck.interpretations import ADJOINING_LAYER_FADES_BY, ADJOINING_LAYER_GAP
 from crackcheck.lazy import lazy
 from crackcheck.mechanics.ramp import ramp
 from crackcheck.mechanics.sections.outline import FIBRES, NO_FLANGE, Fibre, Flange
@@ -55,10 +56,10 @@ class FaceBar(NamedTuple):
 def _adjoining(tiers: list[FaceLayer]) -> list[FaceLayer]:
     """The layers that work together at a face: one that stands well apart fades out."""
     found, joined = tiers[:1], 1.0
-    near = max(2 * tiers[0].offset, 75.0)
+    near = max(2 * tiers[0].offset, ADJOINING_LAYER_GAP)
     for outer, tier in pairwise(tiers):
         gap = tier.offset - outer.offset - (tier.layer.thickness + outer.layer.thickness) / 2
-        if not (joined := joined * ramp(gap, 1.5 * near, near)):
+        if not (joined := joined * ramp(gap, ADJOINING_LAYER_FADES_BY * near, near)):
             break
         found.append(
             tier._replace(weight=joined * tier.weight, tie_weight=joined * tier.tie_weight)

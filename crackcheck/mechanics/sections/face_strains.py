@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from crackcheck.interpretations import FACE_FULL_STRAIN, INNER_LAYER_FULL_STRAIN, LAST_FACE_BLEND
 from crackcheck.mechanics.ramp import ramp
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.solver import Solver
@@ -62,13 +63,15 @@ def _zone(solver: Solver, face: Face, state: SectionState, line: _Line) -> Tensi
         if stress <= 1e-12 or strain <= 0:
             break
         if levels:  # a layer by the neutral axis does little
-            part = min(4 * strain / levels[0].strain, 1.0)
+            part = min(strain / levels[0].strain / INNER_LAYER_FULL_STRAIN, 1.0)
             tier = tier._replace(weight=part * tier.weight, tie_weight=part * tier.tie_weight)
         tiers.append(tier)
         levels.append(SteelStress(tier.offset, stress, strain))
     if not tiers:
         return None
-    if (opening := 2 * near / levels[0].strain) < 1:  # a crack has only just reached this face
+    if (
+        opening := near / levels[0].strain / FACE_FULL_STRAIN
+    ) < 1:  # a crack has only just reached this face
         levels = [SteelStress(at, f * opening, e * opening) for at, f, e in levels]
     outer = centroid = levels[0]
     area = tiers[0].weight * tiers[0].layer.area
@@ -126,7 +129,9 @@ def face_strains(solver: Solver, state: SectionState, *, every: bool = False) ->
             found.append(FaceStrain(face, line.near, facing, pulled, None))
         else:  # the last face to be compressed becomes a tension face as the pull takes over
             pulled = (
-                ramp(state.axial_tension_ratio, 0.85, 1.0) if state.axial_tension_ratio else 0.0
+                ramp(state.axial_tension_ratio, *LAST_FACE_BLEND)
+                if state.axial_tension_ratio
+                else 0.0
             )
             found.append(FaceStrain(face, line.near, facing, pulled, None))
     return found

@@ -2,6 +2,7 @@
 
 from typing import Literal, NamedTuple
 
+from crackcheck.interpretations import NEAREST_LAYER_WEIGHT, OTHER_FACE_BLEND, OWN_FACE_BLEND
 from crackcheck.mechanics.ramp import ramp
 from crackcheck.mechanics.sections.outline import Fibre, Outline
 
@@ -84,7 +85,9 @@ def share_at(level: float) -> float:
 
     Steel near the middle serves both faces alike.
     """
-    return 1.0 if level <= 0.38 else (ramp(level, 0.47, 0.38) + ramp(level, 0.62, 0.53)) / 2
+    if level <= OWN_FACE_BLEND[1]:
+        return 1.0
+    return (ramp(level, *OWN_FACE_BLEND) + ramp(level, *OTHER_FACE_BLEND)) / 2
 
 
 class Section:
@@ -141,7 +144,7 @@ class Section:
                 share = share_at(offset / self.height)
                 weight = min(2 * share, 1.0)
                 if (own or share) and not found:  # the nearest bars are all that it has
-                    weight, share = 1.0, max(share, 0.25)
+                    weight, share = 1.0, max(share, NEAREST_LAYER_WEIGHT)
                 if weight:
                     cover = row.cover if own else offset - row.thickness / 2
                     found.append(FaceLayer(row, offset, cover, weight, share, place))

@@ -5,6 +5,11 @@ from math import hypot, sqrt
 from typing import TYPE_CHECKING
 
 from crackcheck.equation import Moment, Number, Stress, equation, recording, stated, working
+from crackcheck.interpretations import (
+    COMPRESSION_STEEL_FULL_DEPTH,
+    CONCENTRIC_BLEND,
+    STRAIN_GRADIENT_CAP,
+)
 from crackcheck.lazy import lazy
 from crackcheck.mechanics.errors import SolverError, UnreinforcedFaceError
 from crackcheck.mechanics.ramp import ramp
@@ -22,9 +27,6 @@ if TYPE_CHECKING:
     from crackcheck.mechanics.sections.biaxial import Biaxial
 
 _NEGLIGIBLE = 1e-6  # N and Nmm: smaller forces are rounding, and would underflow
-# Bars whose radius of gyration is a fifth of the depth give this slope for each unit of moment.
-_LOOSEST = 25
-_ACCIDENTAL = 0.05, 0.02  # eccentricities, as shares of the depth, that any axial load may have
 
 Solve = Callable[[Sequence[float]], tuple[cracked.Plane, Sequence[float]]]
 
@@ -101,7 +103,8 @@ class Solver:
         far = opposite(tension)
         # A bar beside the neutral axis is hardly compressed, so it counts in part.
         return sum(
-            row.area * min(max(5 * (1 - section.offset(row, far) / x), 0), 1)
+            row.area
+            * min(max((1 - section.offset(row, far) / x) / COMPRESSION_STEEL_FULL_DEPTH, 0), 1)
             for row in section.layers
         )
 
@@ -171,7 +174,7 @@ class Solver:
             )
         if axial and not section.outline.strip:
             lever = _size(moment / section.height, minor / section.width) / abs(axial)
-            state = state._replace(concentric_fraction=ramp(lever, *_ACCIDENTAL))
+            state = state._replace(concentric_fraction=ramp(lever, *CONCENTRIC_BLEND))
         if axial > 0:
             taken = sum(area * max(f, 0) for (area, _), f in zip(bars, stresses, strict=True))
             state = self._pulled(state, axial / taken, moment, minor)
@@ -194,7 +197,7 @@ class Solver:
         about = moment + state.axial * (self.gross.centroid - level)
         turning = _size(about / section.height, minor / section.width)
         slope = _size(state.bottom_strain - state.top_strain, state.tilt * section.width)
-        if (most := _LOOSEST * turning / (steel * state.modulus)) >= slope:
+        if (most := STRAIN_GRADIENT_CAP * turning / (steel * state.modulus)) >= slope:
             return state
         return state._replace(gradient_factor=1 - state.tie_fraction * (1 - most / slope))
 

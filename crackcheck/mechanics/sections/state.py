@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from crackcheck.interpretations import TIE_BLEND
 from crackcheck.mechanics.ramp import ramp
 from crackcheck.mechanics.sections.outline import FIBRES, Fibre
 
@@ -45,7 +46,7 @@ class SectionState(NamedTuple):
     @property
     def tie_fraction(self) -> float:
         """0 while the rules for bending hold, rising to 1 as the compression zone vanishes."""
-        return ramp(self.axial_tension_ratio, 0.5, 1.0) if self.axial_tension_ratio else 0.0
+        return ramp(self.axial_tension_ratio, *TIE_BLEND) if self.axial_tension_ratio else 0.0
 
     def flipped(self) -> "SectionState":
         return self._replace(

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple, Protocol
 
-from crackcheck.equation import Step
+from crackcheck.equation import Step, with_steps
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.beam import Beam, Loading
 from crackcheck.mechanics.spans.span import Diagram, furthest
@@ -43,9 +43,15 @@ class SpanDeflection(NamedTuple):
     position: float
     shape: Callable[[float], float]
     details: Details
-    steps: tuple[Step, ...]
     # If it was integrated: position, moment, zeta, curvature and deflection at some stations.
     stations: Callable[[], list[tuple[float, ...]]] | None = None
+    steps: tuple[Step, ...] = ()
+
+
+def worked_deflection(find: Callable[..., SpanDeflection], *args: object) -> SpanDeflection:
+    """Return the deflection that `find` gives, with the steps that it took added to its working."""
+    found, steps = with_steps(find, *args)
+    return found._replace(steps=found.steps + steps)
 
 
 class Deflections(Protocol):

@@ -18,6 +18,13 @@ from crackcheck.result import CHECKS
 
 Schema = dict[str, Any]
 _DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
+_PUBLISHED_NAMES = {
+    "BarInput": "Layer",
+    "ForcesInput": "Forces",
+    "SectionInput": "Section",
+    "SpectrumLevel": "Block",
+    "TrafficCount": "Traffic",
+}
 
 
 def _without(keys: tuple[str, ...], node: Any) -> Any:
@@ -31,6 +38,10 @@ class _NoDefaults(GenerateJsonSchema):
 
     def default_schema(self, schema: WithDefaultSchema) -> Schema:
         return self.generate_inner(schema["schema"])
+
+    def normalize_name(self, name: str) -> str:
+        """Return the name under which a table was first published in the schema."""
+        return _PUBLISHED_NAMES.get(name) or super().normalize_name(name)
 
 
 def member_schema() -> Schema:

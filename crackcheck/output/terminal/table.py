@@ -120,6 +120,6 @@ def document(summary: Summary, fragments: Iterable[MemberRows], screen: Screen) 
         yield "\n"
     if screen.with_errors:
         yield from (for_log(str(problem)) + "\n" for problem in summary.errors)
-    if names := summary.passed_over_names():
+    if names := summary.ignored_names():
         yield wrapped(for_log(f"Passed over: {names}"), screen)
     yield wrapped(summary.totals(), screen)

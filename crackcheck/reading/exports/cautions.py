@@ -6,22 +6,27 @@ from math import sqrt
 
 import numpy as np
 
+from crackcheck.interpretations import (
+    NEGLIGIBLE_CURVATURE,
+    SIGNIFICANT_MOMENT,
+    UNCHECKED_FORCE_WARNS_FROM,
+)
 from crackcheck.member.fields import quoted
 from crackcheck.member.tables import Member
 from crackcheck.reading.exports.choosing import Chooser, Chosen
 from crackcheck.reading.exports.coded import Flags, Floats, greatest_by, groups, starts_of
 from crackcheck.reading.exports.records import PLAIN, Records
+from crackcheck.result import Note
 from crackcheck.units import MOMENT, Units
 
-Caution = tuple[int, str, str]  # a member of the export, a warning, and the key behind it
+Caution = tuple[int, Note]  # a member of the export, and a warning about it
 DEAD = re.compile(
     r"(?i)(\d+ )?(s?dead( ?loads?)?|s?dl|d|g|gk|sw|self[ _-]?weight|permanent)(\((st|cs)\))?"
 )
-_BENT = 0.002  # of the member's greatest moment: less is rounding
 
 
-def _each(members: Flags, text: str, key: str) -> Iterator[Caution]:
-    return ((i, text, f"analysis.{key}") for i in np.flatnonzero(members).tolist())
+def _each(members: Flags, note: Note) -> Iterator[Caution]:
+    return ((i, note) for i in np.flatnonzero(members).tolist())
 
 
 def _columns(records: Records) -> Flags:
@@ -67,7 +72,10 @@ def _curves_upwards(chooser: Chooser, lasting: Chosen) -> Flags:
     before, after = x[1:-1] - x[:-2], x[2:] - x[1:-1]
     (i,) = np.nonzero((member[:-2] == member[2:]) & (before > 0) & (after > 0))
     chord = (moment[i] * after[i] + moment[i + 2] * before[i]) / (before[i] + after[i])
-    bow, least = moment[i + 1] - chord, _BENT * greatest_by(member, abs(moment), count)[member[i]]
+    bow, least = (
+        moment[i + 1] - chord,
+        NEGLIGIBLE_CURVATURE * greatest_by(member, abs(moment), count)[member[i]],
+    )
     up, down = (np.bincount(member[i], sign * bow > least, count) for sign in (-1, 1))
     # A support within a member makes one kink the wrong way, so the stations vote.
     return up > 2 * down
@@ -94,20 +102,26 @@ def _against_section(member: Member, chooser: Chooser, service: Chosen) -> Itera
     minor_as_major = minor * depth / width  # of the same stress
     units = Units(member.units or "SI")
     for name, values, large in (
-        ("minor-axis moment", minor, minor_as_major > np.maximum(cracking / 2, major / 10)),
-        ("torsion", torsion, torsion > twisting / 2),
+        (
+            "minor-axis moment",
+            minor,
+            minor_as_major
+            > np.maximum(UNCHECKED_FORCE_WARNS_FROM * cracking, SIGNIFICANT_MOMENT * major),
+        ),
+        ("torsion", torsion, torsion > UNCHECKED_FORCE_WARNS_FROM * twisting),
     ):
         for i in np.flatnonzero(large).tolist():
             text = f"a {name} of {units.show(values[i], MOMENT)} is not checked, and is more than"
-            yield i, f"{text} half of what would crack the section by itself", "analysis.file"
+            text += " half of what would crack the section by itself"
+            yield i, Note("force-not-checked", text, "analysis.file")
     if member.type == "beam" and member.analysis.compression is None:
         relief = -peak(np.where(sizes == major[own], service.forces[1], -np.inf)) * 0.4 * depth
         text = (
             "compression from the model takes over a tenth off the bars' stress; set compression"
             " to true if it can be relied on, or to false to leave it out"
         )
-        relied = (major > cracking) & (relief > major / 10) & ~_columns(records)
-        yield from _each(relied, text, "compression")
+        relied = (major > cracking) & (relief > SIGNIFICANT_MOMENT * major) & ~_columns(records)
+        yield from _each(relied, Note("compression-not-stated", text, "analysis.compression"))
 
 
 def _lacking(chooser: Chooser, chosen: Chosen, key: str) -> Iterator[Caution]:
@@ -120,7 +134,8 @@ def _lacking(chooser: Chooser, chosen: Chosen, key: str) -> Iterator[Caution]:
     for i in np.flatnonzero(chooser.wanted & (counts < len(cases))).tolist():
         start, end = np.searchsorted(member, [i, i + 1])
         name = list(chooser.shown)[np.setdiff1d(cases, chosen.case[start:end])[0]]
-        yield i, f"has no row for {quoted(name)}, which other members have", f"analysis.{key}"
+        text = f"has no row for {quoted(name)}, which other members have"
+        yield i, Note("load-case-missing", text, f"analysis.{key}")
 
 
 def cautions(member: Member, chooser: Chooser, loads: dict[str, Chosen]) -> Iterator[Caution]:
@@ -131,21 +146,26 @@ def cautions(member: Member, chooser: Chooser, loads: dict[str, Chosen]) -> Iter
     others = len(records.cases) - len(records.modal) > 1
     if others and DEAD.fullmatch(name) and (service.case == service.case[0]).all():
         text = f"the service load is {quoted(name)} alone; add the other cases that act with it"
-        yield from _each(wanted, text, "service")
+        yield from _each(wanted, Note("dead-load-only", text, "analysis.service"))
     if records.table.layout.edges:
         text = "the table has forces along edges only, so the middle of the panel is not checked"
-        yield from _each(wanted, text, "file")
+        yield from _each(wanted, Note("edge-forces-only", text, "analysis.file"))
     if records.shell:
         return
     if member.type != "tie":
         text = "the table has forces at the ends only, so the moment between them is not checked"
         depth = member.section.depth if member.section else 0.0
-        yield from _each(wanted & _ends_only(records, service, depth), text, "file")
+        yield from _each(
+            wanted & _ends_only(records, service, depth),
+            Note("end-forces-only", text, "analysis.file"),
+        )
     if member.type in ("beam", "slab"):
         text = (
             "its lasting moments curve as if the load acted upwards; check the member's local"
             " axes, and what a positive moment means"
         )
         wrong = _curves_upwards(chooser, loads.get("sustained", service)) & ~_columns(records)
-        yield from _each(wanted & wrong, text, "positive.moment")
+        yield from _each(
+            wanted & wrong, Note("moment-sign-doubtful", text, "analysis.positive.moment")
+        )
     yield from _against_section(member, chooser, service)

@@ -13,7 +13,7 @@ from crackcheck.reading.exports.coded import Flags, Floats, Ints, greatest_by
 from crackcheck.reading.exports.joining import Joined
 from crackcheck.reading.exports.pieces import Piece
 from crackcheck.reading.exports.records import Records
-from crackcheck.result import InputError
+from crackcheck.result import InputError, Note
 
 _EITHER_FACE = (
     "its faces differ, and the export does not say which is which, so every moment is tried on"
@@ -70,14 +70,16 @@ def tabulate(
     chooser = Chooser(records, keys, member.source, wanted)
     loads = {key: chooser.choose(key) for key in ("service", "sustained") if getattr(keys, key)}
     numbers, cases = np.cumsum(wanted) - 1, list(chooser.shown)
-    warnings: dict[int, list[tuple[str, str]]] = {}
-    for i, text, key in cautions(member, chooser, loads):
-        warnings.setdefault(int(numbers[i]), []).append((text, key))
+    warnings: dict[int, list[Note]] = {}
+    for i, note in cautions(member, chooser, loads):
+        warnings.setdefault(int(numbers[i]), []).append(note)
     if member.type == "wall" and not keys.positive.moment and _faces_differ(member):
         own = records.roster.member[loads["service"].record]
         bent = loads["service"].forces[: 3 if records.shell else 1].any(axis=0)
         for i in np.unique(numbers[own[bent]]).tolist():
-            warnings.setdefault(i, []).append((_EITHER_FACE, "analysis.positive.moment"))
+            warnings.setdefault(i, []).append(
+                Note("wall-faces-not-stated", _EITHER_FACE, "analysis.positive.moment")
+            )
         loads = {key: _both_ways(chosen, len(cases)) for key, chosen in loads.items()}
         cases += [f"{name}, faces reversed" for name in cases]
     kept = wanted[records.points.member]

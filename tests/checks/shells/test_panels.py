@@ -156,7 +156,7 @@ def test_against_wood_armer_strips(y, moments, stresses, ratio):
     own = [find(each, "crack_width", "bottom face") for each in strips]
     strip = max(detail(each, "crack_spacing") * detail(each, "steel_stress") / 2e5 for each in own)
     mesh = examine(panel(values, [moments]))[1].mesh
-    level = sum(each.rows[-1].depth for each in mesh.sections) / 2 / 250
+    level = sum(each.layers[-1].depth for each in mesh.sections) / 2 / 250
     x, y, gamma = mesh.under(table_of([moments]).service.forces).strains.at(level)[:, 0]
     s_x, s_y = (detail(each, "crack_spacing") for each in own)
     spacing = skew_spacing(s_x=s_x, s_y=s_y, theta=np.radians(detail(check, "crack_angle")))

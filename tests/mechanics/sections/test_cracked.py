@@ -58,7 +58,7 @@ def test_a_tie_with_one_central_layer():
 @given(beams())
 def test_stresses_balance_the_load(values):
     analysis = Analysis(load(values))
-    (station,) = analysis.stations
+    (station,) = analysis.critical_sections
     section, state = station.solver.section, station.service
     modulus = analysis.materials.Es / analysis.materials.n_long
     slices = int(section.height) * 20
@@ -71,8 +71,8 @@ def test_stresses_balance_the_load(values):
         strain = state.top_strain + (state.bottom_strain - state.top_strain) * y / section.height
         return np.minimum(modulus * strain, 0)
 
-    bars = np.array([row.depth for row in section.rows])
-    in_bars = (np.array(state.stresses) - concrete(bars)) * [row.area for row in section.rows]
+    bars = np.array([row.depth for row in section.layers])
+    in_bars = (np.array(state.stresses) - concrete(bars)) * [row.area for row in section.layers]
     forces, levels = np.append(concrete(depth) * area, in_bars), np.append(depth, bars)
     scale = 1e-5 * np.abs(forces).sum() + 1e-6
     assert forces.sum() == approx(station.action.axial, abs=scale)

@@ -157,7 +157,7 @@ def test_bar_stress_agrees_with_structuralcodes(shape, seed):
 def resultants(values):
     """Axial force and both moments from the plane of strain, and the greatest bar stress."""
     section, modulus = values["section"], ES / values["concrete"]["modular_ratio"]
-    state, shape = Analysis(load(values)).stations[0].service, outline(section)
+    state, shape = Analysis(load(values)).critical_sections[0].service, outline(section)
 
     def strain(x, z):
         rise = (state.top_strain - state.bottom_strain) / section["height"]
@@ -183,7 +183,7 @@ def test_a_flanged_beam_balances_both_moments(side, seed):
     section = web(rng) | flange(rng) | {"flange_side": side}
     values = member(rng, section, two_faces(rng), section["height"], section["width"])
     straight = changed(values, forces=[changed(values["forces"][0], moment_minor=None)])
-    assert Analysis(load(straight)).stations[0].service.tilt == 0
+    assert Analysis(load(straight)).critical_sections[0].service.tilt == 0
     held = resultants(straight)[0][2]
     found, gross, stress = resultants(values)
     arms = np.array([1, section["height"], section["width"]])

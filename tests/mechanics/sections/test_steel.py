@@ -26,4 +26,4 @@ def test_a1035_softens_beyond_its_proportional_limit():
     tie = {"type": "tie", "bars": {"bottom": "2#8", "top": "2#8"}, "forces": [{"axial": 90 * 3.16}]}
     strain = 0.43 / (170 - 90) - 0.00188
     member = load(US_BEAM, steel={"fy": None, "grade": "A1035 Grade 100"}, **tie)
-    assert Analysis(member).stations[0].service.top_strain == approx(strain, rel=1e-6)
+    assert Analysis(member).critical_sections[0].service.top_strain == approx(strain, rel=1e-6)

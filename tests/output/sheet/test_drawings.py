@@ -19,7 +19,7 @@ from helpers import EN_BEAM, US_TIE, changed, cli, load, write
 def drawn(member):
     """The concrete, its compressed part and the bars, in mm from the top left."""
     analysis = Analysis(member)
-    station = analysis.stations[0] if analysis.stations else None
+    station = analysis.critical_sections[0] if analysis.critical_sections else None
     canvas = section_drawing(analysis, analysis.section_at(None).section, station)
     svg, shapes = ElementTree.fromstring(str(canvas)), {}
     for each in svg.iter("polygon"):

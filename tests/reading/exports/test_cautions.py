@@ -22,7 +22,7 @@ B1 = "S/B1"
 def said(rows, service="*", **keys):
     table = table_of(save("f.csv", frames(rows)), service, **keys)
     return " ".join(
-        f"{table.names[i]} {text}" for i, own in table.cautions.items() for text, _ in own
+        f"{table.names[i]} {text}" for i, own in table.cautions.items() for _, text, _ in own
     )
 
 
@@ -84,7 +84,7 @@ def test_a_wall_with_unlike_faces_is_bent_both_ways_until_they_are_named():
     unlike = alike | {"bars": [MESH[0] | {"size": "20 mm"}, *MESH[1:]]}
     table = table_of(file, "D", unlike)
     assert forces_of(table) == [(-9, -2, -1, 5, 0, 3), (9, 2, 1, 5, 0, 3)]
-    assert "faces differ" in table.cautions[0][0][0]
+    assert "faces differ" in table.cautions[0][0].text
     for quiet in (
         table_of(file, "D", alike),
         table_of(file, "D", unlike, positive={"moment": "sagging"}),

@@ -150,7 +150,7 @@ def test_safs_edges_need_their_sign():
         table_of(file, "G", SLAB)
     table = table_of(file, "G", SLAB, positive={"moment": "hogging"})
     assert forces_of(table) == [(-1, -2, -3, 4, 5, 6)]
-    assert "edges only" in table.cautions[0][0][0]
+    assert "edges only" in table.cautions[0][0].text
 
 
 @pytest.mark.parametrize(("moment", "m"), [("sagging", 1), ("hogging", -1)])

@@ -1,0 +1,106 @@
+"""Every threshold and blend that is crackcheck's own, and not a design code's.
+
+A code says "a tie" or "a tension face", but a real member can lie between two such cases. The
+values here say where crackcheck draws those lines. A blend is a pair for `ramp`: the rule starts to
+apply at the first value and applies in full at the second, so that a small change of load makes
+only a small change in the result. Unless its text says so, a value has not been calibrated on
+tests.
+
+Several values refer to the axial tension ratio. It is the axial force divided by the total tension
+in the bars: 0 in pure bending, and 1 when no concrete is in compression.
+"""
+
+# Alternative assumptions
+
+NEAR_THRESHOLD = 0.02
+"""A member within this fraction of a threshold is also checked on the other side of it."""
+EPOXY_WIDTH_FACTOR = 2.0
+"""Frosch doubles the crack width for epoxy-coated bars. It is tried if no factor is stated."""
+FROSCH_SHORTFALL_FACTOR = 1.25
+"""Frosch's model gives about 0.8 of the widest measured cracks; see docs/validation.md."""
+STIRRUP_BEND_DIAMETERS = 4
+"""The inside diameter of a stirrup's bend, in stirrup diameters, that is tried if none is given."""
+
+# From a beam to a tie, by the axial tension ratio
+
+TIE_BLEND = 0.5, 1.0
+"""The crack models for direct tension replace those for bending over this range."""
+TIE_BLEND_IN_A_TIE = 0.0, 0.25
+"""The same range for a member of type "tie", which keeps its model when it also bends."""
+TIE_MINIMUM_STEEL_BLEND = 0.75, 1.0
+"""The minimum reinforcement for ties replaces that for bending over this range."""
+LAST_FACE_BLEND = 0.85, 1.0
+"""The last face that is still in compression comes to count as a tension face over this range."""
+AXIAL_TENSION_ALONE_FROM = 0.25
+"""Above this, the axial tension is also tried without the moment, which can narrow a crack."""
+
+# Which faces a rule applies to
+
+MAIN_FACE_FROM = 0.5
+"""A face takes a rule that cannot be blended once it counts this much as a tension face."""
+SIDE_FACES_FROM_STRESS = 0.1
+"""Above this mean axial stress, as a fraction of fct, the side faces count as main faces."""
+CONCENTRIC_BLEND = 0.05, 0.02
+"""An axial load comes to count as concentric as its eccentricity over the depth falls this far."""
+NEGLIGIBLE_TENSION_BLEND = 0.05, 0.1
+"""Minimum reinforcement is phased in as the uncracked tension over fct rises through this range.
+
+An analysis model leaves small forces almost everywhere. They should not turn a beam into a tie, or
+a wall into a slab.
+"""
+WALL_BENDING_BLEND = 1.0, 0.4
+"""A wall takes a slab's minimum reinforcement as its neutral axis over its depth falls this far."""
+NEARLY_IN_TENSION = 0.03
+"""An unreinforced face warns when it is within this fraction of coming into tension."""
+TRANSIENT_TENSION_WARNS_FROM = 0.5
+"""Tension that only transient load causes warns above this fraction of the cracking stress."""
+COLUMN_FROM_STRESS = 0.1
+"""Above this mean compression over fc, a member needs no skin reinforcement, as in ACI 318."""
+SKIN_BARS_REACH = 0.8
+"""Main bars further than this fraction of the depth from a face belong to the opposite face."""
+
+# Which bars belong to a face
+
+OWN_FACE_BLEND = 0.47, 0.38
+OTHER_FACE_BLEND = 0.62, 0.53
+"""By a layer's distance from a face over the depth: bars near mid-depth serve both faces alike."""
+NEAREST_LAYER_WEIGHT = 0.25
+"""The nearest bars count for at least this fraction in direct tension, however deep they lie."""
+ADJOINING_LAYER_GAP = 75.0
+"""Layers act together up to this clear gap in mm, or twice the outer layer's offset if greater."""
+ADJOINING_LAYER_FADES_BY = 1.5
+"""An inner layer no longer counts at this multiple of that gap."""
+INNER_LAYER_FULL_STRAIN = 0.25
+"""An inner layer counts in full once its strain is this fraction of the outer layer's."""
+FACE_FULL_STRAIN = 0.5
+"""A crack is fully open at a face once the strain there is this fraction of that at the bars."""
+COMPRESSION_STEEL_FULL_DEPTH = 0.2
+"""Compression bars count in full beyond this fraction of the compression zone from its axis."""
+STRAIN_GRADIENT_CAP = 25
+"""In a tie, the strain gradient is capped at that of bars whose radius of gyration is depth / 5.
+
+Bars in a single layer would let the cracked section tilt under a negligible moment. The concrete
+between the cracks prevents that.
+"""
+
+# Deep beams
+
+POINT_LOAD_ON_SUPPORT = 0.25
+"""A point load within this fraction of the depth from a support is taken to stand on it."""
+
+# Exports from analysis programs
+
+SKEW_CRACKS_FULL_SHEAR = 0.05
+"""Skew cracks count in full once a shell's shear is this fraction of the tension in its bars.
+
+Smooth cracks that are open in both directions would turn to 45 degrees under any shear at all.
+Real cracks are rough, and do not.
+"""
+STATION_NEAR_CUT_OFF = 0.13
+"""A station within this fraction of a member beyond a cut-off is near enough: eighths will do."""
+NEGLIGIBLE_CURVATURE = 0.002
+"""A moment diagram counts as straight if it bows by less than this fraction of its peak."""
+UNCHECKED_FORCE_WARNS_FROM = 0.5
+"""A minor-axis moment or torsion warns above this fraction of the value that cracks the web."""
+SIGNIFICANT_MOMENT = 0.1
+"""A minor-axis moment, or relief by compression, matters above this fraction of the moment."""
