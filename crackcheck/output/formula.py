@@ -207,5 +207,5 @@ def show_step(step: Step, units: Units, notation: Notation) -> Shown:
         "" if same else own,
         "" if basis is usual else f"in {basis.force[0]}, {basis.length[0]}, {basis.stress}",
         step.reason,
-        " ".join((equation.__doc__ or "").split()),
+        " ".join((equation.__doc__ or "").split("\n\n")[0].split()),
     )
