@@ -4,6 +4,7 @@ from abc import ABC
 from collections.abc import Mapping
 from typing import ClassVar, NamedTuple
 
+from crackcheck.codes.annexes import NationalValues
 from crackcheck.mechanics.sections.materials import Materials
 from crackcheck.member.tables import Member
 from crackcheck.result import Note
@@ -23,10 +24,11 @@ class CodeContext:
     """One member under one edition. It holds no family, so a family may hold it without a cycle."""
 
     def __init__(
-        self, member: Member, name: str, system: System, renumbered: Mapping[str, str]
+        self, member: Member, name: str, system: System, renumbered: Mapping[str, str], annex: str
     ) -> None:
         self.member, self.name, self.system, self._renumbered = member, name, system, renumbered
         self.units = Units(member.units or system, member.is_strip)
+        self.national = NationalValues(annex, member.national if annex else None)
         self.assumptions: dict[str, str] = dict(member.source.notes)
 
     def assume(self, key: str, value: float, kind: Kind = NUMBER) -> float:
@@ -60,3 +62,4 @@ class Family(ABC):
     def __init__(self, context: CodeContext, properties: MaterialProperties) -> None:
         self.context, self.member, self.clause = context, context.member, context.clause
         self.properties, self.materials = properties, properties.materials
+        self.national = context.national

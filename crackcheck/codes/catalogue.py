@@ -1,13 +1,14 @@
 """The editions by name. Each is imported only when a member asks for it."""
 
 import re
+from dataclasses import replace
 from functools import cache, lru_cache
 from importlib import import_module
 
 from crackcheck.codes.declaration import Edition
 from crackcheck.member.numerals import fold
 
-# Full name: folder and declaration, then other spellings.
+# Full name: folder and declaration, with any file of codes/annexes after a +; then other spellings.
 EDITIONS = {
     "ACI 318-25": ("aci318.ACI_318_25", "318-25"),
     "ACI 318-19": ("aci318.ACI_318_19", "318-19"),
@@ -34,7 +35,7 @@ EDITIONS = {
         "EC2:2004",
     ),
     "BS EN 1992-1-1:2004": (
-        "en1992.BS_EN_1992_2004",
+        "en1992.EN_1992_2004+uk-2004",
         "EC2 UK",
         "UK EC2",
         "BS EN 1992",
@@ -71,6 +72,9 @@ def refusal(spelling: str) -> str:
 
 @cache
 def edition(name: str) -> Edition:
-    folder, title = EDITIONS[full_name(name) or name][0].split(".")
-    found: Edition = getattr(import_module(f"{__package__}.{folder}.editions"), title)
-    return found
+    """Return the edition that has this name or spelling."""
+    name = full_name(name) or name
+    declaration, _, annex = EDITIONS[name][0].partition("+")
+    folder, title = declaration.split(".")
+    declared: Edition = getattr(import_module(f"{__package__}.{folder}.editions"), title)
+    return replace(declared, name=name, annex=annex) if annex else declared

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from crackcheck.codes.annexes import load_annex
 from crackcheck.codes.base import CodeContext, Family
 from crackcheck.codes.families.anchorage import AnchorageRules
 from crackcheck.codes.families.cracking import CrackingRules
@@ -52,8 +53,13 @@ class Edition:
     fatigue: type[FatigueRules] | None = None
     anchorage: type[AnchorageRules] | None = None
     sustained_live_fraction: float = 0.0  # of a live load, sustained unless the file says otherwise
-    national_values: bool = False
+    annex: str = ""  # a Eurocode's file of national values, in codes/annexes
     renumbered: Mapping[str, str] = field(default_factory=dict)  # clauses of a borrowed family
+
+    @property
+    def national_values(self) -> bool:
+        """Whether the edition is a Eurocode, which has nationally determined values."""
+        return bool(self.annex)
 
     @cached_property
     def missing_families(self) -> dict[str, tuple[str, ...]]:
@@ -79,6 +85,7 @@ class Edition:
         for name in ("cracking", "spacing", *OPTIONAL):
             if family := getattr(self, name):
                 found |= family.rules
+        found |= load_annex(self.annex).rules
         return {id_: self._in_own_numbers(rule) for id_, rule in found.items()}
 
     def _in_own_numbers(self, rule: str) -> str:
@@ -91,7 +98,9 @@ class Code:
     """One edition, applied to one member. A family that the edition lacks is not set."""
 
     def __init__(self, edition: Edition, member: Member) -> None:
-        context = CodeContext(member, edition.name, edition.system, edition.renumbered)
+        context = CodeContext(
+            member, edition.name, edition.system, edition.renumbered, edition.annex
+        )
         self.edition, self.name, self.member = edition, edition.name, member
         self.units, self.assumptions = context.units, context.assumptions
         self.assume = context.assume

@@ -316,10 +316,12 @@ NEEDS: dict[str, dict[str, list[Need]]] = {
         # The span/depth rule takes these two for the steel that strength requires.
         "gamma_c": [
             NATIONAL,
-            _that(lambda u: u.anchored or u.deflected, "no anchorage or deflection is checked"),
             _that(
-                lambda u: u.deflected or u.of_code("national.alpha_ct"),
-                "{code} does not take it for anchorage",
+                lambda u: (
+                    u.deflected
+                    or (u.anchored if u.of_code("national.alpha_ct") else u.ran("minimum_steel"))
+                ),
+                "no check that takes it is run",
             ),
         ],
         "gamma_s": [

@@ -123,7 +123,8 @@ def _crack_spacing(zone: TensionZone, options: Options, rho: float) -> float:
         )
     c, phi = zone.clear_cover, zone.diameter
     limit = close_spacing_limit(c=c, phi=phi)
-    close = close_spacing(k_3=options.k3, c=c, k_1=k_1, k_2=k_2, k_4=options.k4, phi=phi, rho=rho)
+    k_3, k_4 = options.national["k3"], options.national["k4"]
+    close = close_spacing(k_3=k_3, c=c, k_1=k_1, k_2=k_2, k_4=k_4, phi=phi, rho=rho)
     if not exceeds(zone.outer_layer.spacing, limit, OTHER_SPACING):
         return close
     stated("s", zone.outer_layer.spacing, LENGTH, "the bars are further apart than that")

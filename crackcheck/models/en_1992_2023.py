@@ -143,7 +143,7 @@ def from_strain(zone: TensionZone, options: Options, area: Band, strain: float) 
     k_b = stated(
         "k_b", 1.2 if _bonds_poorly(zone, options) else 0.9, NUMBER, "0.9 good bond, 1.2 poor"
     )
-    k_w = stated("k_w", options.kw, NUMBER, "greatest over mean width")
+    k_w = stated("k_w", options.national["kw"], NUMBER, "greatest over mean width")
 
     def spaced(k_fl: float) -> float:
         return mean_spacing(

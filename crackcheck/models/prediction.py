@@ -1,6 +1,6 @@
 """What a crack model answers, and the parts that models share."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -22,8 +22,7 @@ class Options(NamedTuple):
     """What some models need beyond the tension zone."""
 
     long_term: bool = True
-    k3: float = 3.4
-    k4: float = 0.425
+    national: Mapping[str, float] = {}  # the models of Eurocode 2 take k3, k4 and kw from these
     coefficients: str = "practical"
     bond_ratio: float | None = None
     shrinkage: float = 0.0
@@ -31,7 +30,6 @@ class Options(NamedTuple):
     limit: float | None = None
     poor_bond: bool = False  # under restraint
     bond: str | None = None  # good or poor; None leaves it to where the bars lie
-    kw: float = 1.7
 
 
 class Chance(NamedTuple):

@@ -5,7 +5,7 @@ from math import sqrt
 from typing import Any
 
 from crackcheck.codes import Code, edition
-from crackcheck.codes.en1992 import national
+from crackcheck.codes.annexes import NationalValues
 from crackcheck.engine import check
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.member.bars import BARS
@@ -122,7 +122,7 @@ def fatigue() -> Iterator[Score]:
     """On the characteristic curves, with no partial factor."""
     curves = {
         "ceb-sn": ceb_curve(BARS["#5"].diameter),
-        "en-1992": straight_curve(national.RECOMMENDED["fatigue_strength"]),
+        "en-1992": straight_curve(NationalValues()["fatigue_strength"]),
     }
     for name, curve in curves.items():
         pairs = [

@@ -1,6 +1,6 @@
 """The Eurocode's S-N curve against the fatigue strengths that Soltani gathered."""
 
-from crackcheck.codes.en1992 import national
+from crackcheck.codes.annexes import NationalValues
 from crackcheck.models.sn_curve import straight_curve
 from crackcheck.units import KSI
 from crackcheck.validation.scores import DataSet, Pair, Score, read
@@ -12,7 +12,7 @@ STRENGTHS = DataSet(
 
 def strengths() -> Score:
     """With no partial factor. The other methods need a bar's size or its least stress."""
-    curve = straight_curve(national.RECOMMENDED["fatigue_strength"])
+    curve = straight_curve(NationalValues()["fatigue_strength"])
     pairs = [
         Pair(
             f"row {test['row']}",

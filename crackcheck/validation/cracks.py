@@ -5,6 +5,7 @@ from itertools import product
 from statistics import fmean
 
 from crackcheck.analysis.member_analysis import Analysis
+from crackcheck.codes.annexes import NationalValues
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.member.fields import UnitContext
 from crackcheck.member.tables import Member
@@ -13,6 +14,7 @@ from crackcheck.models.prediction import Options
 from crackcheck.units import FOOT, INCH, KIP, KSI, PSI
 from crackcheck.validation.scores import DataSet, Pair, Score, read
 
+_OPTIONS = Options(long_term=False, national=NationalValues())
 _REPORT = "Base, Read, Beeby and Taylor 1966"
 MEANS = DataSet("cca-mean", "mean crack width over strain", "in", _REPORT, True)
 WIDEST = DataSet("cca-widest", "mean width plus two deviations, over strain", "in", _REPORT, True)
@@ -90,11 +92,11 @@ def slope(model: str, zone: TensionZone, levels: str, mean: bool) -> float:
         return share * frosch.width(eps_s=1, beta=1, d_star=to_centre) / INCH
     if model == "broms":
         return broms.width(t_e=to_centre, R=1, eps_s=1) / INCH
-    found = crack_model(model)(zone, Options(long_term=False))
+    found = crack_model(model)(zone, _OPTIONS)
     if model == "en-1992":  # the measured strain is already the mean strain
         return (found.spacing or 0.0) / INCH
     if model == "en-1992-2023":  # likewise, and its spacing is the mean one
-        return (1 if mean else Options().kw) * (found.spacing or 0.0) / INCH
+        return (1 if mean else _OPTIONS.national["kw"]) * (found.spacing or 0.0) / INCH
     if "side_width" in found.details:
         return float(found.details["side_width"][0]) / zone.centroid.strain / INCH
     return found.width / zone.face_strain / INCH
@@ -103,7 +105,7 @@ def slope(model: str, zone: TensionZone, levels: str, mean: bool) -> float:
 def mean_spacing(model: str, zone: TensionZone) -> float:
     """In inches. Frosch's own spacing is the greatest, at twice the distance to the bar."""
     share = frosch.MEAN_SPACING_FACTOR / 2 if model == "frosch" else 1
-    return share * (crack_model(model)(zone, Options(long_term=False)).spacing or 0.0) / INCH
+    return share * (crack_model(model)(zone, _OPTIONS).spacing or 0.0) / INCH
 
 
 def beams() -> Iterator[Score]:

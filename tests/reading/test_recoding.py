@@ -10,7 +10,7 @@ from pytest import approx
 
 import crackcheck
 from crackcheck.codes import EDITIONS, edition
-from crackcheck.codes.en1992 import national
+from crackcheck.codes.en1992.cracking import EXPOSURES as EUROCODE_EXPOSURES
 from crackcheck.codes.us import cracking
 from crackcheck.member.tables import Member
 from crackcheck.reading.assembly import to_member
@@ -21,7 +21,7 @@ from exports_made import BEAM, frames, save, span_rows
 from helpers import EN_BEAM, SAMPLES, US_BEAM, changed, cli, find, numbers, write
 
 ACI, CODES = "ACI 318-19", st.sampled_from(list(EDITIONS))
-BINDING = (*national.EXPOSURES, *cracking.EXPOSURES)  # the others set a width that only warns
+BINDING = (*EUROCODE_EXPOSURES, *cracking.EXPOSURES)  # the others set a width that only warns
 
 
 def under(code, values):

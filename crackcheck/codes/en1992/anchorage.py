@@ -4,7 +4,7 @@ from typing import ClassVar
 
 from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes.base import Limit
-from crackcheck.codes.en1992 import concrete, national
+from crackcheck.codes.en1992 import concrete
 from crackcheck.codes.families.anchorage import AnchorageRules
 from crackcheck.equation import N_MM, Length, Number, Stress, equation, stated
 from crackcheck.member.tables import Anchorage
@@ -98,8 +98,7 @@ class EnAnchorage(AnchorageRules):
         return under > (250 if height <= 600 else height - 300)
 
     def stress(self, bar: Anchorage) -> float:
-        gamma_s = national.values(self.member.national)["gamma_s"]
-        return bar.stress or design_stress(f_y=self.materials.fy, gamma_s=gamma_s)
+        return bar.stress or design_stress(f_y=self.materials.fy, gamma_s=self.national["gamma_s"])
 
     def coated(self, bar: Anchorage, length: float) -> float:
         if self.member.steel.coating != "none" and use_alternative(_COATED):
@@ -107,11 +106,7 @@ class EnAnchorage(AnchorageRules):
         return length
 
     def development_length(self, bar: Anchorage) -> Limit:
-        values, materials, phi = (
-            national.values(self.member.national),
-            self.materials,
-            self.girth(bar),
-        )
+        values, materials, phi = self.national, self.materials, self.girth(bar)
         cover, side, spacing = self.surroundings(bar)
         strength = self.properties.class_tensile
         if materials.fc > 60:  # stronger concrete is too brittle to bond better
@@ -149,7 +144,5 @@ class EnAnchorage(AnchorageRules):
     hook_length = development_length
 
     def min_bend_diameter(self, diameter: float) -> Limit:
-        k = national.values(self.member.national)[
-            "mandrel_small" if diameter <= 16 else "mandrel_large"
-        ]
+        k = self.national["mandrel_small" if diameter <= 16 else "mandrel_large"]
         return Limit(mandrel(k=k, phi=diameter), self.clause("Table 8.1N"))

@@ -3,12 +3,18 @@
 from typing import ClassVar
 
 from crackcheck.codes.base import Limit
-from crackcheck.codes.en1992 import national
 from crackcheck.codes.families.cracking import CrackingRules
 from crackcheck.equation import N_MM, Length, equation, stated
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.models.prediction import Options
 from crackcheck.units import LENGTH, NUMBER, STRAIN, STRESS, Details
+
+EXPOSURES = (
+    "X0",
+    *(f"XC{n}" for n in range(1, 5)),
+    *(f"X{kind}{n}" for kind in "DS" for n in range(1, 4)),
+    *(f"XF{n}" for n in range(1, 5)),
+    *(f"XA{n}" for n in range(1, 4)),
+)
 
 
 @equation("w_lim", N_MM)
@@ -22,29 +28,23 @@ class EnCracking(CrackingRules):
         "crack_width": "7.3.4 under quasi-permanent load, against Table 7.1N; "
         "EN 1992-3 for restraint",
     }
-    exposures = national.EXPOSURES
+    exposures = EXPOSURES
     under_sustained_load = True
-    wider_cracks: ClassVar[dict[str, float]] = national.WIDER
-
-    def model_options(self, limit: float | None = None) -> Options:
-        values = national.values(self.member.national)
-        return (
-            super().model_options(limit)._replace(k3=values["k3"], k4=values["k4"], kw=values["kw"])
-        )
 
     def crack_model(self, in_bending: bool) -> str:
         return "en-1992"
 
     def class_limit(self, exposure: str) -> Limit:
-        width = self.wider_cracks.get(exposure, national.USUAL_WIDTH)
+        """Return the limit on crack width for an exposure class."""
+        name = f"crack_width_{exposure}"
+        width = self.national[name if name in self.national else "crack_width"]
         return Limit(width, self.clause("Table 7.1N"))
 
     def width_limits(self) -> list[Limit]:
-        values = national.values(self.member.national)
         wanted, section = self.member.crack_width, self.member.section
         limits = []
-        if "crack_limit" in values:
-            limits.append(Limit(values["crack_limit"], "national annex"))
+        if "crack_limit" in self.national:
+            limits.append(Limit(self.national["crack_limit"], "national annex"))
         elif wanted.exposure or wanted.limit is None:
             limits.append(self.class_limit(wanted.exposure or ""))
             if not wanted.exposure:
@@ -63,7 +63,3 @@ class EnCracking(CrackingRules):
     def cracking_ratio(self, solver: Solver, moment: float, axial: float, minor: float) -> float:
         sigma = solver.gross_tension(moment, axial, minor)
         return sigma / stated("f_ctm", self.materials.tensile, STRESS, "cracking threshold")
-
-
-class UkCracking(EnCracking):
-    wider_cracks: ClassVar[dict[str, float]] = {}

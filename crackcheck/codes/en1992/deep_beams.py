@@ -25,17 +25,10 @@ class EnDeepBeams(DeepBeamRules):
         "deep_beam.web": "9.7: 0.1% and 150 mm2/m at each face, at 2b and 300 mm",
     }
     ratio, ratio_clause = 3.0, "5.3.1(3)"
-    least_ratio: ClassVar[float] = 0.001
 
     def web(self, width: float, depth: float) -> WebReinforcement:
+        rho = self.national["deep_beam_steel_ratio"]
         return WebReinforcement(
-            Limit(mesh_steel(rho=self.least_ratio, b=width), self.clause("9.7(1)")),
+            Limit(mesh_steel(rho=rho, b=width), self.clause("9.7(1)")),
             Limit(mesh_spacing(b=width), self.clause("9.7(2)")),
         )
-
-
-class UkDeepBeams(EnDeepBeams):
-    rules: ClassVar[dict[str, str]] = EnDeepBeams.rules | {
-        "deep_beam.web": "9.7: 0.2% at each face, at 2b and 300 mm"
-    }
-    least_ratio = 0.002

@@ -4,7 +4,7 @@ from typing import ClassVar
 
 from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes.base import Limit
-from crackcheck.codes.en1992 import concrete, national, slenderness
+from crackcheck.codes.en1992 import concrete, slenderness
 from crackcheck.codes.families.deflection import DeflectionRules, SpanDepth
 from crackcheck.mechanics.spans.structure import Deflections, Structure
 
@@ -26,12 +26,10 @@ class EnDeflection(DeflectionRules):
     methods = ("en-1992",)
     # Sensitive finishes count beyond their limit, in the span/depth rule.
     uses: ClassVar[tuple[str, ...]] = ("deflection.sensitive", "deflection.cracking_load")
-    slenderness_caps: ClassVar[tuple[float, float] | None] = None  # on 310/fs, and on l/d over K
-    alpha_cc: ClassVar[float] = 1.0  # on the concrete's design strength in bending
 
     def grown_creep(self, stress: float) -> float:
         creep, f_ck = self.properties.creep, self.materials.fc
-        k = national.values(self.member.national)["creep_stress_ratio"]
+        k = self.national["creep_stress_ratio"]
         if stress <= k * f_ck:
             return creep
         return concrete.nonlinear_creep(varphi=creep, sigma_c=stress, f_ck=f_ck, k=k)
@@ -61,20 +59,16 @@ class EnDeflection(DeflectionRules):
         return limits
 
     def slenderness(self, structure: Structure, span: int) -> SpanDepth | None:
-        values, materials = national.values(self.member.national), self.materials
+        values, materials = self.national, self.materials
         design = slenderness.Design(
-            self.alpha_cc * materials.fc / values["gamma_c"],
+            values["alpha_cc"] * materials.fc / values["gamma_c"],
             materials.fy / values["gamma_s"],
             self.member.deflection.sensitive,
-            self.slenderness_caps,
+            values["max_stress_factor"],
+            values["max_span_depth"],
             self.clause("7.4.2"),
         )
         return slenderness.of_span(structure, span, design)
 
     def greatest_precamber(self) -> Limit:
         return Limit(250, self.clause("7.4.1(4)"))
-
-
-class UkDeflection(EnDeflection):
-    slenderness_caps = (1.5, 40.0)
-    alpha_cc = 0.85

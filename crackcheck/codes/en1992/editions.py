@@ -1,7 +1,5 @@
 """The editions of EN 1992-1-1."""
 
-from dataclasses import replace
-
 from crackcheck.codes.declaration import Edition
 from crackcheck.codes.en1992 import (
     anchorage,
@@ -30,12 +28,5 @@ EN_1992_2004 = Edition(
     fatigue=fatigue.EnFatigue,
     anchorage=anchorage.EnAnchorage,
     sustained_live_fraction=0.3,
-    national_values=True,
-)
-BS_EN_1992_2004 = replace(
-    EN_1992_2004,
-    name="BS EN 1992-1-1:2004",
-    cracking=cracking.UkCracking,
-    deep_beams=deep_beams.UkDeepBeams,
-    deflection=deflection.UkDeflection,
+    annex="recommended-2004",
 )

@@ -2,9 +2,10 @@
 
 from typing import ClassVar
 
-from crackcheck.codes.en1992 import national
+from crackcheck.codes.annexes import NationalValues
 from crackcheck.codes.families.fatigue import FatigueBars, FatigueRules, Method
 from crackcheck.equation import Length, Number, Stress, equation
+from crackcheck.member.national_values import National
 from crackcheck.models.sn_curve import SnCurve, straight_curve
 
 _JOINED = {"welded": 58.5, "coupler": 35.0}  # Table 6.3N, at ten million cycles
@@ -34,7 +35,7 @@ def bend(bars: FatigueBars) -> float:
 
 
 def _threshold(bars: FatigueBars) -> float:
-    values, detail = national.values(bars.member.national), bars.member.fatigue_detail
+    values, detail = bars.national, bars.member.fatigue_detail
     if detail == "straight":
         return simple_limit(zeta=bend(bars), k=values["fatigue_range_unwelded"])
     # The clause does not name couplers; they take the welded value, scaled as their curves are.
@@ -43,10 +44,10 @@ def _threshold(bars: FatigueBars) -> float:
 
 
 def _curve(bars: FatigueBars) -> SnCurve:
-    values, detail = national.values(bars.member.national), bars.member.fatigue_detail
+    values, detail = bars.national, bars.member.fatigue_detail
     strength = design_strength(
         zeta=bend(bars),
-        f_Rsk=_JOINED.get(detail, values["fatigue_strength"]),
+        f_Rsk=_JOINED.get(detail) or values["fatigue_strength"],
         gamma_s=values["gamma_s_fat"],
     )
     return straight_curve(strength) if detail == "straight" else SnCurve(strength, 1e7, 3, 5)
@@ -54,12 +55,12 @@ def _curve(bars: FatigueBars) -> SnCurve:
 
 METHOD = Method(
     "EN 1992-1-1:2004 6.8.6",
-    lambda member: national.values(member.national)["gamma_f_fat"],
+    lambda member: NationalValues("", member.national)["gamma_f_fat"],
     _threshold,
     _curve,
     "EN 1992-1-1:2004 6.8.4",
     bends_and_welds=True,
-    uses=tuple(f"national.{name}" for name in national.RECOMMENDED if "fat" in name),
+    uses=tuple(f"national.{name}" for name in National.model_fields if "fat" in name),
 )
 
 

@@ -25,7 +25,8 @@ class Design(NamedTuple):
     fcd: float
     fyd: float
     sensitive: bool
-    caps: tuple[float, float] | None  # on 310/fs, and on l/d over K
+    max_stress_factor: float  # on 310/fs
+    max_span_depth: float  # on l/d over K
     clause: str
 
 
@@ -121,7 +122,7 @@ def strong_enough(provided: float, required: float) -> bool:
 
 def of_span(structure: Structure, span: int, design: Design) -> SpanDepth | None:
     beam, solver = structure.beam, structure.critical(span)
-    section, materials, caps = solver.section, solver.materials, design.caps
+    section, materials = solver.section, solver.materials
     face: Fibre = "top" if span in beam.overhangs else "bottom"
     if not section.layers_at(face) or section.outline.round:
         return None
@@ -133,13 +134,12 @@ def of_span(structure: Structure, span: int, design: Design) -> SpanDepth | None
     required = max(required, 0.0013 * section.width * d)  # 9.2.1.1
     allowed = basic_ratio(K=K, fck=materials.fc, rho=required / (breadth * d))
     f_s = service_stress(f_yk=materials.fy, A_req=required, A_s=section.steel_at(face))
-    by_stress = stress_factor(f_s=f_s)
-    allowed *= min(by_stress, caps[0]) if caps else by_stress
+    allowed *= min(stress_factor(f_s=f_s), design.max_stress_factor)
     if exceeds(breadth, 3 * section.width, _WIDE_FLANGE):
         allowed *= 0.8
     if design.sensitive:
         allowed *= min(7000 / length, 1)
-    allowed = min(allowed, caps[1] * K) if caps else allowed
+    allowed = min(allowed, design.max_span_depth * K)
     details: Details = {
         "span_depth": (length / d, NUMBER),
         "span_depth_limit": (allowed, NUMBER),

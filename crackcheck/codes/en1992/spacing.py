@@ -3,7 +3,6 @@
 from typing import ClassVar
 
 from crackcheck.codes.base import CodeContext, Limit
-from crackcheck.codes.en1992 import national
 from crackcheck.codes.families.spacing import SpacingRules, slab_spacing
 from crackcheck.equation import N_MM, Length, Number, equation, stated
 from crackcheck.mechanics.sections.face import Face
@@ -44,8 +43,7 @@ def least_gap(*, k_1: Number, phi: Length, d_g: Length, k_2: Length) -> Length:
 
 def in_slab(context: CodeContext, name: str, height: float) -> Limit:
     """9.3.1.1(3), with the pair of national values of this name."""
-    values = national.values(context.member.national)
-    k, most = values[f"{name}_spacing_depths"], values[f"{name}_spacing"]
+    k, most = context.national[f"{name}_spacing_depths"], context.national[f"{name}_spacing"]
     return Limit(slab_spacing(k=k, h=height, s_0=most), context.clause("9.3.1.1(3)"))
 
 
@@ -60,8 +58,7 @@ class EnSpacing(SpacingRules):
     by_stress = False
 
     def min_clear_spacing(self, diameter: float) -> Limit:
-        values = national.values(self.member.national)
-        k_1, k_2 = values["gap_bar_factor"], values["gap_aggregate_margin"]
+        k_1, k_2 = self.national["gap_bar_factor"], self.national["gap_aggregate_margin"]
         gap = least_gap(k_1=k_1, phi=diameter, d_g=self.materials.aggregate, k_2=k_2)
         return Limit(gap, self.clause("8.2"))
 

@@ -3,7 +3,6 @@
 from typing import ClassVar
 
 from crackcheck.codes.base import Limit
-from crackcheck.codes.en1992 import national
 from crackcheck.codes.families.stress import ConcreteCap, StressRules, share_of
 
 
@@ -14,16 +13,13 @@ class EnStress(StressRules):
     }
 
     def steel_stress_limit(self, stress: float) -> Limit:
-        limit = share_of(
-            k=national.values(self.member.national)["steel_stress_ratio"], f=self.materials.fy
-        )
+        limit = share_of(k=self.national["steel_stress_ratio"], f=self.materials.fy)
         return Limit(limit, self.clause("7.2(5)"))
 
     def concrete_cap(self) -> ConcreteCap:
-        values = national.values(self.member.national)
         fck, exposure = self.materials.fc, self.member.crack_width.exposure or ""
         if exposure.startswith(("XD", "XF", "XS")):
-            limit = share_of(k=values["concrete_stress_ratio"], f=fck)
+            limit = share_of(k=self.national["concrete_stress_ratio"], f=fck)
             return ConcreteCap(Limit(limit, self.clause("7.2(2)")))
         # 0.45 fck under lasting load is no limit: it only makes creep grow (7.2(3)).
         return ConcreteCap(Limit(fck, "fck"))

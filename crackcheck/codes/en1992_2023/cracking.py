@@ -3,19 +3,18 @@
 from typing import ClassVar
 
 from crackcheck.codes.base import Limit
-from crackcheck.codes.en1992 import national
 from crackcheck.codes.en1992.cracking import EnCracking
 from crackcheck.codes.en1992.stress import EnStress
 from crackcheck.equation import N_MM, Length, equation
 from crackcheck.models.en_1992_2023 import NAME
 
-APPEARANCE = 0.4
+_BY_COVER = ("XC2", "XC3", "XC4", "XD", "XS", "XF")  # the classes in which spare cover counts
 
 
 @equation("w_lim", N_MM)
-def durable_width(*, c_act: Length, c_dur: Length) -> Length:
-    """0.3 mm times ksurf, for cover beyond what durability needs. EN 1992-1-1:2023 Table 9.2."""
-    return 0.3 * min(max(c_act / (10 + c_dur), 1), 1.5)
+def durable_width(*, w_0: Length, c_act: Length, c_dur: Length) -> Length:
+    """The limit times ksurf, for cover beyond what durability needs. EN 1992-1-1:2023 Table 9.2."""
+    return w_0 * min(max(c_act / (10 + c_dur), 1), 1.5)
 
 
 class Cracking2023(EnCracking):
@@ -29,13 +28,13 @@ class Cracking2023(EnCracking):
 
     def class_limit(self, exposure: str) -> Limit:
         needed, section = self.member.crack_width.durability_cover, self.member.section
-        width = self.wider_cracks.get(exposure, national.USUAL_WIDTH)
-        if needed is not None and section and exposure.startswith(national.BY_COVER):
+        width = super().class_limit(exposure).value
+        if needed is not None and section and exposure.startswith(_BY_COVER):
             side = None if self.member.is_strip else section.side_cover
             least = min(each for each in (section.cover, section.top_cover, side) if each)
-            width = max(width, durable_width(c_act=least, c_dur=needed))
-        if width >= APPEARANCE:
-            return Limit(APPEARANCE, self.clause("Table 9.1"))
+            width = durable_width(w_0=width, c_act=least, c_dur=needed)
+        if width >= (for_appearance := self.national["appearance_crack_width"]):
+            return Limit(for_appearance, self.clause("Table 9.1"))
         return Limit(width, self.clause("Table 9.2"))
 
 

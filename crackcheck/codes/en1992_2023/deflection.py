@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from crackcheck.codes.en1992 import concrete, national
+from crackcheck.codes.en1992 import concrete
 from crackcheck.codes.en1992.deflection import EnDeflection
 from crackcheck.codes.en1992.slenderness import factored, steel_for_strength, strong_enough
 from crackcheck.codes.en1992_2023.materials import design_strength, nonlinear_creep
@@ -76,11 +76,7 @@ class Deflection2023(EnDeflection):
         return found
 
     def slenderness(self, structure: Structure, span: int) -> SpanDepth | None:
-        beam, solver, values = (
-            structure.beam,
-            structure.critical(span),
-            national.values(self.member.national),
-        )
+        beam, solver, values = structure.beam, structure.critical(span), self.national
         section, overhang = solver.section, span in beam.overhangs
         face: Fibre = "top" if overhang else "bottom"
         if not section.layers_at(face) or section.outline.round:

@@ -25,7 +25,7 @@ EN_1992_2023 = Edition(
     fatigue=fatigue.Fatigue2023,
     anchorage=anchorage.Anchorage2023,
     sustained_live_fraction=0.3,
-    national_values=True,
+    annex="recommended-2023",
     renumbered={
         "7.2(2)": "Table 9.2",
         "7.2(5)": "Table 9.1",

@@ -2,7 +2,6 @@
 
 from typing import ClassVar
 
-from crackcheck.codes.en1992 import national
 from crackcheck.codes.en1992.fatigue import bend, design_strength, simple_limit
 from crackcheck.codes.families.fatigue import FatigueBars, FatigueRules
 from crackcheck.models.sn_curve import SnCurve
@@ -23,7 +22,7 @@ def threshold(bars: FatigueBars) -> float:
 
 
 def curve(bars: FatigueBars) -> SnCurve:
-    gamma_s = national.values(bars.member.national)["gamma_s_fat"]
+    gamma_s = bars.national["gamma_s_fat"]
     strength = design_strength(zeta=bend(bars), f_Rsk=_of(_STRENGTHS, bars), gamma_s=gamma_s)
     return SnCurve(strength, *_SHAPES[bars.member.fatigue_detail])
 

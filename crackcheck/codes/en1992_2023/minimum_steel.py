@@ -5,7 +5,6 @@ from typing import ClassVar
 from crackcheck.alternatives import Alternative, exceeds, use_alternative
 from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992 import minimum_steel as earlier
-from crackcheck.codes.en1992.national import RECOMMENDED
 from crackcheck.codes.en1992.slenderness import block_depth
 from crackcheck.codes.en1992.spacing import in_slab
 from crackcheck.codes.en1992_2023.materials import design_strength
@@ -151,20 +150,14 @@ def _for_cracks(solver: Solver, face: Face, axial: float) -> float:
     return least
 
 
-def _for_robustness(solver: Solver, face: Face, axial: float, f_ct: float) -> float:
+def _for_robustness(solver: Solver, face: Face, axial: float, f_ct: float, f_cd: float) -> float:
     """12.2. The force is small wherever this asks for steel, so it leaves the lever arm alone."""
-    A, y, d, materials = (
-        solver.gross.area,
-        earlier.reach(solver, face),
-        face.depth,
-        solver.materials,
-    )
+    A, y, d = solver.gross.area, earlier.reach(solver, face), face.depth
     W = solver.gross.inertia / y if face.fibre else face.length * face.height**2 / 6
-    f_c = design_strength(f_ck=materials.fc, gamma_c=RECOMMENDED["gamma_c"])
-    a = block_depth(M=f_ct * W, f_c=f_c, b=face.opposite_width, d=d)
+    a = block_depth(M=f_ct * W, f_c=f_cd, b=face.opposite_width, d=d)
     N = min(axial, f_ct * A)  # more would crack it with no moment
     M_cr = cracking_moment(f_ct=f_ct, N=N, A=A, W=W)
-    return robust_steel(M_cr=M_cr, N=N, e=d - face.height + y, d=d, a=a, f_y=materials.fy)
+    return robust_steel(M_cr=M_cr, N=N, e=d - face.height + y, d=d, a=a, f_y=solver.materials.fy)
 
 
 class LeastSteel2023(earlier.EnLeastSteel):
@@ -182,7 +175,8 @@ class LeastSteel2023(earlier.EnLeastSteel):
 
     def _in_bending(self, solver: Solver, face: Face, axial: float) -> Limit:
         for_cracks = _for_cracks(solver, face, axial)
-        robust = _for_robustness(solver, face, axial, self._strength)
+        f_cd = design_strength(f_ck=self.materials.fc, gamma_c=self.national["gamma_c"])
+        robust = _for_robustness(solver, face, axial, self._strength, f_cd)
         if robust > for_cracks:
             return Limit(robust, self.clause("12.2"))
         return Limit(for_cracks, self.clause("9.2.2"))

@@ -20,6 +20,7 @@ class CrackingRules(Family):
         grids = {(bar.size, bar.spacing, bar.face, bar.direction) for bar in strip}
         return Options(
             long_term=wanted.duration == "long",
+            national=self.national,
             limit=limit,
             bond=wanted.bond or ("good" if member.type == "wall" else None),  # its bars stand
             coefficients=wanted.coefficients,

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import ClassVar, NamedTuple
 
+from crackcheck.codes.annexes import NationalValues
 from crackcheck.codes.base import Family
 from crackcheck.member.tables import Fatigue, Member
 from crackcheck.models.sn_curve import SnCurve
@@ -15,6 +16,10 @@ class FatigueBars(NamedTuple):
     fatigue: Fatigue
     diameter: float
     min_stress: float
+
+    @property
+    def national(self) -> NationalValues:
+        return NationalValues("", self.member.national)
 
     @property
     def fy(self) -> float:
