@@ -1,1 +1,1 @@
-"""Sections, spans and steel laws. Nothing here knows a design code."""
+"""The mechanics of sections, spans and plates. Nothing here depends on a design code."""

@@ -1,4 +1,4 @@
-"""The ways in which an analysis can end without a number."""
+"""The errors that end an analysis without a result."""
 
 
 class SolverError(ArithmeticError):
@@ -6,9 +6,9 @@ class SolverError(ArithmeticError):
 
 
 class UnreinforcedFaceError(Exception):
-    """Tension at a face that has no steel."""
+    """The load puts a face in tension, and that face has no reinforcement."""
 
     def __init__(self, face: str, stress: float = 0.0) -> None:
         super().__init__(f"the {face} face is in tension and has no steel")
         self.face = face
-        self.stress = stress  # the tension in the concrete, where one load causes it
+        self.stress = stress  # the tensile stress in the concrete, if a single load causes it

@@ -1,1 +1,1 @@
-"""A section: its outline, its bars, one plane of strain, and its faces."""
+"""Cross-sections: their outlines, bars and faces, and their strains under load."""

@@ -1,6 +1,7 @@
 """The cracked elastic section under axial force and a moment about its horizontal axis.
 
-Concrete carries no tension. Depths in the equations run from the more compressed face.
+Concrete carries no tension. Depths in the equations are measured from the more compressed face.
+`ratios` holds the modular ratio of each bar layer.
 """
 
 from collections.abc import Sequence
@@ -35,39 +36,50 @@ if TYPE_CHECKING:
 
 
 class Bending(NamedTuple):
-    """A cracked section without axial force, whatever the size of the moment."""
+    """The properties of a cracked section in pure bending. They do not depend on the moment."""
 
     neutral_axis: float
     inertia: float
 
 
 class Plane(NamedTuple):
-    """A plane of strain, as the stress that concrete would have: tension positive."""
+    """A strain plane, with each strain multiplied by Ec. Tension is positive."""
 
     top: float
     bottom: float
-    stresses: tuple[float, ...]  # in the steel of each row; the greatest, if its bars differ
-    neutral_axis: float  # depth in compression: 0 if wholly tensioned, h if wholly compressed
+    stresses: tuple[float, ...]  # in the steel of each layer; the greatest, if its bars differ
+    neutral_axis: float  # the depth of the compression zone, from 0 to the full depth
     inertia: float
-    tilt: float = 0.0  # its growth for each mm to the right
-    least: float = 0.0  # where that is not zero, the stress of the most compressed bar
+    tilt: float = 0.0  # the increase for each mm to the right
+    min_steel_stress: float = 0.0  # in biaxial bending, the stress in the most compressed bar
 
 
 @equation("S")
 def first_moment(*, As: Areas, ys: Lengths) -> Volume:
-    """First moment of those parts about the compression face."""
+    """First moment of area of the parts about the compression face.
+
+    Each part has an area A and its centroid at depth y.
+    """
     return sum(A * y for A, y in zip(As, ys, strict=True))
 
 
 @equation("x")
 def neutral_axis(*, b: Length, A: Area, S: Volume) -> Length:
-    """Neutral axis depth, where b x²/2 = S - A x."""
+    """Neutral axis depth, where b x²/2 = S - A x.
+
+    b is the width of the compression zone. A and S are the area and the first moment of the other
+    parts, which are the transformed steel and any flange corrections.
+    """
     return (sqrt(A**2 + 2 * b * S) - A) / b
 
 
 @equation("I_cr")
 def cracked_inertia(*, b: Length, x: Length, As: Areas, ys: Lengths, hs: Lengths) -> Inertia:
-    """Second moment of the cracked section; h is a part's own depth, 0 for steel."""
+    """Second moment of area of the cracked section; h is the depth of a part, 0 for steel.
+
+    b and x are the width and depth of the compression zone. Each other part has an area A and its
+    centroid at depth y.
+    """
     return b * x**3 / 3 + sum(
         A * (h**2 / 12 + (y - x) ** 2) for A, y, h in zip(As, ys, hs, strict=True)
     )
@@ -75,42 +87,59 @@ def cracked_inertia(*, b: Length, x: Length, As: Areas, ys: Lengths, hs: Lengths
 
 @equation("f_s")
 def bending_steel_stress(*, n: Number, M: Moment, d: Length, x: Length, I_cr: Inertia) -> Stress:
-    """Steel stress, tension positive."""
+    """Steel stress, tension positive.
+
+    n is the modular ratio, M the moment, d the depth to the bars, x the neutral axis depth and I_cr
+    the second moment of area of the cracked section.
+    """
     return n * M * (d - x) / I_cr
 
 
 @equation("sigma_c")
 def bending_concrete_stress(*, M: Moment, x: Length, I_cr: Inertia) -> Stress:
-    """Concrete stress at the compression face."""
+    """Concrete stress at the compression face.
+
+    M is the moment, x the neutral axis depth and I_cr the cracked second moment of area.
+    """
     return M * x / I_cr
 
 
 @equation("M_c")
 def moment_about_centroid(*, M: Moment, N: Force, y_g: Length, y_c: Length) -> Moment:
-    """Moment about the cracked section's centroid; N acts at the gross centroid."""
+    """Moment about the cracked section's centroid; N acts at the gross centroid.
+
+    M is the moment about the gross centroid, which is at depth y_g. The cracked section's centroid
+    is at depth y_c.
+    """
     return M + N * (y_g - y_c)
 
 
 @equation("f_s")
 def steel_stress(*, n: Number, sigma: Stress) -> Stress:
-    """Steel stress, tension positive."""
+    """Steel stress, tension positive.
+
+    n is the modular ratio, and sigma the stress in the transformed section at the bars.
+    """
     return n * sigma
 
 
 @equation("sigma")
 def uniform_stress(*, N: Force, A: Area) -> Stress:
-    """Stress under a force at the centroid."""
+    """Stress under an axial force N at the centroid of an area A."""
     return N / A
 
 
 def _depths(section: Section, tension: Fibre) -> list[float]:
-    return [section.height - section.offset(row, tension) for row in section.layers]
+    return [section.height - section.offset(layer, tension) for layer in section.layers]
 
 
 def _fixed_parts(
     section: Section, tension: Fibre, ratios: Sequence[float], x: float
 ) -> tuple[float, list[Part]]:
-    """The width of the concrete at x, and all that works besides a rectangle of that width."""
+    """Return the concrete's width at depth x, and the parts besides a rectangle of that width.
+
+    The parts are the transformed steel and the flange corrections.
+    """
     outline, parts = section.outline, []
     width = outline.width
     if outline.flanged:
@@ -119,18 +148,18 @@ def _fixed_parts(
             width += near.overhang
         elif near.overhang:
             parts.append(geometry.concrete_part(*near, "flange correction"))
-        if far.overhang and x > (web := outline.height - far.thickness):
+        if far.overhang and x > (flange_depth := outline.height - far.thickness):
             width += far.overhang
-            parts.append(geometry.concrete_part(-far.overhang, web, "flange correction"))
-    for row, n, d in zip(section.layers, ratios, _depths(section, tension), strict=True):
+            parts.append(geometry.concrete_part(-far.overhang, flange_depth, "flange correction"))
+    for layer, n, d in zip(section.layers, ratios, _depths(section, tension), strict=True):
         transform = geometry.tension_steel if d >= x else geometry.embedded_steel
-        parts.append((transform(n=n, A_s=row.area), d, 0.0))
-        label(f"{row.face} bars")
+        parts.append((transform(n=n, A_s=layer.area), d, 0.0))
+        label(f"{layer.face} bars")
     return width, parts
 
 
-def _in_a_circle(diameter: float, top: float, bottom: float) -> tuple[float, float]:
-    """The compression in a circle, and its sagging moment about the centre."""
+def _circle_forces(diameter: float, top: float, bottom: float) -> tuple[float, float]:
+    """Return the force in a circle's concrete, and its sagging moment about the centre."""
     radius, mean, tilt = diameter / 2, (top + bottom) / 2, (bottom - top) / 2
     if top >= 0 and bottom >= 0:
         return 0.0, 0.0
@@ -138,14 +167,17 @@ def _in_a_circle(diameter: float, top: float, bottom: float) -> tuple[float, flo
     for sign, end, stress in ((-1, -1.0, top), (1, 1.0, bottom)):
         u = end if stress <= 0 else min(max(-mean / tilt, -1.0), 1.0)
         root, angle = (1 - u * u) ** 0.5, asin(u) if isinstance(u, float) else u.through("arcsin")
-        first = -2 / 3 * root**3
-        force += sign * (mean * (u * root + angle) + tilt * first)
-        moment += sign * (mean * first + tilt * (angle - u * root * (1 - 2 * u * u)) / 4)
+        static = -2 / 3 * root**3  # the integral for the first moment of area
+        force += sign * (mean * (u * root + angle) + tilt * static)
+        moment += sign * (mean * static + tilt * (angle - u * root * (1 - 2 * u * u)) / 4)
     return force * radius**2, moment * radius**3
 
 
-def _in_rectangles(outline: Outline, top: float, bottom: float) -> tuple[float, float]:
+def _concrete_forces(outline: Outline, top: float, bottom: float) -> tuple[float, float]:
+    """Return the force in the concrete, and its sagging moment about mid-depth."""
     h = outline.height
+    if outline.round:
+        return _circle_forces(h, top, bottom)
     slope, force, moment = (bottom - top) / h, 0.0, 0.0
     strips = [(outline.width, 0.0, h)]
     if outline.flanged:
@@ -168,35 +200,38 @@ def _in_rectangles(outline: Outline, top: float, bottom: float) -> tuple[float, 
 def resultants(
     section: Section, ratios: Sequence[float], top: float, bottom: float
 ) -> tuple[float, float]:
-    """Axial force, and sagging moment about mid-depth, of a plane."""
-    outline, h = section.outline, section.height
+    """Return the axial force and the sagging moment about mid-depth that a strain plane gives."""
+    h = section.height
     slope = (bottom - top) / h
-    force, moment = (
-        _in_a_circle(h, top, bottom) if outline.round else _in_rectangles(outline, top, bottom)
-    )
-    for row, n in zip(section.layers, ratios, strict=True):
-        stress = top + slope * row.depth
-        force += (bar := row.area * stress * (n if stress > 0 else n - 1))
-        moment += bar * (row.depth - h / 2)
+    force, moment = _concrete_forces(section.outline, top, bottom)
+    for layer, n in zip(section.layers, ratios, strict=True):
+        stress = top + slope * layer.depth
+        force += (bar_force := layer.area * stress * (n if stress > 0 else n - 1))
+        moment += bar_force * (layer.depth - h / 2)
     return force, moment
 
 
 def _cracked_at(
     section: Section, tension: Fibre, ratios: Sequence[float], x: float
 ) -> geometry.SectionProperties:
-    stated("x", x, LENGTH, "depth in compression, by iteration on equilibrium")
+    """Return the properties of the cracked section whose neutral axis is at depth x."""
+    stated("x", x, LENGTH, "depth of the compression zone, found by iteration for equilibrium")
     width, parts = _fixed_parts(section, tension, ratios, x)
     if not section.outline.round:
         parts += [geometry.concrete_part(width, x, "concrete in compression")] if x else []
-    elif x > 1e-4 * section.height:  # a thinner segment carries nothing, and rounds badly
+    elif x > 1e-4 * section.height:  # a thinner segment is negligible, and suffers rounding errors
         parts.append(geometry.segment_part(section.height, x))
     return geometry.combine(parts, section.height)
 
 
 def bending(section: Section, tension: Fibre, ratios: Sequence[float]) -> Bending:
-    """Closed form, once it is known between which rows and flange edge the axis lies."""
+    """Return the neutral axis depth and the second moment of area in pure bending.
+
+    The depths of the layers and the flange edges divide the section into bands. This finds the band
+    that holds the neutral axis, and then uses the closed form for that band.
+    """
     outline, h = section.outline, section.height
-    if outline.round:  # which has no closed form
+    if outline.round:  # a circle has no closed form
         top, bottom = _direction(section, ratios, 0.0, 1.0)
         x = h * top / (top - bottom)
         return Bending(x, _cracked_at(section, "bottom", ratios, x).inertia)
@@ -213,20 +248,21 @@ def bending(section: Section, tension: Fibre, ratios: Sequence[float]) -> Bendin
             break
         low = edge
     b, parts = _fixed_parts(section, tension, ratios, (low + high) / 2)
-    areas, depths, own = zip(*parts, strict=True)
+    areas, depths, thicknesses = zip(*parts, strict=True)
     area = geometry.total_area(As=areas) if len(areas) > 1 else areas[0]
     x = neutral_axis(b=b, A=area, S=first_moment(As=areas, ys=depths))
-    return Bending(x, cracked_inertia(b=b, x=x, As=areas, ys=depths, hs=own))
+    return Bending(x, cracked_inertia(b=b, x=x, As=areas, ys=depths, hs=thicknesses))
 
 
-def bent(
+def bending_plane(
     section: Section, tension: Fibre, ratios: Sequence[float], cracked: Bending, moment: float
 ) -> Plane:
+    """Return the strain plane under a moment alone. `moment` is its size, without a sign."""
     x, inertia = cracked
     stresses = []
-    for row, n, d in zip(section.layers, ratios, _depths(section, tension), strict=True):
+    for layer, n, d in zip(section.layers, ratios, _depths(section, tension), strict=True):
         stresses.append(bending_steel_stress(n=n, M=moment, d=d, x=x, I_cr=inertia))
-        label(f"{row.face} bars")
+        label(f"{layer.face} bars")
     near = -bending_concrete_stress(M=moment, x=x, I_cr=inertia)
     far = moment * (section.height - x) / inertia
     top, bottom = (near, far) if tension == "bottom" else (far, near)
@@ -243,48 +279,54 @@ def _directions(section: Section, ratios: tuple[float, ...]) -> "Directions":
 def _direction(
     section: Section, ratios: Sequence[float], force: float, moment: float
 ) -> tuple[float, float]:
-    """The top and bottom strains that balance the load, to an arbitrary scale.
+    """Return the top and bottom strains that balance the load, to an arbitrary scale.
 
-    Strain energy is convex, so as the plane turns its resultants turn the same way and stay within
-    a right angle of it. A search that keeps the angle bracketed therefore cannot miss.
+    The plane and the load are each described by an angle. Strain energy is convex, so as the plane
+    turns, its resultants turn the same way and stay within a right angle of it. A search that keeps
+    the angle bracketed therefore always converges.
     """
     half = section.height / 2
-    if not isinstance(force, float | int):  # whole columns of loads
+    if not isinstance(force, float | int):  # an array of loads
         return _directions(section, tuple(map(float, ratios)))(force, moment)
     target = atan2(moment / half, force)
 
-    def miss(angle: float) -> float:
+    def error_at(angle: float) -> float:
         mean, tilt = cos(angle), sin(angle)
         n, m = resultants(section, ratios, mean - tilt, mean + tilt)
         return angle + atan2(mean * m / half - tilt * n, mean * n + tilt * m / half) - target
 
-    low, high, angle, slope, found = target - pi / 2, target + pi / 2, target, 1.0, miss(target)
-    for trial in range(90):
-        low, high = (angle, high) if found < 0 else (low, angle)
-        if abs(found) < 1e-12 or high - low < 1e-15:
+    low, high = target - pi / 2, target + pi / 2
+    angle, slope, error = target, 1.0, error_at(target)
+    for iteration in range(90):
+        low, high = (angle, high) if error < 0 else (low, angle)
+        if abs(error) < 1e-12 or high - low < 1e-15:
             break
-        # The secant, or a bisection where that leaves the bracket or is slow to settle.
-        last, before, angle = angle, found, angle - found / slope
-        if not low < angle < high or (trial > 9 and trial % 2):
+        # Take a secant step. Bisect instead if that leaves the bracket or converges slowly.
+        last_angle, last_error, angle = angle, error, angle - error / slope
+        if not low < angle < high or (iteration > 9 and iteration % 2):
             angle = (low + high) / 2
-        found = miss(angle)
-        slope = (found - before) / (angle - last) if found != before else 1.0
+        error = error_at(angle)
+        slope = (error - last_error) / (angle - last_angle) if error != last_error else 1.0
     return cos(angle) - sin(angle), cos(angle) + sin(angle)
 
 
-def eccentric(
+def eccentric_plane(
     section: Section, ratios: Sequence[float], centroid: float, moment: float, force: float
 ) -> Plane:
-    """With axial force at the gross centroid. The section needs at least one row."""
-    h, rows = section.height, section.layers
-    about_middle = moment + force * (centroid - h / 2)
-    level = rows[-1].depth - rows[0].depth < 1e-6 * h
-    if level and abs(about_middle - force * (rows[0].depth - h / 2)) < 1e-7 * h * force:
-        # One row on the line of the pull: any tilt would balance, and none is caused.
-        sigma = uniform_stress(N=force, A=geometry.tension_steel(n=ratios[0], A_s=section.steel))
-        return Plane(sigma, sigma, (steel_stress(n=ratios[0], sigma=sigma),) * len(rows), 0.0, 0.0)
+    """Return the strain plane under a moment and an axial force at the gross centroid.
 
-    top, bottom = _direction(section, ratios, force, about_middle)
+    The section must have at least one layer of bars.
+    """
+    h, layers = section.height, section.layers
+    mid_moment = moment + force * (centroid - h / 2)
+    one_level = layers[-1].depth - layers[0].depth < 1e-6 * h
+    if one_level and abs(mid_moment - force * (layers[0].depth - h / 2)) < 1e-7 * h * force:
+        # The tension acts through the only layer. Any gradient would balance it, so use none.
+        sigma = uniform_stress(N=force, A=geometry.tension_steel(n=ratios[0], A_s=section.steel))
+        stress = steel_stress(n=ratios[0], sigma=sigma)
+        return Plane(sigma, sigma, (stress,) * len(layers), 0.0, 0.0)
+
+    top, bottom = _direction(section, ratios, force, mid_moment)
     tension: Fibre = "bottom" if bottom >= top else "top"
     near, far = sorted((top, bottom))
     x = 0.0 if near >= 0 else h if far <= 0 else h * near / (near - far)
@@ -292,21 +334,21 @@ def eccentric(
     if not inertia > 0:
         raise SolverError("the section has no stiffness against this load")
     sign, y_g = (1, centroid) if tension == "bottom" else (-1, h - centroid)
-    turning = moment_about_centroid(M=sign * moment, N=force, y_g=y_g, y_c=y_c)
+    M_c = moment_about_centroid(M=sign * moment, N=force, y_g=y_g, y_c=y_c)
 
-    def at(depth: float, name: str) -> float:
-        sigma = geometry.fibre_stress(N=force, A=area, M=turning, y=depth - y_c, I=inertia)
+    def stress_at(depth: float, name: str) -> float:
+        sigma = geometry.fibre_stress(N=force, A=area, M=M_c, y=depth - y_c, I=inertia)
         label(name)
         return sigma
 
-    near, far = at(0, f"{opposite(tension)} face"), at(h, f"{tension} face")
+    near, far = stress_at(0, f"{opposite(tension)} face"), stress_at(h, f"{tension} face")
     stresses = tuple(
-        steel_stress(n=n, sigma=at(d, f"level of the {row.face} bars"))
-        for row, n, d in zip(rows, ratios, _depths(section, tension), strict=True)
+        steel_stress(n=n, sigma=stress_at(d, f"level of the {layer.face} bars"))
+        for layer, n, d in zip(layers, ratios, _depths(section, tension), strict=True)
     )
     top, bottom = (near, far) if tension == "bottom" else (far, near)
-    found = resultants(section, ratios, top, bottom)
-    miss = (found[0] - force) ** 2 + ((found[1] - about_middle) / h) ** 2
-    if not miss <= 1e-12 * (force**2 + (about_middle / h) ** 2):
+    N, M = resultants(section, ratios, top, bottom)
+    error = (N - force) ** 2 + ((M - mid_moment) / h) ** 2
+    if not error <= 1e-12 * (force**2 + (mid_moment / h) ** 2):
         raise SolverError("the cracked section did not reach equilibrium")
     return Plane(top, bottom, stresses, x, inertia)

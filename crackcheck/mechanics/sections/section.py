@@ -1,4 +1,4 @@
-"""A section: its outline, and the rows of bars in it."""
+"""A cross-section: its concrete outline and its layers of bars."""
 
 from typing import Literal, NamedTuple
 
@@ -8,6 +8,8 @@ from crackcheck.mechanics.sections.outline import Fibre, Outline
 
 
 class SingleBar(NamedTuple):
+    """One bar, with its position in the section."""
+
     across: float
     depth: float
     area: float
@@ -20,78 +22,79 @@ class BarLayer(NamedTuple):
     face: Literal["bottom", "top", "side"]
     depth: float  # of their centroid, below the top
     area: float
-    diameters: tuple[float, ...]  # of each size in the row
-    counts: tuple[float, ...]  # of each size; in a strip, not whole numbers
+    diameters: tuple[float, ...]  # each bar size in the layer
+    counts: tuple[float, ...]  # the number of bars of each size; fractional in a strip
     bar_area: float  # of the largest bar
     spacing: float  # centre to centre; for a single bar, the width of the face
-    gap: float | None  # clear; None for a single bar that fits
+    gap: float | None  # the clear spacing; None for a single bar that fits
     edge: float | None  # side face to the centre of the outer bar; None in a strip or a ring
-    spread: float  # the width of concrete that the row serves
-    cover: float  # clear, to the row's own face; with mixed sizes, the greatest
-    entry: int = 0  # which [[bars]] entry it comes from
-    stacked: bool = True  # placed at the code's least gap, not at a stated offset
-    thickness: float = 0.0  # of the row itself, from the face inward
-    middle: float = 0.0  # how far across its centre is
-    places: tuple[float, ...] = ()  # how far across each bar is, unless evenly about the middle
-    outstand: bool = False  # in a flange only, beside the web's own bars
+    spread: float  # the width of concrete that the layer reinforces
+    cover: float  # the clear cover at the layer's face; with mixed sizes, the greatest
+    entry: int = 0  # the index of the [[bars]] entry that it comes from
+    stacked: bool = True  # placed at the code's minimum clear spacing, not at a stated offset
+    thickness: float = 0.0  # of the layer itself, measured at right angles to the face
+    middle: float = 0.0  # how far its centre is to the right of the web's centreline
+    places: tuple[float, ...] = ()  # the same for each bar; empty if they are evenly spaced
+    outstand: bool = False  # whether it lies only in a flange, beside the bars of the web
 
     @property
     def diameter(self) -> float:
+        """Return the diameter of the largest bar."""
         return max(self.diameters)
 
     @property
     def number(self) -> float:
+        """Return the number of bars, which can be fractional in a strip."""
         return sum(self.counts)
 
     def bars(self) -> list[SingleBar]:
-        """From left to right, with the largest outermost."""
-        places = self.places
-        if not places:
+        """Return the bars from left to right, with the largest outermost."""
+        positions = self.places
+        if not positions:
             count = max(round(self.number), 1)
-            pitch = self.spread / self.number if self.edge is None else self.spacing
-            places = tuple(self.middle + (i - (count - 1) / 2) * pitch for i in range(count))
-        sizes = sorted(
-            (
-                d
-                for n, d in zip(self.counts, self.diameters, strict=True)
-                for _ in range(max(round(n), 1))
-            ),
-            reverse=True,
-        )
-        sizes = (sizes + sizes[-1:] * len(places))[: len(places)]
+            spacing = self.spread / self.number if self.edge is None else self.spacing
+            positions = tuple(self.middle + (i - (count - 1) / 2) * spacing for i in range(count))
+        groups = zip(self.counts, self.diameters, strict=True)
+        sizes = sorted((d for n, d in groups for _ in range(max(round(n), 1))), reverse=True)
+        sizes = (sizes + sizes[-1:] * len(positions))[: len(positions)]
         sizes = sizes[::2] + sizes[1::2][::-1]
-        # Unlike bars that face each other share their area, so that the row stays balanced.
-        shares = [a * a + b * b for a, b in zip(sizes, reversed(sizes), strict=True)]
-        unit = self.area / sum(shares)
+        # Bars in mirrored positions take the mean of their areas, so the layer stays symmetric.
+        weights = [a * a + b * b for a, b in zip(sizes, reversed(sizes), strict=True)]
+        unit = self.area / sum(weights)
         return [
-            SingleBar(across, self.depth, share * unit, size)
-            for across, share, size in zip(places, shares, sizes, strict=True)
+            SingleBar(across, self.depth, weight * unit, size)
+            for across, weight, size in zip(positions, weights, sizes, strict=True)
         ]
 
 
 class FaceLayer(NamedTuple):
-    """A row as one face sees it."""
+    """A bar layer, with its position and its contribution relative to one face."""
 
     layer: BarLayer
     offset: float  # from the face to its centre
     cover: float
-    weight: float  # how far it counts as this face's steel in bending
-    tie_weight: float  # the same when the opposite face is pulled too
-    number: int  # among the section's rows
+    weight: float  # the fraction of its area that counts for this face in bending
+    tie_weight: float  # the same fraction when the opposite face is also in tension
+    number: int  # its index in `Section.layers`
+
+    def scaled(self, factor: float) -> "FaceLayer":
+        """Return the same layer with both of its weights multiplied by `factor`."""
+        return self._replace(weight=factor * self.weight, tie_weight=factor * self.tie_weight)
 
 
-def share_at(level: float) -> float:
-    """Of steel at this share of the thickness from a face, the part that serves that face.
+def face_part(relative_offset: float) -> float:
+    """Return the fraction of a bar's area that reinforces a face.
 
-    Steel near the middle serves both faces alike.
+    `relative_offset` is the bar's distance from the face, divided by the depth of the section.
+    Steel near mid-depth is divided equally between the two faces.
     """
-    if level <= OWN_FACE_BLEND[1]:
+    if relative_offset <= OWN_FACE_BLEND[1]:
         return 1.0
-    return (ramp(level, *OWN_FACE_BLEND) + ramp(level, *OTHER_FACE_BLEND)) / 2
+    return (ramp(relative_offset, *OWN_FACE_BLEND) + ramp(relative_offset, *OTHER_FACE_BLEND)) / 2
 
 
 class Section:
-    """`rows` are the bars that carry load, from the top down."""
+    """A concrete outline with its bars. `layers` are those that carry load, from the top down."""
 
     __slots__ = (
         "_face_layers",
@@ -115,58 +118,62 @@ class Section:
     ) -> None:
         self.outline, self.width, self.height = outline, outline.width, outline.height
         self.layers = layers
-        self.sides = sides  # each pair of side bars, whether it carries load or not
-        self.rings = rings  # of a circle, each as if unrolled along the bottom, outermost first
+        self.sides = sides  # each pair of side-face bars, whether it carries load or not
+        self.rings = rings  # a circle's rings, outermost first, as if unrolled along the bottom
         self.transverse = transverse  # a strip's transverse bars
         self._face_layers: dict[Fibre, list[FaceLayer]] = {}
 
     @property
     def steel(self) -> float:
-        return sum(row.area for row in self.layers)
+        """Return the total area of the bars that carry load."""
+        return sum(layer.area for layer in self.layers)
 
     @property
     def main_layers(self) -> list[BarLayer]:
-        """The main bars as they are fixed."""
-        return list(self.rings[::-1]) or [row for row in self.layers if row.face != "side"]
+        """Return the main bars as placed: a circle's rings, or the top and bottom layers."""
+        return list(self.rings[::-1]) or [layer for layer in self.layers if layer.face != "side"]
 
-    def offset(self, row: BarLayer, fibre: Fibre) -> float:
-        """From the top or the bottom to the centre of a row."""
-        return row.depth if fibre == "top" else self.height - row.depth
+    def offset(self, layer: BarLayer, fibre: Fibre) -> float:
+        """Return the distance from the top or the bottom to the centre of a layer."""
+        return layer.depth if fibre == "top" else self.height - layer.depth
 
     def face_layers(self, fibre: Fibre) -> list[FaceLayer]:
-        """The steel of the top or the bottom, nearest first."""
-        if (found := self._face_layers.get(fibre)) is None:
-            found = self._face_layers[fibre] = []
+        """Return the layers that reinforce the top or the bottom, nearest first."""
+        if (face_layers := self._face_layers.get(fibre)) is None:
+            face_layers = self._face_layers[fibre] = []
             order = range(len(self.layers))
-            for place in order if fibre == "top" else reversed(order):
-                row = self.layers[place]
-                offset, own = self.offset(row, fibre), row.face == fibre
-                share = share_at(offset / self.height)
-                weight = min(2 * share, 1.0)
-                if (own or share) and not found:  # the nearest bars are all that it has
-                    weight, share = 1.0, max(share, NEAREST_LAYER_WEIGHT)
+            for index in order if fibre == "top" else reversed(order):
+                layer = self.layers[index]
+                offset, at_this_face = self.offset(layer, fibre), layer.face == fibre
+                tie_weight = face_part(offset / self.height)
+                weight = min(2 * tie_weight, 1.0)
+                if (at_this_face or tie_weight) and not face_layers:  # the nearest always counts
+                    weight, tie_weight = 1.0, max(tie_weight, NEAREST_LAYER_WEIGHT)
                 if weight:
-                    cover = row.cover if own else offset - row.thickness / 2
-                    found.append(FaceLayer(row, offset, cover, weight, share, place))
-            if all(tier.layer.face == "side" for tier in found):
-                found.clear()
-        return found
+                    cover = layer.cover if at_this_face else offset - layer.thickness / 2
+                    face_layers.append(FaceLayer(layer, offset, cover, weight, tie_weight, index))
+            if all(face_layer.layer.face == "side" for face_layer in face_layers):
+                face_layers.clear()
+        return face_layers
 
     def layers_at(self, fibre: Fibre) -> list[BarLayer]:
-        return [tier.layer for tier in self.face_layers(fibre)]
+        """Return the same layers as `face_layers`, as plain bar layers."""
+        return [face_layer.layer for face_layer in self.face_layers(fibre)]
 
-    def in_corners(self, row: BarLayer) -> bool:
-        """Whether a row's outer bars sit in the corners of the web's stirrup."""
-        if row.face == "side" or row.edge is None or row.outstand or row.spread > self.width:
+    def in_corners(self, layer: BarLayer) -> bool:
+        """Whether a layer's outer bars sit in the corners of the web's stirrup."""
+        in_web = not layer.outstand and layer.spread <= self.width
+        if layer.face == "side" or layer.edge is None or not in_web:
             return False
-        outermost = next(each for each in self.layers_at(row.face) if not each.outstand)
-        return row.stacked and row.number > 1 and outermost is row
+        outermost = next(other for other in self.layers_at(layer.face) if not other.outstand)
+        return layer.stacked and layer.number > 1 and outermost is layer
 
     def steel_at(self, fibre: Fibre) -> float:
-        return sum(tier.weight * tier.layer.area for tier in self.face_layers(fibre))
+        """Return the area of steel that reinforces the top or the bottom in bending."""
+        return sum(bars.weight * bars.layer.area for bars in self.face_layers(fibre))
 
     def effective_depth(self, fibre: Fibre) -> float:
-        moment = sum(
-            tier.weight * tier.layer.area * tier.offset for tier in self.face_layers(fibre)
-        )
+        """Return the effective depth d, with this face in tension."""
+        layers = self.face_layers(fibre)
+        moment = sum(bars.weight * bars.layer.area * bars.offset for bars in layers)
         return self.height - moment / self.steel_at(fibre)

@@ -1,4 +1,4 @@
-"""A section under load: its one plane of strain, and the stresses that follow."""
+"""The state of a section under load: its strain plane, and the stresses that follow from it."""
 
 from typing import NamedTuple
 
@@ -8,47 +8,52 @@ from crackcheck.mechanics.sections.outline import FIBRES, Fibre
 
 
 class SectionState(NamedTuple):
-    """Tension is positive. The top and bottom strains are those on the middle of the web."""
+    """The strains and stresses in a section under one load. Tension is positive.
+
+    The top and bottom strains are those on the web's centreline.
+    """
 
     top_strain: float
     bottom_strain: float
-    stresses: tuple[float, ...]  # of each row; the greatest, if its bars differ
+    stresses: tuple[float, ...]  # in each bar layer; the greatest, if its bars differ
     concrete_stress: float  # the greatest compression, as a positive number
-    neutral_axis: float  # depth in compression
-    inertia: float  # 0 under two moments
-    peak_steel_stress: float  # tension or compression
-    modulus: float  # the secant modulus of the most stretched bar
+    neutral_axis: float  # the depth of the compression zone
+    inertia: float  # 0 in biaxial bending
+    peak_steel_stress: float  # the greatest in size, whether tension or compression
+    modulus: float  # the secant modulus of the bar with the greatest tension
     axial: float = 0.0
-    tilt: float = 0.0  # growth of the strain for each mm to the right
-    axial_tension_ratio: float = 0.0  # the share of the bars' tension that no compression balances
-    gradient_factor: float = (
-        1.0  # how much of the plane's slope the load's eccentricity accounts for
-    )
-    minor_axis_fraction: float = (
-        0.0  # how far the moments bend it sideways rather than up or down, from 0 to 1
-    )
-    concentric_fraction: float = (
-        0.0  # 1 if the moments are too slight beside the force to single out a face
-    )
+    tilt: float = 0.0  # the increase in strain for each mm to the right
+    axial_tension_ratio: float = 0.0
+    """The fraction of the tension in the bars that is not balanced by compression."""
+    gradient_factor: float = 1.0
+    """The fraction of the strain gradient that the load's eccentricity accounts for."""
+    minor_axis_fraction: float = 0.0
+    """From 0 for bending about the horizontal axis only, to 1 for the vertical axis only."""
+    concentric_fraction: float = 0.0
+    """1 if the moments are so small beside the axial force that all faces are loaded alike."""
 
     def strain(self, fibre: Fibre) -> float:
+        """Return the strain at the top or the bottom."""
         return self.top_strain if fibre == "top" else self.bottom_strain
 
     @property
     def noise(self) -> float:
+        """Return the strain below which a value is only a rounding error."""
         return 1e-9 * max(abs(self.top_strain), abs(self.bottom_strain))
 
     @property
     def tension_faces(self) -> list[Fibre]:
+        """Return those of the bottom and top faces that are in tension."""
         noise = self.noise
         return [fibre for fibre in FIBRES if self.strain(fibre) > noise]
 
     @property
     def tie_fraction(self) -> float:
-        """0 while the rules for bending hold, rising to 1 as the compression zone vanishes."""
+        """Return 0 where the rules for bending apply, rising to 1 with no compression zone."""
         return ramp(self.axial_tension_ratio, *TIE_BLEND) if self.axial_tension_ratio else 0.0
 
     def flipped(self) -> "SectionState":
+        """Return the same state with the section turned upside down."""
         return self._replace(
             top_strain=self.bottom_strain,
             bottom_strain=self.top_strain,

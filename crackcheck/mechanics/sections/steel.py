@@ -9,7 +9,7 @@ MAST_LINEAR_STRAIN = 0.00241
 
 
 def mast(strain: float) -> float:
-    """Soltani Table 2.2, after Mast et al. 2008."""
+    """Return the stress at a strain, in MPa. Soltani Table 2.2, after Mast et al. 2008."""
     linear = 29000 * min(strain, MAST_LINEAR_STRAIN)
     if strain <= MAST_LINEAR_STRAIN:
         return linear * KSI
@@ -18,7 +18,7 @@ def mast(strain: float) -> float:
 
 
 # Soltani Table 2.3, by bar diameter (in): A, B, C and fu (ksi).
-_FITS = {
+_PARAMETERS = {
     0.5: (0.004, 172, 2.8, 174.0),
     0.625: (0.0145, 186, 2.3, 164.1),
     0.75: (0.0203, 198, 2.4, 161.3),
@@ -27,15 +27,21 @@ _FITS = {
 
 
 def ramberg_osgood(strain: float, diameter: float) -> float:
-    """Soltani eq. 2.1, with the parameters of the tested bar nearest in size."""
-    A, B, C, fu = _FITS[min(_FITS, key=lambda size: abs(size * INCH - diameter) - 1e-3 * size)]
+    """Return the stress at a strain, in MPa. Soltani eq. 2.1.
+
+    The parameters are those of the tested bar that is nearest in size.
+    """
+    nearest = min(_PARAMETERS, key=lambda size: abs(size * INCH - diameter) - 1e-3 * size)
+    A, B, C, fu = _PARAMETERS[nearest]
     stress: float = 29000 * strain * (A + (1 - A) / (1 + (B * strain) ** C) ** (1 / C))
     return min(stress, fu) * KSI
 
 
 class Curve(NamedTuple):
-    stress: Callable[[float, float], float]  # of strain and bar diameter
-    linear_until: float  # strain
+    """A stress-strain curve for reinforcement."""
+
+    stress: Callable[[float, float], float]  # takes the strain and the bar diameter
+    linear_until: float  # the strain at the proportional limit
 
 
 CURVES = {
@@ -43,4 +49,4 @@ CURVES = {
     "ramberg-osgood": Curve(ramberg_osgood, 0.0),
 }
 CURVE_TOP = 135 * KSI
-"""Above this the curves are too flat to solve on, and every grade has yielded."""
+"""Above this stress the curves are too flat for the solver, and every grade has yielded."""

@@ -14,7 +14,7 @@ from strategies import beams
 
 def test_singly_reinforced_beam():
     """McCormac and Brown, 9th edition, Example 2.3."""
-    found = one(
+    check = one(
         "steel_stress",
         US_BEAM,
         concrete={"modular_ratio": 9},
@@ -22,30 +22,30 @@ def test_singly_reinforced_beam():
         bars=[{"count": 3, "size": "#9", "offset": 3}],
         forces=[{"moment": 70}],
     )
-    assert found.value == approx(19.0, abs=0.05)
-    assert detail(found, "neutral_axis") == approx(6.78, abs=0.005)
-    assert detail(found, "cracked_inertia") == approx(4067, abs=0.5)
+    assert check.value == approx(19.0, abs=0.05)
+    assert detail(check, "neutral_axis") == approx(6.78, abs=0.005)
+    assert detail(check, "cracked_inertia") == approx(4067, abs=0.5)
     # The book works this from its rounded neutral axis, which is worth 1 psi.
-    assert detail(found, "concrete_stress") == approx(1.400, abs=0.001)
+    assert detail(check, "concrete_stress") == approx(1.400, abs=0.001)
 
 
 @pytest.mark.parametrize(("axial", "stress"), [(200, 311.2), (-500, 79.1)])
 def test_bending_with_axial_force(axial, stress):
     """Two other libraries agree on these."""
-    found = one("steel_stress", EN_BEAM, forces=[{"moment": 120, "axial": axial}])
-    assert found.value == approx(stress, abs=0.05)
+    check = one("steel_stress", EN_BEAM, forces=[{"moment": 120, "axial": axial}])
+    assert check.value == approx(stress, abs=0.05)
 
 
-def test_a_wholly_tensioned_section_shares_the_pull_by_the_lever_rule():
+def test_a_section_wholly_in_tension_divides_the_force_by_the_lever_rule():
     bars = [{"count": 4, "size": "20 mm"}, {"count": 4, "size": "20 mm", "face": "top"}]
-    found = one("steel_stress", EN_BEAM, bars=bars, forces=[{"moment": 20, "axial": 400}])
-    assert found.value == approx((200e3 + 20e6 / 400) / (400 * np.pi))
-    assert detail(found, "neutral_axis") == 0
+    check = one("steel_stress", EN_BEAM, bars=bars, forces=[{"moment": 20, "axial": 400}])
+    assert check.value == approx((200e3 + 20e6 / 400) / (400 * np.pi))
+    assert detail(check, "neutral_axis") == 0
 
 
 def test_a_wholly_compressed_section_has_no_cracks():
-    found = one("crack_width", US_BEAM, forces=[{"moment": 10, "axial": -400}])
-    assert (found.status, found.value) == ("pass", 0)
+    check = one("crack_width", US_BEAM, forces=[{"moment": 10, "axial": -400}])
+    assert (check.status, check.value) == ("pass", 0)
 
 
 def test_a_tie_with_one_central_layer():
@@ -58,8 +58,8 @@ def test_a_tie_with_one_central_layer():
 @given(beams())
 def test_stresses_balance_the_load(values):
     analysis = Analysis(load(values))
-    (station,) = analysis.critical_sections
-    section, state = station.solver.section, station.service
+    (critical,) = analysis.critical_sections
+    section, state = critical.solver.section, critical.service
     modulus = analysis.materials.Es / analysis.materials.n_long
     slices = int(section.height) * 20
     depth = (np.arange(slices) + 0.5) / 20
@@ -71,16 +71,16 @@ def test_stresses_balance_the_load(values):
         strain = state.top_strain + (state.bottom_strain - state.top_strain) * y / section.height
         return np.minimum(modulus * strain, 0)
 
-    bars = np.array([row.depth for row in section.layers])
-    in_bars = (np.array(state.stresses) - concrete(bars)) * [row.area for row in section.layers]
+    bars = np.array([layer.depth for layer in section.layers])
+    in_bars = (np.array(state.stresses) - concrete(bars)) * [layer.area for layer in section.layers]
     forces, levels = np.append(concrete(depth) * area, in_bars), np.append(depth, bars)
     scale = 1e-5 * np.abs(forces).sum() + 1e-6
-    assert forces.sum() == approx(station.action.axial, abs=scale)
+    assert forces.sum() == approx(critical.action.axial, abs=scale)
     arms = levels - np.average(depth, weights=area)
-    assert forces @ arms == approx(station.action.moment, abs=scale * section.height)
+    assert forces @ arms == approx(critical.action.moment, abs=scale * section.height)
 
 
-def test_a_solver_that_misses_is_an_error(monkeypatch):
+def test_a_solver_that_does_not_reach_equilibrium_is_an_error(monkeypatch):
     monkeypatch.setattr(cracked, "_direction", lambda *_: (-1.0, 9.0))
     result = checked(EN_BEAM, forces=[{"moment": 120, "axial": -500}])
     assert (result.status, "equilibrium" in result.errors[0].message) == ("error", True)

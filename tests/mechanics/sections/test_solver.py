@@ -23,19 +23,19 @@ ES = 200_000
 
 
 def member(rng, section, bars, depth, breadth=0):
-    """With forces that leave the steel elastic, as a rule. A third have no axial force."""
-    steel = sum(each["count"] * pi * each["size"] ** 2 / 4 for each in bars)
-    pull = rng.uniform(30, 100) * steel / 1e3
+    """Return a member whose forces usually leave the steel elastic. A third have no axial force."""
+    steel = sum(layer["count"] * pi * layer["size"] ** 2 / 4 for layer in bars)
+    force = rng.uniform(30, 100) * steel / 1e3
     forces = {
-        "moment": rng.choice([-1, 1]) * pull * depth / 1e3 * rng.uniform(0.1, 0.4),
-        "axial": pull * rng.choice([0, rng.uniform(0, 1), rng.uniform(-1.5, 0)]),
-        "moment_minor": rng.choice([-1, 1]) * pull * breadth / 1e3 * rng.uniform(0.02, 0.4),
+        "moment": rng.choice([-1, 1]) * force * depth / 1e3 * rng.uniform(0.1, 0.4),
+        "axial": force * rng.choice([0, rng.uniform(0, 1), rng.uniform(-1.5, 0)]),
+        "moment_minor": rng.choice([-1, 1]) * force * breadth / 1e3 * rng.uniform(0.02, 0.4),
     }
     return changed(
         EN_BEAM,
         concrete={"modular_ratio": rng.uniform(6, 18), "creep": None},
         section={"width": None, "height": None, "stirrup": "10 mm"} | section,
-        bars=[each | {"size": f"{each['size']} mm"} for each in bars],
+        bars=[layer | {"size": f"{layer['size']} mm"} for layer in bars],
         forces=[{key: value for key, value in forces.items() if value}],
     )
 
@@ -85,12 +85,12 @@ def girder(rng):
 
 
 def outline(section):
-    if across := section.get("diameter"):
+    if diameter := section.get("diameter"):
         # A polygon inside the circle would be too small, so this one has the circle's area.
         step = 2 * pi / 72
-        radius = across / 2 * sqrt(step / sin(step))
+        radius = diameter / 2 * sqrt(step / sin(step))
         return Polygon(
-            [(radius * sin(i * step), across / 2 - radius * cos(i * step)) for i in range(72)]
+            [(radius * sin(i * step), diameter / 2 - radius * cos(i * step)) for i in range(72)]
         )
     b, h = section["width"], section["height"]
     parts = [box(-b / 2, 0, b / 2, h)]
@@ -103,20 +103,20 @@ def outline(section):
 
 
 def bars_of(values):
-    """Each bar's x, z and diameter."""
+    """Yield each bar's x, z and diameter."""
     section = values["section"]
-    for each in values["bars"]:
-        size, count = float(each["size"].split()[0]), each["count"]
+    for layer in values["bars"]:
+        size, count = float(layer["size"].split()[0]), layer["count"]
         inset = section["cover"] + 10 + size / 2
-        if across := section.get("diameter"):
+        if diameter := section.get("diameter"):
             for turn in np.arange(count) * 2 * pi / count:
-                radius = across / 2 - inset
-                yield radius * sin(turn), across / 2 - radius * cos(turn), size
+                radius = diameter / 2 - inset
+                yield radius * sin(turn), diameter / 2 - radius * cos(turn), size
             continue
-        half = each.get("spread", section["width"]) / 2 - inset
+        half = layer.get("spread", section["width"]) / 2 - inset
         top = section["height"] - section["top_cover"] - 10 - size / 2
         for x in np.linspace(-half, half, count):
-            yield x, top if each["face"] == "top" else inset, size
+            yield x, top if layer["face"] == "top" else inset, size
 
 
 def forces_of(values):
@@ -129,10 +129,10 @@ def linear(compression, tension):
 
 
 def peer_stress(values):
-    """The greatest bar stress, by structuralcodes."""
+    """Return the greatest bar stress, calculated by structuralcodes."""
     modulus, shape = ES / values["concrete"]["modular_ratio"], outline(values["section"])
     centre, (axial, moment, minor) = shape.centroid, forces_of(values)
-    if "diameter" in values["section"]:  # one bar is turned to the most stretched fibre
+    if "diameter" in values["section"]:  # one bar is placed at the extreme tension fibre
         moment, minor = hypot(moment, minor), 0
     bars = [(x - centre.x, z - centre.y, size) for x, z, size in bars_of(values)]
     geometry = SurfaceGeometry(shape, linear(modulus, 0)).translate(-centre.x, -centre.y)
@@ -155,7 +155,7 @@ def test_bar_stress_agrees_with_structuralcodes(shape, seed):
 
 
 def resultants(values):
-    """Axial force and both moments from the plane of strain, and the greatest bar stress."""
+    """Return the forces from the strain plane, their total size, and the greatest bar stress."""
     section, modulus = values["section"], ES / values["concrete"]["modular_ratio"]
     state, shape = Analysis(load(values)).critical_sections[0].service, outline(section)
 
@@ -178,14 +178,14 @@ def resultants(values):
 @pytest.mark.parametrize("side", ["both", "left", "right"])
 @pytest.mark.parametrize("seed", range(5))
 def test_a_flanged_beam_balances_both_moments(side, seed):
-    """The slab holds an edge beam straight, and takes no share of a stated minor moment."""
+    """The slab keeps an edge beam straight, but carries none of a stated minor-axis moment."""
     rng = Random(seed)
     section = web(rng) | flange(rng) | {"flange_side": side}
     values = member(rng, section, two_faces(rng), section["height"], section["width"])
     straight = changed(values, forces=[changed(values["forces"][0], moment_minor=None)])
     assert Analysis(load(straight)).critical_sections[0].service.tilt == 0
-    held = resultants(straight)[0][2]
-    found, gross, stress = resultants(values)
+    restraint = resultants(straight)[0][2]
+    actual, gross, stress = resultants(values)
     arms = np.array([1, section["height"], section["width"]])
-    assert (found - [0, 0, held]) / arms == approx(forces_of(values) / arms, abs=1e-3 * gross)
+    assert (actual - [0, 0, restraint]) / arms == approx(forces_of(values) / arms, abs=1e-3 * gross)
     assert one("steel_stress", values).value == approx(stress)
