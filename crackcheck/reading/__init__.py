@@ -23,9 +23,9 @@ def load(path: str | os.PathLike[str]) -> list[Member]:
 
 def from_dict(mapping: Mapping[str, object]) -> Member:
     """A member with the keys of a member file, checked as a file is. Raises InputError."""
-    from crackcheck.reading.files.mapping import entry_of
+    from crackcheck.reading.files.mapping import entry_from_mapping
 
-    found, *others = Reader().members(entry_of(mapping))
+    found, *others = Reader().members(entry_from_mapping(mapping))
     if others:
         why = f"matches {len(others) + 1} members; name one, or write a file and use load"
         raise InputError([Problem(NO_FILE, None, "analysis.members", why)])

@@ -16,7 +16,7 @@ from crackcheck.reading import shorthand
 from crackcheck.reading.consistency import RULES
 from crackcheck.reading.file_detection import holds_a_member
 from crackcheck.reading.files.entry import Entry, Scope, Values
-from crackcheck.reading.files.limits import PROBLEMS
+from crackcheck.reading.files.limits import MAX_PROBLEMS
 from crackcheck.reading.hints import unknown_key
 from crackcheck.reading.keys import keys_of
 from crackcheck.reading.merging import is_strip, locate, lost_loads, merge, system_of
@@ -58,7 +58,9 @@ def _message(error: ErrorDetails) -> str:
 
 
 def _field_faults(errors: list[ErrorDetails], partly: bool) -> Iterator[KeyProblem]:
-    messages = [(error["loc"], _message(error), error["type"]) for error in errors[: 10 * PROBLEMS]]
+    messages = [
+        (error["loc"], _message(error), error["type"]) for error in errors[: 10 * MAX_PROBLEMS]
+    ]
     # A misspelt key is one mistake, not an unknown key and a missing one.
     meant = {(*path[:-1], text.rpartition(" ")[2][:-1]) for path, text, _ in messages}
     # Until `units` and `type` can be read, nobody knows what units the rest should have.
@@ -106,9 +108,9 @@ def _problems(source: Source, faults: list[KeyProblem]) -> list[Problem]:
         dict.fromkeys(source.problem(*fault) for fault in faults),
         key=lambda problem: (problem.file != source.file, problem.line or 0),
     )
-    if len(problems) > PROBLEMS:
+    if len(problems) > MAX_PROBLEMS:
         more = Problem(source.file, None, "", "there are more problems; mend these first")
-        return [*problems[:PROBLEMS], more]
+        return [*problems[:MAX_PROBLEMS], more]
     return problems
 
 

@@ -148,9 +148,9 @@ def discover(
         if not any(each.startswith(inside) for each in named + others):
             walk.found.folders[root] = path
         if gitignore:
-            from crackcheck.reading.files.git_ignore import ignored_under
+            from crackcheck.reading.files.git_ignore import ignored_paths
 
-            walk.ignored = ignored_under(path)
+            walk.ignored = ignored_paths(path)
         walk.folder(os.path.normpath(path), root)
     walk.found.files.sort(key=lambda file: file.root)
     return walk.found

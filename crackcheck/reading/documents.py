@@ -8,7 +8,7 @@ from crackcheck.reading.discovery import File
 from crackcheck.reading.file_detection import text_is_member, values_are_members
 from crackcheck.reading.files import toml_file
 from crackcheck.reading.files.entry import Entry, KeyLocations, Scope
-from crackcheck.reading.files.limits import DOCUMENT_BYTES
+from crackcheck.reading.files.limits import MAX_DOCUMENT_BYTES
 from crackcheck.reading.files.text import decode, read_bytes, refuse
 from crackcheck.result import InputError
 
@@ -17,7 +17,7 @@ def _parse(file: File, language: str, stated: str) -> tuple[list[Scope], str] | 
     """None for a file that is plainly something else."""
     text = None
     try:
-        text, encoding = decode(file.path, read_bytes(file.path, DOCUMENT_BYTES), stated)
+        text, encoding = decode(file.path, read_bytes(file.path, MAX_DOCUMENT_BYTES), stated)
         if language == "toml":
             scopes = toml_file.parse(file.path, text)
         else:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from crackcheck.reading.assembly import check_defaults
 from crackcheck.reading.files import toml_file
 from crackcheck.reading.files.entry import Scope
-from crackcheck.reading.files.limits import DOCUMENT_BYTES
+from crackcheck.reading.files.limits import MAX_DOCUMENT_BYTES
 from crackcheck.reading.files.text import decode, is_code_page, read_bytes
 from crackcheck.result import InputError, Problem
 
@@ -54,7 +54,7 @@ def _own_encoding(data: bytes) -> str:
 
 def _read(file: str) -> Project:
     try:
-        data = read_bytes(file, DOCUMENT_BYTES)
+        data = read_bytes(file, MAX_DOCUMENT_BYTES)
         values, places = toml_file.parse(file, decode(file, data, _own_encoding(data))[0])[0]
     except InputError as error:
         return Project(file, None, (), error.problems)

@@ -89,7 +89,7 @@ def test_a_far_cell_is_refused_before_the_sheet_is_built(folder):
     book = workbook("s.xlsx", HEAD, ROW)
     book["Level 1"]["XFD1048576"] = 1
     book.save("s.xlsx")
-    assert "reaches beyond" in problems("s.xlsx")[0].message
+    assert "has more than 200,000 rows" in problems("s.xlsx")[0].message
 
 
 def test_a_damaged_workbook(folder):

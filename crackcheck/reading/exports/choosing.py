@@ -13,7 +13,7 @@ from crackcheck.reading.exports.joining import Roster
 from crackcheck.reading.exports.patterns import NameMatcher, listed
 from crackcheck.reading.exports.records import Records
 from crackcheck.reading.exports.sums import TooMany, added, corners, loads_of, scaled
-from crackcheck.reading.files.limits import EXPORT_LOADS
+from crackcheck.reading.files.limits import MAX_EXPORT_LOADS
 from crackcheck.result import InputError
 
 
@@ -126,10 +126,10 @@ class Chooser:
         try:
             for part in self._parts(key):
                 parts.append(part)
-                if sum(len(each.record) for each in parts) > EXPORT_LOADS:
+                if sum(len(each.record) for each in parts) > MAX_EXPORT_LOADS:
                     raise TooMany
         except TooMany:
-            why = f"makes more than {EXPORT_LOADS:,} rows; name fewer members or cases in this file"
+            why = f"makes more than {MAX_EXPORT_LOADS:,} rows; name fewer members or cases"
             raise refuse_key(self.source, key, why) from None
         index, case, forces = map(np.hstack, zip(*parts, strict=True)) if parts[1:] else parts[0]
         roster = self.records.roster

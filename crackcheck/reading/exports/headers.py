@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from crackcheck.member.numerals import fold
 from crackcheck.reading.exports.measures import QUANTITIES, split_unit
 from crackcheck.reading.exports.programs import PRESETS, ProgramFormat
-from crackcheck.reading.files.delimited import lines_of, rows_of
+from crackcheck.reading.files.delimited import delimited_rows, split_lines
 from crackcheck.reading.schedules.columns import letters
 from crackcheck.result import InputError, Problem
 
@@ -96,7 +96,7 @@ def _printed(file: str, lines: Iterable[str]) -> Iterator[Row]:
 
 def text_rows(file: str, text: str, delimiter: str) -> Iterator[Row]:
     """With no delimiter, the text is as a program prints it."""
-    return rows_of(file, text, delimiter) if delimiter else _printed(file, lines_of(text))
+    return delimited_rows(file, text, delimiter) if delimiter else _printed(file, split_lines(text))
 
 
 def delimiter_of(start: str, layouts: Sequence[ProgramFormat]) -> str:

@@ -97,8 +97,8 @@ def roster(table: Joined) -> Roster:
     story, label, unique = table.name("story"), table.name("member"), table.text("unique")
     member = groups(story.codes, label.codes, unique.codes)
     first = firsts(member)
-    if len(first) > limits.EXPORT_MEMBERS:
-        why = f"has more than {limits.EXPORT_MEMBERS:,} members; split it"
+    if len(first) > limits.MAX_EXPORT_MEMBERS:
+        why = f"has more than {limits.MAX_EXPORT_MEMBERS:,} members; split it"
         raise refuse(table.head(0).file, why)
     order = np.argsort(first)  # as in the file
     rows = first[order].tolist()

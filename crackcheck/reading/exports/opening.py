@@ -15,7 +15,6 @@ from crackcheck.reading.exports.pieces import Piece, pieces_of
 from crackcheck.reading.exports.programs import ProgramFormat
 from crackcheck.reading.files import limits
 from crackcheck.reading.files.text import decode, read_bytes, refuse
-from crackcheck.result import InputError
 
 BULK_BYTES = 1 << 20  # below this, Arrow takes longer to load than it saves
 _START = 1 << 16
@@ -25,7 +24,7 @@ def _sheets(file: str, data: bytes) -> Iterator[tuple[str, Iterator[Row]]]:
     if data.startswith(b"PK") and b"xl/workbook.xml" in data:
         from crackcheck.reading.files.xlsx_values import Workbook
 
-        book = Workbook(file, data, limits.EXPORT_ROWS)
+        book = Workbook(file, data, limits.MAX_EXPORT_ROWS)
         yield from ((name, iter(book.rows(name).items())) for name in book.tabs)
     else:
         from crackcheck.reading.schedules.workbook_file import sheets
@@ -61,21 +60,11 @@ def _is_utf8(data: bytes) -> bool:
         return False
 
 
-def _as_utf8(file: str, data: bytes, encoding: str) -> bytes:
-    try:
-        return decode(file, data, encoding)[0].encode()
-    except InputError as error:  # an export's code page is named beside its path
-        raise InputError(
-            each._replace(message=each.message.replace("crackcheck.toml", "[analysis]"))
-            for each in error.problems
-        ) from None
-
-
 def _text(file: str, data: bytes, layouts: Sequence[ProgramFormat], encoding: str) -> list[Piece]:
     if not _is_utf8(data) or b"\n" not in data[:_START]:
-        data = _as_utf8(file, data, encoding)
-    if data.count(b"\n") > limits.EXPORT_ROWS + TOP:
-        why = f"has more than {limits.EXPORT_ROWS:,} rows; export fewer cases, or split it"
+        data = decode(file, data, encoding, "[analysis]")[0].encode()
+    if data.count(b"\n") > limits.MAX_EXPORT_ROWS + TOP:
+        why = f"has more than {limits.MAX_EXPORT_ROWS:,} rows; export fewer cases, or split it"
         raise refuse(file, why)
     start = decode(file, data[:_START].decode(errors="ignore").encode())[0]
     delimiter = delimiter_of(start, layouts)
@@ -86,7 +75,7 @@ def _text(file: str, data: bytes, layouts: Sequence[ProgramFormat], encoding: st
 
 
 def read_pieces(file: str, layouts: Sequence[ProgramFormat], encoding: str = "") -> list[Piece]:
-    data = read_bytes(file, limits.EXPORT_BYTES)
+    data = read_bytes(file, limits.MAX_EXPORT_BYTES)
     if not data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
         return _text(file, data, layouts, encoding)
     sheets = _sheets(file, data)

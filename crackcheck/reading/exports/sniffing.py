@@ -9,9 +9,9 @@ from typing import Any
 
 from crackcheck.reading.exports.headers import TOP, delimiter_of, has_forces, is_title, text_rows
 from crackcheck.reading.exports.programs import PRESETS
-from crackcheck.reading.files.limits import EXPORT_BYTES
+from crackcheck.reading.files.limits import MAX_EXPORT_BYTES
 from crackcheck.reading.files.text import read_bytes
-from crackcheck.reading.files.workbooks import refusing_damage
+from crackcheck.reading.files.workbooks import report_damage
 from crackcheck.result import InputError
 
 IS_EXPORT = (
@@ -54,7 +54,7 @@ def _xlsx_tops(file: str, data: bytes) -> Iterator[tuple[str, list[Sequence[Any]
 
 
 def _tops(file: str) -> Iterable[tuple[str, list[Sequence[Any]]]]:
-    data = read_bytes(file, EXPORT_BYTES)
+    data = read_bytes(file, MAX_EXPORT_BYTES)
     if data.startswith(b"PK") and b"xl/workbook.xml" in data:
         return _xlsx_tops(file, data)
     from crackcheck.reading.schedules.workbook_file import sheets
@@ -65,7 +65,7 @@ def _tops(file: str) -> Iterable[tuple[str, list[Sequence[Any]]]]:
 def exported_sheets(file: str) -> frozenset[str]:
     """If a workbook has a table of forces, the sheets that the program wrote; a user's remain."""
     try:
-        with refusing_damage(file):
+        with report_damage(file):
             tops = dict(_tops(file))
     except InputError:  # reading it in earnest will say what is wrong
         return frozenset()

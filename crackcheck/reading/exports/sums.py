@@ -9,7 +9,7 @@ from crackcheck.member.export_forces import SHELL
 from crackcheck.member.fields import quoted
 from crackcheck.reading.exports.coded import Flags, Floats, Ints, firsts, groups
 from crackcheck.reading.exports.records import MAX, MIN, MODE, PLAIN, SPECTRUM, Records
-from crackcheck.reading.files.limits import EXPORT_LOADS
+from crackcheck.reading.files.limits import MAX_EXPORT_LOADS
 
 # Which end of its range each force takes, 1 for the greatest. Tension widens cracks; compression
 # is tried too, for the concrete's stress. On a face, twist and shear may add with either sign.
@@ -92,7 +92,7 @@ def added(records: Records, terms: Sequence[tuple[str, Loads]]) -> Loads:
         _require(records, total, counts, case)
         _require(records, term, np.bincount(here, minlength=size), first)
         repeats = counts[here]
-        if repeats.sum() > EXPORT_LOADS:
+        if repeats.sum() > MAX_EXPORT_LOADS:
             raise TooMany
         left = np.repeat(np.arange(len(here)), repeats)
         within = np.arange(len(left)) - (np.cumsum(repeats) - repeats)[left]

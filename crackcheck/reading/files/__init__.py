@@ -1,1 +1,1 @@
-"""From bytes to values, with the line of each."""
+"""Turns the bytes of a file into values, and records the line of each value."""

@@ -1,4 +1,4 @@
-"""Delimited text as rows of cells, each with the line on which it starts."""
+"""Splits delimited text, such as CSV, into rows of cells."""
 
 import csv
 import re
@@ -7,13 +7,17 @@ from collections.abc import Iterator
 from crackcheck.reading.files.text import refuse
 
 
-def lines_of(text: str) -> Iterator[str]:
+def split_lines(text: str) -> Iterator[str]:
+    """Yield the lines of the text one at a time, each with its line ending."""
     return (match[0] for match in re.finditer(r"[^\n]*\n|[^\n]+", text))
 
 
-def rows_of(file: str, text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
-    # Strict, so that a quote left open cannot swallow the rows after it.
-    reader = csv.reader(lines_of(text), delimiter=delimiter, skipinitialspace=True, strict=True)
+def delimited_rows(file: str, text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    """Yield the cells of each row, with the number of the line on which the row starts.
+
+    Parsing is strict, so that a quote that is never closed cannot hide the rows after it.
+    """
+    reader = csv.reader(split_lines(text), delimiter=delimiter, skipinitialspace=True, strict=True)
     start = 1
     try:
         for cells in reader:

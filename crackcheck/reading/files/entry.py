@@ -1,4 +1,4 @@
-"""One member as its file has it, before any value is interpreted."""
+"""A member as it is written in its file, before any value is interpreted."""
 
 import re
 from functools import lru_cache
@@ -9,58 +9,63 @@ from crackcheck.member.numerals import tidy
 from crackcheck.member.source import KeyPath, SourceLocation
 
 Values = dict[str, Any]
-NO_FILE = "<dict>"  # stands for the file of a member that a program gave
-_CAPITALS = {"ec": "Ec", "es": "Es"}
+NO_FILE = "<dict>"  # the file name of a member that was given as a Python dictionary
+_CAPITALISED_KEYS = {"ec": "Ec", "es": "Es"}
 
 
 @lru_cache(maxsize=2048)
-def canonical(key: str) -> str:
-    """A key in its usual spelling: letter case, spaces and hyphens do not matter."""
+def normalise_key(key: str) -> str:
+    """Return the standard spelling of a key. Letter case, spaces and hyphens do not matter."""
     folded = re.sub("[ -]", "_", tidy(key).lower())
-    return _CAPITALS.get(folded, folded)
+    return _CAPITALISED_KEYS.get(folded, folded)
 
 
-def key_under(path: KeyPath, key: str) -> str:
-    """The keys of a sum of cases are the user's own names, and stay as they were written."""
+def normalise_key_at(path: KeyPath, key: str) -> str:
+    """Return the standard spelling of a key that is in the table at `path`.
+
+    The keys of a sum of load cases are the user's own names, so they are returned unchanged.
+    """
     if "analysis" in path and ("service" in path or "sustained" in path):
         return key
-    return canonical(key)
+    return normalise_key(key)
 
 
 class KeyLocations:
-    """Where each key of a document was written."""
+    """The line on which each key of a document is written."""
 
     def __init__(self, file: str, lines: dict[KeyPath, int]) -> None:
         self.file = file
         self.lines = lines
 
     def find(self, path: KeyPath) -> SourceLocation:
-        """Of the key, or of the nearest table around it."""
+        """Return the location of the key or, if it is absent, of the nearest table around it."""
         while path and path not in self.lines:
             path = path[:-1]
         return SourceLocation(self.file, self.lines.get(path, 1))
 
 
 class Scope(NamedTuple):
-    """Values, with the places that they come from."""
+    """One set of values, such as a member's or a project's, with the location of each key."""
 
     values: Values
     places: KeyLocations
 
 
 class Entry(NamedTuple):
+    """The raw values of one member, and where they come from."""
+
     file: str
-    name: str  # unless the member names itself
+    name: str  # used if the member has no `name` key
     line: int
-    scopes: tuple[Scope, ...]  # the member's own values last, after those that it shares
-    encoding: str = ""  # if it had to be assumed
-    sheet: str = ""  # of a workbook
-    notes: tuple[tuple[str, str], ...] = ()  # what else was assumed
-    loose_depth: bool = False  # its height is headed Depth, which may be the effective depth
-    imported: ExportMember | None = None  # if it is one of the members of its export
+    scopes: tuple[Scope, ...]  # shared defaults first, and the member's own values last
+    encoding: str = ""  # set only if the encoding had to be assumed
+    sheet: str = ""  # the name of the sheet, if the file is a workbook
+    notes: tuple[tuple[str, str], ...] = ()  # other assumptions that were made in reading the file
+    loose_depth: bool = False  # the height is headed "Depth", so it may be the effective depth
+    imported: ExportMember | None = None  # set if the entry is one member of an export
 
 
 class IgnoredPart(NamedTuple):
-    """A sheet, or some of its rows, that held nothing to check."""
+    """A description of a sheet, or of some of its rows, that holds nothing to check."""
 
     what: str

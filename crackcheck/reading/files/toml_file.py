@@ -1,4 +1,4 @@
-"""TOML documents."""
+"""Parses TOML documents, and explains their syntax errors."""
 
 import re
 from functools import cached_property
@@ -8,13 +8,14 @@ import tomli  # the standard library's parser, compiled: more than twice as fast
 
 from crackcheck.member.field_types import MOST_ENTRIES
 from crackcheck.member.source import KeyPath, key_name
-from crackcheck.reading.files.entry import KeyLocations, Scope, key_under
-from crackcheck.reading.files.limits import MEGABYTE, NESTING, too_many
+from crackcheck.reading.files.entry import KeyLocations, Scope, normalise_key_at
+from crackcheck.reading.files.limits import MAX_NESTING, MEGABYTE, length_error
 from crackcheck.reading.files.text import refuse
 from crackcheck.result import InputError
 
-_NESTS = (dict, list)
-_HINTS = (
+_CONTAINERS = (dict, list)
+_PARSER_ERROR = re.compile(r"(.*) \(at (?:line (\d+), column \d+|end of document)\)", re.S)
+_SYNTAX_HINTS = (
     ("^```", "remove the ``` lines"),
     ("[“”‘’]", 'use straight quotes (")'),
     (r"=\s*#", '# starts a comment: put a bar size in quotes, as in "#8"'),
@@ -27,8 +28,8 @@ _HINTS = (
 )
 
 
-class TomlPlaces(KeyLocations):
-    """Scans the text only if a place is asked for, which for most files is never."""
+class TomlKeyLocations(KeyLocations):
+    """The lines of a TOML file's keys. The text is scanned only when a location is first needed."""
 
     def __init__(self, file: str, text: str) -> None:
         self.file = file
@@ -36,55 +37,58 @@ class TomlPlaces(KeyLocations):
 
     @cached_property
     def lines(self) -> dict[KeyPath, int]:  # type: ignore[override]
+        """Return the line of each key."""
         from crackcheck.reading.files.toml_lines import key_lines
 
         return key_lines(self.text)
 
 
 def _syntax_error(file: str, text: str, error: ValueError) -> InputError:
-    found = re.fullmatch(
-        r"(.*) \(at (?:line (\d+), column \d+|end of document)\)", str(error), re.S
-    )
-    if not found:
+    """Return the parser's error with its line, its key and, for a common mistake, a hint."""
+    match = _PARSER_ERROR.fullmatch(str(error))
+    if not match:
         return refuse(file, "is not valid TOML: it holds a number too long to read")
     lines = text.rstrip("\n").split("\n")
-    number = min(int(found[2] or len(lines)), len(lines))
-    line, why = lines[number - 1][:500], found[1][0].lower() + found[1][1:200]
-    hint = next((f"; {hint}" for pattern, hint in _HINTS if re.search(pattern, line)), "")
-    if "overwrite" in why or "twice" in why or "duplicate" in why:
-        why, hint = "this is given twice", "; keep one"
+    line_number = min(int(match[2] or len(lines)), len(lines))
+    line, message = lines[line_number - 1][:500], match[1][0].lower() + match[1][1:200]
+    hint = next((f"; {hint}" for pattern, hint in _SYNTAX_HINTS if re.search(pattern, line)), "")
+    if "overwrite" in message or "twice" in message or "duplicate" in message:
+        message, hint = "this is given twice", "; keep one"
     key = re.match(r"\s*([\w.-]+)\s*=", line)
-    return refuse(file, f"not valid TOML: {why}{hint}", number, key[1] if key else "")
+    return refuse(file, f"not valid TOML: {message}{hint}", line_number, key[1] if key else "")
 
 
-def _with_usual_keys(value: Any, path: KeyPath, places: TomlPlaces) -> Any:
-    if len(path) > NESTING:
+def _normalise_keys(value: Any, path: KeyPath, locations: TomlKeyLocations) -> Any:
+    """Return a copy of a table or list with every key in its standard spelling."""
+    if len(path) > MAX_NESTING:
         raise RecursionError
-    if len(value) > MOST_ENTRIES and (
-        why := too_many(path, len(value), is_list=isinstance(value, list))
-    ):
-        # Finding the line in a file of millions of them would take longer than the rest.
-        line = places.find(path).line if len(places.text) < MEGABYTE else None
-        raise refuse(places.file, why, line, key_name(path))
-    if isinstance(value, list):
+    is_list = isinstance(value, list)
+    if len(value) > MOST_ENTRIES and (message := length_error(path, len(value), is_list=is_list)):
+        # In a very large file, finding the line would take longer than all the rest of the work.
+        line = locations.find(path).line if len(locations.text) < MEGABYTE else None
+        raise refuse(locations.file, message, line, key_name(path))
+    if is_list:
         return [
-            _with_usual_keys(item, (*path, i), places) if type(item) in _NESTS else item
+            _normalise_keys(item, (*path, i), locations) if type(item) in _CONTAINERS else item
             for i, item in enumerate(value)
         ]
     table = {}
-    for written, item in value.items():
-        if (key := key_under(path, written)) in table:
-            line = places.find((*path, key)).line
-            raise refuse(places.file, "is given twice; keep one", line, key_name((*path, key)))
-        table[key] = _with_usual_keys(item, (*path, key), places) if type(item) in _NESTS else item
+    for raw_key, item in value.items():
+        if (key := normalise_key_at(path, raw_key)) in table:
+            line = locations.find((*path, key)).line
+            raise refuse(locations.file, "is given twice; keep one", line, key_name((*path, key)))
+        table[key] = (
+            _normalise_keys(item, (*path, key), locations) if type(item) in _CONTAINERS else item
+        )
     return table
 
 
 def parse(file: str, text: str) -> list[Scope]:
-    places = TomlPlaces(file, text)
+    """Return the values of a TOML file, as a list of one scope. Raise `InputError` if invalid."""
+    locations = TomlKeyLocations(file, text)
     try:
-        return [Scope(_with_usual_keys(tomli.loads(text), (), places), places)]
+        return [Scope(_normalise_keys(tomli.loads(text), (), locations), locations)]
     except RecursionError:
-        raise refuse(file, f"is nested more than {NESTING} deep") from None
+        raise refuse(file, f"is nested more than {MAX_NESTING} deep") from None
     except ValueError as error:
         raise _syntax_error(file, text, error) from None

@@ -1,10 +1,10 @@
-"""The line of each key in valid TOML. The standard parser keeps no positions."""
+"""Finds the line of each key in valid TOML, because the parser does not record positions."""
 
 import re
 from collections.abc import Iterator
 
 from crackcheck.member.source import KeyPath
-from crackcheck.reading.files.entry import key_under
+from crackcheck.reading.files.entry import normalise_key_at
 
 _TOKEN = re.compile(
     r"""[ \t]*(?:\#[^\n]*|(
@@ -30,45 +30,49 @@ class _Scanner:
         self.advance()
 
     def advance(self) -> None:
+        """Move to the next token."""
         self.token, self.line = next(self.tokens, ("", 0))
 
-    def key(self, path: KeyPath, end: str) -> KeyPath:
+    def read_key(self, path: KeyPath, end: str) -> KeyPath:
+        """Read a dotted key as far as the token `end`, record its line, and return its path."""
         while self.token not in (end, ""):
             if self.token != ".":
                 if path in self.arrays:
                     path = (*path, self.arrays[path])
-                path = (*path, key_under(path, self.token.strip("\"'")))
+                path = (*path, normalise_key_at(path, self.token.strip("\"'")))
                 self.lines.setdefault(path, self.line)
             self.advance()
         self.advance()
         return path
 
-    def value(self, path: KeyPath) -> None:
-        close = {"[": "]", "{": "}"}.get(self.token)
-        if close is None:
+    def read_value(self, path: KeyPath) -> None:
+        """Read a value, and record the line of every key and list item in it."""
+        closing = {"[": "]", "{": "}"}.get(self.token)
+        if closing is None:
             while self.token not in (",", "]", "}", "\n", ""):
                 self.advance()
             return
         self.advance()
         index = 0
-        while self.token not in (close, ""):
+        while self.token not in (closing, ""):
             if self.token in (",", "\n"):
                 self.advance()
-            elif close == "}":
-                self.value(self.key(path, "="))
+            elif closing == "}":
+                self.read_value(self.read_key(path, "="))
             else:
                 self.lines[(*path, index)] = self.line
-                self.value((*path, index))
+                self.read_value((*path, index))
                 index += 1
         self.advance()
 
-    def header(self) -> KeyPath:
+    def read_header(self) -> KeyPath:
+        """Read a [table] or [[array]] header, and return the path of its table."""
         line = self.line
         self.advance()
         if self.token != "[":
-            return self.key((), "]")
+            return self.read_key((), "]")
         self.advance()
-        path = self.key((), "]")
+        path = self.read_key((), "]")
         self.advance()
         self.arrays[path] = index = self.arrays.get(path, -1) + 1
         self.lines[(*path, index)] = line
@@ -76,13 +80,14 @@ class _Scanner:
 
 
 def key_lines(text: str) -> dict[KeyPath, int]:
+    """Return the line on which each key, table and list item starts."""
     scanner = _Scanner(text)
     table: KeyPath = ()
     while scanner.token:
         if scanner.token == "\n":
             scanner.advance()
         elif scanner.token == "[":
-            table = scanner.header()
+            table = scanner.read_header()
         else:
-            scanner.value(scanner.key(table, "="))
+            scanner.read_value(scanner.read_key(table, "="))
     return scanner.lines

@@ -1,4 +1,4 @@
-"""What the readers of all workbooks share: limits, and the words for a cell without a value."""
+"""Checks that all workbook formats share: size limits, damaged files and unusable cells."""
 
 import io
 import struct
@@ -13,13 +13,13 @@ from crackcheck.reading.files import limits
 from crackcheck.reading.files.text import refuse
 from crackcheck.result import InputError
 
-ERROR_VALUE = Unread("holds a spreadsheet error, such as #N/A; mend its formula")
+ERROR_VALUE = Unread("holds a spreadsheet error, such as #N/A; correct its formula")
 UNCALCULATED = Unread("holds a formula with no saved value; recalculate and save")
-PLACEHOLDER = Unread(
+POSSIBLY_UNCALCULATED = Unread(
     "holds a formula saved as 0 or empty, which may never have been calculated;"
     " recalculate and save as .xlsx, or type the value"
 )
-_DAMAGE = (
+_DAMAGED_FILE_ERRORS = (
     zipfile.BadZipFile,
     zlib.error,
     struct.error,
@@ -34,27 +34,29 @@ _DAMAGE = (
 
 
 @contextmanager
-def refusing_damage(file: str, *others: type[Exception]) -> Iterator[None]:
+def report_damage(file: str, *other_errors: type[Exception]) -> Iterator[None]:
+    """Turn the exceptions that a damaged workbook causes into an `InputError`."""
     try:
         yield
     except InputError:
         raise
-    except _DAMAGE + others:
-        why = "is not a readable workbook; it may be damaged, or protected by a password"
-        raise refuse(file, why) from None
+    except _DAMAGED_FILE_ERRORS + other_errors:
+        message = "is not a readable workbook; it may be damaged, or protected by a password"
+        raise refuse(file, message) from None
 
 
 def unzip(file: str, data: bytes) -> zipfile.ZipFile:
+    """Return the workbook as a zip archive. Raise `InputError` if it unzips to too many bytes."""
     archive = zipfile.ZipFile(io.BytesIO(data))
-    if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_BYTES:
-        raise refuse(file, f"unpacks to more than {limits.UNPACKED_BYTES >> 20} MB; split it")
+    if sum(part.file_size for part in archive.infolist()) > limits.MAX_UNZIPPED_BYTES:
+        raise refuse(file, f"unpacks to more than {limits.MAX_UNZIPPED_BYTES >> 20} MB; split it")
     return archive
 
 
-def check_extent(
-    file: str, sheet: str, rows: int, columns: int, most_rows: int = limits.ROWS
+def check_sheet_size(
+    file: str, sheet: str, rows: int, columns: int, max_rows: int = limits.MAX_ROWS
 ) -> None:
-    # Titles and empty rows may come on top of the rows that count.
-    if rows > most_rows + 1000 or columns > limits.COLUMNS or rows * columns > limits.CELLS:
-        extent = f"{most_rows:,} rows, {limits.COLUMNS} columns or {limits.CELLS:,} cells"
-        raise refuse(file, f'sheet "{sheet}" reaches beyond {extent}; split it', rows)
+    """Raise `InputError` if a sheet is too large. Titles and empty rows get 1000 extra rows."""
+    if rows > max_rows + 1000 or columns > limits.MAX_COLUMNS or rows * columns > limits.MAX_CELLS:
+        size = f"{max_rows:,} rows, {limits.MAX_COLUMNS} columns or {limits.MAX_CELLS:,} cells"
+        raise refuse(file, f'sheet "{sheet}" has more than {size}; split it', rows)

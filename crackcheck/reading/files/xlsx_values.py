@@ -1,7 +1,8 @@
-"""The stored values of an Excel workbook, within limits, and with no regard to their formats.
+"""Reads the stored values of an Excel workbook, within the size limits and ignoring formats.
 
-Calamine reads the values. It shows an error, or a formula that was never calculated, as an empty
-cell or a nought, and it builds a sheet out to its farthest cell. So the XML is looked over first.
+The calamine library reads the values. It returns an error value, or a formula that was never
+calculated, as an empty cell or a zero. It also allocates a sheet as far as its farthest cell. The
+XML is therefore scanned first.
 """
 
 import io
@@ -22,10 +23,10 @@ from crackcheck.reading.files import limits
 from crackcheck.reading.files.text import read_bytes
 from crackcheck.reading.files.workbooks import (
     ERROR_VALUE,
-    PLACEHOLDER,
+    POSSIBLY_UNCALCULATED,
     UNCALCULATED,
-    check_extent,
-    refusing_damage,
+    check_sheet_size,
+    report_damage,
     unzip,
 )
 
@@ -37,14 +38,14 @@ _VALUE = re.compile(rb"<(?:\w+:)?(?:v\b[^<>/]*(?:/>|>([^<]*))|(is)\b)")
 _FORMULA = re.compile(rb"<(?:\w+:)?f\b([^<>]*)")
 _TYPE = re.compile(rb"""\bt=["'](\w+)""")
 _REF = re.compile(rb"""\bref=["']([^"']*)""")
-_NOUGHT = re.compile(rb"\s*-?0*\.?0*\s*")
-# Each starts with plain text, which is searched for many times faster than a choice is.
-_NOT_PLAIN = (rb'<c(?! r="[A-Z]+\d+")[\s>]', rb":c[\s>]", rb"<f[\s>/]", rb"""t=["']e["']""")
-_FEW_CELLS = 20_000
+_ZERO = re.compile(rb"\s*-?0*\.?0*\s*")
+# Each pattern starts with literal text, which is many times faster to find than an alternation.
+_NOT_SIMPLE = (rb'<c(?! r="[A-Z]+\d+")[\s>]', rb":c[\s>]", rb"<f[\s>/]", rb"""t=["']e["']""")
+_SMALL_SHEET_CELLS = 20_000
 
 
-class Stored(NamedTuple):
-    """A cell that holds something, as its XML has it. Rows count from 1 and columns from 0."""
+class StoredCell(NamedTuple):
+    """A cell that is not empty, as it is in the XML. Rows count from 1 and columns from 0."""
 
     row: int
     column: int
@@ -52,160 +53,180 @@ class Stored(NamedTuple):
     content: bytes
 
 
-class Tab(NamedTuple):
-    part: str  # the file within the workbook
+class SheetInfo(NamedTuple):
+    """Where a sheet is stored in the workbook, and whether it is hidden."""
+
+    part: str  # the path of the sheet's XML file in the zip archive
     hidden: bool
 
 
 @lru_cache(maxsize=1024)
-def _column(letters: bytes) -> int:
+def _column_index(letters: bytes) -> int:
     return sum((letter - 64) * 26**i for i, letter in enumerate(letters[::-1])) - 1
 
 
-def corners(reference: bytes) -> tuple[int, int, int, int]:
-    """Top, left, bottom and right of a range such as B2:D3."""
+def range_bounds(reference: bytes) -> tuple[int, int, int, int]:
+    """Return the top row, left column, bottom row and right column of a range such as B2:D3."""
     ends = re.findall(rb"([A-Z]{1,3})\$?(\d{1,9})", reference.upper())
-    rows, columns = [int(row) for _, row in ends], [_column(letters) for letters, _ in ends]
+    rows, columns = [int(row) for _, row in ends], [_column_index(letters) for letters, _ in ends]
     return min(rows), min(columns), max(rows), max(columns)
 
 
-def stored_cells(xml: bytes) -> Iterator[Stored]:
-    """One without an address follows the last."""
+def stored_cells(xml: bytes) -> Iterator[StoredCell]:
+    """Yield the cells that are not empty. A cell without an address follows the previous one."""
     row, column = 0, -1
     for match in _ROW_OR_CELL.finditer(xml):
-        of_row, attributes, content = match.groups()
-        address = _ADDRESS.search(attributes if of_row is None else of_row)
-        row = int(address[2]) if address else row + (of_row is not None)
-        column = column + 1 if of_row is None else -1
+        row_attributes, attributes, content = match.groups()
+        address = _ADDRESS.search(attributes if row_attributes is None else row_attributes)
+        row = int(address[2]) if address else row + (row_attributes is not None)
+        column = column + 1 if row_attributes is None else -1
         if address and address[1]:
-            column = _column(address[1])
+            column = _column_index(address[1])
         if content:
             if not row:
                 raise ValueError("a cell lies outside the sheet")
-            yield Stored(row, column, attributes, content)
+            yield StoredCell(row, column, attributes, content)
 
 
-def cell_type(cell: Stored) -> bytes:
-    return found[1] if (found := _TYPE.search(cell.attributes)) else b"n"
+def cell_type(cell: StoredCell) -> bytes:
+    """Return the cell's type code, such as n (number), s (shared string) or e (error)."""
+    return match[1] if (match := _TYPE.search(cell.attributes)) else b"n"
 
 
-def saved_value(cell: Stored) -> bytes | None:
-    return (found[1] or found[2] or b"") if (found := _VALUE.search(cell.content)) else None
+def saved_value(cell: StoredCell) -> bytes | None:
+    """Return the value that is saved in the cell's XML, or None if there is none."""
+    return (match[1] or match[2] or b"") if (match := _VALUE.search(cell.content)) else None
 
 
 def _is_compact(rows: int, columns: int, cells: int) -> bool:
-    return rows * columns <= 4 * cells + _FEW_CELLS
+    """Whether the cells fill enough of their rectangle for it to be worth allocating."""
+    return rows * columns <= 4 * cells + _SMALL_SHEET_CELLS
 
 
-def _is_plain(xml: bytes, most_rows: int) -> bool:
-    """Whether it is a compact table of constants, found without a loop over its cells."""
-    if any(re.search(pattern, xml) for pattern in _NOT_PLAIN):
+def _is_simple_table(xml: bytes, max_rows: int) -> bool:
+    """Whether the sheet is a compact table of constants. The test does not loop over cells."""
+    if any(re.search(pattern, xml) for pattern in _NOT_SIMPLE):
         return False
     letters = set(re.findall(rb'<c r="([A-Z]+)', xml))
     numbers = set(map(itemgetter(1), re.finditer(rb'<c r="[A-Z]+(\d+)', xml)))
     rows = max(map(int, numbers), default=0)
-    columns = max(map(_column, letters), default=0) + 1
-    within = rows <= most_rows and columns <= limits.COLUMNS and rows * columns <= limits.CELLS
-    return within and _is_compact(rows, columns, xml.count(b"<c "))
+    columns = max(map(_column_index, letters), default=0) + 1
+    within_limits = (
+        rows <= max_rows and columns <= limits.MAX_COLUMNS and rows * columns <= limits.MAX_CELLS
+    )
+    return within_limits and _is_compact(rows, columns, xml.count(b"<c "))
+
+
+def _part_path(target: str) -> str:
+    return posixpath.normpath(posixpath.join("/xl", target))[1:]
 
 
 class Workbook:
-    """`tabs` names the sheets, in order, and `rows` reads one. Any fault is an `InputError`."""
+    """An XLSX file. `tabs` lists its sheets in order. Any fault in it raises `InputError`."""
 
-    def __init__(self, file: str, data: bytes | None = None, most_rows: int = limits.ROWS) -> None:
-        self.file, self.most_rows = file, most_rows
-        self._data = read_bytes(file, limits.SCHEDULE_BYTES) if data is None else data
-        with refusing_damage(file):
+    def __init__(
+        self, file: str, data: bytes | None = None, max_rows: int = limits.MAX_ROWS
+    ) -> None:
+        self.file, self.max_rows = file, max_rows
+        self._data = read_bytes(file, limits.MAX_SCHEDULE_BYTES) if data is None else data
+        with report_damage(file):
             self.archive = unzip(file, self._data)
             links = ElementTree.fromstring(self.archive.read("xl/_rels/workbook.xml.rels"))
             book = ElementTree.fromstring(self.archive.read("xl/workbook.xml"))
-            parts = {
-                link.get("Id"): posixpath.normpath(posixpath.join("/xl", link.get("Target", "")))[
-                    1:
-                ]
-                for link in links
-            }
+            parts = {link.get("Id"): _part_path(link.get("Target", "")) for link in links}
             self.tabs = {
-                sheet.get("name", ""): Tab(parts[link], sheet.get("state", "visible") != "visible")
+                sheet.get("name", ""): SheetInfo(
+                    parts[link], sheet.get("state", "visible") != "visible"
+                )
                 for sheet in book.iterfind(".//{*}sheet")
                 for name, link in sheet.attrib.items()
                 if name.endswith("}id") and "chartsheets" not in parts[link]
             }
-        # A program that cannot calculate saves a nought, and asks Excel to do it on opening.
+        # A program that cannot calculate saves a zero, and asks Excel to calculate on opening.
         self._awaits_calculation = any(
-            each.get("fullCalcOnLoad") in ("1", "true")
-            or each.get("calcCompleted") in ("0", "false")
-            for each in book.iterfind("{*}calcPr")
+            settings.get("fullCalcOnLoad") in ("1", "true")
+            or settings.get("calcCompleted") in ("0", "false")
+            for settings in book.iterfind("{*}calcPr")
         )
 
     @cached_property
-    def _values(self) -> CalamineWorkbook:
+    def _calamine(self) -> CalamineWorkbook:
         return CalamineWorkbook.from_filelike(io.BytesIO(self._data))
 
     def xml(self, name: str) -> bytes:
-        with refusing_damage(self.file):
+        """Return the XML of the named sheet."""
+        with report_damage(self.file):
             return self.archive.read(self.tabs[name].part)
 
     def rows(self, name: str) -> dict[int, list[Any]]:
-        """By their numbers, in order. Empty rows, and empty cells at a row's end, may be left out.
+        """Return the rows of the named sheet, in order and keyed by row number.
 
-        A cell is "" if empty, text, a number, a flag, a date or time, or `Unread`.
+        Empty rows, and empty cells at the end of a row, may be left out. A cell is "" if it is
+        empty, or else text, a number, a boolean, a date or time, or `Unread`.
         """
         xml = self.xml(name)
-        with refusing_damage(self.file, CalamineError):
-            compact, broken = (
-                (True, {}) if _is_plain(xml, self.most_rows) else self._scan(name, xml)
-            )
+        with report_damage(self.file, CalamineError):
+            is_simple = _is_simple_table(xml, self.max_rows)
+            compact, unusable = (True, {}) if is_simple else self._scan(name, xml)
             if compact:
                 del xml
-                grid = self._values.get_sheet_by_name(name).to_python(skip_empty_area=False)
+                grid = self._calamine.get_sheet_by_name(name).to_python(skip_empty_area=False)
                 rows: dict[int, list[Any]] = dict(enumerate(grid, 1))
-                placed: dict[tuple[int, int], Any] = broken
+                extra_cells: dict[tuple[int, int], Any] = unusable
             else:
-                rows, placed = {}, self._scattered(name, xml) | broken
-        for (row, column), value in placed.items():
+                rows, extra_cells = {}, self._read_sparse(name, xml) | unusable
+        for (row, column), value in extra_cells.items():
             cells = rows.setdefault(row, [])
             cells += [""] * (column + 1 - len(cells))
             cells[column] = value
-        return dict(sorted(rows.items())) if placed else rows
+        return dict(sorted(rows.items())) if extra_cells else rows
 
     def _scan(self, name: str, xml: bytes) -> tuple[bool, dict[tuple[int, int], Unread]]:
-        """Whether the sheet is compact, and its cells that have no value to trust."""
-        broken: dict[tuple[int, int], Unread] = {}
-        rows = columns = count = arrayed = 0
+        """Return whether the sheet is compact, and the cells that have no reliable value."""
+        unusable: dict[tuple[int, int], Unread] = {}
+        rows = columns = count = array_cells = 0
         for cell in stored_cells(xml):
             count += 1
             if cell.row > rows or cell.column >= columns:
                 rows, columns = max(rows, cell.row), max(columns, cell.column + 1)
-                check_extent(self.file, name, rows, columns, self.most_rows)
+                check_sheet_size(self.file, name, rows, columns, self.max_rows)
             if cell_type(cell) == b"e":
-                broken[cell.row, cell.column] = ERROR_VALUE
-            elif (formula := _FORMULA.search(cell.content)) and (why := self._doubt(cell)):
-                broken[cell.row, cell.column] = why
-                # An array formula is written in the first of its cells alone.
+                unusable[cell.row, cell.column] = ERROR_VALUE
+            elif (formula := _FORMULA.search(cell.content)) and (
+                problem := self._formula_problem(cell)
+            ):
+                unusable[cell.row, cell.column] = problem
+                # An array formula is stored only in the first of its cells.
                 if b"array" in formula[1] and (reference := _REF.search(formula[1])):
-                    top, left, bottom, right = corners(reference[1])
-                    check_extent(self.file, name, bottom, right + 1, self.most_rows)
-                    if (arrayed := arrayed + (bottom - top + 1) * (right - left + 1)) > len(xml):
+                    top, left, bottom, right = range_bounds(reference[1])
+                    check_sheet_size(self.file, name, bottom, right + 1, self.max_rows)
+                    array_cells += (bottom - top + 1) * (right - left + 1)
+                    if array_cells > len(xml):
                         raise ValueError("arrays reach far beyond the cells that there are")
                     area = product(range(top, bottom + 1), range(left, right + 1))
-                    broken |= dict.fromkeys(area, why)
-        return _is_compact(rows, columns, count), broken
+                    unusable |= dict.fromkeys(area, problem)
+        return _is_compact(rows, columns, count), unusable
 
-    def _doubt(self, formula: Stored) -> Unread | None:
+    def _formula_problem(self, formula: StoredCell) -> Unread | None:
+        """Return why a formula's saved value is unreliable, or None if it is reliable."""
         value = saved_value(formula)
         if value is None or not (value or cell_type(formula) == b"str"):
             return UNCALCULATED
-        is_nought = cell_type(formula) != b"s" and _NOUGHT.fullmatch(value)
-        return PLACEHOLDER if is_nought and self._awaits_calculation else None
+        is_zero = cell_type(formula) != b"s" and _ZERO.fullmatch(value)
+        return POSSIBLY_UNCALCULATED if is_zero and self._awaits_calculation else None
 
-    def _scattered(self, name: str, xml: bytes) -> dict[tuple[int, int], Any]:
-        """Reads cells that lie far apart from a copy of the sheet that has them in one column."""
-        places, lines = [], []
+    def _read_sparse(self, name: str, xml: bytes) -> dict[tuple[int, int], Any]:
+        """Return the values of a sparse sheet by row and column.
+
+        They are read from a copy of the sheet that has all the cells in one column.
+        """
+        positions, lines = [], []
         for cell in stored_cells(xml):
-            places.append((cell.row, cell.column))
-            attributes = _ADDRESS.sub(b'r="A%d"' % len(places), cell.attributes)
-            lines.append(b'<row r="%d"><c%s>%s</c></row>' % (len(places), attributes, cell.content))
+            positions.append((cell.row, cell.column))
+            attributes = _ADDRESS.sub(b'r="A%d"' % len(positions), cell.attributes)
+            lines.append(
+                b'<row r="%d"><c%s>%s</c></row>' % (len(positions), attributes, cell.content)
+            )
         buffer = io.BytesIO()
         with zipfile.ZipFile(buffer, "w") as copy:
             sheets = {tab.part for tab in self.tabs.values()}
@@ -217,4 +238,4 @@ class Workbook:
         buffer.seek(0)
         column = CalamineWorkbook.from_filelike(buffer).get_sheet_by_name(name)
         values = column.to_python(skip_empty_area=False)
-        return {place: cells[0] for place, cells in zip(places, values, strict=False)}
+        return {position: cells[0] for position, cells in zip(positions, values, strict=False)}

@@ -11,7 +11,7 @@ from crackcheck.member.numerals import tidy
 from crackcheck.member.source import KeyPath, key_name, key_path
 from crackcheck.member.spellings import measure_of
 from crackcheck.member.tables import Member
-from crackcheck.reading.files.entry import canonical
+from crackcheck.reading.files.entry import normalise_key
 from crackcheck.reading.hints import misspelt, unknown_key
 from crackcheck.reading.keys import keys_of, table_at
 from crackcheck.reading.schedules import synonyms
@@ -102,7 +102,7 @@ def spelt_out(heading: str) -> tuple[str, str]:
 
 
 def _of_key(heading: str, name: str, unit: str) -> Column:
-    parts = tuple(canonical(p) if isinstance(p, str) else p for p in key_path(name) if p != " ")
+    parts = tuple(normalise_key(p) if isinstance(p, str) else p for p in key_path(name) if p != " ")
     path, is_list, fault = _resolve(parts)
     if unit and not fault and path[0] == "bars" and measure_of(unit) != "length":
         fault = f"brackets hold a unit of length, not {quoted(unit)}; name a face as in bars.top"
@@ -121,7 +121,7 @@ def _standing_for(heading: str, target: str, unit: str) -> Column:
 def _as_mapped(heading: str, target: str, unit: str) -> Column:
     name, stated = spelt_out(target)
     column = _standing_for(heading, name.lower() if name.lower() in ROLES else name, stated or unit)
-    if stated and unit and canonical(stated) != canonical(unit):
+    if stated and unit and normalise_key(stated) != normalise_key(unit):
         return column._replace(fault=f"is in {unit}, but [columns] gives it {stated}")
     return column
 
@@ -152,10 +152,10 @@ def _read(heading: str, mapped: Mapped) -> Column:
     name, unit = spelt_out(heading)
     targets = dict(mapped)
     bare = match[1] if (match := _UNIT.fullmatch(heading)) else heading
-    if target := targets.get(canonical(heading)):
+    if target := targets.get(normalise_key(heading)):
         return _as_mapped(heading, target, unit if measure_of(unit) or unit == "%" else "")
     # What the brackets hold may change the meaning, unless it is a unit.
-    if (measure_of(unit) or unit == "%") and (target := targets.get(canonical(bare))):
+    if (measure_of(unit) or unit == "%") and (target := targets.get(normalise_key(bare))):
         return _as_mapped(heading, target, unit)
     if REMARKS.fullmatch(heading):
         return Column(0, heading, (), "", False, "", IGNORE)

@@ -3,8 +3,8 @@
 import io
 from itertools import islice
 
-from crackcheck.reading.files.delimited import rows_of
-from crackcheck.reading.files.limits import COLUMNS, MEGABYTE, ROWS, SCHEDULE_BYTES
+from crackcheck.reading.files.delimited import delimited_rows
+from crackcheck.reading.files.limits import MAX_COLUMNS, MAX_ROWS, MAX_SCHEDULE_BYTES, MEGABYTE
 from crackcheck.reading.files.text import decode, read_bytes, refuse
 from crackcheck.reading.schedules.headings import (
     HEADER_SEARCH,
@@ -20,7 +20,9 @@ def _delimiter(text: str) -> str | None:
     """The one that splits a row of headings into the most columns; None if there is no such row."""
     marks, rows = [], []
     for line in islice(io.StringIO(text[:MEGABYTE]), HEADER_SEARCH):
-        splits = {mark: [c.strip(' "\n') for c in line.split(mark)][:COLUMNS] for mark in ",;\t|"}
+        splits = {
+            mark: [c.strip(' "\n') for c in line.split(mark)][:MAX_COLUMNS] for mark in ",;\t|"
+        }
         marks.append(max(splits, key=lambda each: len(splits[each])))
         rows.append(splits[marks[-1]])
     if (index := header_among(rows)) is not None:
@@ -36,7 +38,7 @@ def is_schedule(file: str, stated: str = "") -> bool:
     """By its headings, or by bars anywhere in it. Other data is passed over whatever its size."""
     try:
         with open(file, "rb") as stream:
-            data = stream.read(SCHEDULE_BYTES).replace(b"\0", b"").replace(b"\r", b"\n")
+            data = stream.read(MAX_SCHEDULE_BYTES).replace(b"\0", b"").replace(b"\r", b"\n")
     except OSError:
         return True  # reading it in earnest will say what is wrong
     readings = ("latin-1",) if data.isascii() else {"utf-8", "latin-1", stated or "latin-1"}
@@ -45,16 +47,18 @@ def is_schedule(file: str, stated: str = "") -> bool:
 
 def _is_too_long(file: str, text: str, delimiter: str) -> bool:
     """Counted beforehand, so that no time goes on checking a file that will be refused."""
-    if (lines := text.count("\n")) > 6 * ROWS:  # a spreadsheet may pad its million rows
+    if (lines := text.count("\n")) > 6 * MAX_ROWS:  # a spreadsheet may pad its million rows
         return True
-    filled = (1 for _, cells in rows_of(file, text, delimiter) if "".join(cells).strip())
-    return lines > ROWS and sum(filled) > ROWS + 1
+    filled = (1 for _, cells in delimited_rows(file, text, delimiter) if "".join(cells).strip())
+    return lines > MAX_ROWS and sum(filled) > MAX_ROWS + 1
 
 
 def sheets(file: str, stated: str = "") -> tuple[list[Sheet], str]:
-    text, encoding = decode(file, read_bytes(file, SCHEDULE_BYTES), stated)
+    text, encoding = decode(file, read_bytes(file, MAX_SCHEDULE_BYTES), stated)
     if (delimiter := _delimiter(text)) is None:
         return [], encoding
     if _is_too_long(file, text, delimiter):
-        raise refuse(file, f"has more than {ROWS:,} rows; split it")
-    return [Sheet("", rows_of(file, text, delimiter), decimal_comma=delimiter == ";")], encoding
+        raise refuse(file, f"has more than {MAX_ROWS:,} rows; split it")
+    return [
+        Sheet("", delimited_rows(file, text, delimiter), decimal_comma=delimiter == ";")
+    ], encoding

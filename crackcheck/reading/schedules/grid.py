@@ -55,7 +55,7 @@ class Grid:
             value, columns = self.get(top, left), range(left, right + 1)
             struck = left in self._struck.get(top, ())
             rows = numbers[bisect_left(numbers, top) : bisect_right(numbers, bottom)]
-            if (filled := filled + len(rows) * len(columns)) > limits.CELLS:
+            if (filled := filled + len(rows) * len(columns)) > limits.MAX_CELLS:
                 raise refuse(self.file, f'sheet "{self.name}" has merged cells that overlap')
             for row in rows:
                 self.put(row, right, value)
@@ -70,8 +70,8 @@ class Grid:
 
     def sheet(self) -> Sheet:
         numbers = sorted(row for row, cells in self.rows.items() if any(map(_is_filled, cells)))
-        if len(numbers) > limits.ROWS + 1:
-            why = f'sheet "{self.name}" has more than {limits.ROWS:,} rows; split it'
+        if len(numbers) > limits.MAX_ROWS + 1:
+            why = f'sheet "{self.name}" has more than {limits.MAX_ROWS:,} rows; split it'
             raise refuse(self.file, why)
         merges, shared = self._fill(numbers)
         gone = set()

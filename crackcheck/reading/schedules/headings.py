@@ -9,7 +9,7 @@ from crackcheck.member.fields import nearest
 from crackcheck.member.numerals import tidy
 from crackcheck.member.spellings import measure_of
 from crackcheck.member.tables import Member
-from crackcheck.reading.files.limits import COLUMNS
+from crackcheck.reading.files.limits import MAX_COLUMNS
 from crackcheck.reading.keys import keys_of
 from crackcheck.reading.schedules.columns import (
     REMARKS,
@@ -35,7 +35,7 @@ _SIZE = re.compile(r"(?:section\.)?(?:height|width|depth)")
 
 
 def _words(cells: Sequence[str]) -> list[str]:
-    return [spelt_out(cell)[0].lower() for cell in cells[:COLUMNS] if cell.strip()]
+    return [spelt_out(cell)[0].lower() for cell in cells[:MAX_COLUMNS] if cell.strip()]
 
 
 @lru_cache(maxsize=1024)
@@ -59,7 +59,9 @@ def _names_keys(cells: Sequence[str]) -> bool:
 
 
 def read_headings(cells: Sequence[str], mapped: Mapped = ()) -> list[Column]:
-    read = (read_heading(i, cell, mapped) for i, cell in enumerate(cells[:COLUMNS]) if cell.strip())
+    read = (
+        read_heading(i, cell, mapped) for i, cell in enumerate(cells[:MAX_COLUMNS]) if cell.strip()
+    )
     return [column for column in read if column.heading]
 
 
@@ -96,7 +98,7 @@ def _joined(upper: str, lower: str) -> str:
 
 def in_two_rows(upper: Sequence[str], lower: Sequence[str], mapped: Mapped) -> list[str] | None:
     """The headings that two rows make together; None if either is better taken alone."""
-    above, below = ([tidy(cell[:200]) for cell in row[:COLUMNS]] for row in (upper, lower))
+    above, below = ([tidy(cell[:200]) for cell in row[:MAX_COLUMNS]] for row in (upper, lower))
     if any(map(is_numeric, (*above, *below))) or bars_among((*above, *below)) or above == below:
         return None
     both, spanning = [], ""
@@ -154,7 +156,7 @@ def hints_at_members(rows: Iterable[Sequence[str]]) -> bool:
 
 def is_member(cells: Sequence[str], headings: int) -> bool:
     """Whether a row above the headings is more than a title."""
-    filled = [tidy(cell[:100]) for cell in cells[:COLUMNS] if cell.strip()]
+    filled = [tidy(cell[:100]) for cell in cells[:MAX_COLUMNS] if cell.strip()]
     numbers = sum(cell[0].isdigit() for cell in filled if cell)
     dense = len(filled) >= 0.6 * headings and (numbers > 2 or 2 * numbers > len(filled))
     return len(filled) > 2 and (dense or any(map(are_bars, filled)))

@@ -13,10 +13,10 @@ from zipfile import ZipFile
 
 from crackcheck.reading.files.workbooks import (
     ERROR_VALUE,
-    PLACEHOLDER,
+    POSSIBLY_UNCALCULATED,
     UNCALCULATED,
-    check_extent,
-    refusing_damage,
+    check_sheet_size,
+    report_damage,
     unzip,
 )
 from crackcheck.reading.schedules.grid import Grid
@@ -59,7 +59,7 @@ def _value(cell: Element, text: str, calculated: bool) -> Cell:
         value = float(number)
     elif formula and not kind and cell.find(TEXT + "p") is None:
         return UNCALCULATED
-    return PLACEHOLDER if formula and not (value or calculated) else value
+    return POSSIBLY_UNCALCULATED if formula and not (value or calculated) else value
 
 
 class _Table:
@@ -111,7 +111,7 @@ class _Table:
             if self._read(cell, None)[0] == "":
                 continue
             self.width = max(self.width, end)
-            check_extent(grid.file, grid.name, rows[-1], self.width)
+            check_sheet_size(grid.file, grid.name, rows[-1], self.width)
             read = {each: self._read(cell, own or self._column_style(each)) for each in columns}
             for number, column in product(rows, columns):
                 grid.put(number, column, read[column][0])
@@ -148,5 +148,5 @@ def _tables(file: str, archive: ZipFile) -> Iterator[Sheet]:
 
 
 def sheets(file: str, data: bytes) -> Iterator[Sheet]:
-    with refusing_damage(file):
+    with report_damage(file):
         yield from _tables(file, unzip(file, data))

@@ -7,7 +7,7 @@ from itertools import chain, pairwise
 
 from crackcheck.member.fields import Unread, quoted
 from crackcheck.reading.files.entry import Entry, IgnoredPart
-from crackcheck.reading.files.limits import COLUMNS, ROWS
+from crackcheck.reading.files.limits import MAX_COLUMNS, MAX_ROWS
 from crackcheck.reading.files.text import refuse
 from crackcheck.reading.schedules import headings, non_data_rows
 from crackcheck.reading.schedules.cells import DASHES, RowPlaces, text_of
@@ -37,7 +37,7 @@ class _RowWalk:
         self.across: dict[int, list[Merge]] = defaultdict(list)
         for merge in sheet.merges:
             if merge.right > merge.left:
-                for number in range(merge.top, min(merge.bottom, merge.top + ROWS) + 1):
+                for number in range(merge.top, min(merge.bottom, merge.top + MAX_ROWS) + 1):
                     self.across[number].append(merge)
         self.passed: list[int] = []
         self.struck: list[int] = []
@@ -63,8 +63,8 @@ class _RowWalk:
         return non_data_rows.seen_once(row[1], self.across.get(row[0], ()))
 
     def layout(self, number: int, texts: list[str]) -> ScheduleTable:
-        if any(each.strip() for each in texts[COLUMNS:]):
-            raise refuse(self.file, f"has more than {COLUMNS} columns", number)
+        if any(each.strip() for each in texts[MAX_COLUMNS:]):
+            raise refuse(self.file, f"has more than {MAX_COLUMNS} columns", number)
         if (at := next((i for i, text in enumerate(texts) if _UNREAD in text), None)) is not None:
             why = "is a heading that is struck out, a date or a faulty formula; type it as text"
             places = RowPlaces(self.file, self.sheet.name, number, ())
@@ -105,7 +105,7 @@ class _RowWalk:
                     closest = score, row[0], texts
             self.passed.append(row[0])
             bars = bars_among(row[1])
-            if early or ((bars or closest) and len(kept) < ROWS):
+            if early or ((bars or closest) and len(kept) < MAX_ROWS):
                 kept.append(row)
             if (bars or not numbers) and len(self.filled(row)) > 2:
                 if bars and words and not closest:  # words over bars are headings, though unknown
@@ -209,8 +209,8 @@ class _RowWalk:
                     continue
             fresh = False
             self.count += 1
-            if self.count > ROWS:
-                raise refuse(self.file, f"has more than {ROWS:,} rows; split it", number)
+            if self.count > MAX_ROWS:
+                raise refuse(self.file, f"has more than {MAX_ROWS:,} rows; split it", number)
             if (entry := layout.entry(number, cells, self.encoding)) is None:
                 self.count -= 1
                 if bars := bars_among(cells):

@@ -2,20 +2,20 @@
 
 from collections.abc import Container, Iterator
 
-from crackcheck.reading.files.limits import SCHEDULE_BYTES
+from crackcheck.reading.files.limits import MAX_SCHEDULE_BYTES
 from crackcheck.reading.files.text import read_bytes
-from crackcheck.reading.files.workbooks import refusing_damage, unzip
+from crackcheck.reading.files.workbooks import report_damage, unzip
 from crackcheck.reading.schedules.sheet import Sheet
 
 
 def sheets(file: str, skip: Container[str] = ()) -> Iterator[Sheet]:
     """Those named in `skip` need not be read, and may be left out."""
-    data = read_bytes(file, SCHEDULE_BYTES)
+    data = read_bytes(file, MAX_SCHEDULE_BYTES)
     if not data.startswith(b"PK"):
         from crackcheck.reading.schedules import xls_file
 
         return xls_file.sheets(file, data)
-    with refusing_damage(file):
+    with report_damage(file):
         parts = unzip(file, data).namelist()
     if "content.xml" in parts:
         from crackcheck.reading.schedules import ods_file

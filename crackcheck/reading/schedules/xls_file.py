@@ -12,9 +12,9 @@ from xlrd.compdoc import CompDocError
 
 from crackcheck.reading.files.workbooks import (
     ERROR_VALUE,
-    PLACEHOLDER,
-    check_extent,
-    refusing_damage,
+    POSSIBLY_UNCALCULATED,
+    check_sheet_size,
+    report_damage,
 )
 from crackcheck.reading.schedules.grid import Grid
 from crackcheck.reading.schedules.number_formats import DATE, as_shown
@@ -76,7 +76,7 @@ def _sheet(file: str, book: Any, index: int) -> Sheet:
         for column, value in enumerate(sheet.row_values(row)):
             if value == "":
                 continue
-            check_extent(file, sheet.name, row + 1, width := max(width, column + 1))
+            check_sheet_size(file, sheet.name, row + 1, width := max(width, column + 1))
             style = book.xf_list[sheet.cell_xf_index(row, column)]
             code = book.format_map[style.format_key].format_str or ""
             grid.put(row + 1, column, _value(sheet.cell_type(row, column), value, code))
@@ -87,7 +87,7 @@ def _sheet(file: str, book: Any, index: int) -> Sheet:
             sheet.cell_value(row - 1, column) in (0, "")
             and grid.get(row, column) is not ERROR_VALUE
         ):
-            grid.put(row, column, PLACEHOLDER)
+            grid.put(row, column, POSSIBLY_UNCALCULATED)
     grid.merges = [
         Merge(top + 1, left, bottom, right - 1) for top, bottom, left, right in sheet.merged_cells
     ]
@@ -98,7 +98,7 @@ def _sheet(file: str, book: Any, index: int) -> Sheet:
 def sheets(file: str, data: bytes) -> Iterator[Sheet]:
     # The library meets some damage with an assertion, or by using what it failed to read.
     faults = (XLRDError, CompDocError, AssertionError, AttributeError, TypeError)
-    with refusing_damage(file, *faults):
+    with report_damage(file, *faults):
         book = xlrd.open_workbook(
             file_contents=data,
             logfile=io.StringIO(),

@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element, fromstring
 
 from crackcheck.member.fields import Unread
-from crackcheck.reading.files.workbooks import refusing_damage
+from crackcheck.reading.files.workbooks import report_damage
 from crackcheck.reading.files.xlsx_values import (
-    Stored,
+    StoredCell,
     Workbook,
     cell_type,
-    corners,
+    range_bounds,
     saved_value,
     stored_cells,
 )
@@ -79,7 +79,7 @@ class _Formats:
         matter = struck or b"strike" in strings
         self.runs = list(map(_runs, fromstring(strings).iterfind("{*}si"))) if matter else []
 
-    def _strokes(self, cell: Stored, style: _Style) -> set[bool]:
+    def _strokes(self, cell: StoredCell, style: _Style) -> set[bool]:
         runs: set[bool | None] = {None}
         if self.runs and cell_type(cell) == b"s" and (index := saved_value(cell)):
             runs = self.runs[int(index)]
@@ -94,10 +94,10 @@ class _Formats:
             for index in map(int, re.findall(rb"""dxfId=["'](\d+)""", rules)):
                 if index in self.conditional:
                     for each in ranges.split():
-                        yield Merge(*corners(each)), self.conditional[index]
+                        yield Merge(*range_bounds(each)), self.conditional[index]
 
     def apply(self, xml: bytes, grid: Grid) -> None:
-        grid.merges = [Merge(*corners(reference)) for reference in _MERGE.findall(xml)]
+        grid.merges = [Merge(*range_bounds(reference)) for reference in _MERGE.findall(xml)]
         conditions = list(self._conditions(xml))
         if not (self.styles or self.runs or conditions or b"strike" in xml):
             return
@@ -123,7 +123,7 @@ def _cell(value: Any) -> Cell:
 
 def sheets(file: str, data: bytes, skip: Container[str] = ()) -> Iterator[Sheet]:
     book = Workbook(file, data)
-    with refusing_damage(file):
+    with report_damage(file):
         formats = _Formats(book)
         for name, tab in book.tabs.items():
             if name in skip:

@@ -112,13 +112,13 @@ def test_typed_forces_do_not_mix_with_an_export():
 
 def test_limits(monkeypatch):
     save("f.csv", frames(ROWS * 30))
-    monkeypatch.setattr(choosing, "EXPORT_LOADS", 100)
+    monkeypatch.setattr(choosing, "MAX_EXPORT_LOADS", 100)
     with pytest.raises(InputError, match="service: makes more than 100 rows"):
         table_of("f.csv", "*")
-    monkeypatch.setattr(limits, "EXPORT_MEMBERS", 1)
+    monkeypatch.setattr(limits, "MAX_EXPORT_MEMBERS", 1)
     with pytest.raises(InputError, match="has more than 1 members"):
         table_of("f.csv", "D")
-    monkeypatch.setattr(limits, "EXPORT_ROWS", 10)
+    monkeypatch.setattr(limits, "MAX_EXPORT_ROWS", 10)
     with pytest.raises(InputError, match="has more than 10 rows"):
         table_of("f.csv", "D")
 

@@ -19,7 +19,7 @@ def test_rows_of_a_csv_file(folder):
 @pytest.mark.parametrize("start", ["name: B\n", "# beams\n---\nname: B\n---\n", "--- {name: B}\n"])
 @pytest.mark.parametrize("more", ["---\nname: B\n---\nname: B\n", "---\n- name: B\n- name: B\n"])
 def test_members_of_a_yaml_file_are_counted_over_its_documents(monkeypatch, start, more):
-    monkeypatch.setattr(yaml_file, "MEMBERS", 3)
+    monkeypatch.setattr(yaml_file, "MAX_MEMBERS", 3)
     assert yaml_file.parse("m.yaml", start + more)
     with pytest.raises(InputError, match="more than 3 members"):
         yaml_file.parse("m.yaml", start + more + "---\nname: B\n")

@@ -276,7 +276,7 @@ def test_damage_is_refused_without_a_traceback(folder, writer):
 
 @in_each_format
 def test_too_many_rows_are_refused_before_any_is_given(folder, monkeypatch, writer):
-    monkeypatch.setattr(limits, "ROWS", 3)
+    monkeypatch.setattr(limits, "MAX_ROWS", 3)
     assert len(seen(saved(writer, [["x"]] * 4))[0]) == 4
     with pytest.raises(InputError, match="more than 3 rows"):
         seen(saved(writer, [["x"]] * 5))
