@@ -38,7 +38,7 @@ def _message(error: ErrorDetails) -> str:
     if kind == "extra_forbidden":
         if len(path) == 1 and isinstance(value, dict) and holds_a_member(value):
             return "unknown key; put a member's keys at the top, or several members in [[members]]"
-        return unknown_key(path)
+        return unknown_key(path).text
     if isinstance(value, Unread):
         return value.why
     if kind == "missing":
@@ -62,7 +62,8 @@ def _field_faults(errors: list[ErrorDetails], partly: bool) -> Iterator[KeyProbl
         (error["loc"], _message(error), error["type"]) for error in errors[: 10 * MAX_PROBLEMS]
     ]
     # A misspelt key is one mistake, not an unknown key and a missing one.
-    meant = {(*path[:-1], text.rpartition(" ")[2][:-1]) for path, text, _ in messages}
+    unknown = [path for path, _, kind in messages if kind == "extra_forbidden"]
+    meant = {(*path[:-1], unknown_key(path).intended_key) for path in unknown}
     # Until `units` and `type` can be read, nobody knows what units the rest should have.
     failed = {path for path, _, _ in messages}
     moot = [

@@ -85,9 +85,9 @@ def _read(file: str) -> Project:
         columns = {}
     mapped = []
     for heading, target in columns.items():
-        from crackcheck.reading.schedules.columns import mapping_fault
+        from crackcheck.reading.schedules.columns import mapping_error
 
-        if fault := mapping_fault(target):
+        if fault := mapping_error(target):
             line = places.find(("columns", heading)).line
             problems.append(Problem(file, line, f"columns.{heading}", fault))
         else:

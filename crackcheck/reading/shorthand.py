@@ -10,7 +10,7 @@ from crackcheck.member.numerals import fold, tidy
 from crackcheck.member.source import KeyPath
 from crackcheck.member.tables import BarInput
 from crackcheck.reading.files.entry import Values
-from crackcheck.reading.hints import hint
+from crackcheck.reading.hints import hint_in_table
 from crackcheck.reading.keys import keys_of
 
 _SIZE = rf"(?:#|no\.?) ?\d{{1,2}}|{METRIC_MARK} ?\d{{1,2}}(?: ?mm)?|\d[05] ?M(?!m)|\d{{1,2}} ?mm"
@@ -50,8 +50,7 @@ def are_bars(text: str) -> bool:
 
 
 def _unknown(table: str, name: str, known: tuple[str, ...]) -> Unread:
-    said = hint(table, name, known) or f"the keys here are {', '.join(known)}"
-    return Unread(f"{quoted(name)} is an unknown key; {said}")
+    return Unread(f"{quoted(name)} is an unknown key; {hint_in_table(table, name, known).text}")
 
 
 def _is_by_face(value: Values) -> bool:

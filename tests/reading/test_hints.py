@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from crackcheck.member.source import key_path
 from crackcheck.member.tables import Member
-from crackcheck.reading.hints import misspelt, unknown_key
+from crackcheck.reading.hints import closest_key, unknown_key
 from crackcheck.reading.keys import keys_of, table_at
 from crackcheck.reading.schedules.columns import read_heading
 
@@ -38,8 +38,8 @@ deflection.short_term_limit anchorages.top_cover loads.factor
 @pytest.mark.parametrize("key", WRONG.split())
 def test_a_word_of_another_meaning_gets_no_guess(key):
     path = key_path(key)
-    assert meant(unknown_key(path)) is None
-    assert meant(read_heading(0, key).fault) is None
+    assert meant(unknown_key(path).text) is None
+    assert meant(read_heading(0, key).error) is None
 
 
 @pytest.mark.parametrize(
@@ -60,14 +60,14 @@ def test_a_word_of_another_meaning_gets_no_guess(key):
     ],
 )
 def test_the_same_meaning_is_suggested(key, right):
-    assert meant(unknown_key(key_path(key))) == meant(read_heading(0, key).fault) == right
+    assert meant(unknown_key(key_path(key)).text) == meant(read_heading(0, key).error) == right
 
 
 def test_no_key_is_taken_for_a_slip_of_another():
     """Whichever were missing, as top_cover once was, its name would not point to a neighbour."""
     names = {path[-1] for path in paths()}
     for name in names:
-        found = misspelt(name, names - {name})
+        found = closest_key(name, names - {name})
         assert found is None or found.removesuffix("s") == name.removesuffix("s")
 
 
@@ -76,7 +76,7 @@ def test_a_slip_points_to_its_own_key_or_to_none(path, at, swapped):
     key, known = path[-1], keys_of(table_at(path[:-1]))
     at %= len(key)
     typed = key[:at] + (key[at : at + 2][::-1] + key[at + 2 :] if swapped else key[at + 1 :])
-    assert typed in known or misspelt(typed, known) in (key, None)
+    assert typed in known or closest_key(typed, known) in (key, None)
 
 
 def test_short_forms_do_not_guess_either(folder):

@@ -11,7 +11,7 @@ from pytest import approx
 
 import crackcheck
 from crackcheck.member.spellings import unit_size
-from crackcheck.reading.schedules.notation import bars_in
+from crackcheck.reading.schedules.notation import find_bars
 
 from helpers import cli, numbers, problems
 
@@ -127,7 +127,7 @@ def test_a_dash_for_links_does_not_take_the_projects():
         ([["Mark", "b", "Depth (d)", *HEAD[2:]], SPLIT], "[columns]"),
         ([[*HEAD, "h"], [*GOOD, 600]], "twice"),
         ([[""] * 6 + ["Ultimate loads"], [*HEAD[:6], "Dead", "Live"], GOOD], "Ultimate loads"),
-        ([[*HEAD[:6], "Gk", "Qk"], GOOD, ["All loads in t/m."]], "speaks of t/m"),
+        ([[*HEAD[:6], "Gk", "Qk"], GOOD, ["All loads in t/m."]], "mentions t/m"),
         ([HEAD, GOOD, ["B2"]], ""),
         ([HEAD, GOOD, ["B2 has 3H16"]], "holds bars"),
     ],
@@ -217,7 +217,7 @@ def test_our_own_results_are_passed_over():
     ["3H20", "2 T16", "4-#8", "(4) #8", "#5@6", "H12-150", "ø10/15", "3-20M", "A393", "4Ø20 top"],
 )
 def test_bars_are_spotted(text):
-    assert bars_in(f"B1 has {text}")
+    assert find_bars(f"B1 has {text}")
 
 
 @pytest.mark.parametrize(
@@ -225,7 +225,7 @@ def test_bars_are_spotted(text):
     ["B12", "Level 1 B12", "1.4D16", "N1;N2", "300x600", "65818073-4d16-4ca3-9373-c37910bb85a7"],
 )
 def test_other_text_is_not_taken_for_bars(text):
-    assert not bars_in(text)
+    assert not find_bars(text)
 
 
 @pytest.mark.parametrize(

@@ -1,1 +1,1 @@
-"""Tables with a row of headings, then one member a row."""
+"""Reads schedules: tables that have a row of headings and then one member in each row."""

@@ -1,4 +1,4 @@
-"""Schedules as delimited text."""
+"""Reads schedules that are saved as delimited text, such as CSV."""
 
 import io
 from itertools import islice
@@ -6,59 +6,61 @@ from itertools import islice
 from crackcheck.reading.files.delimited import delimited_rows
 from crackcheck.reading.files.limits import MAX_COLUMNS, MAX_ROWS, MAX_SCHEDULE_BYTES, MEGABYTE
 from crackcheck.reading.files.text import decode, read_bytes, refuse
-from crackcheck.reading.schedules.headings import (
-    HEADER_SEARCH,
-    header_among,
-    hints_at_members,
-    is_our_output,
-)
+from crackcheck.reading.schedules import headings
 from crackcheck.reading.schedules.notation import line_with_bars
 from crackcheck.reading.schedules.sheet import Sheet
 
 
-def _delimiter(text: str) -> str | None:
-    """The one that splits a row of headings into the most columns; None if there is no such row."""
-    marks, rows = [], []
-    for line in islice(io.StringIO(text[:MEGABYTE]), HEADER_SEARCH):
-        splits = {
-            mark: [c.strip(' "\n') for c in line.split(mark)][:MAX_COLUMNS] for mark in ",;\t|"
-        }
-        marks.append(max(splits, key=lambda each: len(splits[each])))
-        rows.append(splits[marks[-1]])
-    if (index := header_among(rows)) is not None:
-        return marks[index]
-    if rows and is_our_output(rows[0]):
+def _find_delimiter(text: str) -> str | None:
+    """Return the delimiter that splits the headings into the most columns.
+
+    Return None if the text does not look like a schedule.
+    """
+    delimiters, rows = [], []
+    for line in islice(io.StringIO(text[:MEGABYTE]), headings.HEADER_SEARCH_ROWS):
+        delimiter = max(",;\t|", key=lambda char: len(line.split(char)[:MAX_COLUMNS]))
+        delimiters.append(delimiter)
+        rows.append([cell.strip(' "\n') for cell in line.split(delimiter)[:MAX_COLUMNS]])
+    if (index := headings.find_header_row(rows)) is not None:
+        return delimiters[index]
+    if rows and headings.is_results_header(rows[0]):
         return None
-    if line := line_with_bars(text):  # under late headings, or unknown ones
+    if line := line_with_bars(text):  # the headings are far down, or are not known
         return max(",;\t|", key=line.count)
-    return max(marks, key=marks.count) if hints_at_members(rows) else None
+    return max(delimiters, key=delimiters.count) if headings.has_scattered_headings(rows) else None
 
 
-def is_schedule(file: str, stated: str = "") -> bool:
-    """By its headings, or by bars anywhere in it. Other data is passed over whatever its size."""
+def is_schedule(file: str, code_page: str = "") -> bool:
+    """Whether the file has the headings of a schedule, or bar notation anywhere in it.
+
+    A file of other data is ignored, however large it is.
+    """
     try:
         with open(file, "rb") as stream:
             data = stream.read(MAX_SCHEDULE_BYTES).replace(b"\0", b"").replace(b"\r", b"\n")
     except OSError:
-        return True  # reading it in earnest will say what is wrong
-    readings = ("latin-1",) if data.isascii() else {"utf-8", "latin-1", stated or "latin-1"}
-    return any(_delimiter(data.decode(each, "ignore")) is not None for each in readings)
+        return True  # the error is reported when the file is read in full
+    encodings = ("latin-1",) if data.isascii() else {"utf-8", "latin-1", code_page or "latin-1"}
+    return any(_find_delimiter(data.decode(encoding, "ignore")) for encoding in encodings)
 
 
-def _is_too_long(file: str, text: str, delimiter: str) -> bool:
-    """Counted beforehand, so that no time goes on checking a file that will be refused."""
-    if (lines := text.count("\n")) > 6 * MAX_ROWS:  # a spreadsheet may pad its million rows
+def _has_too_many_rows(file: str, text: str, delimiter: str) -> bool:
+    """Whether the file has too many rows. Counting first avoids checking a file that is refused."""
+    if (lines := text.count("\n")) > 6 * MAX_ROWS:  # a spreadsheet may add a million empty rows
         return True
     filled = (1 for _, cells in delimited_rows(file, text, delimiter) if "".join(cells).strip())
     return lines > MAX_ROWS and sum(filled) > MAX_ROWS + 1
 
 
-def sheets(file: str, stated: str = "") -> tuple[list[Sheet], str]:
-    text, encoding = decode(file, read_bytes(file, MAX_SCHEDULE_BYTES), stated)
-    if (delimiter := _delimiter(text)) is None:
+def sheets(file: str, code_page: str = "") -> tuple[list[Sheet], str]:
+    """Return the file as a list of one sheet, and its encoding if that was assumed.
+
+    The list is empty if the file does not look like a schedule.
+    """
+    text, encoding = decode(file, read_bytes(file, MAX_SCHEDULE_BYTES), code_page)
+    if (delimiter := _find_delimiter(text)) is None:
         return [], encoding
-    if _is_too_long(file, text, delimiter):
+    if _has_too_many_rows(file, text, delimiter):
         raise refuse(file, f"has more than {MAX_ROWS:,} rows; split it")
-    return [
-        Sheet("", delimited_rows(file, text, delimiter), decimal_comma=delimiter == ";")
-    ], encoding
+    rows = delimited_rows(file, text, delimiter)
+    return [Sheet("", rows, decimal_comma=delimiter == ";")], encoding

@@ -1,6 +1,6 @@
-"""What a number format adds to a value: a percent sign, a unit, a prefix or a scale.
+"""Applies what a number format adds to a value: a percent sign, a unit, a prefix or a scale.
 
-The value keeps all its digits and its sign, however few of them the format shows.
+The value keeps its sign and all its digits, even if the format does not show them.
 """
 
 import operator
@@ -12,8 +12,12 @@ from crackcheck.member.fields import Unread, quoted
 from crackcheck.member.spellings import measure_of
 from crackcheck.reading.schedules.sheet import Cell
 
-DATE = Unread("holds a date or a time; the spreadsheet may have converted it: format it as text")
-CONDITIONAL = Unread("has a conditional format that may change its unit; type the unit instead")
+DATE_CELL = Unread(
+    "holds a date or a time; the spreadsheet may have converted it: format it as text"
+)
+CONDITIONAL_FORMAT = Unread(
+    "has a conditional format that may change its unit; type the unit instead"
+)
 
 _TOKEN = re.compile(r'"[^"]*"?|[\\_*].|\[[^\]]*\]|general|e[+-]|(?<=\?)/\d+|.', re.I | re.S)
 _CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) *(-?\d+\.?\d*)\]")
@@ -25,29 +29,30 @@ _COMPARE = {
     ">=": operator.ge,
     ">": operator.gt,
 }
-# A pattern's digits, and what may stand among them: 1,200.5, 1 200, 1.2E+03 and 1 1/2.
+# The digits of a format, and what may come between them: 1,200.5, 1 200, 1.2E+03 and 1 1/2.
 _DIGITS = re.compile(r"(?:[.,]*[0#?](?:[0#?.,/ E]*[0#?])?\.?|G)(,*)")
 
 
-class _Section(NamedTuple):
-    """One of a format's parts between semicolons."""
+class _FormatPart(NamedTuple):
+    """One part of a number format. The parts are separated by semicolons."""
 
     condition: tuple[str, float] | None = None
     before: str = ""
     after: str = ""
     percents: int = 0
     thousands: int = 0
-    least_digits: int = 0
+    min_digits: int = 0
     kind: str = "number"  # or text, date, words (in place of the value), or mixed (among digits)
 
     @property
     def is_plain(self) -> bool:
-        adds = self.before or self.after or self.thousands
-        return not adds and self.kind in ("number", "text", "words")
+        """Whether this part leaves the meaning of a value unchanged."""
+        changes_value = self.before or self.after or self.thousands
+        return not changes_value and self.kind in ("number", "text", "words")
 
 
-def _piece(token: str) -> tuple[str, str]:
-    """One letter for what the token does, and the text that it shows."""
+def _classify_token(token: str) -> tuple[str, str]:
+    """Return one letter for the role of a token, and the text that the token shows."""
     if token[0] in '"\\':
         text = token[1:].removesuffix('"') if token[0] == '"' else token[1:]
         return (" " if text.isspace() else "t"), text
@@ -64,21 +69,21 @@ def _piece(token: str) -> tuple[str, str]:
     return ("d" if token in "dmyhsDMYHS" else "t"), token
 
 
-def _section(tokens: list[str]) -> _Section:
-    conditions = (found for token in tokens if (found := _CONDITION.fullmatch(token)))
-    condition = next(((found[1], float(found[2])) for found in conditions), None)
-    pieces = [piece for piece in map(_piece, tokens) if piece != ("t", "")]
+def _parse_part(tokens: list[str]) -> _FormatPart:
+    conditions = (match for token in tokens if (match := _CONDITION.fullmatch(token)))
+    condition = next(((match[1], float(match[2])) for match in conditions), None)
+    pieces = [piece for piece in map(_classify_token, tokens) if piece != ("t", "")]
     roles, texts = "".join(role for role, _ in pieces), [text for _, text in pieces]
     if "d" in roles:
-        return _Section(condition, kind="date")
+        return _FormatPart(condition, kind="date")
     if not (digits := _DIGITS.search(roles) or re.search("@()", roles)):
-        return _Section(condition, "".join(texts).strip(" -–—"), kind="words")
+        return _FormatPart(condition, "".join(texts).strip(" -–—"), kind="words")
     if re.search("[0#?G]", roles[digits.end() :]):
-        return _Section(condition, kind="mixed")
+        return _FormatPart(condition, kind="mixed")
     before, after = "".join(texts[: digits.start()]), "".join(texts[digits.end() :])
-    if "(" in before:  # an accountant's minus
+    if "(" in before:  # brackets mark a negative number
         before, after = before.replace("(", "", 1), "".join(after.rsplit(")", 1))
-    return _Section(
+    return _FormatPart(
         condition,
         before.lstrip(" +-−–").rstrip("+") if before.strip(" +-−–") else "",
         after.rstrip(" -"),
@@ -90,53 +95,57 @@ def _section(tokens: list[str]) -> _Section:
 
 
 @lru_cache(maxsize=1024)
-def _sections(code: str) -> tuple[_Section, ...]:
+def _parse_format(code: str) -> tuple[_FormatPart, ...]:
     parts: list[list[str]] = [[]]
     for token in _TOKEN.findall(code[:500]):
         if token == ";":
             parts.append([])
         else:
             parts[-1].append(token)
-    return tuple(map(_section, parts))
+    return tuple(map(_parse_part, parts))
 
 
-def _section_for(value: float, sections: tuple[_Section, ...]) -> _Section:
-    """Without conditions, the parts are for positive numbers, negative ones and nought."""
-    numeric = [each for each in sections[:3] if each.kind != "text"] or [_Section()]
-    usual = [(">" if len(numeric) > 2 else ">=", 0.0), ("<", 0.0)][: len(numeric) - 1]
-    for index, section in enumerate(numeric):
-        condition = section.condition or (usual[index] if index < len(usual) else None)
+def _part_for(value: float, parts: tuple[_FormatPart, ...]) -> _FormatPart:
+    """Return the part of a format that applies to a value.
+
+    If the parts have no conditions, they are for positive numbers, negative numbers and zero.
+    """
+    numeric = [candidate for candidate in parts[:3] if candidate.kind != "text"] or [_FormatPart()]
+    defaults = [(">" if len(numeric) > 2 else ">=", 0.0), ("<", 0.0)][: len(numeric) - 1]
+    for index, part in enumerate(numeric):
+        condition = part.condition or (defaults[index] if index < len(defaults) else None)
         if condition is None or _COMPARE[condition[0]](value, condition[1]):
-            return section
-    return _Section()
+            return part
+    return _FormatPart()
 
 
 def is_plain(code: str) -> bool:
-    """Whether the format leaves every value's meaning alone."""
-    return all(section.is_plain for section in _sections(code))
+    """Whether the format leaves the meaning of every value unchanged."""
+    return all(part.is_plain for part in _parse_format(code))
 
 
 def as_shown(value: Cell, code: str) -> Cell:
+    """Return the value with what its number format adds, or `Unread` if that is unclear."""
     if isinstance(value, bool | Unread) or value == "":
         return value
-    sections = _sections(code)
+    parts = _parse_format(code)
     if isinstance(value, str):
-        text = next((each for each in sections if each.kind == "text"), _Section())
+        text = next((candidate for candidate in parts if candidate.kind == "text"), _FormatPart())
         return text.before + value + text.after
-    section = _section_for(value, sections)
-    if section.kind == "words" and not (value and section.before):
-        # A nought shown as "nil", or a value that is hidden, is still in the format's unit.
-        section = sections[0] if sections[0].kind == "number" else _Section()
-    if section.is_plain:
+    part = _part_for(value, parts)
+    if part.kind == "words" and not (value and part.before):
+        # A zero shown as "nil", or a value that is hidden, is still in the format's unit.
+        part = parts[0] if parts[0].kind == "number" else _FormatPart()
+    if part.is_plain:
         return value
-    if section.kind == "date":
-        return DATE
-    # After a scale, a single letter is as likely a thousand (k) or a million (m) as a unit.
-    unit = section.after.strip()
-    if section.kind != "number" or (section.thousands and not (unit[1:] and measure_of(unit))):
+    if part.kind == "date":
+        return DATE_CELL
+    # After a scale, a single letter may mean thousands (k) or millions (m) rather than a unit.
+    unit = part.after.strip()
+    if part.kind != "number" or (part.thousands and not (unit[1:] and measure_of(unit))):
         return Unread(
             f"holds {value:.15g}, which its format {quoted(code)} shows as something else;"
             " type what is meant, and format it as General"
         )
-    digits = f"{value * 100**section.percents / 1000**section.thousands:.15g}"
-    return section.before + digits.zfill(section.least_digits) + section.after
+    digits = f"{value * 100**part.percents / 1000**part.thousands:.15g}"
+    return part.before + digits.zfill(part.min_digits) + part.after

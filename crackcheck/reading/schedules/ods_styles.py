@@ -1,17 +1,17 @@
-"""The styles of an OpenDocument spreadsheet, with its number formats in Excel's notation."""
+"""Reads the styles of an OpenDocument spreadsheet, with number formats in Excel's notation."""
 
 import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
-_SPACE = "{urn:oasis:names:tc:opendocument:xmlns:%s:1.0}"
+_NAMESPACE = "{urn:oasis:names:tc:opendocument:xmlns:%s:1.0}"
 OFFICE, TABLE, TEXT, STYLE, NUMBER = (
-    _SPACE % name for name in ("office", "table", "text", "style", "datastyle")
+    _NAMESPACE % name for name in ("office", "table", "text", "style", "datastyle")
 )
-_DEEPEST = 20  # styles may name each other in a circle
+_MAX_INHERITANCE = 20  # styles may inherit from each other in a loop
 
 
-def _pattern(style: Element) -> str:
+def _excel_format(style: Element) -> str:
     if style.tag in (NUMBER + "date-style", NUMBER + "time-style"):
         return "d"
     code = ""
@@ -26,57 +26,64 @@ def _pattern(style: Element) -> str:
         elif kind == "text-content":
             code += "@"
         elif kind in ("text", "currency-symbol"):
-            scales = "%" if style.tag == NUMBER + "percentage-style" else ""
-            code += "".join(each if each == scales else "\\" + each for each in part.text or "")
+            percent = "%" if style.tag == NUMBER + "percentage-style" else ""
+            code += "".join(char if char == percent else "\\" + char for char in part.text or "")
     return code
 
 
 class Styles:
+    """The styles of one spreadsheet, by family and name."""
+
     def __init__(self) -> None:
         self._styles: dict[tuple[str, str], Element] = {}
 
     def add(self, styles: Element) -> None:
-        for each in styles:
-            family = "number" if each.tag.startswith(NUMBER) else each.get(STYLE + "family", "")
-            self._styles[family, each.get(STYLE + "name", "")] = each
+        """Add all the styles that an XML element holds."""
+        for style in styles:
+            family = "number" if style.tag.startswith(NUMBER) else style.get(STYLE + "family", "")
+            self._styles[family, style.get(STYLE + "name", "")] = style
 
-    def _lineage(self, family: str, name: str | None) -> Iterator[Element]:
-        for _ in range(_DEEPEST):
+    def _with_parents(self, family: str, name: str | None) -> Iterator[Element]:
+        """Yield the named style, then its parent, and so on."""
+        for _ in range(_MAX_INHERITANCE):
             if not name or (style := self._styles.get((family, name))) is None:
                 return
             yield style
             name = style.get(STYLE + "parent-style-name")
 
     def _property(self, family: str, name: str | None, key: str) -> str | None:
-        parts = (part for style in self._lineage(family, name) for part in (style, *style))
+        parts = (part for style in self._with_parents(family, name) for part in (style, *style))
         return next((part.get(key) for part in parts if key in part.attrib), None)
 
-    def is_hidden(self, table: str | None) -> bool:
-        return self._property("table", table, TABLE + "display") == "false"
+    def is_hidden(self, sheet_style: str | None) -> bool:
+        """Whether a sheet with this style is hidden."""
+        return self._property("table", sheet_style, TABLE + "display") == "false"
 
-    def is_struck(self, family: str, name: str | None, otherwise: bool = False) -> bool:
+    def is_struck(self, family: str, name: str | None, default: bool = False) -> bool:
+        """Whether the style strikes out text. `default` applies if the style does not say."""
         line = self._property(family, name, STYLE + "text-line-through-style")
-        return otherwise if line is None else line != "none"
+        return default if line is None else line != "none"
 
     def _number_style(self, name: str | None) -> Element | None:
-        return next(self._lineage("number", name), None)
+        return next(self._with_parents("number", name), None)
 
-    def code(self, cell: str | None) -> str:
-        style = self._number_style(self._property("table-cell", cell, STYLE + "data-style-name"))
-        if style is None:
+    def number_format(self, cell_style: str | None) -> str:
+        """Return the number format of a cell style, in Excel's notation, or "" if it has none."""
+        name = self._property("table-cell", cell_style, STYLE + "data-style-name")
+        if (style := self._number_style(name)) is None:
             return ""
         sections = []
         for rule in style.iterfind(STYLE + "map"):
             if (other := self._number_style(rule.get(STYLE + "apply-style-name"))) is not None:
                 condition = re.sub(r"value\(\)| ", "", rule.get(STYLE + "condition", ""))
-                sections.append(f"[{condition.replace('!=', '<>')}]{_pattern(other)}")
-        return ";".join([*sections, _pattern(style)])
+                sections.append(f"[{condition.replace('!=', '<>')}]{_excel_format(other)}")
+        return ";".join([*sections, _excel_format(style)])
 
-    def conditional_codes(self, cell: str | None) -> list[str]:
-        """The number formats that a rule may put in place of the cell's own."""
+    def conditional_formats(self, cell_style: str | None) -> list[str]:
+        """Return the number formats that conditional rules may use in place of the cell's own."""
         return [
             code
-            for style in self._lineage("table-cell", cell)
+            for style in self._with_parents("table-cell", cell_style)
             for rule in style.iterfind(STYLE + "map")
-            if (code := self.code(rule.get(STYLE + "apply-style-name")))
+            if (code := self.number_format(rule.get(STYLE + "apply-style-name")))
         ]

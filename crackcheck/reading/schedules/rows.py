@@ -1,4 +1,7 @@
-"""The entries of a sheet. Every row is a member, a heading, an error, or named as passed over."""
+"""Reads the entries of a sheet.
+
+No row is dropped silently: each is a member, a heading or an error, or is reported as ignored.
+"""
 
 import re
 from collections import defaultdict
@@ -10,243 +13,252 @@ from crackcheck.reading.files.entry import Entry, IgnoredPart
 from crackcheck.reading.files.limits import MAX_COLUMNS, MAX_ROWS
 from crackcheck.reading.files.text import refuse
 from crackcheck.reading.schedules import headings, non_data_rows
-from crackcheck.reading.schedules.cells import DASHES, RowPlaces, text_of
-from crackcheck.reading.schedules.columns import REMARKS, Mapped
-from crackcheck.reading.schedules.headings import HEADER_SEARCH
+from crackcheck.reading.schedules.cells import DASHES, RowLocations, cell_text
+from crackcheck.reading.schedules.columns import NOTES_HEADING, HeadingMap
+from crackcheck.reading.schedules.headings import HEADER_SEARCH_ROWS
 from crackcheck.reading.schedules.layout import ScheduleTable
-from crackcheck.reading.schedules.non_data_rows import blank, is_numeric
-from crackcheck.reading.schedules.notation import bars_among
+from crackcheck.reading.schedules.non_data_rows import is_blank, is_numeric
+from crackcheck.reading.schedules.notation import find_bars_in_row
 from crackcheck.reading.schedules.sheet import Cell, Merge, Sheet
 from crackcheck.result import InputError, Problem
 
-Row = tuple[int, Sequence[Cell]]
-Read = Entry | list[Problem] | IgnoredPart
-_OTHER_LAYOUT = "looks like a schedule; give it one row of headings, then one member a row"
+SheetRow = tuple[int, Sequence[Cell]]
+SheetItem = Entry | list[Problem] | IgnoredPart
+_UNSUPPORTED_LAYOUT = (
+    "looks like a schedule; give it one row of headings, then one member in each row"
+)
 _DIGIT = re.compile(r"\d")
-_UNREAD = "\0"  # stands for a cell without a value to trust; no text holds it
-_END: Row = (0, ())
+_UNREAD = "\0"  # stands for a cell that has no reliable value; no real text contains it
+_END_OF_SHEET: SheetRow = (0, ())
 
 
 def _texts(cells: Sequence[Cell]) -> list[str]:
     return [_UNREAD if isinstance(cell, Unread) else str(cell) for cell in cells]
 
 
-class _RowWalk:
-    def __init__(self, file: str, sheet: Sheet, encoding: str, mapped: Mapped) -> None:
-        self.file, self.sheet, self.encoding, self.mapped = file, sheet, encoding, mapped
-        self.across: dict[int, list[Merge]] = defaultdict(list)
+class _SheetReader:
+    def __init__(self, file: str, sheet: Sheet, encoding: str, column_map: HeadingMap) -> None:
+        self.file, self.sheet, self.encoding, self.column_map = file, sheet, encoding, column_map
+        self.row_merges: dict[int, list[Merge]] = defaultdict(list)
         for merge in sheet.merges:
             if merge.right > merge.left:
                 for number in range(merge.top, min(merge.bottom, merge.top + MAX_ROWS) + 1):
-                    self.across[number].append(merge)
-        self.passed: list[int] = []
+                    self.row_merges[number].append(merge)
+        self.ignored: list[int] = []
         self.struck: list[int] = []
-        self.count = 0  # of members
-        self.band = ""
-        self.bands: dict[str, str] = {}  # under which each mark was first met
+        self.member_count = 0
+        self.subheading = ""  # the latest one, such as "Level 2"
+        self.subheadings: dict[str, str] = {}  # the subheading under which each mark first appears
         # Each row comes with the next, which may be the rest of its headings.
-        self.rows = pairwise(chain(self.standing(), [_END]))
+        self.rows = pairwise(chain(self.active_rows(), [_END_OF_SHEET]))
 
-    def standing(self) -> Iterator[Row]:
+    def active_rows(self) -> Iterator[SheetRow]:
+        """Yield the rows that are neither blank nor struck out, and record the struck-out ones."""
         for row in self.sheet.rows:
-            if all(map(blank, row[1])):
+            if all(map(is_blank, row[1])):
                 continue
             if row[0] in self.sheet.struck:
                 self.struck.append(row[0])
             else:
                 yield row
 
-    def problem(self, number: int, why: str) -> list[Problem]:
-        return [RowPlaces(self.file, self.sheet.name, number, ()).problem(None, "", why)]
+    def problem(self, number: int, message: str, column: int | None = None) -> list[Problem]:
+        """Return a list of one problem, located at this row."""
+        return [RowLocations(self.file, self.sheet.name, number, ()).problem(column, "", message)]
 
-    def filled(self, row: Row) -> list[Cell]:
-        return non_data_rows.seen_once(row[1], self.across.get(row[0], ()))
+    def filled(self, row: SheetRow) -> list[Cell]:
+        """Return the cells of the row that are not blank. Merged cells count once."""
+        return non_data_rows.filled_cells(row[1], self.row_merges.get(row[0], ()))
 
-    def layout(self, number: int, texts: list[str]) -> ScheduleTable:
-        if any(each.strip() for each in texts[MAX_COLUMNS:]):
+    def make_table(self, number: int, texts: list[str]) -> ScheduleTable:
+        """Return the table that has these headings. Raise `InputError` if they are unreadable."""
+        if any(cell.strip() for cell in texts[MAX_COLUMNS:]):
             raise refuse(self.file, f"has more than {MAX_COLUMNS} columns", number)
-        if (at := next((i for i, text in enumerate(texts) if _UNREAD in text), None)) is not None:
-            why = "is a heading that is struck out, a date or a faulty formula; type it as text"
-            places = RowPlaces(self.file, self.sheet.name, number, ())
-            raise InputError([places.problem(at, "", why)])
-        return ScheduleTable(self.file, self.sheet, number, texts, self.mapped)
+        if unread := [i for i, text in enumerate(texts) if _UNREAD in text]:
+            message = "is a heading that is struck out, a date or a faulty formula; type it as text"
+            raise InputError(self.problem(number, message, unread[0]))
+        return ScheduleTable(self.file, self.sheet, number, texts, self.column_map)
 
-    def headings_at(self, row: Row, following: Row) -> tuple[list[str], bool] | None:
-        """The headings that start at this row, and whether they take the next as well."""
-        texts = _texts(row[1])
-        if following[0] == row[0] + 1 and (
-            both := headings.in_two_rows(texts, _texts(following[1]), self.mapped)
-        ):
-            return both, True
-        return (texts, False) if headings.is_header(texts, self.mapped) else None
+    def headings_at(self, row: SheetRow, following: SheetRow) -> tuple[list[str], bool] | None:
+        """Return the headings that start at this row, and whether they use the next row too.
 
-    def sound(self, texts: list[str]) -> bool:
-        columns = headings.read_headings(texts, self.mapped)
-        return 2 * headings.soundness(columns) > len(columns)
-
-    def first_layout(self) -> tuple[ScheduleTable | None, list[Row]]:
-        """The first headings that are mostly sound, or else the closest; and what they follow.
-
-        Of the rows before them, only the first few and those that may be members are kept.
+        Return None if no headings start here.
         """
-        kept: list[Row] = []
+        texts = _texts(row[1])
+        lower = _texts(following[1]) if following[0] == row[0] + 1 else None
+        if lower and (joined := headings.join_two_rows(texts, lower, self.column_map)):
+            return joined, True
+        return (texts, False) if headings.is_header(texts, self.column_map) else None
+
+    def mostly_usable(self, texts: list[str]) -> bool:
+        """Whether more than half of these headings can be used."""
+        columns = headings.read_headings(texts, self.column_map)
+        return 2 * headings.count_usable(columns) > len(columns)
+
+    def find_first_table(self) -> tuple[ScheduleTable | None, list[SheetRow]]:
+        """Return the first table of the sheet (or None), and the rows that come before it.
+
+        This is the first table whose headings are mostly usable. If there is none, it is the
+        closest match, so that its problems are reported. Of the earlier rows, only the first few
+        and those that may be members are returned.
+        """
+        kept: list[SheetRow] = []
         closest: tuple[int, int, list[str]] | None = None
-        words: Row | None = None
+        last_text_row: SheetRow | None = None
         for row, following in self.rows:
-            early, numbers = len(self.passed) < HEADER_SEARCH, sum(map(is_numeric, row[1]))
-            if (early or numbers < 2) and (found := self.headings_at(row, following)):
-                texts, two = found
-                if self.sound(texts):
-                    if two:
+            early, numbers = len(self.ignored) < HEADER_SEARCH_ROWS, sum(map(is_numeric, row[1]))
+            if (early or numbers < 2) and (header := self.headings_at(row, following)):
+                texts, has_two_rows = header
+                if self.mostly_usable(texts):
+                    if has_two_rows:
                         next(self.rows)
-                    return self.layout(row[0], texts), kept
-                score = headings.soundness(headings.read_headings(texts, self.mapped))
+                    return self.make_table(row[0], texts), kept
+                score = headings.count_usable(headings.read_headings(texts, self.column_map))
                 if not closest or score > closest[0]:
                     closest = score, row[0], texts
-            self.passed.append(row[0])
-            bars = bars_among(row[1])
+            self.ignored.append(row[0])
+            bars = find_bars_in_row(row[1])
             if early or ((bars or closest) and len(kept) < MAX_ROWS):
                 kept.append(row)
             if (bars or not numbers) and len(self.filled(row)) > 2:
-                if bars and words and not closest:  # words over bars are headings, though unknown
-                    closest = 0, words[0], _texts(words[1])
-                words = None if bars else row
-        layout = self.layout(*closest[1:]) if closest else None
-        return (layout if layout and layout.problems() else None), kept
+                if bars and last_text_row and not closest:  # words above bars are unknown headings
+                    closest = 0, last_text_row[0], _texts(last_text_row[1])
+                last_text_row = None if bars else row
+        table = self.make_table(*closest[1:]) if closest else None
+        return (table if table and table.problems() else None), kept
 
-    def without_headings(self, kept: list[Row]) -> Iterator[Read]:
+    def report_no_headings(self, kept: list[SheetRow]) -> Iterator[SheetItem]:
+        """Yield a problem if a sheet without headings may hold members, or else an ignored part."""
         name = self.sheet.name
-        if not (name.startswith("#") or (kept and headings.is_our_output(_texts(kept[0][1])))):
-            notes = REMARKS.fullmatch(name)
+        if not (name.startswith("#") or (kept and headings.is_results_header(_texts(kept[0][1])))):
+            is_notes_sheet = NOTES_HEADING.fullmatch(name)
             for row in kept:
                 filled = self.filled(row)
-                prose = non_data_rows.is_remark(filled) or (notes and len(filled) < 3)
-                if not prose and (bars := bars_among(filled)):
-                    how = (
-                        "start the sheet's name with #" if name else "exclude it in crackcheck.toml"
-                    )
-                    why = f"holds bars, {quoted(bars)}, so it {_OTHER_LAYOUT}. If it is none, {how}"
-                    yield self.problem(row[0], why)
+                is_note = non_data_rows.is_note(filled) or (is_notes_sheet and len(filled) < 3)
+                if not is_note and (bars := find_bars_in_row(filled)):
+                    advice = "start its name with #" if name else "exclude it in crackcheck.toml"
+                    message = f"holds bars, {quoted(bars)}, so it {_UNSUPPORTED_LAYOUT}. If this"
+                    message += f" {'sheet' if name else 'file'} is not a schedule, {advice}"
+                    yield self.problem(row[0], message)
                     return
-            if not notes and headings.hints_at_members(_texts(cells) for _, cells in kept):
-                yield self.problem(1, _OTHER_LAYOUT)
+            texts = (_texts(cells) for _, cells in kept)
+            if not is_notes_sheet and headings.has_scattered_headings(texts):
+                yield self.problem(1, _UNSUPPORTED_LAYOUT)
                 return
         if name:
             yield IgnoredPart(f'{self.file}, sheet "{name}"')
 
-    def above(self, kept: list[Row], layout: ScheduleTable) -> Iterator[Read]:
-        passed = set(self.passed)
+    def check_rows_above(self, kept: list[SheetRow], table: ScheduleTable) -> Iterator[SheetItem]:
+        """Yield a problem for each row above the headings that is not safe to ignore."""
+        ignored = set(self.ignored)
         for row in kept:
             filled = self.filled(row)
-            if headings.is_member(_texts(filled), len(layout.columns)) or (
-                bars_among(filled) and not non_data_rows.is_remark(filled)
-            ):
-                passed.remove(row[0])
-                why = "looks like a member, but is above the headings; move it below them"
-                yield self.problem(
-                    row[0], why + ', or start a remark with "Note"' * (len(filled) < 2)
-                )
-            elif why := non_data_rows.bearing(filled, layout.columns):
-                yield self.problem(row[0], why)
-        self.passed = list(passed)
+            has_bars = find_bars_in_row(filled) and not non_data_rows.is_note(filled)
+            if has_bars or headings.looks_like_member(_texts(filled), len(table.columns)):
+                ignored.remove(row[0])
+                message = "looks like a member, but is above the headings; move it below them"
+                message += ', or start a remark with "Note"' if len(filled) < 2 else ""
+                yield self.problem(row[0], message)
+            elif message := non_data_rows.load_unit_error(filled, table.columns):
+                yield self.problem(row[0], message)
+        self.ignored = list(ignored)
 
-    def aside(self, row: Row, layout: ScheduleTable) -> list[Problem] | None:
-        """None unless the row is a band, a total or a footer; else its problems, if it has any."""
+    def check_non_data_row(self, row: SheetRow, table: ScheduleTable) -> list[Problem] | None:
+        """Return the problems of a subheading, total or footer, or None for any other row."""
         filled = self.filled(row)
-        merged = row[0] in self.across
-        # A count of bars is a plain number, so that no notation gives such a member away.
-        counted = any(c.path[0] == "bars" and len(c.path) > 2 for c in layout.columns)
-        if not filled or non_data_rows.is_aside(
-            filled,
-            merged=merged,
-            with_bars=bool(layout.bars) and not (counted and layout.has_bars(row[1])),
-        ):
-            if why := non_data_rows.bearing(filled, layout.columns):
-                return self.problem(row[0], why)
-            self.passed.append(row[0])
-            if len(filled) == 1 and not non_data_rows.CLOSING.match(str(filled[0])):
-                self.band = text_of(filled[0])[:60]
+        # A count of bars is a plain number, so no bar notation shows that such a row is a member.
+        has_count_column = any(c.path[0] == "bars" and len(c.path) > 2 for c in table.columns)
+        with_bars = bool(table.bar_positions) and not (has_count_column and table.has_bars(row[1]))
+        merged = row[0] in self.row_merges
+        if not filled or non_data_rows.is_non_data_row(filled, merged=merged, with_bars=with_bars):
+            if message := non_data_rows.load_unit_error(filled, table.columns):
+                return self.problem(row[0], message)
+            self.ignored.append(row[0])
+            if len(filled) == 1 and not non_data_rows.FOOTER.match(str(filled[0])):
+                self.subheading = cell_text(filled[0])[:60]
             return []
-        if len(filled) == 1 and (bars := bars_among(filled)):
-            why = f'holds bars, {quoted(bars)}, but is no member; start a remark with "Note"'
-            return self.problem(row[0], why)
+        if len(filled) == 1 and (bars := find_bars_in_row(filled)):
+            message = f'holds bars, {quoted(bars)}, but is not a member; start a remark with "Note"'
+            return self.problem(row[0], message)
         return None
 
-    def plainly_a_member(self, row: Row, layout: ScheduleTable) -> bool:
-        """The quick way, which nearly every row takes: a number where the bars go, after a mark."""
+    def is_clearly_member(self, row: SheetRow, table: ScheduleTable) -> bool:
+        """Whether the row has a mark first and a digit in a column for bars.
+
+        This quick test settles nearly every row.
+        """
         number, cells = row
         first = cells[0]
-        if number in self.across or (isinstance(first, str) and non_data_rows.CLOSING.match(first)):
+        is_footer = isinstance(first, str) and non_data_rows.FOOTER.match(first)
+        if number in self.row_merges or is_footer or is_blank(first):
             return False
-        return any(
-            0 < at < len(cells)
-            and not blank(first)
-            and _DIGIT.search(str(cells[at]))
-            and "[" not in str(cells[at])
-            for at in layout.bars
-        )
+        texts = (str(cells[i]) for i in table.bar_positions if 0 < i < len(cells))
+        return any(_DIGIT.search(text) and "[" not in text for text in texts)
 
-    def members(self, layout: ScheduleTable) -> Iterator[Read]:
-        fresh = True  # nothing has come under the headings yet
+    def read_members(self, table: ScheduleTable) -> Iterator[SheetItem]:
+        """Yield the entry or the problems of each remaining row. New headings start a new table."""
+        at_top = True  # no member has come below these headings yet
         for row, following in self.rows:
             number, cells = row
-            if not self.plainly_a_member(row, layout):
+            if not self.is_clearly_member(row, table):
                 if all(isinstance(cell, str) and not cell.strip(DASHES) for cell in cells):
-                    continue  # a ruled line
-                if fresh and layout.take_units(cells):
+                    continue  # a line of dashes
+                if at_top and table.read_units_row(cells):
                     continue
-                worded = sum(map(is_numeric, cells)) < 2
-                if worded and (found := self.headings_at(row, following)) and self.sound(found[0]):
-                    if found[1]:
+                is_text = sum(map(is_numeric, cells)) < 2
+                header = self.headings_at(row, following) if is_text else None
+                if header and self.mostly_usable(header[0]):
+                    if header[1]:
                         next(self.rows)
-                    layout, fresh = layout.followed_by(self.layout(number, found[0])), True
-                    if problems := layout.problems():
+                    table, at_top = table.next_table(self.make_table(number, header[0])), True
+                    if problems := table.problems():
                         yield problems
                         return
                     continue
-                if (faults := self.aside(row, layout)) is not None:
-                    yield from [faults] if faults else []
+                if (row_problems := self.check_non_data_row(row, table)) is not None:
+                    yield from [row_problems] if row_problems else []
                     continue
-            fresh = False
-            self.count += 1
-            if self.count > MAX_ROWS:
+            at_top = False
+            self.member_count += 1
+            if self.member_count > MAX_ROWS:
                 raise refuse(self.file, f"has more than {MAX_ROWS:,} rows; split it", number)
-            if (entry := layout.entry(number, cells, self.encoding)) is None:
-                self.count -= 1
-                if bars := bars_among(cells):
+            if (entry := table.entry(number, cells, self.encoding)) is None:
+                self.member_count -= 1
+                if bars := find_bars_in_row(cells):
                     yield self.problem(number, f"holds bars, {quoted(bars)}, but no member")
                 else:
-                    self.passed.append(number)
+                    self.ignored.append(number)
                 continue
-            if isinstance(entry, Entry) and self.band:
-                self.tell_apart(entry)
+            if isinstance(entry, Entry) and self.subheading:
+                self.add_subheading_to_name(entry)
             yield entry
 
-    def tell_apart(self, entry: Entry) -> None:
-        """A mark that comes again under another band takes the band's words."""
+    def add_subheading_to_name(self, entry: Entry) -> None:
+        """Add the subheading to a member's name if its mark was used under another subheading."""
         values = entry.scopes[0].values
-        mark = values.get("name")
-        if isinstance(mark, str) and self.bands.setdefault(mark, self.band) != self.band:
-            values["name"] = f"{mark} ({self.band})"
+        mark, subheading = values.get("name"), self.subheading
+        if isinstance(mark, str) and self.subheadings.setdefault(mark, subheading) != subheading:
+            values["name"] = f"{mark} ({subheading})"
 
-    def read(self) -> Iterator[Read]:
-        layout, kept = self.first_layout()
-        if layout is None:
-            yield from self.without_headings(kept)
+    def read(self) -> Iterator[SheetItem]:
+        """Yield the entries, the problems and the ignored parts of the sheet."""
+        table, kept = self.find_first_table()
+        if table is None:
+            yield from self.report_no_headings(kept)
             return
-        if problems := layout.problems():
+        if problems := table.problems():
             yield problems
             return
-        yield from self.above(kept, layout)
-        yield from self.members(layout)
-        if not (self.count or self.struck):
-            yield [layout.places.problem(None, "", "has headings but no members")]
+        yield from self.check_rows_above(kept, table)
+        yield from self.read_members(table)
+        if not (self.member_count or self.struck):
+            yield [table.locations.problem(None, "", "has headings but no members")]
         where = self.file + (f', sheet "{self.sheet.name}"' if self.sheet.name else "")
-        for numbers, why in ((self.passed, "no member"), (self.struck, "struck out")):
+        for numbers, message in ((self.ignored, "no member"), (self.struck, "struck out")):
             if numbers:
-                yield IgnoredPart(f"{where}, {non_data_rows.rows_named(numbers)} ({why})")
+                yield IgnoredPart(f"{where}, {non_data_rows.describe_rows(numbers)} ({message})")
 
 
-def entries(file: str, sheet: Sheet, encoding: str = "", mapped: Mapped = ()) -> Iterator[Read]:
-    """Entries, the problems of rows that give none, and what was passed over."""
-    return _RowWalk(file, sheet, encoding, mapped).read()
+def entries(file: str, sheet: Sheet, encoding: str, column_map: HeadingMap) -> Iterator[SheetItem]:
+    """Yield the sheet's entries, the problems of rows that give none, and the ignored parts."""
+    return _SheetReader(file, sheet, encoding, column_map).read()

@@ -1,17 +1,17 @@
-"""A sheet of rows as a person sees it: what every format gives, and members are read from."""
+"""A sheet as the user sees it. Every file format is read into this form."""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from crackcheck.member.fields import Unread
 
-# An empty cell is "". A number whose format gives it a meaning comes as text, as it would in CSV:
-# "80%", "1.5 kip/ft". `Unread` says why a cell has no value to trust: an error wherever it is used.
+# An empty cell is "". A number whose format adds a meaning is text, as in CSV: "80%", "1.5 kip/ft".
+# `Unread` says why a cell has no reliable value, and causes an error wherever the cell is used.
 Cell = str | float | bool | Unread
 
 
 class Merge(NamedTuple):
-    """Cells merged into one. Rows count from 1 and columns from 0; both ends are included."""
+    """A range of merged cells. Rows count from 1 and columns from 0. Both ends are included."""
 
     top: int
     left: int
@@ -20,14 +20,15 @@ class Merge(NamedTuple):
 
 
 class Sheet(NamedTuple):
-    """Every cell of a merge holds its value, across as well as down.
+    """The rows of one sheet or CSV file.
 
-    So a title merged across a row is there many times: `merges` tells it from many values, and
-    shows which columns a heading spans.
+    Every cell of a merged range holds the range's value. A title that is merged across a row
+    therefore appears many times. `merges` distinguishes it from repeated values, and shows which
+    columns a heading spans.
 
     A row in `struck` has all its cells struck out. It is still in `rows`, with its values, so that
-    it can be named as passed over. In any other row, a cell that is struck out, wholly or in part,
-    is `Unread`. Hidden rows and sheets are given like any others.
+    it can be reported as ignored. In any other row, a cell that is wholly or partly struck out is
+    `Unread`. Hidden rows and sheets are included like any others.
     """
 
     name: str  # empty for CSV

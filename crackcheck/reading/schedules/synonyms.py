@@ -1,4 +1,4 @@
-"""What offices head their columns with, and the key that each heading stands for."""
+"""The column headings that design offices commonly use, and the key that each stands for."""
 
 import re
 
@@ -7,10 +7,10 @@ from crackcheck.member.numerals import fold, tidy
 IGNORE, LABEL = "ignore", "label"
 WIDTH_FIRST, HEIGHT_FIRST = "width x height", "height x width"
 ROLES = (IGNORE, LABEL, WIDTH_FIRST, HEIGHT_FIRST)  # what a column may be, other than a key
-# These headings leave something open, so their cells are read with more care.
+# These headings are ambiguous, so their cells get extra checks.
 SIZE, DEPTH = "size", "depth"
 
-_NAMES = {
+_SYNONYMS = {
     "name": "mark, ref, reference, id, beam, member, beam mark, beam ref, beam no, beam id, "
     "beam name, member mark, member ref, member id, member name, slab mark, slab ref",
     LABEL: "level, floor, storey, story, grid, grids, gridline, gridlines, grid ref, location",
@@ -36,12 +36,12 @@ _NAMES = {
     "steel.fy": "fy, fyk",
     "crack_width.exposure": "exposure, exposure class",
 }
-_TARGETS = {fold(name): target for target, names in _NAMES.items() for name in names.split(",")}
+_TARGETS = {fold(name): target for target, names in _SYNONYMS.items() for name in names.split(",")}
 
-# Words that may stand before or after a name, or span it, and add nothing to its meaning.
-_STEEL = "(?:main)?(?:bars?|steel|rebars?|reinforcement|reinforcing|reinf|rft|reo)"
-_AROUND = {
-    _STEEL: ("bars.", "section.stirrup"),
+# Words that may come before, after or above a heading without changing its meaning.
+_REINFORCEMENT = "(?:main)?(?:bars?|steel|rebars?|reinforcement|reinforcing|reinf|rft|reo)"
+_GROUP_WORDS = {
+    _REINFORCEMENT: ("bars.", "section.stirrup"),
     "(?:service|characteristic|unfactored)?(?:loads?|loading|udls?)": ("loads.",),
     "(?:beam|section)?(?:size|section|dimensions?|geometry)|beam": (
         *("section.", "span.", SIZE, DEPTH, WIDTH_FIRST, HEIGHT_FIRST, "name"),
@@ -50,32 +50,27 @@ _AROUND = {
     "location": (LABEL,),
 }
 _PATTERNS = [
-    (re.compile(f"(?:{words}){{0,2}}(.+?)(?:{words})?"), kinds) for words, kinds in _AROUND.items()
+    (re.compile(f"(?:{words}){{0,2}}(.+?)(?:{words})?"), kinds)
+    for words, kinds in _GROUP_WORDS.items()
 ]
-_TWO_WAYS = {
-    "d": "could be the overall or the effective depth",
-    "effectivedepth": "is worked out from the height, the cover and the bars",
-    "length": "could be the span or the length of the bars",
-    "grade": "could be that of the concrete or of the steel",
-    "load": "could be dead or live",
-    "udl": "could be dead or live",
-}
-_GUESSES = {
-    "d": "section.height",
-    "length": "span.length",
-    "grade": "concrete.grade",
-    "load": "loads.dead",
-    "udl": "loads.dead",
+# Why each of these headings is not accepted, and what it most likely stands for.
+_AMBIGUOUS = {
+    "d": ("could be the overall or the effective depth", "section.height"),
+    "effectivedepth": ("is worked out from the height, the cover and the bars", IGNORE),
+    "length": ("could be the span or the length of the bars", "span.length"),
+    "grade": ("could be that of the concrete or of the steel", "concrete.grade"),
+    "load": ("could be dead or live", "loads.dead"),
+    "udl": ("could be dead or live", "loads.dead"),
 }
 
 
-def _folded(name: str) -> str:
+def _normalise(name: str) -> str:
     return fold(re.sub("[×*]", "x", tidy(name)))
 
 
-def target_of(name: str) -> str | None:
-    """The key or the role that a heading stands for, if it is one of the usual ones."""
-    folded = _folded(name)
+def synonym_target(name: str) -> str | None:
+    """Return the key or role that a common heading stands for, or None if it is not known."""
+    folded = _normalise(name)
     if folded in _TARGETS:
         return _TARGETS[folded]
     for pattern, kinds in _PATTERNS:
@@ -85,15 +80,14 @@ def target_of(name: str) -> str | None:
     return None
 
 
-def is_group(name: str) -> bool:
-    """Whether a heading only gathers those under it, as Reinforcement does."""
-    return any(re.fullmatch(words, _folded(name)) for words in _AROUND)
+def is_group_heading(name: str) -> bool:
+    """Whether a heading only groups the headings below it, as "Reinforcement" does."""
+    return any(re.fullmatch(words, _normalise(name)) for words in _GROUP_WORDS)
 
 
-def unclear(name: str) -> tuple[str, str] | None:
-    """Why a familiar heading is not taken, and the likeliest thing to map it to."""
-    folded = _folded(name)
-    if re.fullmatch(_STEEL, folded):
+def ambiguity_of(name: str) -> tuple[str, str] | None:
+    """Return why a common heading is not accepted and what it most likely means, or None."""
+    folded = _normalise(name)
+    if re.fullmatch(_REINFORCEMENT, folded):
         return "does not say which face the bars are at", "bars.bottom"
-    folded = re.sub("^(?:size|section|depth)(?=d$)", "", folded)
-    return (_TWO_WAYS[folded], _GUESSES.get(folded, IGNORE)) if folded in _TWO_WAYS else None
+    return _AMBIGUOUS.get(re.sub("^(?:size|section|depth)(?=d$)", "", folded))

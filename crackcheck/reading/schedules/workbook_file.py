@@ -1,4 +1,4 @@
-"""The sheets of any workbook. Its content tells its format, since endings get changed by hand."""
+"""Reads any workbook. The format is found from the content, since people rename extensions."""
 
 from collections.abc import Container, Iterator
 
@@ -9,7 +9,7 @@ from crackcheck.reading.schedules.sheet import Sheet
 
 
 def sheets(file: str, skip: Container[str] = ()) -> Iterator[Sheet]:
-    """Those named in `skip` need not be read, and may be left out."""
+    """Return the sheets of an XLSX, XLS or ODS file. Those named in `skip` may be left out."""
     data = read_bytes(file, MAX_SCHEDULE_BYTES)
     if not data.startswith(b"PK"):
         from crackcheck.reading.schedules import xls_file

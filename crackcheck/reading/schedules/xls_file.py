@@ -1,4 +1,4 @@
-"""Schedules in the workbooks of Excel 97 to 2003."""
+"""Reads schedules in the workbooks of Excel 97 to 2003."""
 
 import io
 import struct
@@ -17,16 +17,16 @@ from crackcheck.reading.files.workbooks import (
     report_damage,
 )
 from crackcheck.reading.schedules.grid import Grid
-from crackcheck.reading.schedules.number_formats import DATE, as_shown
+from crackcheck.reading.schedules.number_formats import DATE_CELL, as_shown
 from crackcheck.reading.schedules.sheet import Cell, Merge, Sheet
 
-# Records, by their names in [MS-XLS].
+# Record types, with their names in Microsoft's specification [MS-XLS].
 _BOF, _EOF, _FORMULA, _UNCALCED, _RECALC_ID = 0x809, 0x0A, 0x06, 0x5E, 0x1C1
 _CALCULATE_ON_LOAD = 2
 
 
 def _records(stream: bytes, start: int) -> Iterator[tuple[int, bytes]]:
-    """Those of one sheet, or of the workbook itself, without those of the charts within it."""
+    """Yield the type and data of each record of a sheet or workbook, except those of its charts."""
     depth = 0
     while True:
         kind, length = struct.unpack_from("<HH", stream, start)
@@ -38,8 +38,11 @@ def _records(stream: bytes, start: int) -> Iterator[tuple[int, bytes]]:
         start += 4 + length
 
 
-def _doubtful_formulas(book: Any, index: int) -> Iterator[tuple[int, int]]:
-    """Those with no sign of having been calculated. The library gives only their saved values."""
+def _uncalculated_formulas(book: Any, index: int) -> Iterator[tuple[int, int]]:
+    """Yield the row and column of each formula that may never have been calculated.
+
+    The records are read directly, because xlrd gives only the saved values.
+    """
     calculated = any(kind == _RECALC_ID for kind, _ in _records(book.mem, book.base))
     for kind, record in _records(book.mem, book._sh_abs_posn[index]):
         if kind == _UNCALCED:
@@ -50,25 +53,26 @@ def _doubtful_formulas(book: Any, index: int) -> Iterator[tuple[int, int]]:
                 yield row + 1, column
 
 
-def _value(kind: int, value: Any, code: str) -> Cell:
+def _cell_value(kind: int, value: Any, code: str) -> Cell:
     if kind == xlrd.XL_CELL_ERROR:
         return ERROR_VALUE
     if kind == xlrd.XL_CELL_BOOLEAN:
         return bool(value)
-    if kind == xlrd.XL_CELL_DATE and not code:  # a format of some country, not spelt out
-        return DATE
+    if kind == xlrd.XL_CELL_DATE and not code:  # a built-in regional format, which has no code
+        return DATE_CELL
     return as_shown(value, code)
 
 
-def _strokes(book: Any, text: str, font: int, changes: list[tuple[int, int]]) -> set[bool]:
+def _struck_runs(book: Any, text: str, font: int, font_changes: list[tuple[int, int]]) -> set[bool]:
+    """Return, for the runs of a cell's text, whether they are struck out."""
     return {
-        bool(book.font_list[own].struck_out)
-        for (start, own), (end, _) in pairwise([(0, font), *changes, (len(text), font)])
+        bool(book.font_list[run_font].struck_out)
+        for (start, run_font), (end, _) in pairwise([(0, font), *font_changes, (len(text), font)])
         if text[start:end].strip()
     }
 
 
-def _sheet(file: str, book: Any, index: int) -> Sheet:
+def _read_sheet(file: str, book: Any, index: int) -> Sheet:
     sheet = book.sheet_by_index(index)
     grid = Grid(file, sheet.name, bool(sheet.visibility))
     width = 0
@@ -79,14 +83,12 @@ def _sheet(file: str, book: Any, index: int) -> Sheet:
             check_sheet_size(file, sheet.name, row + 1, width := max(width, column + 1))
             style = book.xf_list[sheet.cell_xf_index(row, column)]
             code = book.format_map[style.format_key].format_str or ""
-            grid.put(row + 1, column, _value(sheet.cell_type(row, column), value, code))
+            grid.put(row + 1, column, _cell_value(sheet.cell_type(row, column), value, code))
             changes = sheet.rich_text_runlist_map.get((row, column), [])
-            grid.strike(row + 1, column, _strokes(book, str(value), style.font_index, changes))
-    for row, column in _doubtful_formulas(book, index):
-        if (
-            sheet.cell_value(row - 1, column) in (0, "")
-            and grid.get(row, column) is not ERROR_VALUE
-        ):
+            grid.strike(row + 1, column, _struck_runs(book, str(value), style.font_index, changes))
+    for row, column in _uncalculated_formulas(book, index):
+        is_zero_or_empty = sheet.cell_value(row - 1, column) in (0, "")
+        if is_zero_or_empty and grid.get(row, column) is not ERROR_VALUE:
             grid.put(row, column, POSSIBLY_UNCALCULATED)
     grid.merges = [
         Merge(top + 1, left, bottom, right - 1) for top, bottom, left, right in sheet.merged_cells
@@ -96,9 +98,10 @@ def _sheet(file: str, book: Any, index: int) -> Sheet:
 
 
 def sheets(file: str, data: bytes) -> Iterator[Sheet]:
-    # The library meets some damage with an assertion, or by using what it failed to read.
-    faults = (XLRDError, CompDocError, AssertionError, AttributeError, TypeError)
-    with report_damage(file, *faults):
+    """Yield the sheets of an XLS file. Raise `InputError` if the file is damaged."""
+    # On some damaged files, xlrd fails an assertion or uses a value that it could not read.
+    xlrd_errors = (XLRDError, CompDocError, AssertionError, AttributeError, TypeError)
+    with report_damage(file, *xlrd_errors):
         book = xlrd.open_workbook(
             file_contents=data,
             logfile=io.StringIO(),
@@ -109,4 +112,4 @@ def sheets(file: str, data: bytes) -> Iterator[Sheet]:
         if book.biff_version < 50:
             raise ValueError("the formulas of Excel 4 and earlier are laid out otherwise")
         for index in range(book.nsheets):
-            yield _sheet(file, book, index)
+            yield _read_sheet(file, book, index)

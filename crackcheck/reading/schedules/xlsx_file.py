@@ -1,4 +1,4 @@
-"""Schedules in Excel workbooks: the stored values, with the formats that bear on their meaning."""
+"""Reads schedules in XLSX workbooks: the stored values, with formats that affect their meaning."""
 
 import re
 from collections.abc import Container, Iterator
@@ -16,34 +16,40 @@ from crackcheck.reading.files.xlsx_values import (
     stored_cells,
 )
 from crackcheck.reading.schedules.grid import Grid
-from crackcheck.reading.schedules.number_formats import CONDITIONAL, DATE, as_shown, is_plain
+from crackcheck.reading.schedules.number_formats import (
+    CONDITIONAL_FORMAT,
+    DATE_CELL,
+    as_shown,
+    is_plain,
+)
 from crackcheck.reading.schedules.sheet import Cell, Merge, Sheet
 
-# Of the formats that a workbook need not spell out, those that are not plain numbers. The dates
-# include the East Asian and Thai ones.
-_BUILT_IN = {9: "0%", 10: "0.00%"} | dict.fromkeys(
+# The built-in formats that are not plain numbers. The dates include East Asian and Thai ones.
+_BUILT_IN_FORMATS = {9: "0%", 10: "0.00%"} | dict.fromkeys(
     (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59), *range(71, 82)), "d"
 )
 _STYLE = re.compile(rb"""\bs=["'](\d+)""")
 _MERGE = re.compile(rb"""mergeCell\s[^<>]*?ref=["']([^"']*)""")
-_RULES = re.compile(rb"""conditionalFormatting\s[^<>]*?sqref=["']([^"']*)(.*?)Formatting>""", re.S)
+_CONDITIONAL_RULES = re.compile(
+    rb"""conditionalFormatting\s[^<>]*?sqref=["']([^"']*)(.*?)Formatting>""", re.S
+)
 _PREFIX = re.compile(rb"(?<=<)\w+:|(?<=</)\w+:")
 
 
-class _Style(NamedTuple):
+class _CellStyle(NamedTuple):
     code: str = ""  # the number format, unless it is plain
     struck: bool = False
 
 
-_PLAIN = _Style()
+_PLAIN = _CellStyle()
 
 
 def _is_struck(font: Element) -> bool:
-    return any(each.get("val") not in ("0", "false") for each in font.iterfind("{*}strike"))
+    return any(strike.get("val") not in ("0", "false") for strike in font.iterfind("{*}strike"))
 
 
-def _runs(text: Element) -> set[bool | None]:
-    """Whether each stretch of a text is struck out; None where it has the cell's own font."""
+def _struck_runs(text: Element) -> set[bool | None]:
+    """Return whether each run of a text is struck out, or None for a run in the cell's own font."""
     return {
         None if (font := run.find("{*}rPr")) is None else _is_struck(font)
         for run in (text, *text.iterfind("{*}r"))
@@ -59,46 +65,48 @@ class _Formats:
             return book.archive.read(parts[name]) if name in parts else b"<none/>"
 
         root = fromstring(read("xl/styles.xml"))
-        codes = _BUILT_IN | {
-            int(each.get("numFmtId", 0)): each.get("formatCode", "")
-            for each in root.iterfind("{*}numFmts/{*}numFmt")
+        codes = _BUILT_IN_FORMATS | {
+            int(number_format.get("numFmtId", 0)): number_format.get("formatCode", "")
+            for number_format in root.iterfind("{*}numFmts/{*}numFmt")
         }
         struck = {i for i, font in enumerate(root.iterfind("{*}fonts/*")) if _is_struck(font)}
-        self.styles: dict[int, _Style] = {}  # those that are not plain
-        for index, each in enumerate(root.iterfind("{*}cellXfs/{*}xf")):
-            code = codes.get(int(each.get("numFmtId", 0)), "")
-            style = _Style("" if is_plain(code) else code, int(each.get("fontId", 0)) in struck)
+        self.styles: dict[int, _CellStyle] = {}  # only the styles that are not plain
+        for index, cell_format in enumerate(root.iterfind("{*}cellXfs/{*}xf")):
+            code = codes.get(int(cell_format.get("numFmtId", 0)), "")
+            is_struck = int(cell_format.get("fontId", 0)) in struck
+            style = _CellStyle("" if is_plain(code) else code, is_struck)
             if style != _PLAIN:
                 self.styles[index] = style
         self.conditional = {
-            index: each.get("formatCode", "")
+            index: number_format.get("formatCode", "")
             for index, rule in enumerate(root.iterfind("{*}dxfs/{*}dxf"))
-            for each in rule.iterfind("{*}numFmt")
+            for number_format in rule.iterfind("{*}numFmt")
         }
         strings = read("xl/sharedstrings.xml")
-        matter = struck or b"strike" in strings
-        self.runs = list(map(_runs, fromstring(strings).iterfind("{*}si"))) if matter else []
+        texts = fromstring(strings).iterfind("{*}si") if struck or b"strike" in strings else ()
+        self.runs = list(map(_struck_runs, texts))
 
-    def _strokes(self, cell: StoredCell, style: _Style) -> set[bool]:
+    def _cell_struck_runs(self, cell: StoredCell, style: _CellStyle) -> set[bool]:
         runs: set[bool | None] = {None}
         if self.runs and cell_type(cell) == b"s" and (index := saved_value(cell)):
             runs = self.runs[int(index)]
         elif b"rPr" in cell.content:
             content = fromstring(b"<c>%s</c>" % _PREFIX.sub(b"", cell.content))
-            runs = set().union(*map(_runs, content.iterfind("{*}is")))
+            runs = set().union(*map(_struck_runs, content.iterfind("{*}is")))
         return {style.struck if run is None else run for run in runs}
 
-    def _conditions(self, xml: bytes) -> Iterator[tuple[Merge, str]]:
-        """The ranges that a rule may give another number format."""
-        for ranges, rules in _RULES.findall(xml) if self.conditional else ():
+    def _conditional_ranges(self, xml: bytes) -> Iterator[tuple[Merge, str]]:
+        """Yield each range that has a conditional number format, with that format."""
+        for ranges, rules in _CONDITIONAL_RULES.findall(xml) if self.conditional else ():
             for index in map(int, re.findall(rb"""dxfId=["'](\d+)""", rules)):
                 if index in self.conditional:
-                    for each in ranges.split():
-                        yield Merge(*range_bounds(each)), self.conditional[index]
+                    for reference in ranges.split():
+                        yield Merge(*range_bounds(reference)), self.conditional[index]
 
     def apply(self, xml: bytes, grid: Grid) -> None:
+        """Apply the sheet's merged ranges, number formats and struck-out text to the grid."""
         grid.merges = [Merge(*range_bounds(reference)) for reference in _MERGE.findall(xml)]
-        conditions = list(self._conditions(xml))
+        conditions = list(self._conditional_ranges(xml))
         if not (self.styles or self.runs or conditions or b"strike" in xml):
             return
         for cell in stored_cells(xml):
@@ -111,17 +119,18 @@ class _Formats:
             for (top, left, bottom, right), code in conditions:
                 inside = top <= row <= bottom and left <= column <= right
                 if inside and as_shown(value, code) != shown:
-                    grid.put(row, column, CONDITIONAL)
-            grid.strike(row, column, self._strokes(cell, style))
+                    grid.put(row, column, CONDITIONAL_FORMAT)
+            grid.strike(row, column, self._cell_struck_runs(cell, style))
 
 
-def _cell(value: Any) -> Cell:
+def _to_cell(value: Any) -> Cell:
     if isinstance(value, str | float | bool | Unread):
         return value
-    return float(value) if isinstance(value, int) else DATE
+    return float(value) if isinstance(value, int) else DATE_CELL
 
 
 def sheets(file: str, data: bytes, skip: Container[str] = ()) -> Iterator[Sheet]:
+    """Yield the sheets of an XLSX file, except those named in `skip`."""
     book = Workbook(file, data)
     with report_damage(file):
         formats = _Formats(book)
@@ -131,6 +140,6 @@ def sheets(file: str, data: bytes, skip: Container[str] = ()) -> Iterator[Sheet]
             grid = Grid(file, name, tab.hidden)
             grid.rows = book.rows(name)
             for cells in grid.rows.values():
-                cells[:] = [each if type(each) in (str, float) else _cell(each) for each in cells]
+                cells[:] = [c if type(c) in (str, float) else _to_cell(c) for c in cells]
             formats.apply(book.xml(name), grid)
             yield grid.sheet()
