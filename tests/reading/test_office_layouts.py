@@ -11,7 +11,7 @@ from pytest import approx
 
 import crackcheck
 from crackcheck.member.spellings import unit_size
-from crackcheck.reading.schedules.notation import find_bars
+from crackcheck.reading.schedules.bar_notation import find_bars
 
 from helpers import cli, numbers, problems
 

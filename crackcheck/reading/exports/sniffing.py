@@ -11,7 +11,7 @@ from crackcheck.reading.exports.headers import TOP, delimiter_of, has_forces, is
 from crackcheck.reading.exports.programs import PRESETS
 from crackcheck.reading.files.limits import MAX_EXPORT_BYTES
 from crackcheck.reading.files.text import read_bytes
-from crackcheck.reading.files.workbooks import report_damage
+from crackcheck.reading.files.workbook_checks import report_damage
 from crackcheck.result import InputError
 
 IS_EXPORT = (

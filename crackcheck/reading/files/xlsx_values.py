@@ -21,7 +21,7 @@ from python_calamine import CalamineError, CalamineWorkbook
 from crackcheck.member.fields import Unread
 from crackcheck.reading.files import limits
 from crackcheck.reading.files.text import read_bytes
-from crackcheck.reading.files.workbooks import (
+from crackcheck.reading.files.workbook_checks import (
     ERROR_VALUE,
     POSSIBLY_UNCALCULATED,
     UNCALCULATED,

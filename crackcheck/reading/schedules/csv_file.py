@@ -7,7 +7,7 @@ from crackcheck.reading.files.delimited import delimited_rows
 from crackcheck.reading.files.limits import MAX_COLUMNS, MAX_ROWS, MAX_SCHEDULE_BYTES, MEGABYTE
 from crackcheck.reading.files.text import decode, read_bytes, refuse
 from crackcheck.reading.schedules import headings
-from crackcheck.reading.schedules.notation import line_with_bars
+from crackcheck.reading.schedules.bar_notation import line_with_bars
 from crackcheck.reading.schedules.sheet import Sheet
 
 

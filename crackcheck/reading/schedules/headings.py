@@ -11,6 +11,7 @@ from crackcheck.member.spellings import measure_of
 from crackcheck.member.tables import Member
 from crackcheck.reading.files.limits import MAX_COLUMNS
 from crackcheck.reading.keys import keys_of
+from crackcheck.reading.schedules.bar_notation import find_bars_in_row
 from crackcheck.reading.schedules.columns import (
     NOTES_HEADING,
     HeadingMap,
@@ -20,7 +21,6 @@ from crackcheck.reading.schedules.columns import (
     with_units,
 )
 from crackcheck.reading.schedules.non_data_rows import is_numeric
-from crackcheck.reading.schedules.notation import find_bars_in_row
 from crackcheck.reading.schedules.synonyms import IGNORE, LABEL, is_group_heading
 from crackcheck.reading.shorthand import are_bars
 from crackcheck.result import CHECKS

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 
 from crackcheck.member.numerals import tidy
 from crackcheck.member.spellings import measure_of
+from crackcheck.reading.schedules.bar_notation import find_bars_in_row
 from crackcheck.reading.schedules.columns import ScheduleColumn
-from crackcheck.reading.schedules.notation import find_bars_in_row
 from crackcheck.reading.schedules.sheet import Cell, Merge
 
 FOOTER = re.compile(

@@ -11,7 +11,7 @@ from itertools import product
 from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
-from crackcheck.reading.files.workbooks import (
+from crackcheck.reading.files.workbook_checks import (
     ERROR_VALUE,
     POSSIBLY_UNCALCULATED,
     UNCALCULATED,

@@ -13,13 +13,13 @@ from crackcheck.reading.files.entry import Entry, IgnoredPart
 from crackcheck.reading.files.limits import MAX_COLUMNS, MAX_ROWS
 from crackcheck.reading.files.text import refuse
 from crackcheck.reading.schedules import headings, non_data_rows
+from crackcheck.reading.schedules.bar_notation import find_bars_in_row
 from crackcheck.reading.schedules.cells import DASHES, RowLocations, cell_text
 from crackcheck.reading.schedules.columns import NOTES_HEADING, HeadingMap
 from crackcheck.reading.schedules.headings import HEADER_SEARCH_ROWS
-from crackcheck.reading.schedules.layout import ScheduleTable
 from crackcheck.reading.schedules.non_data_rows import is_blank, is_numeric
-from crackcheck.reading.schedules.notation import find_bars_in_row
 from crackcheck.reading.schedules.sheet import Cell, Merge, Sheet
+from crackcheck.reading.schedules.table import ScheduleTable
 from crackcheck.result import InputError, Problem
 
 SheetRow = tuple[int, Sequence[Cell]]

@@ -4,7 +4,7 @@ from collections.abc import Container, Iterator
 
 from crackcheck.reading.files.limits import MAX_SCHEDULE_BYTES
 from crackcheck.reading.files.text import read_bytes
-from crackcheck.reading.files.workbooks import report_damage, unzip
+from crackcheck.reading.files.workbook_checks import report_damage, unzip
 from crackcheck.reading.schedules.sheet import Sheet
 
 

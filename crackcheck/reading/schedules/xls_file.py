@@ -10,7 +10,7 @@ import xlrd
 from xlrd.biffh import XLRDError
 from xlrd.compdoc import CompDocError
 
-from crackcheck.reading.files.workbooks import (
+from crackcheck.reading.files.workbook_checks import (
     ERROR_VALUE,
     POSSIBLY_UNCALCULATED,
     check_sheet_size,

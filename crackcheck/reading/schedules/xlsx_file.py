@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element, fromstring
 
 from crackcheck.member.fields import Unread
-from crackcheck.reading.files.workbooks import report_damage
+from crackcheck.reading.files.workbook_checks import report_damage
 from crackcheck.reading.files.xlsx_values import (
     StoredCell,
     Workbook,
