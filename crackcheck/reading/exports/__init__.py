@@ -1,4 +1,7 @@
-"""Tables of forces from analysis programs. Importing this loads neither numpy nor a reader."""
+"""Reads the tables of forces that analysis programs export.
+
+Importing this package does not load numpy or any of the file readers.
+"""
 
 from crackcheck.reading.exports.library import Exports, Unchecked
 

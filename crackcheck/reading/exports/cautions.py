@@ -1,4 +1,4 @@
-"""What an export may hide: each warning with the members that it concerns, and its key."""
+"""Warns about an export that may hide something, such as a missing load case or a wrong sign."""
 
 import re
 from collections.abc import Iterator
@@ -13,159 +13,158 @@ from crackcheck.interpretations import (
 )
 from crackcheck.member.fields import quoted
 from crackcheck.member.tables import Member
-from crackcheck.reading.exports.choosing import Chooser, Chosen
-from crackcheck.reading.exports.coded import Flags, Floats, greatest_by, groups, starts_of
-from crackcheck.reading.exports.records import PLAIN, Records
+from crackcheck.reading.exports.choosing import LoadSelector, SelectedRows
+from crackcheck.reading.exports.coded import Flags, Floats, group_numbers, max_by_group, run_starts
+from crackcheck.reading.exports.records import SINGLE, Records
 from crackcheck.result import Note
 from crackcheck.units import MOMENT, Units
 
-Caution = tuple[int, Note]  # a member of the export, and a warning about it
-DEAD = re.compile(
+MemberWarning = tuple[int, Note]  # the index of a member in the export, and a warning about it
+DEAD_LOAD_NAME = re.compile(
     r"(?i)(\d+ )?(s?dead( ?loads?)?|s?dl|d|g|gk|sw|self[ _-]?weight|permanent)(\((st|cs)\))?"
 )
 
 
-def _each(members: Flags, note: Note) -> Iterator[Caution]:
+def _warn_all(members: Flags, reason: str, text: str, key: str) -> Iterator[MemberWarning]:
+    note = Note(reason, text, f"analysis.{key}")
     return ((i, note) for i in np.flatnonzero(members).tolist())
 
 
-def _columns(records: Records) -> Flags:
-    """The members that the export itself calls columns or braces."""
-    found, start = np.zeros(len(records.roster.names), bool), 0
-    for piece in records.table.pieces:
-        if piece.head.headings["member"].lower() in ("column", "brace"):
-            found[records.roster.member[start : start + len(piece.rows)]] = True
-        start += len(piece.rows)
-    return found
+def _has_end_forces_only(records: Records, service: SelectedRows, depth: float) -> Flags:
+    """Return, for each member, whether the table has forces at its ends only.
 
-
-def _ends_only(records: Records, service: Chosen, depth: float) -> Flags:
-    """Stations no farther apart than the member is deep hide nothing."""
-    points, used = records.points, np.zeros(len(records.points.first), bool)
-    used[records.point[service.record]] = True
-    member, shares = points.member[used], points.shares[used]
-    distinct = starts_of(member) | starts_of(shares)
-    count, stations = len(records.roster.names), np.nan_to_num(points.stations[used])
-    reach = greatest_by(member, stations, count) + greatest_by(member, -stations, count)
-    few: Flags = np.bincount(member[distinct], minlength=count) <= 2
-    return np.asarray(few & ((reach > depth) | (reach == 0)))
-
-
-def _curves_upwards(chooser: Chooser, lasting: Chosen) -> Flags:
-    """Weight makes a moment sag more between any two stations than the line that joins them.
-
-    Without a case that is named as dead load, the first of the lasting loads stands in for it.
+    Two stations that are no farther apart than the member's depth hide nothing, so do not count.
     """
-    records, count = chooser.records, len(chooser.wanted)
-    dead = [i for i, name in enumerate(records.cases) if DEAD.fullmatch(name)]
-    index = np.flatnonzero(records.case == dead[0]) if dead else lasting.record
+    points, used = records.points, np.zeros(len(records.points.first_row), bool)
+    used[records.point[service.record]] = True
+    member, fractions = points.member[used], points.shares[used]
+    distinct = run_starts(member) | run_starts(fractions)
+    count, stations = len(records.members.names), np.nan_to_num(points.stations[used])
+    extent = max_by_group(member, stations, count) + max_by_group(member, -stations, count)
+    few_stations: Flags = np.bincount(member[distinct], minlength=count) <= 2
+    return np.asarray(few_stations & ((extent > depth) | (extent == 0)))
+
+
+def _curves_upwards(selector: LoadSelector, sustained: SelectedRows) -> Flags:
+    """Return, for each member, whether its moments curve as if the load acted upwards.
+
+    Under gravity, the moment between two stations sags more than the straight line that joins them.
+    The dead load is tested. If no case has such a name, the first sustained load is tested.
+    """
+    records, count = selector.records, len(selector.selected)
+    dead = [i for i, name in enumerate(records.cases) if DEAD_LOAD_NAME.fullmatch(name)]
+    index = np.flatnonzero(records.case == dead[0]) if dead else sustained.record
     if dead:
-        moment = chooser.signs[0] * records.forces[0, index]
+        moment = selector.signs[0] * records.forces[0, index]
     else:
-        own = lasting.case == lasting.case.min()
-        index, moment = index[own], lasting.forces[0, own]
+        in_first_case = sustained.case == sustained.case.min()
+        index, moment = index[in_first_case], sustained.forces[0, in_first_case]
     point = records.point[index]
-    lone = (np.bincount(point)[point] == 1) & (records.step[index] == PLAIN)
-    order = np.flatnonzero(lone)[np.argsort(point[lone])]
+    is_single = (np.bincount(point)[point] == 1) & (records.step[index] == SINGLE)
+    order = np.flatnonzero(is_single)[np.argsort(point[is_single])]
     point, moment = point[order], moment[order]
     member, x = records.points.member[point], records.points.shares[point]
     before, after = x[1:-1] - x[:-2], x[2:] - x[1:-1]
     (i,) = np.nonzero((member[:-2] == member[2:]) & (before > 0) & (after > 0))
     chord = (moment[i] * after[i] + moment[i + 2] * before[i]) / (before[i] + after[i])
-    bow, least = (
-        moment[i + 1] - chord,
-        NEGLIGIBLE_CURVATURE * greatest_by(member, abs(moment), count)[member[i]],
-    )
-    up, down = (np.bincount(member[i], sign * bow > least, count) for sign in (-1, 1))
-    # A support within a member makes one kink the wrong way, so the stations vote.
+    sag = moment[i + 1] - chord
+    threshold = NEGLIGIBLE_CURVATURE * max_by_group(member, abs(moment), count)[member[i]]
+    up, down = (np.bincount(member[i], sign * sag > threshold, count) for sign in (-1, 1))
+    # A support within a member causes one kink the other way, so a clear majority must agree.
     return up > 2 * down
 
 
-def _against_section(member: Member, chooser: Chooser, service: Chosen) -> Iterator[Caution]:
-    """Rough elastic measures of the web alone, which only decide whether to speak."""
-    records, section = chooser.records, member.section
+def _force_warnings(
+    member: Member, selector: LoadSelector, service: SelectedRows
+) -> Iterator[MemberWarning]:
+    """Yield warnings about large forces that are not checked, and about helpful compression.
+
+    The measures are rough elastic ones, for the web alone. They only decide whether to warn.
+    """
+    records, section = selector.records, member.section
     if section is None or member.analysis is None or len(service.forces) != 4:
         return
-    depth, root = section.depth, sqrt(member.concrete.strength)
-    width, own = section.width or depth, records.roster.member[service.record]
-    starts = np.flatnonzero(starts_of(own))
+    depth, root_fc = section.depth, sqrt(member.concrete.strength)
+    width, row_member = section.width or depth, records.members.of_row[service.record]
+    starts = np.flatnonzero(run_starts(row_member))
 
     def peak(values: Floats) -> Floats:
-        found = np.zeros(len(chooser.wanted))
-        found[own[starts]] = np.maximum.reduceat(values, starts)
-        return found
+        peaks = np.zeros(len(selector.selected))
+        peaks[row_member[starts]] = np.maximum.reduceat(values, starts)
+        return peaks
 
-    sizes = abs(service.forces[0])
-    major, minor, torsion = peak(sizes), peak(abs(service.forces[2])), peak(abs(service.forces[3]))
-    cracking = 0.62 * root * width * depth**2 / 6
-    twisting = 0.33 * root * (width * depth) ** 2 / (2 * (width + depth))
-    minor_as_major = minor * depth / width  # of the same stress
+    magnitudes = abs(service.forces[0])
+    major = peak(magnitudes)
+    minor, torsion = map(peak, abs(service.forces[2:]))
+    cracking_moment = 0.62 * root_fc * width * depth**2 / 6
+    cracking_torque = 0.33 * root_fc * (width * depth) ** 2 / (2 * (width + depth))
+    minor_as_major = minor * depth / width  # the major-axis moment that gives the same stress
+    threshold = UNCHECKED_FORCE_WARNS_FROM
+    minor_limit = np.maximum(threshold * cracking_moment, SIGNIFICANT_MOMENT * major)
     units = Units(member.units or "SI")
-    for name, values, large in (
-        (
-            "minor-axis moment",
-            minor,
-            minor_as_major
-            > np.maximum(UNCHECKED_FORCE_WARNS_FROM * cracking, SIGNIFICANT_MOMENT * major),
-        ),
-        ("torsion", torsion, torsion > UNCHECKED_FORCE_WARNS_FROM * twisting),
+    for name, values, is_large in (
+        ("minor-axis moment", minor, minor_as_major > minor_limit),
+        ("torsion", torsion, torsion > threshold * cracking_torque),
     ):
-        for i in np.flatnonzero(large).tolist():
+        for i in np.flatnonzero(is_large).tolist():
             text = f"a {name} of {units.show(values[i], MOMENT)} is not checked, and is more than"
             text += " half of what would crack the section by itself"
             yield i, Note("force-not-checked", text, "analysis.file")
     if member.type == "beam" and member.analysis.compression is None:
-        relief = -peak(np.where(sizes == major[own], service.forces[1], -np.inf)) * 0.4 * depth
+        axial = peak(np.where(magnitudes == major[row_member], service.forces[1], -np.inf))
+        relief = -axial * 0.4 * depth
         text = (
-            "compression from the model takes over a tenth off the bars' stress; set compression"
+            "compression from the model lowers the steel stress by more than 10%; set compression"
             " to true if it can be relied on, or to false to leave it out"
         )
-        relied = (major > cracking) & (relief > SIGNIFICANT_MOMENT * major) & ~_columns(records)
-        yield from _each(relied, Note("compression-not-stated", text, "analysis.compression"))
+        matters = (major > cracking_moment) & (relief > SIGNIFICANT_MOMENT * major)
+        yield from _warn_all(
+            matters & ~records.is_column, "compression-not-stated", text, "compression"
+        )
 
 
-def _lacking(chooser: Chooser, chosen: Chosen, key: str) -> Iterator[Caution]:
-    member = chooser.records.roster.member[chosen.record]
-    cases = np.flatnonzero(np.bincount(chosen.case))
-    pairs = groups(member, chosen.case)
-    owner = np.zeros(pairs.max() + 1, np.intp)
-    owner[pairs] = member
-    counts = np.bincount(owner, minlength=len(chooser.wanted))
-    for i in np.flatnonzero(chooser.wanted & (counts < len(cases))).tolist():
+def _missing_cases(selector: LoadSelector, rows: SelectedRows, key: str) -> Iterator[MemberWarning]:
+    member = selector.records.members.of_row[rows.record]
+    cases = np.flatnonzero(np.bincount(rows.case))
+    pairs = group_numbers(member, rows.case)
+    pair_member = np.zeros(pairs.max() + 1, np.intp)
+    pair_member[pairs] = member
+    counts = np.bincount(pair_member, minlength=len(selector.selected))
+    for i in np.flatnonzero(selector.selected & (counts < len(cases))).tolist():
         start, end = np.searchsorted(member, [i, i + 1])
-        name = list(chooser.shown)[np.setdiff1d(cases, chosen.case[start:end])[0]]
+        name = list(selector.load_names)[np.setdiff1d(cases, rows.case[start:end])[0]]
         text = f"has no row for {quoted(name)}, which other members have"
         yield i, Note("load-case-missing", text, f"analysis.{key}")
 
 
-def cautions(member: Member, chooser: Chooser, loads: dict[str, Chosen]) -> Iterator[Caution]:
-    records, wanted, service = chooser.records, chooser.wanted, loads["service"]
-    for key, chosen in loads.items():
-        yield from _lacking(chooser, chosen, key)
-    name = list(chooser.shown)[service.case[0]]
-    others = len(records.cases) - len(records.modal) > 1
-    if others and DEAD.fullmatch(name) and (service.case == service.case[0]).all():
+def export_warnings(
+    member: Member, selector: LoadSelector, loads: dict[str, SelectedRows]
+) -> Iterator[MemberWarning]:
+    """Yield every warning about the export, each with the index of the member that it concerns."""
+    records, selected, service = selector.records, selector.selected, loads["service"]
+    for key, rows in loads.items():
+        yield from _missing_cases(selector, rows, key)
+    name = list(selector.load_names)[service.case[0]]
+    has_other_cases = len(records.cases) - len(records.modal) > 1
+    is_one_case = (service.case == service.case[0]).all()
+    if has_other_cases and is_one_case and DEAD_LOAD_NAME.fullmatch(name):
         text = f"the service load is {quoted(name)} alone; add the other cases that act with it"
-        yield from _each(wanted, Note("dead-load-only", text, "analysis.service"))
-    if records.table.layout.edges:
+        yield from _warn_all(selected, "dead-load-only", text, "service")
+    if records.table.format.edges_only:
         text = "the table has forces along edges only, so the middle of the panel is not checked"
-        yield from _each(wanted, Note("edge-forces-only", text, "analysis.file"))
+        yield from _warn_all(selected, "edge-forces-only", text, "file")
     if records.shell:
         return
     if member.type != "tie":
         text = "the table has forces at the ends only, so the moment between them is not checked"
         depth = member.section.depth if member.section else 0.0
-        yield from _each(
-            wanted & _ends_only(records, service, depth),
-            Note("end-forces-only", text, "analysis.file"),
-        )
+        ends_only = _has_end_forces_only(records, service, depth)
+        yield from _warn_all(selected & ends_only, "end-forces-only", text, "file")
     if member.type in ("beam", "slab"):
         text = (
-            "its lasting moments curve as if the load acted upwards; check the member's local"
+            "its sustained moments curve as if the load acted upwards; check the member's local"
             " axes, and what a positive moment means"
         )
-        wrong = _curves_upwards(chooser, loads.get("sustained", service)) & ~_columns(records)
-        yield from _each(
-            wanted & wrong, Note("moment-sign-doubtful", text, "analysis.positive.moment")
-        )
-    yield from _against_section(member, chooser, service)
+        upwards = _curves_upwards(selector, loads.get("sustained", service)) & ~records.is_column
+        yield from _warn_all(selected & upwards, "moment-sign-doubtful", text, "positive.moment")
+    yield from _force_warnings(member, selector, service)

@@ -1,4 +1,4 @@
-"""The rows that a member file asks for: its members, under its service and sustained loads."""
+"""Selects the rows of a member file's members, under its service and sustained loads."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -9,53 +9,62 @@ from crackcheck.member.export_keys import ExportKeys, Sum
 from crackcheck.member.fields import quoted
 from crackcheck.member.source import Source
 from crackcheck.reading.exports.coded import Flags, Floats, Ints
-from crackcheck.reading.exports.joining import Roster
-from crackcheck.reading.exports.patterns import NameMatcher, listed
+from crackcheck.reading.exports.joining import MemberIndex
+from crackcheck.reading.exports.patterns import NameMatcher, list_names
 from crackcheck.reading.exports.records import Records
-from crackcheck.reading.exports.sums import TooMany, added, corners, loads_of, scaled
+from crackcheck.reading.exports.sums import (
+    TooManyLoadsError,
+    add_loads,
+    load_ranges,
+    range_corners,
+    scale_loads,
+)
 from crackcheck.reading.files.limits import MAX_EXPORT_LOADS
 from crackcheck.result import InputError
 
 
-class Chosen(NamedTuple):
-    """In order of member."""
+class SelectedRows(NamedTuple):
+    """The loads that one key selects, sorted by member."""
 
-    record: Ints  # of a row of the records
-    case: Ints  # into the names of the loads
+    record: Ints  # the index of a row in `Records`
+    case: Ints  # an index into the names of the loads
     forces: Floats
 
 
-def refuse_key(source: Source, key: str, *messages: str) -> InputError:
-    return InputError(source.problem(("analysis", *key.split(".")), each) for each in messages)
+def key_error(source: Source, key: str, *messages: str) -> InputError:
+    """Return an `InputError` that points at one key of [analysis]."""
+    path = ("analysis", *key.split("."))
+    return InputError(source.problem(path, message) for message in messages)
 
 
-def members_of(roster: Roster, keys: ExportKeys, source: Source) -> Flags:
-    wanted = np.full(len(roster.names), not keys.members)
-    names = NameMatcher(roster.names, roster.uniques)
-    faults: list[str] = []
+def select_members(members: MemberIndex, keys: ExportKeys, source: Source) -> Flags:
+    """Return, for each member of the export, whether `analysis.members` selects it."""
+    selected = np.full(len(members.names), not keys.members)
+    names = NameMatcher(members.names, members.unique_names)
+    errors: list[str] = []
     for pattern in keys.members:
-        wanted[found := names.matching(pattern)] = True
-        if not found and len(faults) < 10:
-            faults.append(
-                f"{quoted(pattern)} matches no member of {keys.file}; {names.hint(pattern)}"
-            )
-    if faults:
-        raise refuse_key(source, "members", *faults)
-    return wanted
+        selected[matches := names.matching(pattern)] = True
+        if not matches and len(errors) < 10:
+            hint = names.hint(pattern)
+            errors.append(f"{quoted(pattern)} matches no member of {keys.file}; {hint}")
+    if errors:
+        raise key_error(source, "members", *errors)
+    return selected
 
 
-def signs_of(records: Records, keys: ExportKeys, source: Source) -> Floats:
-    layout, positive = records.table.layout, keys.positive
-    moment = {"sagging": 1, "hogging": -1}.get(positive.moment or "", layout.moment)
-    axial = {"tension": 1, "compression": -1}.get(positive.axial or "", layout.axial)
+def force_signs(records: Records, keys: ExportKeys, source: Source) -> Floats:
+    """Return the factor for each force that makes sagging and tension positive."""
+    table_format, positive = records.table.format, keys.positive
+    moment = {"sagging": 1, "hogging": -1}.get(positive.moment or "", table_format.moment)
+    axial = {"tension": 1, "compression": -1}.get(positive.axial or "", table_format.axial)
     if not moment:
-        why = 'is missing; this table\'s sign is not known, so say "sagging" or "hogging"'
-        raise refuse_key(source, "positive.moment", why)
+        message = 'is missing; this table\'s sign is not known, so say "sagging" or "hogging"'
+        raise key_error(source, "positive.moment", message)
     signs = [moment] * 3 + [axial] * 3 if records.shell else [moment, axial, 1, 1]
     return np.array(signs[: len(records.forces)], float)
 
 
-def _shown(terms: list[tuple[str, float]]) -> str:
+def _sum_name(terms: list[tuple[str, float]]) -> str:
     parts = (
         f"{'-' if factor < 0 else '+'} {'' if abs(factor) == 1 else f'{abs(factor):g} '}{name}"
         for name, factor in terms
@@ -63,82 +72,87 @@ def _shown(terms: list[tuple[str, float]]) -> str:
     return " ".join(parts).removeprefix("+ ")
 
 
-class Chooser:
-    """`shown` gathers the names of the loads."""
+class LoadSelector:
+    """Selects and adds up load cases. `load_names` numbers each load that has been selected."""
 
-    def __init__(self, records: Records, keys: ExportKeys, source: Source, wanted: Flags) -> None:
-        self.records, self.keys, self.source, self.wanted = records, keys, source, wanted
-        self.signs = signs_of(records, keys, source)
-        self.shown: dict[str, int] = {}
-        self._rows = wanted[records.roster.member]
+    def __init__(self, records: Records, keys: ExportKeys, source: Source, selected: Flags) -> None:
+        self.records, self.keys, self.source, self.selected = records, keys, source, selected
+        self.signs = force_signs(records, keys, source)
+        self.load_names: dict[str, int] = {}
+        self._selected_rows = selected[records.members.of_row]
         # STAAD puts a case's number before its title.
-        numbered = records.cases if records.table.layout.end_forces else []
-        self._names = NameMatcher(records.cases, [name.partition(" ")[0] for name in numbered])
+        numbered = records.cases if records.table.format.end_forces else []
+        self._case_names = NameMatcher(records.cases, [name.partition(" ")[0] for name in numbered])
 
-    def _number(self, name: str) -> int:
-        return self.shown.setdefault(name, len(self.shown))
+    def _load_index(self, name: str) -> int:
+        return self.load_names.setdefault(name, len(self.load_names))
 
-    def _cases(self, key: str, name: str, *, in_sum: bool) -> list[int]:
-        found = self._names.named(name) if in_sum else self._names.matching(name)
-        loads = [case for case in found if case not in self.records.modal]
-        if not found:
-            why = f"matches no case of {self.keys.file}; {self._names.hint(name)}"
-            if in_sum and self._names.matching(name):
-                why = "is a pattern, but a sum takes each case by its name"
+    def _find_cases(self, key: str, name: str, *, in_sum: bool) -> list[int]:
+        """Return the indices of the cases that a name matches. In a sum, exactly one must match."""
+        matches = self._case_names.find_exact(name) if in_sum else self._case_names.matching(name)
+        loads = [case for case in matches if case not in self.records.modal]
+        if not matches:
+            message = f"matches no case of {self.keys.file}; {self._case_names.hint(name)}"
+            if in_sum and self._case_names.matching(name):
+                message = "is a pattern, but a sum takes each case by its name"
         elif not loads:
-            why = "holds mode shapes, which are no load"
+            message = "holds mode shapes, which are not loads"
         elif in_sum and loads[1:]:
-            why = f"could be any of {listed([self.records.cases[case] for case in loads])}"
+            message = f"could be any of {list_names([self.records.cases[case] for case in loads])}"
         else:
             return loads
-        raise refuse_key(self.source, key, f"{quoted(name)} {why}")
+        raise key_error(self.source, key, f"{quoted(name)} {message}")
 
-    def _sum(self, key: str, entry: Sum) -> Chosen:
+    def _add_cases(self, key: str, entry: Sum) -> SelectedRows:
         records, terms = self.records, []
-        named: list[tuple[str, float]] = []
+        factors: list[tuple[str, float]] = []
         for name, factor in entry:
-            (case,) = self._cases(key, name, in_sum=True)
-            if records.cases[case] in dict(named):
-                raise refuse_key(self.source, key, f"{quoted(name)} is in the sum twice")
+            (case,) = self._find_cases(key, name, in_sum=True)
+            if records.cases[case] in dict(factors):
+                raise key_error(self.source, key, f"{quoted(name)} is in the sum twice")
             if factor:
-                loads = loads_of(records, self._rows & (records.case == case), self.signs)
-                terms.append((records.cases[case], scaled(loads, factor)))
-                named.append((records.cases[case], factor))
-        index, forces = corners(added(records, terms))
-        return Chosen(index, np.full(len(index), self._number(_shown(named))), forces)
+                rows = self._selected_rows & (records.case == case)
+                loads = load_ranges(records, rows, self.signs)
+                terms.append((records.cases[case], scale_loads(loads, factor)))
+                factors.append((records.cases[case], factor))
+        index, forces = range_corners(add_loads(records, terms))
+        load = self._load_index(_sum_name(factors))
+        return SelectedRows(index, np.full(len(index), load), forces)
 
-    def _parts(self, key: str) -> Iterator[Chosen]:
+    def _load_rows(self, key: str) -> Iterator[SelectedRows]:
+        """Yield the rows of each sum under the key, then those of all the cases that it names."""
         records, entries = self.records, getattr(self.keys, key)
-        numbers = np.full(len(records.cases), -1)
+        load_indices = np.full(len(records.cases), -1)
         for entry in entries:
             if isinstance(entry, str):
-                for case in self._cases(key, entry, in_sum=False):
-                    numbers[case] = self._number(records.cases[case])
+                for case in self._find_cases(key, entry, in_sum=False):
+                    load_indices[case] = self._load_index(records.cases[case])
             else:
-                yield self._sum(key, entry)
-        if (numbers >= 0).any():
-            rows = self._rows & (numbers >= 0)[records.case]
-            index, forces = corners(loads_of(records, rows, self.signs))
-            yield Chosen(index, numbers[records.case[index]], forces)
+                yield self._add_cases(key, entry)
+        if (load_indices >= 0).any():
+            rows = self._selected_rows & (load_indices >= 0)[records.case]
+            index, forces = range_corners(load_ranges(records, rows, self.signs))
+            yield SelectedRows(index, load_indices[records.case[index]], forces)
 
-    def choose(self, key: str) -> Chosen:
-        parts: list[Chosen] = []
+    def select(self, key: str) -> SelectedRows:
+        """Return the loads for the key "service" or "sustained". Every member must have some."""
+        parts: list[SelectedRows] = []
         try:
-            for part in self._parts(key):
+            for part in self._load_rows(key):
                 parts.append(part)
-                if sum(len(each.record) for each in parts) > MAX_EXPORT_LOADS:
-                    raise TooMany
-        except TooMany:
-            why = f"makes more than {MAX_EXPORT_LOADS:,} rows; name fewer members or cases"
-            raise refuse_key(self.source, key, why) from None
+                if sum(len(rows_of_load.record) for rows_of_load in parts) > MAX_EXPORT_LOADS:
+                    raise TooManyLoadsError
+        except TooManyLoadsError:
+            message = f"makes more than {MAX_EXPORT_LOADS:,} rows; name fewer members or cases here"
+            raise key_error(self.source, key, message) from None
         index, case, forces = map(np.hstack, zip(*parts, strict=True)) if parts[1:] else parts[0]
-        roster = self.records.roster
-        member = roster.member[index]
-        bare = self.wanted & (np.bincount(member, minlength=len(self.wanted)) == 0)
-        if names := [roster.names[i] for i in np.flatnonzero(bare)]:
-            why = f"has no row in {self.keys.file} for {listed(names)}; export them, or leave them"
-            raise refuse_key(self.source, key, f"{why} out of members")
+        members = self.records.members
+        member = members.of_row[index]
+        without_rows = self.selected & (np.bincount(member, minlength=len(self.selected)) == 0)
+        if names := [members.names[i] for i in np.flatnonzero(without_rows)]:
+            message = f"has no row in {self.keys.file} for {list_names(names)}; export them, or"
+            raise key_error(self.source, key, f"{message} leave them out of members")
         if (member[1:] < member[:-1]).any():
             order = np.argsort(member, kind="stable")
             index, case, forces = index[order], case[order], forces.take(order, axis=1)
-        return Chosen(index, case, forces)
+        return SelectedRows(index, case, forces)

@@ -1,120 +1,120 @@
-"""One export, read once: its tables, and which of them a member takes."""
+"""The tables of one export, and the choice of the table that a member uses."""
 
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import compress
 from typing import NamedTuple
 
 from crackcheck.member.export_forces import ForceTable
 from crackcheck.member.export_keys import ColumnMap, ExportKeys
 from crackcheck.member.fields import not_one_of
 from crackcheck.member.tables import Member
-from crackcheck.reading.exports.choosing import members_of, refuse_key
-from crackcheck.reading.exports.joining import Joined, Roster, roster
-from crackcheck.reading.exports.opening import read_pieces
-from crackcheck.reading.exports.patterns import listed
-from crackcheck.reading.exports.programs import PRESETS, Kind, mapped
-from crackcheck.reading.exports.records import Records, records_of
-from crackcheck.reading.exports.tabulating import tabulate
+from crackcheck.reading.exports.choosing import key_error, select_members
+from crackcheck.reading.exports.joining import JoinedTable, MemberIndex, index_members
+from crackcheck.reading.exports.opening import read_chunks
+from crackcheck.reading.exports.patterns import list_names
+from crackcheck.reading.exports.programs import PRESETS, TableKind, format_from_columns
+from crackcheck.reading.exports.records import Records, make_records
+from crackcheck.reading.exports.tabulating import build_force_table
 from crackcheck.result import InputError
 
-Name = tuple[bool, str]  # whether it is a shell, since a frame may have the same name
+MemberKey = tuple[bool, str]  # whether it is a shell, and its name, which a frame may also have
 UNKNOWN = "has no table of forces from ETABS, SAP2000, SAFE, SAF, STAAD or MIDAS"
 
 
 class TableSummary(NamedTuple):
-    """What tables of one kind hold."""
+    """The members and load cases in the tables of one kind."""
 
     kind: str
     members: list[str]
     cases: list[str]
-    columns: list[str]  # those of the members that the program calls columns or braces
-
-
-def _columns(records: Records) -> list[str]:
-    found, start = set[int](), 0
-    for piece in records.table.pieces:
-        end = start + len(piece.rows)
-        if piece.head.headings.get("member", "").casefold() in ("column", "brace"):
-            found.update(records.roster.member[start:end].tolist())
-        start = end
-    return [records.roster.names[i] for i in sorted(found)]
+    columns: list[str]  # the members that the program calls columns or braces
 
 
 class Contents:
+    """Everything that was read from one export. `matched` holds the members that have been used."""
+
     def __init__(self, file: str, columns: ColumnMap | None = None, encoding: str = "") -> None:
-        self.pieces = read_pieces(file, [mapped(columns)] if columns else PRESETS, encoding)
-        self.matched: set[Name] = set()
-        self._layouts = [piece.head.layout for piece in self.pieces]
-        self._tables: dict[tuple[int, ...], tuple[Joined, Roster]] = {}
+        formats = [format_from_columns(columns)] if columns else PRESETS
+        self.chunks = read_chunks(file, formats, encoding)
+        self.matched: set[MemberKey] = set()
+        self._formats = [chunk.header.format for chunk in self.chunks]
+        self._joined_tables: dict[tuple[int, ...], tuple[JoinedTable, MemberIndex]] = {}
         self._records: dict[tuple[tuple[int, ...], bool], Records] = {}
 
-    def _joined(self, numbers: Sequence[int]) -> tuple[Joined, Roster]:
-        if (key := tuple(numbers)) not in self._tables:
-            table = Joined([self.pieces[i] for i in numbers])
-            self._tables[key] = table, roster(table)
-        return self._tables[key]
+    def _joined(self, indices: Sequence[int]) -> tuple[JoinedTable, MemberIndex]:
+        if (key := tuple(indices)) not in self._joined_tables:
+            table = JoinedTable([self.chunks[i] for i in indices])
+            self._joined_tables[key] = table, index_members(table)
+        return self._joined_tables[key]
 
-    def _read(self, numbers: Sequence[int], strip: bool) -> Records:
-        if (key := (tuple(numbers), strip)) not in self._records:
-            self._records[key] = records_of(*self._joined(numbers), strip=strip)
+    def _records_of(self, indices: Sequence[int], strip: bool) -> Records:
+        if (key := (tuple(indices), strip)) not in self._records:
+            self._records[key] = make_records(*self._joined(indices), strip=strip)
         return self._records[key]
 
-    def _groups(self) -> dict[tuple[Kind, str], list[int]]:
-        found: dict[tuple[Kind, str], list[int]] = {}
-        for i, layout in enumerate(self._layouts):
-            if layout.kind != "joint":
-                found.setdefault((layout.kind, layout.program), []).append(i)
-        return found
+    def _chunk_groups(self) -> dict[tuple[TableKind, str], list[int]]:
+        """Return the indices of the chunks of forces, grouped by kind of table and by program."""
+        groups: dict[tuple[TableKind, str], list[int]] = {}
+        for i, program_format in enumerate(self._formats):
+            if program_format.kind != "joint":
+                groups.setdefault((program_format.kind, program_format.program), []).append(i)
+        return groups
 
-    def names(self) -> list[Name]:
-        found: list[Name] = []
-        for (kind, _), numbers in self._groups().items():
-            with suppress(InputError):  # too many, which is reported by whatever uses them
-                found += [(kind == "shell", name) for name in self._joined(numbers)[1].names]
-        return found
+    def names(self) -> list[MemberKey]:
+        """Return every member of the export."""
+        names: list[MemberKey] = []
+        for (kind, _), indices in self._chunk_groups().items():
+            with suppress(InputError):  # too many members: reported when the table is used
+                names += [(kind == "shell", name) for name in self._joined(indices)[1].names]
+        return names
 
     def survey(self) -> list[TableSummary]:
-        found = []
-        for (kind, _), numbers in self._groups().items():
-            records = self._read(numbers, kind == "shell")
+        """Return a summary for each kind of table that the export holds."""
+        summaries = []
+        for (kind, _), indices in self._chunk_groups().items():
+            records = self._records_of(indices, kind == "shell")
             cases = [name for i, name in enumerate(records.cases) if i not in records.modal]
-            found.append(TableSummary(kind, records.roster.names, cases, _columns(records)))
-        return found
+            columns = list(compress(records.members.names, records.is_column))
+            summaries.append(TableSummary(kind, records.members.names, cases, columns))
+        return summaries
 
-    def _suited(self, member: Member, keys: ExportKeys) -> list[int]:
-        source, layouts = member.source, self._layouts
-        numbers = [i for group in self._groups().values() for i in group]
-        if not numbers and keys.columns:
-            headings = listed(list(keys.columns.given.values()), 20)
-            why = f"{keys.file} has no table with all of the headings {headings} in one row"
-            raise refuse_key(source, "columns", why)
-        if not numbers:
-            why = f"{keys.file} {UNKNOWN}; for another table, give columns and positive"
-            raise refuse_key(source, "file", why)
-        sheets = {i: self.pieces[i].head.sheet for i in numbers}
+    def _choose_chunks(self, member: Member, keys: ExportKeys) -> list[int]:
+        """Return the indices of the chunks that suit the member's type, sheet and program."""
+        source, formats = member.source, self._formats
+        indices = [i for group in self._chunk_groups().values() for i in group]
+        if not indices and keys.columns:
+            headings = list_names(list(keys.columns.given.values()), 20)
+            message = f"{keys.file} has no table with all of the headings {headings} in one row"
+            raise key_error(source, "columns", message)
+        if not indices:
+            message = f"{keys.file} {UNKNOWN}; for another table, give columns and positive"
+            raise key_error(source, "file", message)
+        sheets = {i: self.chunks[i].header.sheet for i in indices}
         if keys.sheet:
-            numbers = [i for i in numbers if sheets[i].strip().casefold() == keys.sheet.casefold()]
-            if not numbers:
+            indices = [i for i in indices if sheets[i].strip().casefold() == keys.sheet.casefold()]
+            if not indices:
                 names = list(filter(None, dict.fromkeys(sheets.values())))
-                why = not_one_of(keys.sheet, names) if names else f"{keys.file} has no sheets"
-                raise refuse_key(source, "sheet", why)
-        programs = listed(list(dict.fromkeys(layouts[i].program for i in numbers)))
-        numbers = [i for i in numbers if keys.program in (None, layouts[i].program)]
-        if not numbers:
-            raise refuse_key(source, "program", f"the forces in {keys.file} are from {programs}")
+                message = not_one_of(keys.sheet, names) if names else f"{keys.file} has no sheets"
+                raise key_error(source, "sheet", message)
+        programs = list_names(list(dict.fromkeys(formats[i].program for i in indices)))
+        indices = [i for i in indices if keys.program in (None, formats[i].program)]
+        if not indices:
+            raise key_error(source, "program", f"the forces in {keys.file} are from {programs}")
         for kind in ("shell", "strip", "frame") if member.is_strip else ("frame", "strip"):
-            if own := [i for i in numbers if layouts[i].kind == kind]:
-                if len({layouts[i].program for i in own}) > 1:
-                    why = f"is missing; {keys.file} has tables from {programs}, so name one"
-                    raise refuse_key(source, "program", why)
-                return own
-        why = f'{keys.file} has forces of shells only; write type = "slab" or "wall"'
-        raise refuse_key(source, "sheet" if keys.sheet else "file", why)
+            if of_kind := [i for i in indices if formats[i].kind == kind]:
+                if len({formats[i].program for i in of_kind}) > 1:
+                    message = f"is missing; {keys.file} has tables from {programs}, so name one"
+                    raise key_error(source, "program", message)
+                return of_kind
+        message = f'{keys.file} has forces of shells only; write type = "slab" or "wall"'
+        raise key_error(source, "sheet" if keys.sheet else "file", message)
 
     def table(self, member: Member, keys: ExportKeys) -> ForceTable:
-        records = self._read(self._suited(member, keys), member.is_strip)
-        wanted = members_of(records.roster, keys, member.source)
-        joints = [piece for piece in self.pieces if piece.head.layout.kind == "joint"]
-        table = tabulate(member, keys, records, wanted, joints)
+        """Return the table of forces for a member that points at this export."""
+        records = self._records_of(self._choose_chunks(member, keys), member.is_strip)
+        selected = select_members(records.members, keys, member.source)
+        joints = [chunk for chunk in self.chunks if chunk.header.format.kind == "joint"]
+        table = build_force_table(member, keys, records, selected, joints)
         self.matched.update((records.shell, name) for name in table.names)
         return table

@@ -1,4 +1,7 @@
-"""Knowing a table of forces by its headings. This needs no numpy, so any folder may be searched."""
+"""Recognises a table of forces by its headings.
+
+This module does not import numpy, so that searching a folder stays fast.
+"""
 
 import csv
 import re
@@ -12,24 +15,25 @@ from crackcheck.reading.files.delimited import delimited_rows, split_lines
 from crackcheck.reading.schedules.columns import letters
 from crackcheck.result import InputError, Problem
 
-Row = tuple[int, Sequence[Any]]
-TOP = 60  # lines in which a text's first headings are looked for
+NumberedRow = tuple[int, Sequence[Any]]
+HEADER_SEARCH_LINES = 60  # in a text file, the first headings must be within this many lines
 _NUMBER = re.compile(r"\s*[-+−]?[.,]?\d[\d.,]*(?:[eE][-+]?\d+)?\s*")
 _TITLE = re.compile(r"\s*table:", re.I)
 
 
-class Head(NamedTuple):
-    """The top of one table."""
+class TableHeader(NamedTuple):
+    """The headings of one table of forces: their location, their format and their units."""
 
     file: str
     sheet: str
     row: int
-    layout: ProgramFormat
-    columns: dict[str, int]  # by role
+    format: ProgramFormat
+    columns: dict[str, int]  # the index of the column for each role, such as "moment"
     headings: dict[str, str]
     units: dict[str, str]
 
     def problem(self, row: int, role: str, message: str) -> Problem:
+        """Return a problem that points at a row, and at the column with this role if any."""
         where = [f'sheet "{self.sheet}"'] if self.sheet else []
         where.append(f"row {row}")
         if role in self.columns:
@@ -37,15 +41,17 @@ class Head(NamedTuple):
         return Problem(self.file, row, "", message, ", ".join(where))
 
     def refuse(self, row: int, role: str, message: str) -> InputError:
+        """Return an `InputError` for one problem in the table, for the caller to raise."""
         return InputError([self.problem(row, role, message)])
 
-    def with_units(self, cells: Sequence[Any]) -> "Head":
-        """Those of the row under the headings."""
-        under = {role: str(cells[i]).strip() for role, i in self.columns.items() if i < len(cells)}
-        return self._replace(units={r: unit or under.get(r, "") for r, unit in self.units.items()})
+    def with_units(self, cells: Sequence[Any]) -> "TableHeader":
+        """Return the header with any missing units taken from the row below the headings."""
+        below = {role: str(cells[i]).strip() for role, i in self.columns.items() if i < len(cells)}
+        return self._replace(units={r: unit or below.get(r, "") for r, unit in self.units.items()})
 
 
 def has_number(cells: Sequence[Any]) -> bool:
+    """Whether any cell holds a number, or any other value that is not text."""
     for cell in reversed(cells):
         if cell != "" and (type(cell) is not str or _NUMBER.fullmatch(cell)):
             return True
@@ -53,34 +59,42 @@ def has_number(cells: Sequence[Any]) -> bool:
 
 
 def is_title(cells: Sequence[Any]) -> bool:
+    """Whether the row is the title of a table, which starts with "TABLE:"."""
     return bool(_TITLE.match(str(next((cell for cell in cells if cell != ""), ""))))
 
 
-def recognise(file: str, sheet: str, row: Row, layouts: Iterable[ProgramFormat]) -> Head | None:
+def recognise_header(
+    file: str, sheet: str, row: NumberedRow, formats: Iterable[ProgramFormat]
+) -> TableHeader | None:
+    """Return the header if the row holds the headings of one of the formats, or else None."""
     texts = [cell.strip() if isinstance(cell, str) else "" for cell in row[1][:500]]
     parts = [split_unit(text) for text in texts]
-    at: dict[str, list[int]] = {}
+    positions: dict[str, list[int]] = {}
     for i, (text, (name, _)) in enumerate(zip(texts, parts, strict=True)):
         for spelling in {fold(text), fold(name)} - {""}:
-            at.setdefault(spelling, []).append(i)
-    for layout in layouts:
-        found: dict[str, list[int]] = {}
-        for role, names in layout.headings.items():
-            if name := next((each for each in names if fold(each) in at), ""):
-                found[role] = [i for i in at[fold(name)] if texts[i] == name] or at[fold(name)]
-        if all(role in found for role in layout.needs):
-            columns = {role: places[-1] for role, places in found.items()}
+            positions.setdefault(spelling, []).append(i)
+    for program_format in formats:
+        matches: dict[str, list[int]] = {}
+        for role, names in program_format.headings.items():
+            if name := next((alias for alias in names if fold(alias) in positions), ""):
+                indices = positions[fold(name)]
+                matches[role] = [i for i in indices if texts[i] == name] or indices
+        if all(role in matches for role in program_format.required_roles):
+            columns = {role: indices[-1] for role, indices in matches.items()}
             headings = {role: texts[i] for role, i in columns.items()}
             units = {role: parts[i][1] for role, i in columns.items() if QUANTITIES.get(role)}
-            head = Head(file, sheet, row[0], layout, columns, headings, units)
-            for role in (role for role, places in found.items() if places[1:]):
-                raise head.refuse(row[0], role, "is the heading of two columns; rename one")
-            return head
+            header = TableHeader(file, sheet, row[0], program_format, columns, headings, units)
+            for role in (role for role, indices in matches.items() if indices[1:]):
+                raise header.refuse(row[0], role, "is the heading of two columns; rename one")
+            return header
     return None
 
 
-def _printed(file: str, lines: Iterable[str]) -> Iterator[Row]:
-    """Columns that end where their headings do, so that a blank cell keeps its place."""
+def _fixed_width_rows(file: str, lines: Iterable[str]) -> Iterator[NumberedRow]:
+    """Yield the rows of text that is printed in columns.
+
+    Each column ends where its heading ends, so that a blank cell keeps its position.
+    """
     ends: list[int] = []
     for number, line in enumerate(lines, 1):
         if _TITLE.match(line):
@@ -89,39 +103,41 @@ def _printed(file: str, lines: Iterable[str]) -> Iterator[Row]:
         elif line.strip():
             ends = ends or [word.end() for word in re.finditer(r"\S+", line)]
             if any(len(line[end - 1 : end + 1].strip()) == 2 for end in ends):
-                yield number, [line.strip()]  # out of line, which is an error within a table
+                yield number, [line.strip()]  # misaligned, which is an error within a table
             else:
                 yield number, [line[a:b].strip() for a, b in zip([0, *ends], ends, strict=False)]
 
 
-def text_rows(file: str, text: str, delimiter: str) -> Iterator[Row]:
-    """With no delimiter, the text is as a program prints it."""
-    return delimited_rows(file, text, delimiter) if delimiter else _printed(file, split_lines(text))
+def text_rows(file: str, text: str, delimiter: str) -> Iterator[NumberedRow]:
+    """Return the numbered rows of a text. With no delimiter, it is read as fixed-width columns."""
+    if delimiter:
+        return delimited_rows(file, text, delimiter)
+    return _fixed_width_rows(file, split_lines(text))
 
 
-def delimiter_of(start: str, layouts: Sequence[ProgramFormat]) -> str:
-    """From the start of a text; empty if it is printed in columns."""
-    lines = start.split("\n", TOP)[:TOP]
+def detect_delimiter(start: str, formats: Sequence[ProgramFormat]) -> str:
+    """Return the delimiter that the start of a text uses, or "" for fixed-width columns."""
+    lines = start.split("\n", HEADER_SEARCH_LINES)[:HEADER_SEARCH_LINES]
     for number, line in enumerate(lines):
-        for mark in (mark for mark in ",;\t|" if line.count(mark) > 1):
-            cells = next(csv.reader([line[:20_000]], delimiter=mark, skipinitialspace=True))
+        for delimiter in (delimiter for delimiter in ",;\t|" if line.count(delimiter) > 1):
+            cells = next(csv.reader([line[:20_000]], delimiter=delimiter, skipinitialspace=True))
             try:
-                if not has_number(cells) and recognise("", "", (number, cells), layouts):
-                    return mark
+                if not has_number(cells) and recognise_header("", "", (number, cells), formats):
+                    return delimiter
             except InputError:
-                return mark
-    mark = max(",;\t|", key=lambda each: sum(each in line for line in lines))
-    is_printed = sum(mark in line for line in lines) <= sum("   " in line for line in lines)
-    return "" if is_printed else mark
+                return delimiter
+    delimiter = max(",;\t|", key=lambda candidate: sum(candidate in line for line in lines))
+    delimited_lines = sum(delimiter in line for line in lines)
+    return delimiter if delimited_lines > sum("   " in line for line in lines) else ""
 
 
-def has_forces(rows: Iterable[Sequence[Any]]) -> bool:
-    """Whether one of these rows is the headings of a program's table of forces."""
-    layouts = [each for each in PRESETS if each.kind != "joint"]
+def has_force_headings(rows: Iterable[Sequence[Any]]) -> bool:
+    """Whether one of these rows holds the headings of a known program's table of forces."""
+    formats = [preset for preset in PRESETS if preset.kind != "joint"]
     for cells in rows:
         try:
-            if not has_number(cells) and recognise("", "", (1, cells), layouts):
+            if not has_number(cells) and recognise_header("", "", (1, cells), formats):
                 return True
-        except InputError:  # it is one, with a heading twice
+        except InputError:  # the row does hold such headings, but one is repeated
             return True
     return False

@@ -1,4 +1,4 @@
-"""The pieces of like tables as one, in N and mm, with a member and a case for every row."""
+"""Joins the chunks of similar tables into one table in N and mm, and identifies its members."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -7,105 +7,124 @@ from typing import NamedTuple
 import numpy as np
 
 from crackcheck.member.fields import quoted
-from crackcheck.reading.exports.coded import Coded, Floats, Ints, chained, firsts, groups
-from crackcheck.reading.exports.headers import Head
-from crackcheck.reading.exports.measures import EXAMPLES, QUANTITIES, measure
-from crackcheck.reading.exports.pieces import Piece
+from crackcheck.reading.exports.coded import (
+    Floats,
+    Ints,
+    NameColumn,
+    concatenate_names,
+    first_rows,
+    group_numbers,
+)
+from crackcheck.reading.exports.headers import TableHeader
+from crackcheck.reading.exports.measures import EXAMPLE_UNITS, QUANTITIES, parse_unit
+from crackcheck.reading.exports.pieces import TableChunk
 from crackcheck.reading.files import limits
 from crackcheck.reading.files.text import refuse
 from crackcheck.result import InputError
 
-_ACTIONS = ("moment", "axial", "moment_minor", "torsion")
+_FRAME_FORCES = ("moment", "axial", "moment_minor", "torsion")
 
 
-class Joined:
-    def __init__(self, pieces: Sequence[Piece]) -> None:
-        self.pieces, self.layout = pieces, pieces[0].head.layout
-        self.rows = np.concatenate([piece.rows for piece in pieces])
-        self._ends = np.cumsum([len(piece.rows) for piece in pieces])
+class JoinedTable:
+    """The chunks of one kind of table, read as if they were a single table."""
 
-    def head(self, index: int) -> Head:
-        return self.pieces[int(np.searchsorted(self._ends, index, "right"))].head
+    def __init__(self, chunks: Sequence[TableChunk]) -> None:
+        self.chunks, self.format = chunks, chunks[0].header.format
+        self.rows = np.concatenate([chunk.rows for chunk in chunks])
+        self._ends = np.cumsum([len(chunk.rows) for chunk in chunks])
+
+    def header(self, index: int) -> TableHeader:
+        """Return the header of the table that a row came from."""
+        return self.chunks[int(np.searchsorted(self._ends, index, "right"))].header
 
     def refuse(self, index: int, role: str, message: str) -> InputError:
-        return self.head(index).refuse(int(self.rows[index]), role, message)
+        """Return an `InputError` that points at one cell, for the caller to raise."""
+        return self.header(index).refuse(int(self.rows[index]), role, message)
 
     def has(self, role: str) -> bool:
-        return any(role in piece.head.columns for piece in self.pieces)
+        """Whether any of the tables has a column with this role."""
+        return any(role in chunk.header.columns for chunk in self.chunks)
 
-    def text(self, role: str) -> Coded:
-        """Blank where a table has no such column."""
-        return chained(
-            [p.texts.get(role) or Coded(np.zeros(len(p.rows), np.int32), [""]) for p in self.pieces]
-        )
+    def text(self, role: str) -> NameColumn:
+        """Return a column of text. It is blank in the rows of a table that has no such column."""
+        return concatenate_names([chunk.text(role) for chunk in self.chunks])
 
-    def name(self, role: str) -> Coded:
-        """From either of SAF's two columns; or from the row above, where STAAD leaves a blank."""
-        found = self.text(role)
+    def name(self, role: str) -> NameColumn:
+        """Return a column of names, with its blanks filled where the format allows that.
+
+        SAF puts a name in either of two columns. STAAD and mapped tables may leave it blank to
+        repeat the name in the row above.
+        """
+        names = self.text(role)
         if self.has(f"other_{role}"):
-            both = chained([found, self.text(f"other_{role}")])
+            both = concatenate_names([names, self.text(f"other_{role}")])
             count = len(self.rows)
-            found = Coded(
-                np.where(found.where(bool), both.codes[:count], both.codes[count:]), both.names
-            )
-        if self.layout.end_forces or not self.layout.program:
-            above = np.where(found.where(bool), np.arange(len(self.rows)), 0)
-            found = Coded(found.codes[np.maximum.accumulate(above)], found.names)
-        return found
+            codes = np.where(names.matches(bool), both.codes[:count], both.codes[count:])
+            names = NameColumn(codes, both.names)
+        if self.format.end_forces or not self.format.program:
+            above = np.where(names.matches(bool), np.arange(len(self.rows)), 0)
+            names = NameColumn(names.codes[np.maximum.accumulate(above)], names.names)
+        return names
 
     def numbers(self, role: str, *, per_width: bool = False) -> Floats:
-        """Nought where a table has no such column."""
+        """Return a column of numbers in N and mm. It is 0 where a table has no such column."""
         parts = [
-            piece.numbers[role] * _size(piece.head, role, per_width)
-            if role in piece.numbers
-            else np.zeros(len(piece.rows))
-            for piece in self.pieces
+            chunk.numbers[role] * _unit_factor(chunk.header, role, per_width)
+            if role in chunk.numbers
+            else np.zeros(len(chunk.rows))
+            for chunk in self.chunks
         ]
         return np.concatenate(parts) if parts[1:] else parts[0]
 
 
-def _size(head: Head, role: str, per_width: bool) -> float:
-    if not (wanted := QUANTITIES[role]):
+def _unit_factor(header: TableHeader, role: str, per_width: bool) -> float:
+    """Return the factor that converts a column to N and mm. Raise `InputError` for a wrong unit."""
+    if not (expected := QUANTITIES[role]):
         return 1.0
-    wanted += " per width" if per_width and role in _ACTIONS else ""
-    unit, example = head.units[role], EXAMPLES[wanted]
-    quantity, size = measure(unit) or ("", 0.0)
-    if quantity == wanted:
+    expected += " per width" if per_width and role in _FRAME_FORCES else ""
+    unit, example = header.units[role], EXAMPLE_UNITS[expected]
+    quantity, size = parse_unit(unit) or ("", 0.0)
+    if quantity == expected:
         return size
     if not unit:
-        why = f'has no unit; put one in the heading, as in "({example})", or in a row under it'
+        message = f'has no unit; put one in the heading, as in "({example})", or in a row under it'
     elif not quantity:
-        why = f"{quoted(unit)} is not a known unit of {wanted}; use one such as {example}"
-    elif per_width and wanted.startswith(quantity):
-        why = (
+        message = f"{quoted(unit)} is not a known unit of {expected}; use one such as {example}"
+    elif per_width and expected.startswith(quantity):
+        message = (
             f"is in {unit}, but a slab or wall takes forces for each unit of width, as in"
             f" {example}; give a column with the strip's width, or check the strip as a beam"
         )
     else:
-        why = f"{unit} is a unit of {quantity}, not of {wanted} such as {example}"
-    raise head.refuse(head.row, role, why)
+        message = f"{unit} is a unit of {quantity}, not of {expected} such as {example}"
+    raise header.refuse(header.row, role, message)
 
 
-class Roster(NamedTuple):
-    member: Ints  # of each row
+class MemberIndex(NamedTuple):
+    """The members of a table, and the member to which each row belongs."""
+
+    of_row: Ints  # for each row, an index into `names`
     names: list[str]
-    uniques: list[str]  # another name for each, or none
+    unique_names: list[str]  # the program's unique name for each member, or ""
 
 
-def roster(table: Joined) -> Roster:
-    """A label alone is not a member: every story may have its B1."""
+def index_members(table: JoinedTable) -> MemberIndex:
+    """Return the members of a table, in the order of the file.
+
+    A member is identified by its story, label and unique name, since every story may have a B1.
+    """
     story, label, unique = table.name("story"), table.name("member"), table.text("unique")
-    member = groups(story.codes, label.codes, unique.codes)
-    first = firsts(member)
+    member = group_numbers(story.codes, label.codes, unique.codes)
+    first = first_rows(member)
     if len(first) > limits.MAX_EXPORT_MEMBERS:
-        why = f"has more than {limits.MAX_EXPORT_MEMBERS:,} members; split it"
-        raise refuse(table.head(0).file, why)
-    order = np.argsort(first)  # as in the file
+        message = f"has more than {limits.MAX_EXPORT_MEMBERS:,} members; split it"
+        raise refuse(table.header(0).file, message)
+    order = np.argsort(first)  # the order of the file
     rows = first[order].tolist()
-    names = ["/".join(filter(None, (story.at(i), label.at(i)))) for i in rows]
-    uniques, counts = [unique.at(i) for i in rows], Counter(names)
+    names = ["/".join(filter(None, (story.name_at(i), label.name_at(i)))) for i in rows]
+    uniques, counts = [unique.name_at(i) for i in rows], Counter(names)
     names = [
-        f"{name} ({own})" if counts[name] > 1 and own else name
-        for name, own in zip(names, uniques, strict=True)
+        f"{name} ({unique_name})" if counts[name] > 1 and unique_name else name
+        for name, unique_name in zip(names, uniques, strict=True)
     ]
-    return Roster(np.argsort(order)[member], names, uniques)
+    return MemberIndex(np.argsort(order)[member], names, uniques)

@@ -1,4 +1,4 @@
-"""The exports of one run."""
+"""Keeps the exports that one run has read, so that none is read twice."""
 
 import os
 from collections.abc import Callable
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 
 class Unchecked(NamedTuple):
-    """Of the `total` members of an export, those that no member file matched."""
+    """The members of an export that no member file matched, out of `total` members."""
 
     file: str
     total: int
@@ -22,7 +22,10 @@ class Unchecked(NamedTuple):
 
 
 def path_of(member: Member) -> str:
-    """From the folder of the file that names it, which may be a project's."""
+    """Return the path of a member's export.
+
+    It is relative to the folder of the file that names the export, which may be crackcheck.toml.
+    """
     if member.analysis is None:
         raise ValueError(f"{member.name} has no [analysis] table")
     folder = os.path.dirname(member.source.locate(("analysis", "file")).file)
@@ -30,45 +33,44 @@ def path_of(member: Member) -> str:
 
 
 class Exports:
-    """Each is read once, however many members point at it; once more for each column map."""
+    """The exports of one run. Each is read only once for each column map."""
 
     def __init__(self, progress: Callable[[str], None] | None = None) -> None:
         self._progress = progress
-        self._shown: dict[str, str] = {}  # by real path
-        self._read: dict[tuple[str, ColumnMap | None], Contents | InputError] = {}
+        self._display_paths: dict[str, str] = {}  # the path to show, for each real path
+        self._contents: dict[tuple[str, ColumnMap | None], Contents | InputError] = {}
 
     def table(self, member: Member) -> ForceTable:
+        """Return the table of forces for a member that has [analysis], or raise `InputError`."""
         from crackcheck.reading.exports.contents import Contents
 
         file, keys = path_of(member), member.analysis
         assert keys is not None
         if not os.path.isfile(file):
-            why = f"there is no file {file}; the path starts from the folder of this file"
-            raise InputError([member.source.problem(("analysis", "file"), why)])
-        real = os.path.realpath(file)
-        file = self._shown.setdefault(real, file)
-        if (key := (real, keys.columns)) not in self._read:
+            message = f"there is no file {file}; the path starts from the folder of this file"
+            raise InputError([member.source.problem(("analysis", "file"), message)])
+        real_path = os.path.realpath(file)
+        file = self._display_paths.setdefault(real_path, file)
+        if (key := (real_path, keys.columns)) not in self._contents:
             if self._progress:
                 self._progress(f"Reading {file}")
             try:
-                self._read[key] = Contents(file, keys.columns, keys.encoding or "")
+                self._contents[key] = Contents(file, keys.columns, keys.encoding or "")
             except InputError as error:
-                self._read[key] = error
-        if isinstance(contents := self._read[key], InputError):
+                self._contents[key] = error
+        if isinstance(contents := self._contents[key], InputError):
             raise InputError(contents.problems)
         return contents.table(member, keys)
 
     def unchecked(self) -> list[Unchecked]:
-        """One for each export that was read, even if all its members were matched."""
-        found = []
-        for real, file in self._shown.items():
-            own = [
-                each
-                for (path, _), each in self._read.items()
-                if path == real and not isinstance(each, InputError)
-            ]
-            names = dict.fromkeys(name for each in own for name in each.names())
-            matched = {name for each in own for name in each.matched}
+        """Return the unmatched members of every export that was read, even if there are none."""
+        unchecked = []
+        for real_path, file in self._display_paths.items():
+            results = (result for (path, _), result in self._contents.items() if path == real_path)
+            versions = [result for result in results if not isinstance(result, InputError)]
+            names = dict.fromkeys(name for contents in versions for name in contents.names())
+            matched = {name for contents in versions for name in contents.matched}
             if names:
-                found.append(Unchecked(file, len(names), [n[1] for n in names if n not in matched]))
-        return found
+                unmatched = [key[1] for key in names if key not in matched]
+                unchecked.append(Unchecked(file, len(names), unmatched))
+        return unchecked

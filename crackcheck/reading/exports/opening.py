@@ -1,26 +1,26 @@
-"""An export's file, as the pieces of its tables. Its content tells its format."""
+"""Reads an export into chunks of its tables. The file's format is found from its content."""
 
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from crackcheck.reading.exports.headers import (
-    TOP,
-    Row,
-    delimiter_of,
+    HEADER_SEARCH_LINES,
+    NumberedRow,
+    detect_delimiter,
     has_number,
-    recognise,
+    recognise_header,
     text_rows,
 )
-from crackcheck.reading.exports.pieces import Piece, pieces_of
+from crackcheck.reading.exports.pieces import TableChunk, split_into_chunks
 from crackcheck.reading.exports.programs import ProgramFormat
 from crackcheck.reading.files import limits
 from crackcheck.reading.files.text import decode, read_bytes, refuse
 
-BULK_BYTES = 1 << 20  # below this, Arrow takes longer to load than it saves
-_START = 1 << 16
+ARROW_MIN_BYTES = 1 << 20  # for a smaller file, Arrow takes longer to load than it saves
+_START_BYTES = 1 << 16
 
 
-def _sheets(file: str, data: bytes) -> Iterator[tuple[str, Iterator[Row]]]:
+def _workbook_sheets(file: str, data: bytes) -> Iterator[tuple[str, Iterator[NumberedRow]]]:
     if data.startswith(b"PK") and b"xl/workbook.xml" in data:
         from crackcheck.reading.files.xlsx_values import Workbook
 
@@ -32,22 +32,24 @@ def _sheets(file: str, data: bytes) -> Iterator[tuple[str, Iterator[Row]]]:
         yield from ((sheet.name, iter(sheet.rows)) for sheet in sheets(file))
 
 
-def _bulk(file: str, data: bytes, delimiter: str, layouts: Sequence[ProgramFormat]) -> Piece | None:
-    """Of UTF-8 text that holds one table."""
-    from crackcheck.reading.exports.bulk import read_bulk
+def _try_arrow(
+    file: str, data: bytes, delimiter: str, formats: Sequence[ProgramFormat]
+) -> TableChunk | None:
+    """Return UTF-8 text that holds one table as a single chunk, or None if Arrow cannot read it."""
+    from crackcheck.reading.exports.bulk import read_with_arrow
 
-    lines = data[:_START].split(b"\n")[:-1][:TOP]
-    start, head, width = decode(file, b"\n".join([*lines, b""]))[0], None, 0
+    lines = data[:_START_BYTES].split(b"\n")[:-1][:HEADER_SEARCH_LINES]
+    start, header, width = decode(file, b"\n".join([*lines, b""]))[0], None, 0
     if start.count("\n") != len(lines):
         return None
-    for number, cells in islice(text_rows(file, start, delimiter), TOP):
-        if head is None:
-            head, width = recognise(file, "", (number, cells), layouts), len(cells)
+    for number, cells in islice(text_rows(file, start, delimiter), HEADER_SEARCH_LINES):
+        if header is None:
+            header, width = recognise_header(file, "", (number, cells), formats), len(cells)
         elif has_number(cells):
             offset = sum(map(len, lines[: number - 1])) + number - 1
-            return read_bulk(head, memoryview(data)[offset:], number, delimiter, width)
-        elif number == head.row + 1:
-            head = head.with_units(cells)
+            return read_with_arrow(header, memoryview(data)[offset:], number, delimiter, width)
+        elif number == header.row + 1:
+            header = header.with_units(cells)
         else:
             break
     return None
@@ -60,23 +62,27 @@ def _is_utf8(data: bytes) -> bool:
         return False
 
 
-def _text(file: str, data: bytes, layouts: Sequence[ProgramFormat], encoding: str) -> list[Piece]:
-    if not _is_utf8(data) or b"\n" not in data[:_START]:
+def _read_text(
+    file: str, data: bytes, formats: Sequence[ProgramFormat], encoding: str
+) -> list[TableChunk]:
+    if not _is_utf8(data) or b"\n" not in data[:_START_BYTES]:
         data = decode(file, data, encoding, "[analysis]")[0].encode()
-    if data.count(b"\n") > limits.MAX_EXPORT_ROWS + TOP:
+    if data.count(b"\n") > limits.MAX_EXPORT_ROWS + HEADER_SEARCH_LINES:
         why = f"has more than {limits.MAX_EXPORT_ROWS:,} rows; export fewer cases, or split it"
         raise refuse(file, why)
-    start = decode(file, data[:_START].decode(errors="ignore").encode())[0]
-    delimiter = delimiter_of(start, layouts)
-    if delimiter and len(data) > BULK_BYTES and (piece := _bulk(file, data, delimiter, layouts)):
-        return [piece]
+    start = decode(file, data[:_START_BYTES].decode(errors="ignore").encode())[0]
+    delimiter = detect_delimiter(start, formats)
+    use_arrow = delimiter and len(data) > ARROW_MIN_BYTES
+    if use_arrow and (chunk := _try_arrow(file, data, delimiter, formats)):
+        return [chunk]
     rows = text_rows(file, decode(file, data)[0], delimiter)
-    return list(pieces_of(file, "", rows, layouts, ragged=False))
+    return list(split_into_chunks(file, "", rows, formats, ragged=False))
 
 
-def read_pieces(file: str, layouts: Sequence[ProgramFormat], encoding: str = "") -> list[Piece]:
+def read_chunks(file: str, formats: Sequence[ProgramFormat], encoding: str) -> list[TableChunk]:
+    """Return the chunks of every table in the file that has one of these formats."""
     data = read_bytes(file, limits.MAX_EXPORT_BYTES)
     if not data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
-        return _text(file, data, layouts, encoding)
-    sheets = _sheets(file, data)
-    return [piece for name, rows in sheets for piece in pieces_of(file, name, rows, layouts)]
+        return _read_text(file, data, formats, encoding)
+    sheets = (split_into_chunks(file, *sheet, formats) for sheet in _workbook_sheets(file, data))
+    return [chunk for chunks in sheets for chunk in chunks]

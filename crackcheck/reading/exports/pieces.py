@@ -1,4 +1,4 @@
-"""From a sheet's rows to the columns of each table of forces in it."""
+"""Finds the tables of forces in a sheet, and turns their rows into chunks of columns."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -10,38 +10,50 @@ import numpy as np
 
 from crackcheck.member.fields import Unread, quoted
 from crackcheck.member.numerals import split_number
-from crackcheck.reading.exports.coded import Coded, Floats, Ints, coded
-from crackcheck.reading.exports.headers import Head, Row, has_number, is_title, recognise
+from crackcheck.reading.exports.coded import Floats, Ints, NameColumn, encode_names
+from crackcheck.reading.exports.headers import (
+    NumberedRow,
+    TableHeader,
+    has_number,
+    is_title,
+    recognise_header,
+)
 from crackcheck.reading.exports.measures import QUANTITIES
-from crackcheck.reading.exports.patterns import plain
+from crackcheck.reading.exports.patterns import normalise_name
 from crackcheck.reading.exports.programs import ProgramFormat
 from crackcheck.result import Problem
 
-_BATCH = 20_000  # rows held as Python objects at one time
-_SHOWN = 10
-_NAMED = ("member", "other_member", "story", "case", "other_case")  # which patterns must match
+_CHUNK_ROWS = 20_000  # rows held as Python objects at one time
+_MAX_PROBLEMS = 10
+_NAME_ROLES = ("member", "other_member", "story", "case", "other_case")  # matched by patterns
+_NAME_AS_DATE = "holds a date; the spreadsheet may have converted a name, so retype it as text"
 _DECIMAL_COMMA = re.compile(r"[-+−]?(?:[\d.' ]*,(?!\d{3}$)\d+|(?:0|\d{4,}),\d+)(?:[eE][-+]?\d+)?")
 
 
-class Piece(NamedTuple):
-    """Some rows of one table, in its own units and signs."""
+class TableChunk(NamedTuple):
+    """Some rows of one table, stored by column, in the table's own units and signs."""
 
-    head: Head
+    header: TableHeader
     rows: Ints
-    texts: dict[str, Coded]
+    texts: dict[str, NameColumn]
     numbers: dict[str, Floats]
-    problems: list[Problem]  # raised only if the table is used
+    problems: list[Problem]  # reported only if the table is used
+
+    def text(self, role: str) -> NameColumn:
+        """Return a column of text, which is blank if the table has no such column."""
+        return self.texts.get(role) or NameColumn(np.zeros(len(self.rows), np.int32), [""])
 
 
-def name_of(cell: Any) -> str:
-    """The same for 13, 13.0 and "13"."""
+def cell_to_name(cell: Any) -> str:
+    """Return a cell as a name. The values 13, 13.0 and "13" all give the same name."""
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
-    text = "?" if isinstance(cell, Unread) else plain(str(cell))
+    text = "?" if isinstance(cell, Unread) else normalise_name(str(cell))
     return text[:-2] if text.endswith(".0") and text[:-2].isdecimal() else text
 
 
-def _floats(cells: Sequence[Any]) -> Floats | None:
+def _plain_floats(cells: Sequence[Any]) -> Floats | None:
+    """Return the cells as an array if all of them are plain numbers, or else None."""
     if set(map(type, cells)) <= {float, int, str}:
         with suppress(ValueError, OverflowError):
             values = np.fromiter(map(float, cells), float, len(cells))
@@ -49,8 +61,11 @@ def _floats(cells: Sequence[Any]) -> Floats | None:
     return None
 
 
-def _number(cell: Any, mark: str) -> float:
-    """`mark` is the decimal mark that the table's other cells show, if they show one."""
+def _parse_number(cell: Any, decimal_mark: str) -> float:
+    """Return the number in a cell, or raise `ValueError` with a message for the user.
+
+    `decimal_mark` is the one that the table's other cells use, or "" if they do not show it.
+    """
     if isinstance(cell, Unread):
         raise ValueError(cell.why)
     text = str(cell).strip()
@@ -59,94 +74,96 @@ def _number(cell: Any, mark: str) -> float:
     readings, rest = split_number(text)
     if rest or not readings or "/" in text or abs(readings[0]) >= 1e30:
         raise ValueError(f"{quoted(text)} is not a number")
-    if mark == "," and isinstance(cell, str) and "." in text and "," not in text:
+    if decimal_mark == "," and isinstance(cell, str) and "." in text and "," not in text:
         raise ValueError(f"{quoted(text)} has a point, in a table of decimal commas")
-    if readings[1:] and not mark:
+    if readings[1:] and not decimal_mark:
         raise ValueError(f"{quoted(text)} could mean {readings[0]:g} or {readings[1]:g}")
-    return readings[-1 if mark == "," else 0]
+    return readings[-1 if decimal_mark == "," else 0]
 
 
-def _numbers(
-    head: Head, rows: Sequence[int], columns: dict[str, Sequence[Any]], problems: list[Problem]
+def _parse_columns(
+    header: TableHeader, rows: list[int], columns: dict[str, Sequence[Any]], problems: list[Problem]
 ) -> dict[str, Floats]:
-    read = {role: found for role, cells in columns.items() if (found := _floats(cells)) is not None}
-    if len(read) == len(columns):
-        return read
+    """Return the columns as arrays of numbers, and add any invalid cells to `problems`."""
+    attempts = {role: _plain_floats(cells) for role, cells in columns.items()}
+    parsed = {role: floats for role, floats in attempts.items() if floats is not None}
+    if len(parsed) == len(columns):
+        return parsed
     texts = {cell.strip() for cells in columns.values() for cell in cells if isinstance(cell, str)}
     commas = sum(1 for text in texts if _DECIMAL_COMMA.fullmatch(text))
     points = sum("." in text and "," not in text for text in texts)
-    mark = "," if commas > points or (commas and commas == points) else "." if points else ""
+    decimal_mark = "," if commas and commas >= points else "." if points else ""
     for role, cells in columns.items():
-        if role in read and mark != ",":
+        if role in parsed and decimal_mark != ",":
             continue
-        read[role] = values = np.zeros(len(cells))
+        parsed[role] = values = np.zeros(len(cells))
         for i, cell in enumerate(cells):
             try:
-                values[i] = _number(cell, mark)
+                values[i] = _parse_number(cell, decimal_mark)
             except ValueError as error:
-                problems.append(head.problem(rows[i], role, str(error)))
-                if len(problems) >= _SHOWN:
-                    return read
-    return read
+                problems.append(header.problem(rows[i], role, str(error)))
+                if len(problems) >= _MAX_PROBLEMS:
+                    return parsed
+    return parsed
 
 
-def _piece(head: Head, body: list[Row]) -> Piece:
+def _make_chunk(header: TableHeader, body: list[NumberedRow]) -> TableChunk:
     rows = [number for number, _ in body]
     table = list(zip_longest(*(cells for _, cells in body), fillvalue=""))
     columns: dict[str, Sequence[Any]] = {
-        role: table[i] if i < len(table) else [""] * len(rows) for role, i in head.columns.items()
+        role: table[i] if i < len(table) else [""] * len(rows) for role, i in header.columns.items()
     }
     texts, problems = {}, []
     for role in (role for role in columns if role not in QUANTITIES):
-        found = coded(columns[role])
-        texts[role] = found.renamed([name_of(cell) for cell in found.names])
-        cells: list[Any] = found.names if role in (*_NAMED, "step", "case_type") else []
-        for cell in [each for each in cells if not isinstance(each, str | float | int)][:1]:
-            why = getattr(
-                cell, "why", "holds a date, which a spreadsheet made of a name; retype it"
-            )
-            problems.append(head.problem(rows[columns[role].index(cell)], role, why))
-    counted = {role: cells for role, cells in columns.items() if role in QUANTITIES}
-    numbers = _numbers(head, rows, counted, problems)
-    return Piece(head, np.array(rows, np.intp), texts, numbers, problems)
+        column = encode_names(columns[role])
+        texts[role] = column.renamed([cell_to_name(cell) for cell in column.names])
+        cells: list[Any] = column.names if role in (*_NAME_ROLES, "step", "case_type") else []
+        for cell in [name for name in cells if not isinstance(name, str | float | int)][:1]:
+            message = cell.why if isinstance(cell, Unread) else _NAME_AS_DATE
+            problems.append(header.problem(rows[columns[role].index(cell)], role, message))
+    numeric = {role: cells for role, cells in columns.items() if role in QUANTITIES}
+    numbers = _parse_columns(header, rows, numeric, problems)
+    return TableChunk(header, np.array(rows, np.intp), texts, numbers, problems)
 
 
-def pieces_of(
+def split_into_chunks(
     file: str,
     sheet: str,
-    rows: Iterable[Row],
-    layouts: Sequence[ProgramFormat],
+    rows: Iterable[NumberedRow],
+    formats: Sequence[ProgramFormat],
     *,
     ragged: bool = True,
-) -> Iterator[Piece]:
-    """A table runs from its headings to the next title or headings: a blank row does not end it.
+) -> Iterator[TableChunk]:
+    """Yield the chunks of every table in the rows of one sheet.
 
-    Unless rows may be `ragged`, one that is longer than the headings has had its cells shifted.
+    A table runs from its headings to the next title or headings. A blank row does not end it.
+    Unless `ragged` is set, a row that is longer than the headings is an error: its cells have
+    shifted.
     """
-    head: Head | None = None
-    body: list[Row] = []
-    fresh, width = False, 0  # whether the next row may hold units
+    header: TableHeader | None = None
+    body: list[NumberedRow] = []
+    expect_units, width = False, 0
     for row in rows:
         cells = row[1]
         if not has_number(cells):
             if not "".join(cells).strip():
                 continue
-            found = recognise(file, sheet, row, layouts)
-            if found or is_title(cells):
-                if head and body:
-                    yield _piece(head, body)
-                head, body, fresh, width = found, [], True, len(cells)
+            new_header = recognise_header(file, sheet, row, formats)
+            if new_header or is_title(cells):
+                if header and body:
+                    yield _make_chunk(header, body)
+                header, body, expect_units, width = new_header, [], True, len(cells)
                 continue
-            if head and fresh:
-                head, fresh = head.with_units(cells), False
+            if header and expect_units:
+                header, expect_units = header.with_units(cells), False
                 continue
-        fresh = False
-        if head:
+        expect_units = False
+        if header:
             if not ragged and len(cells) > width and "".join(cells[width:]).strip():
-                raise head.refuse(row[0], "", "has more cells than there are headings")
+                raise header.refuse(row[0], "", "has more cells than there are headings")
             body.append(row)
-            if len(body) == _BATCH:
-                yield _piece(head, body)
+            if len(body) == _CHUNK_ROWS:
+                yield _make_chunk(header, body)
                 body = []
-    if head and body:
-        yield _piece(head, body)
+    if header and body:
+        yield _make_chunk(header, body)

@@ -1,4 +1,4 @@
-"""Telling an export from a schedule by its first rows alone, however large it is."""
+"""Tells an export from a schedule by reading only its first rows, however large the file is."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -7,7 +7,13 @@ from html import unescape
 from itertools import islice
 from typing import Any
 
-from crackcheck.reading.exports.headers import TOP, delimiter_of, has_forces, is_title, text_rows
+from crackcheck.reading.exports.headers import (
+    HEADER_SEARCH_LINES,
+    detect_delimiter,
+    has_force_headings,
+    is_title,
+    text_rows,
+)
 from crackcheck.reading.exports.programs import PRESETS
 from crackcheck.reading.files.limits import MAX_EXPORT_BYTES
 from crackcheck.reading.files.text import read_bytes
@@ -18,57 +24,62 @@ IS_EXPORT = (
     "holds forces from an analysis program, not members; `crackcheck init --from` with this file"
     " writes a member file that points at it"
 )
-_START = 1 << 15
-_ROWS = 8  # of a sheet
-_OF_SAF = re.compile(r"(Structural|Result|Rel|NonLinear|Composite)[A-Z]\w+|Project|Model")
+_START_BYTES = 1 << 15
+_FIRST_ROWS = 8  # read from each sheet
+_SAF_SHEET_NAME = re.compile(r"(Structural|Result|Rel|NonLinear|Composite)[A-Z]\w+|Project|Model")
 _TAG = re.compile(rb"<[^<>]*>")
 
 
 def is_text_export(file: str) -> bool:
+    """Whether a text file starts with a known program's table of forces."""
     with suppress(OSError, InputError), open(file, "rb") as stream:
-        data = stream.read(_START).replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
+        data = stream.read(_START_BYTES).replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
         start = re.sub("\r+\n?", "\n", data.decode(errors="ignore"))
-        rows = islice(text_rows(file, start, delimiter_of(start, PRESETS)), TOP)
-        return has_forces(cells for _, cells in rows)
+        rows = islice(text_rows(file, start, detect_delimiter(start, PRESETS)), HEADER_SEARCH_LINES)
+        return has_force_headings(cells for _, cells in rows)
     return False
 
 
-def _xlsx_tops(file: str, data: bytes) -> Iterator[tuple[str, list[Sequence[Any]]]]:
-    """Only the text, and with no regard to gaps between cells."""
+def _xlsx_first_rows(file: str, data: bytes) -> Iterator[tuple[str, list[Sequence[Any]]]]:
+    """Yield the name and first rows of each sheet, as text only and without the empty cells."""
     from crackcheck.reading.files.xlsx_values import Workbook, cell_type, stored_cells
 
     book = Workbook(file, data)
     part = next((n for n in book.archive.namelist() if n.lower() == "xl/sharedstrings.xml"), "")
-    shared = re.split(rb"</(?:\w+:)?si>", book.archive.read(part)) if part else []
+    shared_strings = re.split(rb"</(?:\w+:)?si>", book.archive.read(part)) if part else []
     for name, tab in book.tabs.items():
         rows: dict[int, list[str]] = {}
         with book.archive.open(tab.part) as stream:
-            for cell in stored_cells(stream.read(_START)):
+            for cell in stored_cells(stream.read(_START_BYTES)):
                 text = _TAG.sub(b"", cell.content)
                 if cell_type(cell) == b"s" and text.strip():
-                    text = _TAG.sub(b"", shared[int(text)])
+                    text = _TAG.sub(b"", shared_strings[int(text)])
                 rows.setdefault(cell.row, []).append(unescape(text.decode(errors="ignore")))
-                if len(rows) > _ROWS:
+                if len(rows) > _FIRST_ROWS:
                     break
         yield name, list(rows.values())
 
 
-def _tops(file: str) -> Iterable[tuple[str, list[Sequence[Any]]]]:
+def _first_rows(file: str) -> Iterable[tuple[str, list[Sequence[Any]]]]:
     data = read_bytes(file, MAX_EXPORT_BYTES)
     if data.startswith(b"PK") and b"xl/workbook.xml" in data:
-        return _xlsx_tops(file, data)
+        return _xlsx_first_rows(file, data)
     from crackcheck.reading.schedules.workbook_file import sheets
 
-    return ((s.name, [cells for _, cells in islice(s.rows, _ROWS)]) for s in sheets(file))
+    return ((s.name, [cells for _, cells in islice(s.rows, _FIRST_ROWS)]) for s in sheets(file))
 
 
 def exported_sheets(file: str) -> frozenset[str]:
-    """If a workbook has a table of forces, the sheets that the program wrote; a user's remain."""
+    """Return the names of the sheets that an analysis program wrote, but not those a user added.
+
+    The set is empty unless the workbook has a table of forces.
+    """
     try:
         with report_damage(file):
-            tops = dict(_tops(file))
-    except InputError:  # reading it in earnest will say what is wrong
+            first_rows = dict(_first_rows(file))
+    except InputError:  # the error is reported when the file is read in full
         return frozenset()
-    forces = {name for name, rows in tops.items() if has_forces(rows)}
-    titled = {name for name, rows in tops.items() if any(map(is_title, rows[:1]))}
-    return frozenset(forces and forces | titled | set(filter(_OF_SAF.fullmatch, tops)))
+    forces = {name for name, rows in first_rows.items() if has_force_headings(rows)}
+    titled = {name for name, rows in first_rows.items() if any(map(is_title, rows[:1]))}
+    saf_sheets = set(filter(_SAF_SHEET_NAME.fullmatch, first_rows))
+    return frozenset(forces | titled | saf_sheets if forces else ())

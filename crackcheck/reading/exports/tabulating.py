@@ -1,108 +1,114 @@
-"""From an export's records to the table of forces of one member file."""
-
-from collections.abc import Sequence
+"""Builds the table of forces for one member file from the records of an export."""
 
 import numpy as np
 
 from crackcheck.member.export_forces import FRAME, SHELL, ForceTable, Rows
 from crackcheck.member.export_keys import ExportKeys
 from crackcheck.member.tables import Member
-from crackcheck.reading.exports.cautions import cautions
-from crackcheck.reading.exports.choosing import Chooser, Chosen
-from crackcheck.reading.exports.coded import Flags, Floats, Ints, greatest_by
-from crackcheck.reading.exports.joining import Joined
-from crackcheck.reading.exports.pieces import Piece
+from crackcheck.reading.exports.cautions import export_warnings
+from crackcheck.reading.exports.choosing import LoadSelector, SelectedRows
+from crackcheck.reading.exports.coded import Flags, Floats, Ints, max_by_group
+from crackcheck.reading.exports.joining import JoinedTable
+from crackcheck.reading.exports.pieces import TableChunk
 from crackcheck.reading.exports.records import Records
 from crackcheck.result import InputError, Note
 
 _EITHER_FACE = (
-    "its faces differ, and the export does not say which is which, so every moment is tried on"
-    ' both; positive.moment = "sagging" says that a positive one pulls the face called bottom'
+    "its faces differ and the export does not say which is which, so every moment is tried on both;"
+    ' positive.moment = "sagging" says that a positive moment puts the bottom face in tension'
 )
 
 
 def _faces_differ(member: Member) -> bool:
-    def mesh(face: str) -> list[str]:
-        own = (bars for bars in member.bars if bars.face == face)
-        return sorted(repr(bars.model_copy(update={"face": "top"})) for bars in own)
+    """Whether the two faces have different covers or different bars."""
+
+    def bars_at(face: str) -> list[str]:
+        at_face = (bars for bars in member.bars if bars.face == face)
+        return sorted(repr(bars.model_copy(update={"face": "top"})) for bars in at_face)
 
     section = member.section
-    covers = section is not None and section.top_cover not in (None, section.cover)
-    return covers or mesh("top") != mesh("bottom")
+    covers_differ = section is not None and section.top_cover not in (None, section.cover)
+    return covers_differ or bars_at("top") != bars_at("bottom")
 
 
-def _both_ways(chosen: Chosen, count: int) -> Chosen:
-    """Each load, followed by its mirror image, whose name is `count` further on."""
-    index, case = chosen.record.repeat(2), chosen.case.repeat(2)
-    forces = chosen.forces.repeat(2, axis=1)
+def _with_both_signs(rows: SelectedRows, count: int) -> SelectedRows:
+    """Return each load followed by a copy with reversed moments, whose case is `count` higher."""
+    index, case = rows.record.repeat(2), rows.case.repeat(2)
+    forces = rows.forces.repeat(2, axis=1)
     case[1::2] += count
     forces[: 3 if len(forces) == len(SHELL) else 1, 1::2] *= -1
-    return Chosen(index, case, forces)
+    return SelectedRows(index, case, forces)
 
 
-def _places(records: Records, joints: Sequence[Piece], points: Ints) -> Floats | None:
-    """A wall is drawn in elevation, along the plan axis that it follows most."""
-    table, first = records.table, records.points.first[points]
+def _drawing_coordinates(records: Records, joints: list[TableChunk], points: Ints) -> Floats | None:
+    """Return the two coordinates at which to draw each point, or None if they are not known.
+
+    A slab is drawn in plan. A wall is drawn in elevation, along the plan axis nearest to it.
+    """
+    table, first = records.table, records.points.first_row[points]
     if table.has("x"):
         return np.array([table.numbers(axis)[first] for axis in "xy"])
     if not (joints and records.shell and table.has("point")) or any(p.problems for p in joints):
         return None
-    known, own = Joined(joints), table.text("point")
-    names = known.text("point")
+    joint_table, point_names = JoinedTable(joints), table.text("point")
+    names = joint_table.text("point")
     rows = {names.names[code]: i for i, code in enumerate(names.codes.tolist())}
-    at = np.array([rows.get(name, -1) for name in own.names])[own.codes[first]]
+    row_of_name = np.array([rows.get(name, -1) for name in point_names.names])
+    joint_rows = row_of_name[point_names.codes[first]]
     try:
-        x, y, z = (known.numbers(axis)[at] for axis in "xyz")
+        x, y, z = (joint_table.numbers(axis)[joint_rows] for axis in "xyz")
     except InputError:  # only the drawing is lost
         return None
-    member, count = records.points.member[points], len(records.roster.names)
-    wide, deep, tall = (
-        (greatest_by(member, v, count) + greatest_by(member, -v, count))[member] for v in (x, y, z)
+    member, count = records.points.member[points], len(records.members.names)
+    x_size, y_size, z_size = (
+        (max_by_group(member, v, count) + max_by_group(member, -v, count))[member]
+        for v in (x, y, z)
     )
-    upright = tall > np.minimum(wide, deep)
-    plan = np.array([np.where(upright & (deep > wide), y, x), np.where(upright, z, y)])
-    return plan if (at >= 0).all() else None
+    upright = z_size > np.minimum(x_size, y_size)
+    plan = np.array([np.where(upright & (y_size > x_size), y, x), np.where(upright, z, y)])
+    return plan if (joint_rows >= 0).all() else None
 
 
-def tabulate(
-    member: Member, keys: ExportKeys, records: Records, wanted: Flags, joints: Sequence[Piece]
+def build_force_table(
+    member: Member, keys: ExportKeys, records: Records, selected: Flags, joints: list[TableChunk]
 ) -> ForceTable:
-    chooser = Chooser(records, keys, member.source, wanted)
-    loads = {key: chooser.choose(key) for key in ("service", "sustained") if getattr(keys, key)}
-    numbers, cases = np.cumsum(wanted) - 1, list(chooser.shown)
+    """Return the service and sustained forces of the selected members, with any warnings."""
+    selector = LoadSelector(records, keys, member.source, selected)
+    loads = {key: selector.select(key) for key in ("service", "sustained") if getattr(keys, key)}
+    member_numbers, cases = np.cumsum(selected) - 1, list(selector.load_names)
     warnings: dict[int, list[Note]] = {}
-    for i, note in cautions(member, chooser, loads):
-        warnings.setdefault(int(numbers[i]), []).append(note)
+    for i, note in export_warnings(member, selector, loads):
+        warnings.setdefault(int(member_numbers[i]), []).append(note)
     if member.type == "wall" and not keys.positive.moment and _faces_differ(member):
-        own = records.roster.member[loads["service"].record]
+        row_member = records.members.of_row[loads["service"].record]
         bent = loads["service"].forces[: 3 if records.shell else 1].any(axis=0)
-        for i in np.unique(numbers[own[bent]]).tolist():
-            warnings.setdefault(i, []).append(
-                Note("wall-faces-not-stated", _EITHER_FACE, "analysis.positive.moment")
-            )
-        loads = {key: _both_ways(chosen, len(cases)) for key, chosen in loads.items()}
+        note = Note("wall-faces-not-stated", _EITHER_FACE, "analysis.positive.moment")
+        for i in np.unique(member_numbers[row_member[bent]]).tolist():
+            warnings.setdefault(i, []).append(note)
+        loads = {key: _with_both_signs(rows, len(cases)) for key, rows in loads.items()}
         cases += [f"{name}, faces reversed" for name in cases]
-    kept = wanted[records.points.member]
+    kept = selected[records.points.member]
     points, renumbered = np.flatnonzero(kept), np.cumsum(kept) - 1
-    found = {}
+    rows_by_key = {}
     for key, (index, case, forces) in loads.items():
         forces = forces if records.shell else forces[: len(FRAME)].copy()
         if keys.compression is False:
             axial = forces[3:5] if records.shell else forces[1:]
             np.maximum(axial, 0, out=axial)
-        forces += 0.0  # leaves no negative zero
-        own, point = numbers[records.roster.member[index]], renumbered[records.point[index]]
-        found[key] = Rows(own, point, case, records.table.rows[index], forces)
+        forces += 0.0  # turns -0.0 into 0.0
+        row_member = member_numbers[records.members.of_row[index]]
+        point = renumbered[records.point[index]]
+        rows_by_key[key] = Rows(row_member, point, case, records.table.rows[index], forces)
     labels = records.points.labels
     return ForceTable(
-        file=records.table.head(0).file,
-        names=[records.roster.names[i] for i in np.flatnonzero(wanted).tolist()],
+        file=records.table.header(0).file,
+        names=[records.members.names[i] for i in np.flatnonzero(selected).tolist()],
         cases=cases,
-        service=found["service"],
-        sustained=found.get("sustained"),
+        service=rows_by_key["service"],
+        sustained=rows_by_key.get("sustained"),
         stations=records.points.stations[points],
         shares=records.points.shares[points],
         labels=labels and [labels[i] for i in points.tolist()],
-        places=_places(records, joints, points),
+        places=_drawing_coordinates(records, joints, points),
         cautions=warnings,
     )
