@@ -9,13 +9,13 @@ from crackcheck.member.export_forces import ForceTable
 from crackcheck.member.export_keys import ColumnMap, ExportKeys
 from crackcheck.member.fields import not_one_of
 from crackcheck.member.tables import Member
-from crackcheck.reading.exports.choosing import key_error, select_members
-from crackcheck.reading.exports.joining import JoinedTable, MemberIndex, index_members
-from crackcheck.reading.exports.opening import read_chunks
-from crackcheck.reading.exports.patterns import list_names
+from crackcheck.reading.exports.export_file import read_chunks
+from crackcheck.reading.exports.force_table import build_force_table
+from crackcheck.reading.exports.joined_table import JoinedTable, MemberIndex, index_members
+from crackcheck.reading.exports.name_patterns import list_names
 from crackcheck.reading.exports.programs import PRESETS, TableKind, format_from_columns
 from crackcheck.reading.exports.records import Records, make_records
-from crackcheck.reading.exports.tabulating import build_force_table
+from crackcheck.reading.exports.selection import key_error, select_members
 from crackcheck.result import InputError
 
 MemberKey = tuple[bool, str]  # whether it is a shell, and its name, which a frame may also have

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from crackcheck.member.numerals import fold
-from crackcheck.reading.exports.measures import QUANTITIES, split_unit
+from crackcheck.reading.exports.export_units import QUANTITIES, split_unit
 from crackcheck.reading.exports.programs import PRESETS, ProgramFormat
 from crackcheck.reading.files.delimited import delimited_rows, split_lines
 from crackcheck.reading.schedules.columns import letters

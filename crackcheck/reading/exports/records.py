@@ -7,7 +7,7 @@ import numpy as np
 
 from crackcheck.member.export_forces import FRAME, SHELL
 from crackcheck.member.numerals import fold
-from crackcheck.reading.exports.coded import (
+from crackcheck.reading.exports.arrays import (
     Flags,
     Floats,
     Ints,
@@ -17,7 +17,7 @@ from crackcheck.reading.exports.coded import (
     max_by_group,
     run_starts,
 )
-from crackcheck.reading.exports.joining import JoinedTable, MemberIndex
+from crackcheck.reading.exports.joined_table import JoinedTable, MemberIndex
 from crackcheck.result import InputError
 
 SINGLE, MAX, MIN, SPECTRUM, MODE = range(5)

@@ -10,7 +10,7 @@ import pytest
 import crackcheck
 from crackcheck import InputError
 from crackcheck.reading.discovery import File
-from crackcheck.reading.exports import Exports, Unchecked, choosing
+from crackcheck.reading.exports import Exports, Unchecked, selection
 from crackcheck.reading.files import limits
 from crackcheck.reading.reader import Reader
 
@@ -112,7 +112,7 @@ def test_typed_forces_do_not_mix_with_an_export():
 
 def test_limits(monkeypatch):
     save("f.csv", frames(ROWS * 30))
-    monkeypatch.setattr(choosing, "MAX_EXPORT_LOADS", 100)
+    monkeypatch.setattr(selection, "MAX_EXPORT_LOADS", 100)
     with pytest.raises(InputError, match="service: makes more than 100 rows"):
         table_of("f.csv", "*")
     monkeypatch.setattr(limits, "MAX_EXPORT_MEMBERS", 1)

@@ -7,7 +7,7 @@ import xlwt
 from pytest import approx
 
 from crackcheck import InputError
-from crackcheck.reading.exports import opening
+from crackcheck.reading.exports import export_file
 
 from exports_made import (
     SLAB,
@@ -36,7 +36,7 @@ def split(text):
 @pytest.fixture(params=["by row", "in bulk"])
 def either_way(request, monkeypatch):
     if request.param == "in bulk":
-        monkeypatch.setattr(opening, "ARROW_MIN_BYTES", 0)
+        monkeypatch.setattr(export_file, "ARROW_MIN_BYTES", 0)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
@@ -51,8 +51,8 @@ def test_text_in_any_form(either_way, encoding, delimiter):
 
 
 def test_a_plain_table_is_not_read_row_by_row(monkeypatch):
-    monkeypatch.setattr(opening, "ARROW_MIN_BYTES", 0)
-    monkeypatch.setattr(opening, "split_into_chunks", None)
+    monkeypatch.setattr(export_file, "ARROW_MIN_BYTES", 0)
+    monkeypatch.setattr(export_file, "split_into_chunks", None)
     assert forces_of(table_of(save("f.csv", [*SPAN, []]), "D")) == OF_SPAN
 
 

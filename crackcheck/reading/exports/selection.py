@@ -8,17 +8,17 @@ import numpy as np
 from crackcheck.member.export_keys import ExportKeys, Sum
 from crackcheck.member.fields import quoted
 from crackcheck.member.source import Source
-from crackcheck.reading.exports.coded import Flags, Floats, Ints
-from crackcheck.reading.exports.joining import MemberIndex
-from crackcheck.reading.exports.patterns import NameMatcher, list_names
-from crackcheck.reading.exports.records import Records
-from crackcheck.reading.exports.sums import (
+from crackcheck.reading.exports.arrays import Flags, Floats, Ints
+from crackcheck.reading.exports.joined_table import MemberIndex
+from crackcheck.reading.exports.load_sums import (
     TooManyLoadsError,
     add_loads,
     load_ranges,
     range_corners,
     scale_loads,
 )
+from crackcheck.reading.exports.name_patterns import NameMatcher, list_names
+from crackcheck.reading.exports.records import Records
 from crackcheck.reading.files.limits import MAX_EXPORT_LOADS
 from crackcheck.result import InputError
 

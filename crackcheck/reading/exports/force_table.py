@@ -5,12 +5,12 @@ import numpy as np
 from crackcheck.member.export_forces import FRAME, SHELL, ForceTable, Rows
 from crackcheck.member.export_keys import ExportKeys
 from crackcheck.member.tables import Member
-from crackcheck.reading.exports.cautions import export_warnings
-from crackcheck.reading.exports.choosing import LoadSelector, SelectedRows
-from crackcheck.reading.exports.coded import Flags, Floats, Ints, max_by_group
-from crackcheck.reading.exports.joining import JoinedTable
-from crackcheck.reading.exports.pieces import TableChunk
+from crackcheck.reading.exports.arrays import Flags, Floats, Ints, max_by_group
+from crackcheck.reading.exports.chunks import TableChunk
+from crackcheck.reading.exports.export_warnings import export_warnings
+from crackcheck.reading.exports.joined_table import JoinedTable
 from crackcheck.reading.exports.records import Records
+from crackcheck.reading.exports.selection import LoadSelector, SelectedRows
 from crackcheck.result import InputError, Note
 
 _EITHER_FACE = (

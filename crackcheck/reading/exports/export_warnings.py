@@ -13,9 +13,9 @@ from crackcheck.interpretations import (
 )
 from crackcheck.member.fields import quoted
 from crackcheck.member.tables import Member
-from crackcheck.reading.exports.choosing import LoadSelector, SelectedRows
-from crackcheck.reading.exports.coded import Flags, Floats, group_numbers, max_by_group, run_starts
+from crackcheck.reading.exports.arrays import Flags, Floats, group_numbers, max_by_group, run_starts
 from crackcheck.reading.exports.records import SINGLE, Records
+from crackcheck.reading.exports.selection import LoadSelector, SelectedRows
 from crackcheck.result import Note
 from crackcheck.units import MOMENT, Units
 

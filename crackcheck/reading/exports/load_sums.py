@@ -10,7 +10,7 @@ import numpy as np
 
 from crackcheck.member.export_forces import SHELL
 from crackcheck.member.fields import quoted
-from crackcheck.reading.exports.coded import Flags, Floats, Ints, first_rows, group_numbers
+from crackcheck.reading.exports.arrays import Flags, Floats, Ints, first_rows, group_numbers
 from crackcheck.reading.exports.records import MAX, MIN, MODE, SINGLE, SPECTRUM, Records
 from crackcheck.reading.files.limits import MAX_EXPORT_LOADS
 

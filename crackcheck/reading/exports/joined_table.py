@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from crackcheck.member.fields import quoted
-from crackcheck.reading.exports.coded import (
+from crackcheck.reading.exports.arrays import (
     Floats,
     Ints,
     NameColumn,
@@ -15,9 +15,9 @@ from crackcheck.reading.exports.coded import (
     first_rows,
     group_numbers,
 )
+from crackcheck.reading.exports.chunks import TableChunk
+from crackcheck.reading.exports.export_units import EXAMPLE_UNITS, QUANTITIES, parse_unit
 from crackcheck.reading.exports.headers import TableHeader
-from crackcheck.reading.exports.measures import EXAMPLE_UNITS, QUANTITIES, parse_unit
-from crackcheck.reading.exports.pieces import TableChunk
 from crackcheck.reading.files import limits
 from crackcheck.reading.files.text import refuse
 from crackcheck.result import InputError

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
+from crackcheck.reading.exports.chunks import TableChunk, split_into_chunks
 from crackcheck.reading.exports.headers import (
     HEADER_SEARCH_LINES,
     NumberedRow,
@@ -11,7 +12,6 @@ from crackcheck.reading.exports.headers import (
     recognise_header,
     text_rows,
 )
-from crackcheck.reading.exports.pieces import TableChunk, split_into_chunks
 from crackcheck.reading.exports.programs import ProgramFormat
 from crackcheck.reading.files import limits
 from crackcheck.reading.files.text import decode, read_bytes, refuse
@@ -36,7 +36,7 @@ def _try_arrow(
     file: str, data: bytes, delimiter: str, formats: Sequence[ProgramFormat]
 ) -> TableChunk | None:
     """Return UTF-8 text that holds one table as a single chunk, or None if Arrow cannot read it."""
-    from crackcheck.reading.exports.bulk import read_with_arrow
+    from crackcheck.reading.exports.arrow_csv import read_with_arrow
 
     lines = data[:_START_BYTES].split(b"\n")[:-1][:HEADER_SEARCH_LINES]
     start, header, width = decode(file, b"\n".join([*lines, b""]))[0], None, 0

@@ -10,7 +10,8 @@ import numpy as np
 
 from crackcheck.member.fields import Unread, quoted
 from crackcheck.member.numerals import split_number
-from crackcheck.reading.exports.coded import Floats, Ints, NameColumn, encode_names
+from crackcheck.reading.exports.arrays import Floats, Ints, NameColumn, encode_names
+from crackcheck.reading.exports.export_units import QUANTITIES
 from crackcheck.reading.exports.headers import (
     NumberedRow,
     TableHeader,
@@ -18,8 +19,7 @@ from crackcheck.reading.exports.headers import (
     is_title,
     recognise_header,
 )
-from crackcheck.reading.exports.measures import QUANTITIES
-from crackcheck.reading.exports.patterns import normalise_name
+from crackcheck.reading.exports.name_patterns import normalise_name
 from crackcheck.reading.exports.programs import ProgramFormat
 from crackcheck.result import Problem
 

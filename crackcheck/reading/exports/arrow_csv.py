@@ -6,10 +6,10 @@ import numpy as np
 import pyarrow
 from pyarrow import csv
 
-from crackcheck.reading.exports.coded import NameColumn
+from crackcheck.reading.exports.arrays import NameColumn
+from crackcheck.reading.exports.chunks import TableChunk, cell_to_name
+from crackcheck.reading.exports.export_units import QUANTITIES
 from crackcheck.reading.exports.headers import TableHeader
-from crackcheck.reading.exports.measures import QUANTITIES
-from crackcheck.reading.exports.pieces import TableChunk, cell_to_name
 
 
 def _read_csv(
