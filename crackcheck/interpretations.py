@@ -104,3 +104,45 @@ UNCHECKED_FORCE_WARNS_FROM = 0.5
 """A minor-axis moment or torsion warns above this fraction of the value that cracks the web."""
 SIGNIFICANT_MOMENT = 0.1
 """A minor-axis moment, or relief by compression, matters above this fraction of the moment."""
+
+# Crack models
+
+EFFECTIVE_AREA_BLEND = 1.0, 0.5
+"""A layer comes to count in Eurocode 2's effective tension area over this range.
+
+The range is the distance from that area to the layer's centre, in bar diameters.
+"""
+SYMMETRIC_STEEL_WITHIN = 0.05
+"""Steel is symmetric, for Watstein and Parsons, within this fraction of the depth of mid-depth."""
+EVEN_TENSION_FROM = 0.8
+"""Their theory applies once the smaller of the two face strains is this fraction of the larger."""
+SMALLEST_CONCRETE_CYLINDER = 1.1
+"""Bazant and Oh's model needs concrete around each bar to more than this multiple of its size."""
+TESTED_RANGE_MARGIN = 0.005
+"""A value within this fraction of the range of a model's tests counts as inside that range."""
+
+# Detailing without forces or a span
+
+ASSUMED_TENSION_DEPTH = 0.75
+"""Without forces, Eurocode 2's skin reinforcement must cover this fraction of the depth."""
+ASSUMED_SKIN_STRESS = 160.0
+"""Without forces, its spacing is taken at this stress in MPa, which is the lowest in Table 7.3N."""
+LIKELY_DECK_SPAN_FEET = 10
+"""An AASHTO slab with a shorter span is also tried as a deck, as no slab bridge is so short."""
+
+# Deflection
+
+LIKELY_SUSTAINED_FRACTION = 0.25
+"""Under ACI, this fraction of a live load is tried as sustained if the file states none."""
+STEEL_FOR_SPAN_DEPTH_RULE = 0.95
+"""Eurocode 2's span/depth rule needs at least this fraction of the steel required for strength.
+
+The rule is for members that are strong enough. The margin allows for our estimate of the moment.
+"""
+FLANGED_DEFLECTION_BLEND = 1.0, 1.1
+"""The integrated deflection replaces the averaged one in a continuous flanged beam over this range.
+
+The range is the second moment of area of the whole section over that of its web.
+"""
+WELL_CRACKED_FROM = 1.5
+"""Above this sustained moment over the cracking moment, an earlier load at most doubles a sag."""

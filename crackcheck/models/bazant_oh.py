@@ -19,6 +19,7 @@ from crackcheck.equation import (
     Stress,
     equation,
 )
+from crackcheck.interpretations import SMALLEST_CONCRETE_CYLINDER
 from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
@@ -159,7 +160,7 @@ def predict(zone: TensionZone, options: Options) -> Prediction:
         bent = min(equivalent_depth(c_1=c_1, c_3=c_1 - zone.centroid.offset), zone.height)
         depth = bent + zone.tie_fraction * (depth - bent)
     b = cylinder(B=zone.outer_layer.spread, b_2=depth, m=sum(count for count, _ in zone.sizes))
-    if b <= 1.1 * D:
+    if b <= SMALLEST_CONCRETE_CYLINDER * D:
         raise NotApplicable("there is too little concrete around each bar")
     G_f = fracture_energy(f_t=f_t, d_a=materials.aggregate, E_c=E_c)
     F_b, strain = bond_force(f_c=materials.fc), zone.strain(zone.centroid)

@@ -2,6 +2,7 @@
 
 from crackcheck.alternatives import Alternative, exceeds, use_alternative
 from crackcheck.equation import Area, Length, Number, Strain, Stress, equation, stated
+from crackcheck.interpretations import EFFECTIVE_AREA_BLEND
 from crackcheck.mechanics.ramp import ramp
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models.prediction import AT_FACE, Options, Prediction, blend
@@ -98,7 +99,7 @@ def steel_ratio(zone: TensionZone, depth: float, breadth: float | None = None) -
     """A row fades out as it leaves the effective area, but the outer one always counts."""
     reach, area = max(depth, zone.outer.offset), 0.0
     for row, offset, _, weight, share, _ in zone.layers:
-        inside = ramp(offset - reach, row.diameter, row.diameter / 2)
+        inside = ramp((offset - reach) / row.diameter, *EFFECTIVE_AREA_BLEND)
         area += inside * (weight + zone.tie_fraction * (share - weight)) * row.area
     return effective_ratio(
         A_s=area, b=zone.outer_layer.spread if breadth is None else breadth, h_ef=depth

@@ -7,6 +7,7 @@ uncracked long after the span has cracked, and that average is then far too stif
 from collections.abc import Callable, Sequence
 from functools import cache
 
+from crackcheck.interpretations import FLANGED_DEFLECTION_BLEND
 from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.ramp import ramp
 from crackcheck.mechanics.sections.outline import Fibre
@@ -30,7 +31,8 @@ def flanged_share(structure: Structure) -> float:
     outline = solver.section.outline
     if not (structure.beam.redundant and outline.flanged):
         return 0.0
-    return ramp(12 * solver.gross.inertia / (outline.width * outline.height**3), 1.0, 1.1)
+    web_inertia = outline.width * outline.height**3 / 12
+    return ramp(solver.gross.inertia / web_inertia, *FLANGED_DEFLECTION_BLEND)
 
 
 def integrated(

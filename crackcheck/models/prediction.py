@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from crackcheck.equation import Length, Number, equation, stated
+from crackcheck.interpretations import TESTED_RANGE_MARGIN
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.units import KSI, NUMBER, Details, figures
 
@@ -114,11 +115,12 @@ def with_measured_maximum(mean: Prediction, steel_stress: float) -> Prediction:
 
 def beyond(*ranges: tuple[str, float, float, float, str]) -> list[str]:
     """Each of (what, value, least, greatest, unit) that lies outside the tests."""
+    below, above = 1 - TESTED_RANGE_MARGIN, 1 + TESTED_RANGE_MARGIN
     return [
         f"{what} {figures(value)}{unit} (tests: {low:g} to {high:g})"
         for what, value, low, high, unit in ranges
         # Whole columns of loads are only ranked, and have no use for words.
-        if isinstance(value, float | int) and not low * 0.995 <= value <= high * 1.005
+        if isinstance(value, float | int) and not low * below <= value <= high * above
     ]
 
 

@@ -8,6 +8,7 @@ from math import pi, sqrt
 from typing import NamedTuple
 
 from crackcheck.equation import Area, Length, Number, Strain, Stress, equation, stated
+from crackcheck.interpretations import EVEN_TENSION_FROM, SYMMETRIC_STEEL_WITHIN
 from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.sections.materials import Materials
 from crackcheck.mechanics.sections.section import Section
@@ -148,8 +149,8 @@ class TiePrism:
     def symmetric(self) -> bool:
         section = self.section
         centre = sum(row.area * row.depth for row in section.layers) / self.steel
-        outline = section.outline
-        return outline.top == outline.bottom and abs(centre / section.height - 0.5) <= 0.05
+        outline, off_centre = section.outline, abs(centre / section.height - 0.5)
+        return outline.top == outline.bottom and off_centre <= SYMMETRIC_STEEL_WITHIN
 
     def zero_width_stress(self) -> float:
         return stiffening(K_2=self.K_2, C_m=self.materials.tensile, p=self.p, nC_m=self.nC_m)
@@ -201,7 +202,7 @@ class TiePrism:
 
 def predict(zone: TensionZone, options: Options) -> Prediction:
     strains = zone.face_strain, zone.opposite_strain
-    if zone.tie_fraction < 1 or min(strains) < 0.8 * max(strains):
+    if zone.tie_fraction < 1 or min(strains) < EVEN_TENSION_FROM * max(strains):
         raise NotApplicable("it is for symmetric axial tension only")
     prism = TiePrism(zone.section, zone.materials, options)
     f_s, f_0 = zone.outer.stress, prism.zero_width_stress()

@@ -14,6 +14,7 @@ from crackcheck.codes.families.minimum_steel import (
     WallReinforcement,
 )
 from crackcheck.equation import KIP_IN, Area, AreaPerLength, Length, Stress, equation
+from crackcheck.interpretations import LIKELY_DECK_SPAN_FEET
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.section import Section
 from crackcheck.mechanics.sections.solver import Solver
@@ -116,9 +117,9 @@ class AashtoLeastSteel9(MinimumSteelRules):
         if member.span and member.span.deck is not None:
             return member.span.deck
         self.context.assumptions["span.deck"] = "false"
-        # No slab bridge is so short, and a vehicle is run along the span.
-        likely = span < 10 * FOOT * (1 - 1e-9) and not (member.fatigue and member.fatigue.vehicle)
-        return likely and use_alternative(_A_DECK)
+        if member.fatigue and member.fatigue.vehicle:  # which is run along the span
+            return False
+        return span < LIKELY_DECK_SPAN_FEET * FOOT * (1 - 1e-9) and use_alternative(_A_DECK)
 
     def distribution_steel(self, main: float, span: float | None) -> Limit | None:
         if self.member.type != "slab" or not main:

@@ -8,6 +8,7 @@ from crackcheck.codes.base import Limit
 from crackcheck.codes.families.deflection import SpanDepth
 from crackcheck.codes.us.deflection import UsDeflection
 from crackcheck.equation import Area, Length, Number, equation
+from crackcheck.interpretations import LIKELY_SUSTAINED_FRACTION
 from crackcheck.mechanics.sections.outline import Fibre, opposite
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.structure import Structure
@@ -47,7 +48,7 @@ class AciDeflection14(UsDeflection):
         "deflection.long_term": "Table 24.2.2: L/240, or L/480 with sensitive finishes",
         "deflection.total": "only against a stated limit",
     }
-    likely_sustained = 0.25
+    likely_sustained = LIKELY_SUSTAINED_FRACTION
 
     def long_term_factor(self, solver: Solver, face: Fibre) -> float:
         section, wanted = solver.section, self.member.deflection

@@ -14,6 +14,7 @@ from crackcheck.codes.families.minimum_steel import (
     share_of_section,
 )
 from crackcheck.equation import N_MM, Area, AreaPerLength, Length, Number, Stress, equation, stated
+from crackcheck.interpretations import ASSUMED_SKIN_STRESS, ASSUMED_TENSION_DEPTH
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.section import Section
 from crackcheck.mechanics.sections.solver import Solver
@@ -130,7 +131,9 @@ def bending_steel(solver: Solver, face: Face, axial: float) -> float:
 
 def skin_extent(face: Face, zone: TensionZone | None, stress: float | None) -> float:
     """Up to the neutral axis, or without forces to where it usually lies."""
-    return zone.tension_depth if zone else 0.75 * face.height if stress is None else 0.0
+    if zone:
+        return zone.tension_depth
+    return ASSUMED_TENSION_DEPTH * face.height if stress is None else 0.0
 
 
 class EnLeastSteel(MinimumSteelRules):
@@ -201,7 +204,7 @@ class EnLeastSteel(MinimumSteelRules):
         area = skin_steel(f_ct=materials.tensile, b=face.length, f_y=materials.fy)
         # Table 7.3N at half the main steel's stress; below its narrowest width, that column.
         width = max(self.cracking.width_limit().value, 0.2)
-        spacing = from_table(BAR_SPACINGS, width, stress / 2 if stress else 160.0)
+        spacing = from_table(BAR_SPACINGS, width, stress / 2 if stress else ASSUMED_SKIN_STRESS)
         stated("s_max", spacing, LENGTH, "Table 7.3N, at half the stress of the main steel")
         return SkinReinforcement(
             skin_extent(face, zone, stress), Limit(spacing, clause), Limit(area, clause)

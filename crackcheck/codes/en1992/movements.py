@@ -9,7 +9,7 @@ from crackcheck.codes.en1992 import concrete
 from crackcheck.codes.en1992.curvature import Response, first_cracking
 from crackcheck.codes.en1992.integration import ConcreteState, LoadedMember
 from crackcheck.equation import Length, equation, working
-from crackcheck.interpretations import NEAR_THRESHOLD
+from crackcheck.interpretations import NEAR_THRESHOLD, WELL_CRACKED_FROM
 from crackcheck.lazy import lazy
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
@@ -81,7 +81,7 @@ class Integration:
         lasting = self.structure.sustained.peak(0, 1).moment
         solver, face, _ = self._peaks[0]
         # Once the lasting load alone has well cracked a span, zeta is past a half.
-        return 2.0 if lasting > 1.5 * self._cracks_at(solver, face) else inf
+        return 2.0 if lasting > WELL_CRACKED_FROM * self._cracks_at(solver, face) else inf
 
     def _lasting_stress(self) -> float:
         structure, materials = self.structure, self.materials

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from crackcheck.alternatives import Alternative, exceeds
 from crackcheck.codes.families.deflection import SpanDepth
 from crackcheck.equation import N_MM, Area, Length, Moment, Number, Stress, equation, stated
+from crackcheck.interpretations import STEEL_FOR_SPAN_DEPTH_RULE
 from crackcheck.mechanics.sections.outline import Fibre, opposite
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.structure import Structure
@@ -116,8 +117,8 @@ def factored(structure: Structure, span: int) -> float:
 
 
 def strong_enough(provided: float, required: float) -> bool:
-    """The rule is for such a member. The margin is for our estimate of its moment."""
-    return provided >= 0.95 * required
+    """Whether the member has enough steel for the span/depth rule to apply."""
+    return provided >= STEEL_FOR_SPAN_DEPTH_RULE * required
 
 
 def of_span(structure: Structure, span: int, design: Design) -> SpanDepth | None:
