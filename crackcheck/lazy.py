@@ -1,4 +1,4 @@
-"""An attribute that is worked out when it is first asked for."""
+"""A decorator for an attribute that is calculated on first use, and then kept."""
 
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
@@ -7,16 +7,16 @@ T = TypeVar("T")
 
 
 class lazy(Generic[T]):
-    """As `functools.cached_property`, less its lock and the dictionary that it gives each object.
+    """Like `functools.cached_property`, but with no lock and no use of the object's `__dict__`.
 
-    Those slow every later look-up on the object too.
+    Using `__dict__` would slow down every later attribute look-up on the object.
     """
 
-    def __init__(self, find: Callable[[Any], T]) -> None:
-        self.find, self.name, self.__doc__ = find, find.__name__, find.__doc__
+    def __init__(self, compute: Callable[[Any], T]) -> None:
+        self.compute, self.name, self.__doc__ = compute, compute.__name__, compute.__doc__
 
-    def __get__(self, owner: object, _: type | None = None) -> T:
-        if owner is None:  # asked of the class, as `help` does
+    def __get__(self, instance: object, _: type | None = None) -> T:
+        if instance is None:  # accessed on the class, as `help` does
             return self  # type: ignore[return-value]
-        setattr(owner, self.name, found := self.find(owner))
-        return found
+        setattr(instance, self.name, value := self.compute(instance))
+        return value

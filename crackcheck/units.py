@@ -1,4 +1,4 @@
-"""Kinds of quantity and their units. Inside the program everything is in N, mm and MPa."""
+"""Kinds of quantity and their units. Inside the program, everything is in N, mm and MPa."""
 
 from functools import cache, lru_cache
 from math import floor, log10
@@ -18,11 +18,14 @@ GRAVITY = 9.80665
 STRIP: dict[System, float] = {"US": FOOT, "SI": 1000.0}
 """The width of slab that forces and steel areas refer to."""
 
-Unit = tuple[str, float]
+Unit = tuple[str, float]  # its label, and its size in N, mm and MPa
 
 
 class Kind:
-    """What a number measures, and the unit in which each system shows it."""
+    """A kind of quantity, with the unit in which each system shows it.
+
+    With `per_strip`, a slab or wall shows it per foot or per metre of width.
+    """
 
     __slots__ = ("name", "powers", "shown", "slab")
 
@@ -38,19 +41,20 @@ class Kind:
 
 
 Details = dict[str, tuple[float | str, Kind]]
-"""Named values behind a result, each with what it measures."""
+"""The named intermediate values of a result, each with its kind of quantity."""
 
 
-def _same(name: str, label: str = "") -> Kind:
+def _common_kind(name: str, label: str = "") -> Kind:
+    """Return a kind of quantity that has the same unit in both systems."""
     return Kind(name, (0, 0), (label, 1.0), (label, 1.0))
 
 
-NUMBER = _same("number")
-STRAIN = _same("strain")
-ANGLE = _same("angle", "deg")
-DAYS = _same("time", "days")
-YEARS = _same("time", "years")
-CYCLES = _same("count", "cycles")
+NUMBER = _common_kind("number")
+STRAIN = _common_kind("strain")
+ANGLE = _common_kind("angle", "deg")
+DAYS = _common_kind("time", "days")
+YEARS = _common_kind("time", "years")
+CYCLES = _common_kind("count", "cycles")
 LENGTH = Kind("length", (0, 1), ("in", INCH), ("mm", 1.0))
 SPAN = Kind("length", (0, 1), ("ft", FOOT), ("m", 1000.0))
 AREA = Kind("area", (0, 2), ("in2", INCH**2), ("mm2", 1.0))
@@ -74,7 +78,10 @@ MASS_PER_LENGTH = Kind(
 
 @lru_cache(maxsize=1024)
 def figures(value: float, digits: int = 3) -> str:
-    """A number to so many significant figures, with an exponent only where it is shorter."""
+    """Return a number rounded to `digits` significant figures, as text.
+
+    Only a very large or very small number is given an exponent.
+    """
     if value == 0:
         return "0"
     power = floor(log10(abs(value)))
@@ -86,8 +93,8 @@ def figures(value: float, digits: int = 3) -> str:
 
 
 @cache
-def _table(system: System, slab: bool) -> dict[Kind, Unit]:
-    kinds = (each for each in globals().values() if isinstance(each, Kind))
+def _units_by_kind(system: System, slab: bool) -> dict[Kind, Unit]:
+    kinds = (value for value in globals().values() if isinstance(value, Kind))
     return {kind: (kind.slab if slab else kind.shown)[system] for kind in kinds}
 
 
@@ -99,11 +106,13 @@ class Units:
     def __init__(self, system: System, slab: bool = False) -> None:
         self.system = system
         self.slab = slab
-        self.table = _table(system, slab)
+        self.table = _units_by_kind(system, slab)
 
     def of(self, kind: Kind) -> Unit:
+        """Return the label and the size of the unit for this kind of quantity."""
         return self.table[kind]
 
     def show(self, value: float, kind: Kind, digits: int = 3) -> str:
+        """Return a value, given in N, mm and MPa, as text in these units with its label."""
         label, size = self.table[kind]
         return f"{figures(value / size, digits)} {label}".rstrip()

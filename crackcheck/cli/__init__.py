@@ -7,7 +7,8 @@ import sys
 
 
 def main() -> None:
-    # Start-up frees nothing, and checks make no cycles, so frequent collection is wasted time.
+    """Run the command line, and turn every error into a message and an exit code."""
+    # Collect garbage rarely: start-up frees nothing, and the checks make no reference cycles.
     gc.set_threshold(100_000, 20, 20)
     # Looking through every installed package for pydantic plugins takes longer than a check.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
@@ -16,13 +17,13 @@ def main() -> None:
             stream.reconfigure(errors="backslashreplace")
     try:
         from crackcheck.cli.app import app
-        from crackcheck.cli.streams import complain
+        from crackcheck.cli.streams import print_errors
         from crackcheck.result import InputError
 
         try:
             app(prog_name="crackcheck")
         except InputError as error:
-            complain(error.problems)
+            print_errors(error.problems)
             sys.exit(2)
     except KeyboardInterrupt:
         sys.exit(130)
@@ -31,4 +32,4 @@ def main() -> None:
         print(f"crackcheck: internal error, please report it: {error!r}", file=sys.stderr)
         sys.exit(2)
     finally:
-        gc.freeze()  # nor is it worth collecting on the way out
+        gc.freeze()  # skip the garbage collection at exit

@@ -1,4 +1,4 @@
-"""The commands, gathered."""
+"""The application object, with every command registered on it."""
 
 from typing import Annotated
 
@@ -15,8 +15,8 @@ app = typer.Typer(
 )
 
 
-def _version(wanted: bool) -> None:
-    if wanted:
+def _version(requested: bool) -> None:
+    if requested:
         print(f"crackcheck {__version__}")
         raise typer.Exit
 
@@ -27,9 +27,12 @@ def _about(
         bool, typer.Option("--version", callback=_version, is_eager=True, help="Show the version.")
     ] = False,
 ) -> None:
-    """Serviceability and detailing checks for reinforced concrete. Not strength design.
+    """Check the serviceability and detailing of reinforced concrete members.
 
-    Exit 0: nothing failed. 1: a check failed. 2: bad input or usage.
+    crackcheck does not check strength.
+
+    The exit code is 0 if no check failed, 1 if a check failed, and 2 if the input or the command
+    has an error.
     """
 
 

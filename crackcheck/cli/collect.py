@@ -1,4 +1,4 @@
-"""Gathering a run's results into its summary and its formats' fragments."""
+"""Collects the results of a run into its summary, and into the text for each output format."""
 
 from collections.abc import Iterator
 from typing import IO, TYPE_CHECKING, Any
@@ -16,7 +16,7 @@ _IN_MEMORY = 1000  # members
 
 
 class Spool:
-    """Fragments in order. A long run keeps them in a temporary file, not in memory."""
+    """The output fragments of one format, in order. A long run keeps them in a temporary file."""
 
     def __init__(self) -> None:
         self.recent: list[Any] = []
@@ -24,6 +24,7 @@ class Spool:
         self.batches = 0
 
     def extend(self, fragments: list[Any]) -> None:
+        """Add fragments at the end."""
         self.recent += fragments
         if len(self.recent) >= _IN_MEMORY:
             import pickle
@@ -44,17 +45,18 @@ class Spool:
 
 
 def collect(
-    found: DiscoveredFiles,
+    discovered: DiscoveredFiles,
     settings: batch.Settings,
     reader: Reader,
     jobs: int | None,
     baseline: "Baseline | None",
 ) -> tuple[Summary, dict[str, Spool]]:
-    summary = Summary(ignored=found.ignored)
+    """Check every member, and return the summary and the output fragments of each format."""
+    summary = Summary(ignored=discovered.ignored)
     spools = {name: Spool() for name in settings.formats}
-    fruitful: set[int] = set()
-    with progress(found, reader) as advance:
-        for done in batch.process(found, settings, reader, jobs):
+    roots_with_members: set[int] = set()
+    with progress(discovered, reader) as advance:
+        for done in batch.process(discovered, settings, reader, jobs):
             for digest in done.digests:
                 summary.add(digest.status, digest.errors)
                 if baseline:
@@ -69,13 +71,13 @@ def collect(
             for spool, fragments in zip(spools.values(), done.fragments, strict=True):
                 spool.extend(fragments)
             summary.ignored += done.ignored
-            fruitful |= done.roots
+            roots_with_members |= done.roots
             advance(done.files, summary.members)
-    summary.ignored += reader.ignored()  # of large files, which were read here
+    summary.ignored += reader.ignored()  # from large files, which this process read
     if reader.groups:
         summary.unchecked = reader.groups.unchecked()
         summary.ignored = reader.groups.unread(summary.ignored)
-    for problem in found.all_problems(fruitful):
+    for problem in discovered.all_problems(roots_with_members):
         summary.add_stray(problem)
     summary.changes = baseline.changes() if baseline else None
     return summary, spools

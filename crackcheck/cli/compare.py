@@ -1,4 +1,4 @@
-"""crackcheck compare"""
+"""The `crackcheck compare` command."""
 
 from typing import Annotated
 
@@ -8,13 +8,13 @@ from crackcheck.cli import options
 
 
 def compare(
-    file: options.File,
-    form: options.TableOrJson = "table",
+    file: options.MemberFile,
+    format_name: options.TableOrJson = "table",
     plot: Annotated[
-        str | None, typer.Option(metavar="FILE.svg", help="Draw width against steel stress.")
+        str | None, typer.Option(metavar="FILE.svg", help="Plot crack width against steel stress.")
     ] = None,
 ) -> None:
-    """Show every crack model side by side. Gives no verdict."""
+    """Show the crack width from every model, side by side. It gives no pass or fail."""
     from crackcheck.cli import streams
     from crackcheck.cli.examine import examine_all
     from crackcheck.engine import model_comparison
@@ -25,45 +25,43 @@ def compare(
     from crackcheck.reading.files.text import refuse
     from crackcheck.result import Problem
 
-    as_json = options.wants_json(form)
-    streams.guard(options.svg_file(plot), [file])
-    found = examine_all([file])
+    as_json = options.wants_json(format_name)
+    streams.check_outputs(options.svg_file(plot), [file])
+    checked = examine_all([file])
     compared = [
         (result, model_comparison.at_widest(analysis, result.checks))
-        for result, analysis in found.sound
+        for result, analysis in checked.analysed
     ]
-    for result, own in compared:
-        if not own:
+    for result, comparisons in compared:
+        if not comparisons:
             why = f"{result.name} has nothing to compare: it needs forces, or a span with loads"
-            found.summary.add_stray(Problem(result.file, result.line, "", why))
-    streams.complain(found.summary.errors)
-    if any(each.member.imported and each.member.imported.shell for _, each in found.sound):
-        streams.complain(["Shells are compared as strips, without their twist or in-plane shear."])
+            checked.summary.add_stray(Problem(result.file, result.line, "", why))
+    streams.print_errors(checked.summary.errors)
+    imported = (analysis.member.imported for _, analysis in checked.analysed)
+    if any(source and source.shell for source in imported):
+        streams.print_errors(["Shells are compared as strips, ignoring twist and in-plane shear."])
     if as_json:
         members = [
             {
-                "name": r.name,
-                "group": r.group,
-                "file": r.file,
-                "code": r.code,
-                "models": [row for c in own for row in c.rows()],
+                "name": result.name,
+                "group": result.group,
+                "file": result.file,
+                "code": result.code,
+                "models": [row for comparison in comparisons for row in comparison.rows()],
             }
-            for r, own in compared
+            for result, comparisons in compared
         ]
-        streams.show(
-            json_format.whole(members=members, errors=found.summary.errors), for_programs=True
-        )
+        document = json_format.whole(members=members, errors=checked.summary.errors)
+        streams.write_output(document, for_programs=True)
     else:
         screen = streams.screen()
-        streams.show(
-            line
-            for result, own in compared
-            for each in own
-            for line in models(title(result), each, screen)
-        )
+        for result, comparisons in compared:
+            for comparison in comparisons:
+                streams.write_output(models(title(result), comparison, screen))
     if plot is not None and compared:
-        sweeps = [each for _, analysis in found.sound for each in model_comparison.sweeps(analysis)]
+        analyses = (analysis for _, analysis in checked.analysed)
+        sweeps = [sweep for analysis in analyses for sweep in model_comparison.sweeps(analysis)]
         if not sweeps:
             raise refuse(file, "has nothing to plot: no steel is in tension")
         streams.write_file(plot, [charts.width_against_stress(sweeps).as_file()])
-    raise typer.Exit(2 if found.summary.errors else 0)
+    raise typer.Exit(2 if checked.summary.errors else 0)

@@ -1,4 +1,4 @@
-"""Reading and checking members in this process, for commands that need more than the result."""
+"""Reads and checks members in this process, for commands that need the analysis too."""
 
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
@@ -12,40 +12,44 @@ from crackcheck.reading.reader import Reader
 from crackcheck.result import Result
 
 
-class Examined(NamedTuple):
+class CheckedMembers(NamedTuple):
+    """Each member's result and analysis, and the summary. A member with errors has no analysis."""
+
     members: list[tuple[Result, Analysis | None]]
     summary: Summary
 
     @property
-    def sound(self) -> list[tuple[Result, Analysis]]:
+    def analysed(self) -> list[tuple[Result, Analysis]]:
+        """Return the result and the analysis of each member that could be analysed."""
         return [(result, analysis) for result, analysis in self.members if analysis]
 
 
 def examine_each(
-    found: DiscoveredFiles,
+    discovered: DiscoveredFiles,
     reader: Reader,
     summary: Summary,
     *,
     worked: float = 0,
     advance: Callable[[int, int], None] = lambda files, members: None,
 ) -> Iterator[tuple[Result, Analysis | None]]:
-    """One member at a time, the first `worked` of them with their steps.
+    """Yield each member's result and analysis, and add the result to the summary.
 
-    The summary is whole once the last has been taken.
+    The first `worked` members keep their calculation steps. The summary is complete only after the
+    last member has been yielded.
     """
-    summary.ignored += found.ignored
-    fruitful = set()
-    for file in found.files:
+    summary.ignored += discovered.ignored
+    roots_with_members = set()
+    for file in discovered.files:
         before = summary.members
         for member in reader.read(file):
-            steps = summary.members < worked
-            examined = (
-                (member, None) if isinstance(member, Result) else examine(member, steps=steps)
-            )
-            fruitful.add(file.root)
-            summary.add(examined[0].status, examined[0].errors)
+            if isinstance(member, Result):  # it could not be read
+                result, analysis = member, None
+            else:
+                result, analysis = examine(member, steps=summary.members < worked)
+            roots_with_members.add(file.root)
+            summary.add(result.status, result.errors)
             advance(0, summary.members)
-            yield examined
+            yield result, analysis
         summary.ignored += [file.path] if summary.members == before else reader.ignored()
         advance(1, summary.members)
     if reader.groups:
@@ -54,10 +58,12 @@ def examine_each(
         for result in reader.groups.missed():
             summary.add(result.status, result.errors)
             yield result, None
-    for problem in found.all_problems(fruitful):
+    for problem in discovered.all_problems(roots_with_members):
         summary.add_stray(problem)
 
 
-def examine_all(paths: list[str], policy: Values | None = None) -> Examined:
+def examine_all(paths: list[str], policy: Values | None = None) -> CheckedMembers:
+    """Return the results and analyses of all the members in these files and folders."""
     reader, summary = Reader(policy), Summary()
-    return Examined(list(examine_each(discover(paths, reader.projects), reader, summary)), summary)
+    members = list(examine_each(discover(paths, reader.projects), reader, summary))
+    return CheckedMembers(members, summary)

@@ -1,4 +1,4 @@
-"""crackcheck init"""
+"""The `crackcheck init` command."""
 
 import os
 from typing import Annotated
@@ -13,23 +13,24 @@ def init(
         str | None,
         typer.Argument(
             metavar="[FILE]",
-            help="A .toml or .yaml member, a .csv or .xlsx schedule, or crackcheck.toml."
-            " Default: beam.toml.",
+            help="The file to write: a .toml or .yaml member, a .csv or .xlsx schedule, or"
+            " crackcheck.toml. Default: beam.toml.",
         ),
     ] = None,
     code: Annotated[str, typer.Option(metavar="NAME", help="The design code.")] = "ACI 318-19",
     kind: Annotated[
-        str | None, typer.Option("--type", metavar="beam|slab|wall", help="Default: beam.")
+        str | None,
+        typer.Option("--type", metavar="beam|slab|wall", help="The type of member. Default: beam."),
     ] = None,
     units: Annotated[
-        str | None, typer.Option(metavar="US|SI", help="Default: those of the code.")
+        str | None, typer.Option(metavar="US|SI", help="Default: the units of the design code.")
     ] = None,
     export: Annotated[
         str | None,
-        typer.Option("--from", metavar="EXPORT", help="Take forces from an analysis program."),
+        typer.Option("--from", metavar="EXPORT", help="Use the forces in this analysis export."),
     ] = None,
 ) -> None:
-    """Write a commented file that runs as it is."""
+    """Write an example file, with comments, that is ready to run."""
     from crackcheck.cli import streams
     from crackcheck.codes import edition
     from crackcheck.output import starter
@@ -46,7 +47,7 @@ def init(
     if export is not None:
         from crackcheck.cli import init_from
 
-        kind, found = init_from.survey(export, kind)
+        kind, table = init_from.choose_table(export, kind)
     kind = kind or "beam"
     if file is None:
         file = "beam.toml" if export is None else f"{kind}s.toml"
@@ -54,15 +55,15 @@ def init(
         file = os.path.join(file, f"{kind}.toml")
     if os.path.lexists(file):
         raise refuse(file, "already exists; name another file")
-    language, follow = format_of(file), file
+    language, to_run = format_of(file), file
     if export is not None:
         if language not in ("toml", "yaml") or os.path.basename(file).lower() == NAME:
-            raise refuse(file, "cannot point at an export; name a .toml or .yaml member file")
-        init_from.write(file, export, found, kind, code, system, language)
+            raise refuse(file, "cannot be used with --from; name a .toml or .yaml member file")
+        init_from.write(file, export, table, kind, code, system, language)
         return
     if os.path.basename(file).lower() == NAME:
         streams.write_file(file, [starter.project(code, system)])
-        follow = os.path.dirname(file) or "."
+        to_run = os.path.dirname(file) or "."
     elif file.lower().endswith(".xlsx"):
         streams.write_file(file, starter.workbook(code, system))
     elif language == "csv":
@@ -71,6 +72,6 @@ def init(
     elif language in ("toml", "yaml"):
         streams.write_file(file, starter.member(kind, code, system, language))
     else:
-        endings = [each for each in FORMATS if each == ".xlsx" or FORMATS[each] != "workbook"]
+        endings = [end for end, form in FORMATS.items() if end == ".xlsx" or form != "workbook"]
         raise refuse(file, f"should end in one of {', '.join(endings)}")
-    streams.say(f"Wrote {file}. Next: crackcheck run {follow}")
+    streams.print_line(f"Wrote {file}. Next: crackcheck run {to_run}")

@@ -1,4 +1,4 @@
-"""crackcheck init --from"""
+"""The `crackcheck init --from` command, which writes a member file for an analysis export."""
 
 import os
 
@@ -10,39 +10,43 @@ from crackcheck.reading.files.text import refuse
 from crackcheck.units import System
 
 
-def survey(export: str, kind: str | None) -> tuple[str, TableSummary]:
-    """The type of member, unless it is given, and the tables that such a member would take."""
-    found = {each.kind: each for each in Contents(export).survey()}
-    if not found:
+def choose_table(export: str, kind: str | None) -> tuple[str, TableSummary]:
+    """Return the type of member, and the export's table of forces for that type.
+
+    If `kind` is None, the type is chosen from the tables that the export holds.
+    """
+    tables = {summary.kind: summary for summary in Contents(export).survey()}
+    if not tables:
         raise refuse(export, f"{UNKNOWN}; for another table, write analysis.columns by hand")
-    kind = kind or ("beam" if "frame" in found else "slab")
+    kind = kind or ("beam" if "frame" in tables else "slab")
     for table in ("shell", "strip") if kind in STRIPS else ("frame", "strip"):
-        if table in found:
-            return kind, found[table]
-    suits = "slab or wall" if "shell" in found else "beam"
-    raise refuse(export, f"has no forces for a {kind}; give --type {suits}")
+        if table in tables:
+            return kind, tables[table]
+    suitable = "slab or wall" if "shell" in tables else "beam"
+    raise refuse(export, f"has no forces for a {kind}; give --type {suitable}")
 
 
 def write(
-    file: str, export: str, found: TableSummary, kind: str, code: str, system: System, language: str
+    file: str, export: str, table: TableSummary, kind: str, code: str, system: System, language: str
 ) -> None:
+    """Write a member file that takes its forces from the export, and print what to do next."""
     try:
         path = os.path.relpath(export, os.path.dirname(file) or os.curdir)
     except ValueError:  # on another drive
         path = os.path.abspath(export)
     text = pointing_at(
         path.replace(os.sep, "/"),
-        found.members,
-        found.cases,
-        columns=found.columns,
+        table.members,
+        table.cases,
+        columns=table.columns,
         kind=kind,
         code=code,
         system=system,
         language=language,
     )
     streams.write_file(file, text)
-    streams.say(
-        f"Wrote {file}, which lists the export's members ({len(found.members):,}) and cases"
-        f" ({len(found.cases):,}). Fill in analysis.service, and put in your own section and bars."
+    streams.print_line(
+        f"Wrote {file}, which lists the export's members ({len(table.members):,}) and cases"
+        f" ({len(table.cases):,}). Fill in analysis.service, and enter your own section and bars."
         f" Next: crackcheck run {file}"
     )

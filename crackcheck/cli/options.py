@@ -1,25 +1,23 @@
-"""Arguments that several commands share."""
+"""The arguments and options that several commands share."""
 
 from collections.abc import Iterable
 from typing import Annotated
 
 import typer
 
-Paths = Annotated[
-    list[str], typer.Argument(metavar="PATH...", help="Member files, schedules or folders.")
-]
-File = Annotated[str, typer.Argument(metavar="FILE", help="A member file or a schedule.")]
-TableOrJson = Annotated[
-    str, typer.Option("--format", metavar="table|json", help="How to print it.")
-]
-Strict = Annotated[bool, typer.Option("--strict", help="Make a warning fail.")]
+PATHS_ARGUMENT = typer.Argument(metavar="PATH...", help="Member files, schedules or folders.")
+Paths = Annotated[list[str], PATHS_ARGUMENT]
+MemberFile = Annotated[str, typer.Argument(metavar="FILE", help="A member file or a schedule.")]
+TableOrJson = Annotated[str, typer.Option("--format", metavar="table|json", help="Output format.")]
+Strict = Annotated[bool, typer.Option("--strict", help="Treat a warning as a failure.")]
 Require = Annotated[
     list[str] | None,
-    typer.Option(metavar="CHECKS", help="Make a skip of these fail, as in fatigue,deflection."),
+    typer.Option(metavar="CHECKS", help="Fail if these are skipped. Example: fatigue,deflection."),
 ]
 
 
 def one_of(option: str, value: str, choices: Iterable[str]) -> str:
+    """Return the choice that the value names, ignoring case. Raise a usage error if none does."""
     from crackcheck.member.fields import not_one_of
 
     for choice in choices:
@@ -29,6 +27,7 @@ def one_of(option: str, value: str, choices: Iterable[str]) -> str:
 
 
 def code_name(spelling: str) -> str:
+    """Return the full name of a design code. Raise a usage error if it is not supported."""
     from crackcheck.codes import full_name, refusal
 
     if name := full_name(spelling):
@@ -37,19 +36,21 @@ def code_name(spelling: str) -> str:
 
 
 def policy(strict: bool, require: list[str] | None, code: str | None = None) -> dict[str, object]:
+    """Return the member keys that --strict, --require and --code override."""
     from crackcheck.result import CHECK_NAMES
 
-    names = [
-        one_of("--require", name, CHECK_NAMES) for each in require or () for name in each.split(",")
-    ]
+    listed = (name for value in require or () for name in value.split(","))
+    names = [one_of("--require", name, CHECK_NAMES) for name in listed]
     return {"strict": strict, "require": names, "code": None if code is None else code_name(code)}
 
 
-def wants_json(form: str) -> bool:
-    return one_of("--format", form, ("table", "json")) == "json"
+def wants_json(format_name: str) -> bool:
+    """Whether --format asks for JSON rather than a table."""
+    return one_of("--format", format_name, ("table", "json")) == "json"
 
 
 def svg_file(plot: str | None) -> list[str]:
+    """Return the --plot file in a list, or an empty list. Raise a usage error if it is not SVG."""
     if plot is not None and not plot.lower().endswith(".svg"):
         raise typer.BadParameter("name a file that ends in .svg", param_hint="--plot")
     return [] if plot is None else [plot]

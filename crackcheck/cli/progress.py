@@ -1,4 +1,4 @@
-"""The progress bar of a long run, on a terminal."""
+"""Shows the progress of a long run, when standard error is a terminal."""
 
 import sys
 from collections.abc import Callable, Iterator
@@ -9,7 +9,7 @@ from crackcheck.reading.discovery import DiscoveredFiles
 from crackcheck.reading.reader import Reader
 
 
-class _Bar:
+class _Display:
     def __init__(self, files: int) -> None:
         from rich.console import Console
         from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
@@ -30,42 +30,43 @@ class _Bar:
 
 @contextmanager
 def progress(
-    found: DiscoveredFiles, reader: Reader, least: int = 3 * batch.BATCH
+    inputs: DiscoveredFiles, reader: Reader, min_members: int = 3 * batch.BATCH
 ) -> Iterator[Callable[[int, int], None]]:
-    """Call it with the files just done and the members so far.
+    """Show a progress bar, and yield a function that advances it.
 
-    Fewer than `least` show no bar, until an export is read.
+    The function takes the number of files just finished and the number of members so far. With
+    fewer than `min_members` members, the bar appears only when an export is read.
     """
     if not (sys.stderr and sys.stderr.isatty()):
         yield lambda files, members: None
         return
-    shown = [_Bar(len(found.files))] if batch.likely_members(found) >= least else []
+    bars = [_Display(len(inputs.files))] if batch.likely_members(inputs) >= min_members else []
 
-    def say(doing: str) -> None:
-        if not shown:
-            shown.append(_Bar(len(found.files)))
-        shown[0].bar.update(shown[0].task, description="".join(filter(str.isprintable, doing)))
+    def describe(activity: str) -> None:
+        if not bars:
+            bars.append(_Display(len(inputs.files)))
+        bars[0].bar.update(bars[0].task, description="".join(filter(str.isprintable, activity)))
 
     def advance(files: int, members: int) -> None:
-        for each in shown:
-            each.bar.update(each.task, advance=files, members=members)
+        for display in bars:
+            display.bar.update(display.task, advance=files, members=members)
 
-    reader.say = say
+    reader.say = describe
     try:
         yield advance
     finally:
-        for each in shown:
-            each.bar.stop()
+        for display in bars:
+            display.bar.stop()
 
 
 @contextmanager
 def searching() -> Iterator[Callable[[str], None]]:
-    """For work whose end is not known. Call it with how far it has come."""
+    """Show a spinner for work of unknown length, and yield a function that sets its text."""
     if not (sys.stderr and sys.stderr.isatty()):
-        yield lambda doing: None
+        yield lambda activity: None
         return
     from rich.console import Console
     from rich.text import Text
 
     with Console(stderr=True).status("Searching", spinner="line") as status:
-        yield lambda doing: status.update(Text("".join(filter(str.isprintable, doing))))
+        yield lambda activity: status.update(Text("".join(filter(str.isprintable, activity))))

@@ -1,4 +1,4 @@
-"""crackcheck rules"""
+"""The `crackcheck rules` command."""
 
 from typing import Annotated
 
@@ -8,10 +8,10 @@ from crackcheck.cli import options
 
 
 def rules(
-    code: Annotated[str | None, typer.Option(metavar="NAME", help="Only this code.")] = None,
-    form: options.TableOrJson = "table",
+    code: Annotated[str | None, typer.Option(metavar="NAME", help="Show only this code.")] = None,
+    format_name: options.TableOrJson = "table",
 ) -> None:
-    """Say what each check does, by code."""
+    """Describe what each check does under each design code."""
     from crackcheck.cli import streams
     from crackcheck.codes import EDITIONS, edition
     from crackcheck.codes.restraint_methods import METHODS, restraint_method
@@ -23,23 +23,23 @@ def rules(
     by_code = {id_: {name: edition(name).rules[id_] for name in names} for id_ in CHECKS}
     methods = {name: restraint_method(name) for name in METHODS}
     by_method = {
-        id_: {name: each.rules[id_] for name, each in methods.items() if id_ in each.rules}
+        id_: {name: method.rules[id_] for name, method in methods.items() if id_ in method.rules}
         for id_ in CHECKS
     }
-    if options.wants_json(form):
+    if options.wants_json(format_name):
         listed = [
-            {"id": id_, "description": what, "codes": by_code[id_], "methods": by_method[id_]}
-            for id_, what in CHECKS.items()
+            {"id": id_, "description": text, "codes": by_code[id_], "methods": by_method[id_]}
+            for id_, text in CHECKS.items()
         ]
-        streams.show(json_format.whole(rules=listed), for_programs=True)
+        streams.write_output(json_format.whole(rules=listed), for_programs=True)
         return
     screen, lines = streams.screen(), []
-    for id_, of_codes in by_code.items():
+    for id_, code_rules in by_code.items():
         lines += [paint(id_, "bold", screen) + "\n", wrapped(CHECKS[id_] + ".", screen, "  ")]
-        for rule in dict.fromkeys(of_codes.values()):
-            sharing = ", ".join(name for name in names if of_codes[name] == rule)
-            lines.append(wrapped(f"{sharing}: {rule}", screen, "  - ", "    "))
+        for rule in dict.fromkeys(code_rules.values()):
+            codes = ", ".join(name for name in names if code_rules[name] == rule)
+            lines.append(wrapped(f"{codes}: {rule}", screen, "  - ", "    "))
         for name, rule in by_method[id_].items():
-            asked = f'{methods[name].title}, under any code with restraint.method = "{name}"'
-            lines.append(wrapped(f"{asked}: {rule}", screen, "  - ", "    "))
-    streams.show(lines)
+            heading = f'{methods[name].title}, under any code with restraint.method = "{name}"'
+            lines.append(wrapped(f"{heading}: {rule}", screen, "  - ", "    "))
+    streams.write_output(lines)

@@ -1,4 +1,4 @@
-"""crackcheck run"""
+"""The `crackcheck run` command."""
 
 import os
 from itertools import zip_longest
@@ -13,7 +13,10 @@ STANDARD_OUTPUT = "-"
 
 
 def _destinations(formats: list[str], outputs: list[str]) -> list[tuple[str, str]]:
-    """Each format with where it goes: paired in order, the odd one out to standard output."""
+    """Return each output format with its file.
+
+    Formats and files are paired in order. A format without a file goes to standard output.
+    """
     from crackcheck.cli.streams import descriptor_of
 
     pairs = [
@@ -25,17 +28,14 @@ def _destinations(formats: list[str], outputs: list[str]) -> list[tuple[str, str
     ]
     on_screen = [name for name, file in pairs if file == STANDARD_OUTPUT]
     if len(on_screen) > 1:
-        why = "only one can go to standard output; give each of the others an --output"
-        raise typer.BadParameter(why, param_hint="--format")
-    taken = on_screen or any(descriptor_of(file) == 1 for file in outputs)
-    return pairs if formats or taken else [*pairs, ("table", STANDARD_OUTPUT)]
+        message = "only one format can go to standard output; give each of the others an --output"
+        raise typer.BadParameter(message, param_hint="--format")
+    uses_stdout = on_screen or any(descriptor_of(file) == 1 for file in outputs)
+    return pairs if formats or uses_stdout else [*pairs, ("table", STANDARD_OUTPUT)]
 
 
 def run(
-    paths: Annotated[
-        list[str] | None,
-        typer.Argument(metavar="PATH...", help="Member files, schedules or folders."),
-    ] = None,
+    paths: Annotated[list[str] | None, options.PATHS_ARGUMENT] = None,
     formats: Annotated[
         list[str] | None,
         typer.Option(
@@ -48,39 +48,43 @@ def run(
             "--output",
             "-o",
             metavar="FILE",
-            help="Where the matching --format goes (- is standard output). Without one, the "
-            "file's ending picks the format. May be repeated.",
+            help="The file for the matching --format, or - for standard output. If no --format is "
+            "given, the file's extension chooses it. May be repeated.",
         ),
     ] = None,
     verbose: Annotated[
-        bool, typer.Option("--verbose", "-v", help="Show inputs, assumed defaults and the working.")
+        bool, typer.Option("--verbose", "-v", help="Show the inputs, defaults and calculations.")
     ] = False,
     every_row: Annotated[
-        bool, typer.Option("--all", help="Show every row of every member in the table.")
+        bool, typer.Option("--all", help="Show every check of every member in the table.")
     ] = False,
     strict: options.Strict = False,
     require: options.Require = None,
     code: Annotated[
         str | None,
-        typer.Option(metavar="NAME", help="Check under this code, not the members' own."),
+        typer.Option(metavar="NAME", help="Use this design code instead of the one in each file."),
     ] = None,
     gitignore: Annotated[
         bool,
         typer.Option(
-            "--gitignore", help="Pass over what git ignores. With no PATH, check this folder."
+            "--gitignore", help="Leave out files that git ignores. With no PATH, check this folder."
         ),
     ] = False,
     baseline: Annotated[
-        str | None, typer.Option(metavar="OLD.json", help="Show what changed since that result.")
+        str | None, typer.Option(metavar="OLD.json", help="Show the changes since this result.")
     ] = None,
     jobs: Annotated[
         int | None,
         typer.Option(
-            "--jobs", "-j", min=1, metavar="N", help="Processes. Default: as many as pay."
+            "--jobs",
+            "-j",
+            min=1,
+            metavar="N",
+            help="Number of processes. Default: chosen from the size of the job.",
         ),
     ] = None,
 ) -> None:
-    """Check members in files and folders."""
+    """Check the members in files and folders."""
     from crackcheck.cli import streams
     from crackcheck.cli.batch import Settings
     from crackcheck.cli.collect import collect
@@ -93,34 +97,30 @@ def run(
     paths = paths or [os.curdir]
     destinations = _destinations(formats or [], outputs or [])
     files = [file for _, file in destinations if file != STANDARD_OUTPUT]
-    streams.guard(files, [*paths, *filter(None, [baseline])])
+    streams.check_outputs(files, [*paths, *filter(None, [baseline])])
     earlier = None
     if baseline is not None:
         from crackcheck.output.formats.baseline import Baseline
 
         earlier = Baseline(baseline)
     names = tuple(dict.fromkeys(name for name, _ in destinations))
-    settings = Settings(
-        options.policy(strict, require, code),
-        names,
-        verbose and "table" in names,
-        bool(earlier),
-        every_row,
-    )
+    policy = options.policy(strict, require, code)
+    settings = Settings(policy, names, verbose and "table" in names, bool(earlier), every_row)
     reader = Reader(settings.policy)
-    found = discover(paths, reader.projects, gitignore=gitignore)
-    summary, spools = collect(found, settings, reader, jobs, earlier)
+    discovered = discover(paths, reader.projects, gitignore=gitignore)
+    summary, spools = collect(discovered, settings, reader, jobs, earlier)
 
-    streams.complain(f"Passed over {path}" for path in sorted(summary.ignored) if verbose)
-    streams.complain(summary.errors)
+    streams.print_errors(f"Ignored {path}" for path in sorted(summary.ignored) if verbose)
+    streams.print_errors(summary.errors)
     for name, file in sorted(destinations, key=lambda pair: pair[1] == STANDARD_OUTPUT):
         document = formatter(name).document
         if file == STANDARD_OUTPUT:
-            screen = streams.screen()._replace(written=streams.in_step_summary("/dev/stdout"))
-            streams.show(document(summary, spools[name], screen), for_programs=name != "table")
+            screen = streams.screen()._replace(written=streams.step_summary_size("/dev/stdout"))
+            text = document(summary, spools[name], screen)
+            streams.write_output(text, for_programs=name != "table")
         else:
-            screen = Screen(written=streams.in_step_summary(file))
+            screen = Screen(written=streams.step_summary_size(file))
             streams.write_file(file, document(summary, spools[name], screen))
     if len(files) == len(destinations):
-        streams.complain([summary.totals()])
+        streams.print_errors([summary.totals()])
     raise typer.Exit(summary.exit_code)

@@ -1,4 +1,4 @@
-"""crackcheck schema"""
+"""The `crackcheck schema` command."""
 
 from typing import Annotated
 
@@ -16,10 +16,10 @@ def schema(
     from crackcheck.cli import streams
     from crackcheck.output.formats import json_schemas
 
-    makers = {
+    builders = {
         "member": json_schemas.member_schema,
         "project": json_schemas.project_schema,
         "result": json_schemas.result_schema,
     }
-    found = makers[options.one_of("the schema", of, makers)]()
-    streams.show([json.dumps(found, indent=2), "\n"], for_programs=True)
+    document = builders[options.one_of("the schema", of, builders)]()
+    streams.write_output([json.dumps(document, indent=2), "\n"], for_programs=True)

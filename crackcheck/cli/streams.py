@@ -1,4 +1,4 @@
-"""Standard output, standard error and output files."""
+"""Writes to standard output, standard error and output files."""
 
 import contextlib
 import os
@@ -6,6 +6,7 @@ import re
 import stat
 import sys
 from collections.abc import Iterable
+from functools import partial
 from typing import TextIO
 
 from crackcheck.output.summary import Screen
@@ -14,7 +15,7 @@ from crackcheck.result import InputError, Problem
 
 
 def screen() -> Screen:
-    """Plain when piped."""
+    """Return the width and colour settings for standard output. Piped output has no colour."""
     terminal, width = sys.stdout is not None and sys.stdout.isatty(), 80
     if os.environ.get("COLUMNS", "").isdecimal():
         width = int(os.environ["COLUMNS"])
@@ -28,7 +29,7 @@ def screen() -> Screen:
     return Screen(width or 80, colour, with_errors=False)
 
 
-def _send(stream: TextIO | None, chunks: Iterable[str], as_utf8: bool) -> None:
+def _write_stream(stream: TextIO | None, chunks: Iterable[str], as_utf8: bool) -> None:
     if stream is None:
         return
     try:
@@ -38,24 +39,29 @@ def _send(stream: TextIO | None, chunks: Iterable[str], as_utf8: bool) -> None:
             stream.writelines(chunks)
         stream.flush()
     except OSError as error:
-        # Keep Python from trying again on the way out. If the reader has merely left, as `head`
-        # does, the exit code still gives the verdict.
+        # Stop Python from flushing the stream again at exit. If the reader has only closed the
+        # pipe, as `head` does, the exit code still gives the result of the checks.
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
         if not isinstance(error, BrokenPipeError) and stream is not sys.stderr:
             raise _unwritable("standard output", error) from None
 
 
-def show(chunks: Iterable[str], *, for_programs: bool = False) -> None:
-    """Text for people takes the console's encoding; text for programs is always UTF-8."""
-    _send(sys.stdout, chunks, for_programs)
+def write_output(chunks: Iterable[str], *, for_programs: bool = False) -> None:
+    """Write text to standard output.
+
+    Text for people uses the console's encoding. Text for programs is always UTF-8.
+    """
+    _write_stream(sys.stdout, chunks, for_programs)
 
 
-def say(text: str) -> None:
-    show([for_log(text) + "\n"])
+def print_line(text: str) -> None:
+    """Write one line to standard output."""
+    write_output([for_log(text) + "\n"])
 
 
-def complain(problems: Iterable[Problem | str]) -> None:
-    _send(sys.stderr, (for_log(str(problem)) + "\n" for problem in problems), False)
+def print_errors(problems: Iterable[Problem | str]) -> None:
+    """Write each problem or note to standard error, on its own line."""
+    _write_stream(sys.stderr, (for_log(str(problem)) + "\n" for problem in problems), False)
 
 
 def _unwritable(file: str, error: OSError) -> InputError:
@@ -69,26 +75,33 @@ def _same_file(first: str, second: str) -> bool:
         return os.path.realpath(first) == os.path.realpath(second)
 
 
-def guard(outputs: Iterable[str], inputs: Iterable[str], *, members_too: bool = True) -> None:
-    """Refuse, before any work, to write over an input, any other member file, or one file twice."""
+def check_outputs(outputs: Iterable[str], inputs: Iterable[str], all_members: bool = True) -> None:
+    """Raise an input error if an output would overwrite an input or another output.
+
+    Call it before any work is done. With `all_members`, it also protects member files that are not
+    inputs of this run.
+    """
     from crackcheck.reading.reader import holds_input
 
-    taken = list(inputs)
+    in_use = list(inputs)
     for file in outputs:
-        why = ""
+        message = ""
         if os.path.isdir(file) or not os.path.basename(file):
-            why = "is a folder; name a file"
+            message = "is a folder; name a file"
         elif os.path.exists(file) and not os.path.isfile(file):
             continue  # a device or a pipe
-        elif any(_same_file(file, other) for other in taken) or (members_too and holds_input(file)):
-            why = "is an input, or is already being written; choose another name"
-        if why:
-            raise InputError([Problem(file, None, "", why)])
-        taken.append(file)
+        elif any(map(partial(_same_file, file), in_use)) or (all_members and holds_input(file)):
+            message = "is an input file, or is named as an output twice; choose another name"
+        if message:
+            raise InputError([Problem(file, None, "", message)])
+        in_use.append(file)
 
 
 def descriptor_of(file: str) -> int | None:
-    """The open stream that a name such as /dev/stdout stands for, wherever the shell sent it."""
+    """Return the file descriptor that a name such as /dev/stdout refers to, or None.
+
+    It is recognised even if the shell has redirected the stream to a file.
+    """
     named = re.fullmatch(r"/(?:dev|proc/self)/fd/([0-9]{1,6})", file)
     for descriptor in [int(named[1])] if named else (1, 2):
         with contextlib.suppress(OSError, ValueError):
@@ -104,23 +117,20 @@ def _is_step_summary(file: str) -> bool:
     return os.path.isfile(summary) and _same_file(file, summary)
 
 
-def in_step_summary(file: str) -> int:
-    """The bytes that a GitHub step has written to its summary, if that is what the file is."""
+def step_summary_size(file: str) -> int:
+    """Return the file's size in bytes if it is a GitHub step summary, and otherwise 0."""
     return os.path.getsize(file) if _is_step_summary(file) else 0
 
 
 def write_file(file: str, chunks: Iterable[str] | bytes) -> None:
-    """All of it or none: the old file stays until the new one is whole.
+    """Write a file completely or not at all. The old file stays until the new one is complete.
 
-    A stream or a step's summary is shared with other programs, so it is only added to.
+    A stream or a GitHub step summary is shared with other programs, so it is appended to instead.
     """
-    data = (
-        [chunks]
-        if isinstance(chunks, bytes)
-        else (c.encode(errors="backslashreplace") for c in chunks)
-    )
+    encode = partial(str.encode, errors="backslashreplace")
+    data = [chunks] if isinstance(chunks, bytes) else map(encode, chunks)
     target = os.path.realpath(file)
-    draft = os.path.join(os.path.dirname(target), f".crackcheck-{os.urandom(6).hex()}.tmp")
+    temporary = os.path.join(os.path.dirname(target), f".crackcheck-{os.urandom(6).hex()}.tmp")
     try:
         if (descriptor := descriptor_of(file)) is not None:
             with contextlib.suppress(BrokenPipeError), open(os.dup(descriptor), "wb") as shared:
@@ -131,13 +141,13 @@ def write_file(file: str, chunks: Iterable[str] | bytes) -> None:
                 shared.writelines(data)
             return
         os.makedirs(os.path.dirname(target), exist_ok=True)
-        with open(draft, "xb") as stream:
+        with open(temporary, "xb") as stream:
             stream.writelines(data)
         if os.path.exists(target):
-            os.chmod(draft, stat.S_IMODE(os.stat(target).st_mode))
-        os.replace(draft, target)
+            os.chmod(temporary, stat.S_IMODE(os.stat(target).st_mode))
+        os.replace(temporary, target)
     except OSError as error:
         raise _unwritable(file, error) from None
     finally:
         with contextlib.suppress(OSError):
-            os.remove(draft)
+            os.remove(temporary)

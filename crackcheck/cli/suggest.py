@@ -1,4 +1,4 @@
-"""crackcheck suggest"""
+"""The `crackcheck suggest` command."""
 
 import contextlib
 import os
@@ -13,40 +13,39 @@ from crackcheck.cli import options
 
 if TYPE_CHECKING:
     from crackcheck.analysis.member_analysis import Analysis
-    from crackcheck.cli.examine import Examined
+    from crackcheck.cli.examine import CheckedMembers
     from crackcheck.design import Advice
 
 
-def _needed(analysis: "Analysis", stated: list[str]) -> dict[str, float]:
-    """By face, the steel area that strength needs."""
+def _required_areas(analysis: "Analysis", stated: list[str]) -> dict[str, float]:
+    """Return the steel area required for strength at each face, read from --required-area."""
     from crackcheck.analysis.detailing_locations import sites
     from crackcheck.member.fields import Measure, UnitContext
     from crackcheck.units import STEEL_AREA, STRIP
 
-    units, needed = analysis.units, {}
+    units, areas = analysis.units, {}
     context = UnitContext(analysis.member.units, STRIP[units.system] if units.slab else None)
-    faces = sorted({e.face.fibre for at in sites(analysis) for e in at.faces if e.face.fibre})
+    strains = (strain for location in sites(analysis) for strain in location.faces)
+    faces = sorted({strain.face.fibre for strain in strains if strain.face.fibre})
     if analysis.member.section and analysis.member.section.diameter:
-        faces, names = ["bottom"], {"rim": "bottom"}  # where a file's rings are kept
+        faces, names = ["bottom"], {"rim": "bottom"}  # a circle's rings are stored as bottom bars
     else:
         names = {"bottom": "bottom", "top": "top"}
+    usage_error = partial(typer.BadParameter, param_hint="--required-area")
     for text in stated:
         face, _, area = text.rpartition("=")
         if not face and len(faces) != 1:
-            raise typer.BadParameter(
-                'say which face, as in "bottom=1200 mm2"', param_hint="--required-area"
-            )
+            raise usage_error('name the face, for example "bottom=1200 mm2"')
         face = names[options.one_of("--required-area", face, tuple(names))] if face else faces[0]
         try:
-            needed[face] = Measure(STEEL_AREA, 20, 2e5).read(area, context)
+            areas[face] = Measure(STEEL_AREA, 20, 2e5).read(area, context)
         except ValueError as error:
-            raise typer.BadParameter(
-                ascii(str(error))[1:-1], param_hint="--required-area"
-            ) from None
-    return needed
+            raise usage_error(ascii(str(error))[1:-1]) from None
+    return areas
 
 
 def _is_a_suggestion(file: str) -> bool:
+    """Whether the file was written by this command, so that it may be overwritten."""
     from crackcheck.output.terminal.suggestions import BANNER
 
     if not os.path.isfile(file):
@@ -56,49 +55,55 @@ def _is_a_suggestion(file: str) -> bool:
     return False
 
 
-def _advised(found: "Examined", stated: list[str], say: Callable[[str], None]) -> list["Advice"]:
-    """The members of an export that one file stands for share their bars, and so their advice."""
+def _advice_for(
+    checked: "CheckedMembers", stated: list[str], set_status: Callable[[str], None]
+) -> list["Advice"]:
+    """Return the suggested bars for each member.
+
+    The members of an export that one file describes have the same bars, so they get one suggestion.
+    """
     from crackcheck.design import advise
     from crackcheck.design.building import Building
 
-    sharing = [list(own) for _, own in groupby(found.sound, lambda each: id(each[1].member.source))]
-    if stated and len(sharing) + sum(bool(each.errors) for each, _ in found.members) > 1:
-        raise typer.BadParameter("is for a file with one member", param_hint="--required-area")
+    by_source = groupby(checked.analysed, lambda pair: id(pair[1].member.source))
+    groups = [list(members) for _, members in by_source]
+    if stated and len(groups) + sum(bool(result.errors) for result, _ in checked.members) > 1:
+        raise typer.BadParameter("needs a file with only one member", param_hint="--required-area")
     advice, trials = [], count(1)
 
-    def tried(name: str) -> None:
-        say(f"Sizing {name[:30]}: {next(trials):,} layouts tried")
+    def count_trial(name: str) -> None:
+        set_status(f"Sizing {name[:30]}: {next(trials):,} layouts tried")
 
-    for members in sharing:
+    for members in groups:
         building = Building(members) if members[0][1].member.imported else None
         result, drawn = (building.result, building.drawn) if building else members[0]
-        needed = _needed(drawn, stated)
-        advice.append(advise(result, drawn, needed, building, partial(tried, result.name)))
+        areas = _required_areas(drawn, stated)
+        advice.append(advise(result, drawn, areas, building, partial(count_trial, result.name)))
     return advice
 
 
 def suggest(
-    file: options.File,
+    file: options.MemberFile,
     output: Annotated[
         str | None,
         typer.Option(
-            "--output", "-o", metavar="FILE.toml", help="Write the member with the lightest."
+            "--output", "-o", metavar="FILE.toml", help="Write the member with the lightest bars."
         ),
     ] = None,
     required_area: Annotated[
         list[str] | None,
         typer.Option(
             metavar="[FACE=]AREA",
-            help='The steel that strength needs, as in "2.4 in2" or "top=900 mm2". '
-            "Allows less than the file has.",
+            help='The steel area required for strength, such as "2.4 in2" or "top=900 mm2". '
+            "With it, suggestions may have less steel than the file has.",
         ),
     ] = None,
     strict: options.Strict = False,
-    form: options.TableOrJson = "table",
+    format_name: options.TableOrJson = "table",
 ) -> None:
-    """Find the lightest bars that pass. Exit 1 if nothing does."""
+    """Find the lightest bars that pass the checks. The exit code is 1 if none do."""
     from crackcheck.cli import streams
-    from crackcheck.cli.examine import Examined, examine_each
+    from crackcheck.cli.examine import CheckedMembers, examine_each
     from crackcheck.cli.progress import progress, searching
     from crackcheck.output.formats import json_format
     from crackcheck.output.summary import Summary
@@ -106,29 +111,28 @@ def suggest(
     from crackcheck.reading.discovery import discover
     from crackcheck.reading.reader import Reader
 
-    as_json, stated = options.wants_json(form), required_area or []
-    if output is not None and (
-        not output.lower().endswith(".toml") or output.lower().endswith("crackcheck.toml")
-    ):
+    as_json, stated = options.wants_json(format_name), required_area or []
+    name = (output or "").lower()
+    if output is not None and (not name.endswith(".toml") or name.endswith("crackcheck.toml")):
         raise typer.BadParameter("name a member file that ends in .toml", param_hint="--output")
     reader, summary = Reader(options.policy(strict, None)), Summary()
     files = discover([file], reader.projects)
     with progress(files, reader) as advance:
-        found = Examined(list(examine_each(files, reader, summary, advance=advance)), summary)
+        results = list(examine_each(files, reader, summary, advance=advance))
+    checked = CheckedMembers(results, summary)
     if output is not None:
-        inputs = {file, *(result.file for result, _ in found.members)}
-        streams.guard([output], inputs, members_too=not _is_a_suggestion(output))
-    streams.complain(errors := found.summary.errors)
-    with searching() as say:
-        advice = _advised(found, stated, say)
+        inputs = {file, *(result.file for result, _ in checked.members)}
+        streams.check_outputs([output], inputs, all_members=not _is_a_suggestion(output))
+    streams.print_errors(errors := checked.summary.errors)
+    with searching() as set_status:
+        advice = _advice_for(checked, stated, set_status)
     if as_json:
-        members = [suggestions.to_dict(each, bool(stated)) for each in advice]
-        streams.show(json_format.whole(members=members, errors=errors), for_programs=True)
-    for number, each in enumerate(() if as_json else advice):
-        streams.show(
-            ["\n" * (number > 0), *suggestions.as_table(each, bool(stated), streams.screen())]
-        )
-    if output is not None and not errors and any(each.layouts for each in advice):
+        members = [suggestions.to_dict(member, bool(stated)) for member in advice]
+        streams.write_output(json_format.whole(members=members, errors=errors), for_programs=True)
+    for number, member in enumerate(() if as_json else advice):
+        table = suggestions.as_table(member, bool(stated), streams.screen())
+        streams.write_output(["\n" * (number > 0), *table])
+    if output is not None and not errors and any(member.layouts for member in advice):
         streams.write_file(output, [suggestions.as_toml(advice, os.path.dirname(output))])
-        streams.complain([f"Wrote {output}."])
-    raise typer.Exit(2 if errors else 0 if all(each.layouts for each in advice) else 1)
+        streams.print_errors([f"Wrote {output}."])
+    raise typer.Exit(2 if errors else 0 if all(member.layouts for member in advice) else 1)

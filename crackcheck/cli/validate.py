@@ -1,4 +1,4 @@
-"""crackcheck validate"""
+"""The `crackcheck validate` command."""
 
 from typing import Annotated
 
@@ -8,26 +8,26 @@ from crackcheck.cli import options
 
 
 def validate(
-    form: options.TableOrJson = "table",
+    format_name: options.TableOrJson = "table",
     plot: Annotated[
-        str | None, typer.Option(metavar="FILE.svg", help="Draw predicted against measured.")
+        str | None, typer.Option(metavar="FILE.svg", help="Plot predicted against measured.")
     ] = None,
 ) -> None:
-    """Show how the models fare against measured tests."""
+    """Compare the models' predictions with measured tests."""
     from crackcheck import validation
     from crackcheck.cli import streams
     from crackcheck.output.formats import json_format
     from crackcheck.output.sheet import charts
     from crackcheck.output.terminal import model_tables
 
-    as_json = options.wants_json(form)
-    streams.guard(options.svg_file(plot), [])
+    as_json = options.wants_json(format_name)
+    streams.check_outputs(options.svg_file(plot), [])
     scores = validation.scores()
     listed = [score.to_dict() for score in scores]
     if as_json:
-        streams.show(json_format.whole(results=listed), for_programs=True)
+        streams.write_output(json_format.whole(results=listed), for_programs=True)
     else:
-        streams.show(model_tables.record(listed, streams.screen()))
+        streams.write_output(model_tables.record(listed, streams.screen()))
     if plot is not None:
         panels: dict[str, dict[str, list[tuple[float, float]]]] = {}
         for data, model, pairs, fitted in scores:

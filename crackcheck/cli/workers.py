@@ -1,4 +1,4 @@
-"""Worker processes that give their answers in order, and leave Ctrl-C to the parent."""
+"""Worker processes that return their results in order, and leave Ctrl-C to the parent."""
 
 import gc
 import multiprocessing
@@ -15,21 +15,21 @@ T = TypeVar("T")
 R = TypeVar("R")
 
 
-def _leave_with_parent() -> None:
+def _exit_with_parent() -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)
 
 
-def _prepare() -> None:
+def _set_up() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.set_threshold(100_000, 20, 20)
-    threading.Thread(target=_leave_with_parent, daemon=True).start()
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
 
 
 @contextmanager
-def _interrupts_held() -> Iterator[None]:
-    """A worker started in here inherits the hold, so Ctrl-C cannot catch it half imported."""
+def _interrupts_blocked() -> Iterator[None]:
+    """Block Ctrl-C. A worker started meanwhile inherits that, so its imports can finish."""
     if not hasattr(signal, "pthread_sigmask"):
         yield
         return
@@ -43,24 +43,25 @@ def _interrupts_held() -> Iterator[None]:
 def in_order(
     function: Callable[[T], R], tasks: Iterable[T], jobs: int, idle: T | None = None
 ) -> Iterator[R]:
-    """Only a few tasks are out at once, which bounds the memory.
+    """Yield the function's result for each task, in order, using `jobs` worker processes.
 
-    With `idle`, a task that does nothing, the workers start while the first real one is prepared.
+    Only a few tasks are in progress at once, which limits the memory used. `idle` is a task that
+    does nothing. If it is given, the workers start while the first real task is being prepared.
     """
-    # Spawn everywhere: it is all that Windows has, so every platform runs the same way.
-    pool = ProcessPoolExecutor(min(jobs, 61), multiprocessing.get_context("spawn"), _prepare)
+    # Windows can only spawn processes. Spawn on every platform, so that all behave the same.
+    pool = ProcessPoolExecutor(min(jobs, 61), multiprocessing.get_context("spawn"), _set_up)
     pending: deque[Future[R]] = deque()
     try:
-        with _interrupts_held():
+        with _interrupts_blocked():
             for _ in range(jobs) if idle is not None else ():
                 pool.submit(function, idle)  # type: ignore[arg-type]
         for task in tasks:
-            with _interrupts_held():
+            with _interrupts_blocked():
                 pending.append(pool.submit(function, task))
             if len(pending) > 3 * jobs:
                 yield pending.popleft().result()
         while pending:
             yield pending.popleft().result()
     finally:
-        with _interrupts_held():
+        with _interrupts_blocked():
             pool.shutdown(cancel_futures=True)

@@ -1,4 +1,4 @@
-"""Deflection, hooks and fatigue against Soltani's tests with A1035 bars."""
+"""Compares deflections, hooks and fatigue with Soltani's tests on A1035 bars."""
 
 from collections.abc import Iterator
 from math import sqrt
@@ -34,7 +34,10 @@ def _member(**values: Any) -> Member:
 
 
 def deflection(test: dict[str, str], method: str) -> float:
-    """Soltani eq. 5.14 to 5.16: self weight cracks the beam, but its deflection is not counted."""
+    """Return the predicted midspan deflection, in inches. Soltani eq. 5.14 to 5.16.
+
+    Self weight helps to crack the beam, but its own deflection is not counted.
+    """
     span, shear_span, weight = 240, 102, 0.0167
     force = (float(test["moment_kip_in"]) - weight * span**2 / 8) / shear_span
     fc = float(test["fc_ksi"])
@@ -58,49 +61,52 @@ def deflection(test: dict[str, str], method: str) -> float:
         ],
         deflection={"method": method, "cracking_factor": 0.8},
     )
-    found = next(each for each in check(member).checks if each.id == "deflection.live")
-    inertia = float(found.details["effective_inertia"]["value"])
+    live = next(row for row in check(member).checks if row.id == "deflection.live")
+    inertia = float(live.details["effective_inertia"]["value"])
     applied = Diagram(span, 0, ((shear_span, force), (span - shear_span, force)))
     return sum(applied.deflections(span / 2, 1820 * sqrt(fc), inertia, worked=False))
 
 
 def deflections() -> Iterator[Score]:
+    """Yield the comparison for each method of finding the effective moment of inertia."""
     for method in ("branson", "bischoff"):
-        pairs = [
-            Pair(
-                test["beam"],
-                deflection(test, method),
-                float(test["deflection_in"]),
-                bool(test["inferred"]),
-            )
-            for test in read("deflections")
-        ]
+        pairs = []
+        for test in read("deflections"):
+            predicted, measured = deflection(test, method), float(test["deflection_in"])
+            pairs.append(Pair(test["beam"], predicted, measured, bool(test["inferred"])))
         yield Score(DEFLECTIONS, method, pairs)
 
 
-def hook_length(test: dict[str, str], code: str, fc: float, fy: float, **more: float) -> float:
-    """In inches. The hooks were cast in column-like blocks, with ample cover."""
+def hook_length(
+    test: dict[str, str], code: str, fc: float, fy: float, **other_keys: float
+) -> float:
+    """Return the development length of the tested hook, in inches, for fc and fy in ksi.
+
+    The hooks were cast in blocks like columns, with ample cover.
+    """
     bar = {"size": test["bar"], "shape": test["shape"], "available": test["length_in"]}
-    held = {
+    confinement = {
         "side_cover": 2.5,
         "tail_cover": 2,
         "in_column_core": True,
         "confined": test["confined"],
     }
-    member = _member(
-        code=code, concrete={"fc": fc}, steel={"fy": 60}, anchorages=[bar | held | more]
-    )
-    # A hook may be good for more than any steel that a member file can hold.
+    anchorage = bar | confinement | other_keys
+    member = _member(code=code, concrete={"fc": fc}, steel={"fy": 60}, anchorages=[anchorage])
+    # A hook may develop a higher stress than the highest fy that a member file accepts.
     member = member.model_copy(update={"steel": member.steel.model_copy(update={"fy": fy * KSI})})
     return Code(edition(code), member).anchorage.hook_length(member.anchorages[0]).value / INCH
 
 
-def developed(test: dict[str, str], code: str) -> float:
-    """The stress in ksi for which a code asks the built length, its floors apart."""
+def developed_stress(test: dict[str, str], code: str) -> float:
+    """Return the bar stress, in ksi, for which the code requires exactly the tested length.
+
+    The code's minimum lengths are ignored.
+    """
     built, fc = float(test["length_in"]), float(test["fc_ksi"])
-    if code != "AASHTO LRFD 10":  # length is in proportion to fy, and at this fy no floor governs
+    if code != "AASHTO LRFD 10":  # the length is proportional to fy; at 159 no minimum governs
         return 159 * built / hook_length(test, code, fc, 159)
-    # Splitting is taken to the side, and the ties, whose area is not in the data, as none.
+    # Assume splitting towards the side, and no ties, because the data do not give their area.
     low, high = 0.0, 400.0
     while high - low > 0.01:
         middle = (low + high) / 2
@@ -110,28 +116,24 @@ def developed(test: dict[str, str], code: str) -> float:
 
 
 def hooks() -> Iterator[Score]:
+    """Yield the comparison of the stress that a hook develops, for each code."""
     for code in _HOOK_CODES:
         pairs = [
-            Pair(test["test"], developed(test, code), float(test["reached_ksi"]), False)
+            Pair(test["test"], developed_stress(test, code), float(test["reached_ksi"]), False)
             for test in read("hooks")
         ]
         yield Score(HOOKS, code, pairs)
 
 
 def fatigue() -> Iterator[Score]:
-    """On the characteristic curves, with no partial factor."""
+    """Yield the comparison for each characteristic S-N curve, with no partial factor."""
     curves = {
         "ceb-sn": ceb_curve(BARS["#5"].diameter),
         "en-1992": straight_curve(NationalValues()["fatigue_strength"]),
     }
     for name, curve in curves.items():
-        pairs = [
-            Pair(
-                test["test"],
-                curve.stress_range(float(test["cycles"])) / KSI,
-                float(test["range_ksi"]),
-                False,
-            )
-            for test in read("fatigue")
-        ]
+        pairs = []
+        for test in read("fatigue"):
+            predicted = curve.stress_range(float(test["cycles"])) / KSI
+            pairs.append(Pair(test["test"], predicted, float(test["range_ksi"]), False))
         yield Score(FATIGUE, name, pairs)

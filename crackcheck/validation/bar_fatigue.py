@@ -1,4 +1,4 @@
-"""The Eurocode's S-N curve against the fatigue strengths that Soltani gathered."""
+"""Compares the Eurocode's S-N curve with the fatigue strengths that Soltani collected."""
 
 from crackcheck.codes.annexes import NationalValues
 from crackcheck.models.sn_curve import straight_curve
@@ -11,7 +11,10 @@ STRENGTHS = DataSet(
 
 
 def strengths() -> Score:
-    """With no partial factor. The other methods need a bar's size or its least stress."""
+    """Return the comparison for the Eurocode's curve, with no partial factor.
+
+    The other methods need the bar size or the minimum stress, which the data do not give.
+    """
     curve = straight_curve(NationalValues()["fatigue_strength"])
     pairs = [
         Pair(

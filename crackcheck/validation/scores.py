@@ -1,4 +1,4 @@
-"""Data files, and the statistics of predicted over measured."""
+"""Reads the data files, and gives the statistics of the ratio of predicted to measured values."""
 
 import csv
 from importlib.resources import files
@@ -8,32 +8,40 @@ import numpy as np
 
 
 def read(name: str) -> list[dict[str, str]]:
+    """Return the rows of a data file, without its comment lines."""
     text = (files("crackcheck.validation") / "data" / f"{name}.csv").read_text(encoding="utf-8")
     return list(csv.DictReader(line for line in text.splitlines() if not line.startswith("#")))
 
 
 class DataSet(NamedTuple):
+    """A published set of tests, and the quantity that they measured."""
+
     name: str
     quantity: str
     unit: str
     source: str
-    low_is_unsafe: bool  # true of a width or a deflection, false of a strength
+    low_is_unsafe: bool  # whether a low prediction is unsafe: true for a width, not a strength
 
 
 class Pair(NamedTuple):
+    """The predicted and the measured value for one test."""
+
     test: str
     predicted: float
     measured: float
-    inferred: bool  # some of the test's inputs were inferred, not read
+    inferred: bool  # whether some inputs were inferred, because the source does not give them
 
 
 class Score(NamedTuple):
+    """One model's predictions for one data set."""
+
     data: DataSet
     model: str
     pairs: list[Pair]
-    fitted: bool = False  # the model's constants came from these very tests
+    fitted: bool = False  # whether the model's constants were fitted to these same tests
 
     def to_dict(self) -> dict[str, Any]:
+        """Return the statistics and the individual tests, as they are written in JSON."""
         ratios = np.array([pair.predicted / pair.measured for pair in self.pairs])
         return {
             "data_set": self.data.name,

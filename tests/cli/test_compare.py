@@ -31,12 +31,12 @@ def test_compare(folder):
 def test_a_model_gives_the_width_and_face_that_run_gives(shape, data, folder):
     file = write("m.toml", data.draw(of_shape(shape)), crack_width={"model": "en-1992"})
     (row,) = (
-        each
-        for each in cli("compare", file, "--format", "json").json["members"][0]["models"]
-        if each["model"] == "en-1992"
+        row
+        for row in cli("compare", file, "--format", "json").json["members"][0]["models"]
+        if row["model"] == "en-1992"
     )
     checks = cli("run", file, "--format", "json").json["members"][0]["checks"]
-    check = next(each for each in checks if each["id"] == "crack_width")
+    check = next(check for check in checks if check["id"] == "crack_width")
     if not row["applies"]:
         assert row["message"]
         assert check["status"] == "fail" or not check["value"]

@@ -36,7 +36,7 @@ def test_each_member_is_a_result_with_the_row_that_governs():
     group()
     ran = cli("run", ".", "--format", "json")
     members = ran.json["members"]
-    assert (ran.code, [each["status"] for each in members]) == (1, ["pass"] * 3 + ["fail"])
+    assert (ran.code, [member["status"] for member in members]) == (1, ["pass"] * 3 + ["fail"])
     assert (members[3]["name"], members[3]["group"]) == ("L2/B2", "beams")
     (check,) = (
         c for c in members[3]["checks"] if (c["id"], c["location"]) == ("crack_width", "hogging")

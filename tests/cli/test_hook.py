@@ -31,11 +31,11 @@ def members(folder, monkeypatch):
     (folder / ".gitignore").write_text("build/\nold/\n*.bak.toml\n")
 
 
-def test_it_passes_over_what_git_ignores(members, monkeypatch):
+def test_it_ignores_what_git_ignores(members, monkeypatch):
     subprocess.run(["git", "init", "-q"], check=True)
     subprocess.run(["git", "add", "-f", "build/tracked.toml"], check=True)
     assert checked("--strict") == ["build/tracked", "new/b", "top"]
-    assert checked("old", "build/a.toml") == ["old/d", "build/a"]  # named outright
+    assert checked("old", "build/a.toml") == ["old/d", "build/a"]  # named explicitly
     assert len(cli("run", ".", "-f", "json").json["members"]) == len(MEMBERS)
     monkeypatch.setenv("GIT_DIR", os.path.abspath(".git"))  # as in a linked worktree's hook
     assert checked("new", "--strict") == ["new/b"]

@@ -67,7 +67,7 @@ def test_what_is_passed_over_is_named(folder):
     for name in ("old.xlsb", "b.toml.txt", "notes.txt"):
         (folder / name).write_text("x")
     assert cli("run", ".", "--format", "json").json["passed_over"] == ["b.toml.txt", "old.xlsb"]
-    assert "Passed over old.xlsb" in cli("run", ".", "--verbose").err
+    assert "Ignored old.xlsb" in cli("run", ".", "--verbose").err
 
 
 @pytest.mark.parametrize(

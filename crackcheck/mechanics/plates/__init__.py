@@ -1,1 +1,1 @@
-"""A point of a slab or a wall under all six shell forces."""
+"""The analysis of one point of a slab or wall under all six shell forces."""

@@ -96,16 +96,7 @@ def face_part(relative_offset: float) -> float:
 class Section:
     """A concrete outline with its bars. `layers` are those that carry load, from the top down."""
 
-    __slots__ = (
-        "_face_layers",
-        "height",
-        "layers",
-        "outline",
-        "rings",
-        "sides",
-        "transverse",
-        "width",
-    )
+    __slots__ = ("_by_face", "height", "layers", "outline", "rings", "sides", "transverse", "width")
 
     def __init__(
         self,
@@ -121,7 +112,7 @@ class Section:
         self.sides = sides  # each pair of side-face bars, whether it carries load or not
         self.rings = rings  # a circle's rings, outermost first, as if unrolled along the bottom
         self.transverse = transverse  # a strip's transverse bars
-        self._face_layers: dict[Fibre, list[FaceLayer]] = {}
+        self._by_face: dict[Fibre, list[FaceLayer]] = {}
 
     @property
     def steel(self) -> float:
@@ -139,8 +130,8 @@ class Section:
 
     def face_layers(self, fibre: Fibre) -> list[FaceLayer]:
         """Return the layers that reinforce the top or the bottom, nearest first."""
-        if (face_layers := self._face_layers.get(fibre)) is None:
-            face_layers = self._face_layers[fibre] = []
+        if (face_layers := self._by_face.get(fibre)) is None:
+            face_layers = self._by_face[fibre] = []
             order = range(len(self.layers))
             for index in order if fibre == "top" else reversed(order):
                 layer = self.layers[index]

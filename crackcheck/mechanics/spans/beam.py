@@ -1,6 +1,6 @@
-"""A beam of one or more spans: elastic moments, with live load patterned for the worst effect.
+"""The elastic moments in a beam of one or more spans, with pattern live load.
 
-Node i is the left end of span i. The stiffness is taken as the same all along.
+Node i is the left end of span i. The stiffness is taken as constant along the beam.
 """
 
 from collections.abc import Callable, Sequence
@@ -14,10 +14,12 @@ from crackcheck.mechanics.spans.vehicle import Traffic, VehiclePosition
 
 
 class Peak(NamedTuple):
+    """The worst moment at one position, with the loads that cause it."""
+
     moment: float
     position: float
-    diagram: Diagram  # the pattern that causes it
-    vehicle: str = ""  # the one in that pattern
+    diagram: Diagram  # the load pattern that causes it
+    vehicle: str = ""  # the name of the vehicle in that pattern, if any
 
 
 class Envelope(NamedTuple):
@@ -25,27 +27,26 @@ class Envelope(NamedTuple):
 
     permanent: Diagram
     parts: list[Diagram]
-    moving: Callable[[float, int], VehiclePosition] | None = (
-        None  # a vehicle, placed for x and a sign
-    )
+    moving: Callable[[float, int], VehiclePosition] | None = None  # places a vehicle for x and sign
 
     def pattern(self, x: float, sign: int) -> Diagram:
+        """Return the loads that give the greatest sagging (+1) or hogging (-1) at x."""
         diagram = self.permanent.plus(part for part in self.parts if sign * part.moment(x) > 0)
         return diagram.plus([self.moving(x, sign).diagram]) if self.moving else diagram
 
     def at(self, x: float, sign: int) -> Peak:
-        """The worst sagging (+1) or hogging (-1) at x."""
+        """Return the greatest sagging (+1) or hogging (-1) moment at x."""
         diagram = self.pattern(x, sign)
         return Peak(diagram.moment(x), x, diagram, self.moving(x, sign).name if self.moving else "")
 
     def peak(self, sign: int) -> Peak:
-        """The worst moment between the supports, which are looked at on their own."""
+        """Return the worst moment between the supports. The supports are checked separately."""
         permanent, parts, moving = self
         length = permanent.length
         if moving:
-            standing = Envelope(permanent, parts).peak(sign).position
-            found = local_maxima(lambda x: sign * self.at(x, sign).moment, length)
-            peaks = (self.at(x, sign) for x in (length / 2, standing, *found))
+            static_peak = Envelope(permanent, parts).peak(sign).position
+            maxima = local_maxima(lambda x: sign * self.at(x, sign).moment, length)
+            peaks = (self.at(x, sign) for x in (length / 2, static_peak, *maxima))
             return max(peaks, key=lambda peak: sign * peak.moment)
         if len(parts) > 1:
             patterns = list(dict.fromkeys(self.pattern(length * i / 16, sign) for i in range(17)))
@@ -62,11 +63,12 @@ class Envelope(NamedTuple):
 
 
 class Beam:
+    """The spans and supports of a beam. Each of `ends` is pinned, fixed or free."""
+
     def __init__(self, lengths: Sequence[float], ends: tuple[str, str]) -> None:
-        self.lengths = lengths
-        self.ends = ends
+        self.lengths, self.ends = lengths, ends
         last = len(lengths)
-        # Each overhang, with the node that carries it.
+        # For each span that is an overhang, the node that supports it.
         self.overhangs = {0: 1} if ends[0] == "free" else {}
         if ends[1] == "free":
             self.overhangs[last - 1] = last - 1
@@ -77,44 +79,47 @@ class Beam:
 
     @property
     def stable(self) -> bool:
+        """Whether the supports are enough to hold the beam."""
         return len(self.supports) > 1 or "fixed" in self.ends
 
     def continuous_ends(self, span: int) -> int:
-        """An overhang does not count: however short it is, its root would."""
+        """Return how many ends of the span are continuous or fixed.
+
+        An end next to an overhang is not counted, or even a very short overhang would count.
+        """
         return (span in self.redundant) + (span + 1 in self.redundant)
 
     def overhang_moments(self, loads: dict[int, Diagram]) -> dict[int, float]:
+        """Return the moment at the support of each loaded overhang, by node."""
         moments = {}
         for span, node in self.overhangs.items():
             if load := loads.get(span):
                 root = 0.0 if node == span else load.length
-                moments[node] = -load.uniform * load.length**2 / 2 - sum(
-                    force * abs(at - root) for at, force in load.points
-                )
+                from_points = sum(force * abs(at - root) for at, force in load.points)
+                moments[node] = -load.uniform * load.length**2 / 2 - from_points
                 for patch in load.patches:
-                    moments[node] -= (patch.mirrored(root) if root else patch).about_the_left()
+                    moments[node] -= (patch.mirrored(root) if root else patch).left_moment()
         return moments
 
     def node_moments(self, cases: list[dict[int, Diagram]]) -> "list[list[float]]":
-        """A row per node, a column per case."""
+        """Return the moments at the nodes, with a row for each node and a column for each case."""
         known = [self.overhang_moments(case) for case in cases]
         if not self.redundant:
-            return [
-                [case.get(node, 0.0) for case in known] for node in range(len(self.lengths) + 1)
-            ]
+            nodes = range(len(self.lengths) + 1)
+            return [[case.get(node, 0.0) for case in known] for node in nodes]
         # numpy takes longer to import than a simple span takes to check.
-        from crackcheck.mechanics.spans.continuous import Case, Flexibility, support_moments
+        from crackcheck.mechanics.spans.continuous import Flexibility, LoadSet, support_moments
 
         spans = [Flexibility(L / 3, L / 6, L / 3) for L in self.lengths]
         loading = [
-            Case({span: load.rotations() for span, load in case.items()}, moments)
+            LoadSet({span: load.rotations() for span, load in case.items()}, moments)
             for case, moments in zip(cases, known, strict=True)
         ]
-        found: list[list[float]] = support_moments(spans, self.redundant, loading).tolist()
-        return found
+        by_node: list[list[float]] = support_moments(spans, self.redundant, loading).tolist()
+        return by_node
 
     def solve(self, loads: Sequence[Diagram]) -> list[Diagram]:
-        """Each span's loads, with the end moments that they cause together."""
+        """Return each span's loads, with the end moments that all the loads cause together."""
         if not self.restrained:
             return list(loads)
         nodes = self.node_moments([dict(enumerate(loads))])
@@ -123,7 +128,11 @@ class Beam:
     def envelopes(
         self, dead: Sequence[Diagram], live: Sequence[tuple[int, Diagram]]
     ) -> list[Envelope]:
-        """`dead` is already solved; `live` holds loads that may each act or not, by span."""
+        """Return the moment envelope of each span.
+
+        `dead` must already have its end moments. `live` holds each load that may act or not, with
+        the index of its span.
+        """
         if not self.restrained:  # one simple span
             return [Envelope(dead[0], [load for _, load in live])]
         parts: list[list[Diagram]] = [[] for _ in dead]
@@ -143,19 +152,22 @@ class Beam:
         return [Envelope(*pair) for pair in zip(dead, parts, strict=True)]
 
     def tip_rotation(self, span: int, rotations: Sequence[Sequence[float]]) -> float:
-        """How far an overhang's chord turns downward, so as to leave its support without a kink."""
+        """Return the downward rotation of an overhang's chord that keeps the slope continuous."""
         node = self.overhangs[span]
         before = rotations[node - 1][1] if node > 0 else 0.0
         after = rotations[node][0] if node < len(self.lengths) else 0.0
         return -(before + after)
 
     def from_root(self, span: int, x: float) -> float:
-        """Distance along an overhang from its support."""
+        """Return the distance from an overhang's support to the position x."""
         return x if self.overhangs[span] == span else self.lengths[span] - x
 
 
 class Loading:
-    """A beam under its permanent load and one level of live load."""
+    """A beam under its permanent load and one level of live load.
+
+    `down` and `up` hold the downward and the upward live load on each span.
+    """
 
     def __init__(
         self,
@@ -165,73 +177,72 @@ class Loading:
         up: Sequence[Diagram],
         traffic: Traffic | None = None,
     ) -> None:
-        self.beam = beam
-        self.dead = dead
-        self.traffic = traffic
-        self._standing = [
-            (span, (span + turn) % 2, load)
-            for turn, loads in enumerate((down, up))
+        self.beam, self.dead, self.traffic = beam, dead, traffic
+        self._static = [
+            (span, (span + upward) % 2, load)
+            for upward, loads in enumerate((down, up))
             for span, load in enumerate(loads)
             if load.loaded
         ]
-        self.live = bool(self._standing or traffic)
+        self.live = bool(self._static or traffic)
         self._peaks: dict[tuple[int, int], Peak] = {}
         self._moments: dict[tuple[int, float, int], float] = {}
 
     @lazy
     def envelopes(self) -> list[Envelope]:
-        found = self.beam.envelopes(self.dead, [(span, load) for span, _, load in self._standing])
-        if not (traffic := self.traffic):
-            return found
-        return [
-            each._replace(moving=partial(traffic.for_moment, i)) for i, each in enumerate(found)
-        ]
+        """Return the moment envelope of each span."""
+        spans = self.beam.envelopes(self.dead, [(span, load) for span, _, load in self._static])
+        if not self.traffic:
+            return spans
+        place = self.traffic.for_moment
+        return [span._replace(moving=partial(place, i)) for i, span in enumerate(spans)]
 
     @lazy
     def patterns(self) -> tuple[int, ...]:
-        """Those of `alternate` that can govern."""
-        several = len(self.dead) > 1 or any(turn for _, turn, _ in self._standing)
-        standing = (0, 1) if several and self._standing else (0,)
+        """Return the numbers of the load patterns that can govern, for use with `alternate`."""
+        several = len(self.dead) > 1 or any(parity for _, parity, _ in self._static)
+        static = (0, 1) if several and self._static else (0,)
         if not (traffic := self.traffic):
-            return standing
-        return (standing if several and self._standing else ()) + tuple(
-            2 + 2 * span + up
-            for span in range(len(self.dead))
-            for up in range(1 + traffic.lifts(span))
-        )
+            return static
+        spans = range(len(self.dead))
+        moving = [2 + 2 * span + up for span in spans for up in range(1 + traffic.lifts(span))]
+        return (*static, *moving) if several and self._static else tuple(moving)
 
     def alternate(self, pattern: int) -> list[Diagram]:
-        """The pattern that most deflects the even (0) or odd (1) spans.
+        """Return each span's loads and end moments under one load pattern.
 
-        Those two hold no vehicle. With it, 2 + 2 i most lowers span i, and the next most lifts it.
+        Pattern 0 gives the greatest deflection of the even spans, and pattern 1 of the odd spans.
+        These two have no vehicle. With a vehicle, pattern 2 + 2 i deflects span i furthest down,
+        and pattern 3 + 2 i furthest up.
         """
         if not self.live:
             return self.dead
         loads, parity = list(self.dead), pattern
         if pattern > 1:
-            moved, up = divmod(pattern - 2, 2)
-            parity = (moved + up) % 2
+            target, up = divmod(pattern - 2, 2)
+            parity = (target + up) % 2
             if self.traffic:
-                placed = self.traffic.for_deflection(moved, -1 if up else 1)
+                placed = self.traffic.for_deflection(target, -1 if up else 1)
                 loads = [load.plus([more]) for load, more in zip(loads, placed, strict=True)]
-        for span, turn, load in self._standing:
-            if turn == parity:
+        for span, load_parity, load in self._static:
+            if load_parity == parity:
                 loads[span] = loads[span].plus([load])
         return self.beam.solve([load.with_ends(0.0, 0.0) for load in loads])
 
     def peak(self, span: int, sign: int) -> Peak:
-        """The worst sagging (+1) or hogging (-1) between a span's supports."""
-        if (found := self._peaks.get((span, sign))) is None:
-            found = self._peaks[span, sign] = self.envelopes[span].peak(sign)
-        return found
+        """Return the greatest sagging (+1) or hogging (-1) moment between a span's supports."""
+        if (peak := self._peaks.get((span, sign))) is None:
+            peak = self._peaks[span, sign] = self.envelopes[span].peak(sign)
+        return peak
 
     def moment(self, span: int, x: float, sign: int) -> float:
-        """The same at one point."""
-        if (found := self._moments.get((span, x, sign))) is None:
-            found = self._moments[span, x, sign] = self.envelopes[span].at(x, sign).moment
-        return found
+        """Return the greatest sagging (+1) or hogging (-1) moment at x in a span."""
+        if (moment := self._moments.get((span, x, sign))) is None:
+            moment = self._moments[span, x, sign] = self.envelopes[span].at(x, sign).moment
+        return moment
 
     def at_node(self, node: int, sign: int) -> Peak:
+        """Return the greatest sagging (+1) or hogging (-1) moment at a node."""
         if node < len(self.dead):
             return self.envelopes[node].at(0.0, sign)
         return self.envelopes[-1].at(self.beam.lengths[-1], sign)

@@ -10,38 +10,39 @@ from crackcheck.mechanics.errors import SolverError
 
 
 class Flexibility(NamedTuple):
-    """End rotations of a simple span under unit end moments."""
+    """The end rotations of a simple span under unit end moments."""
 
-    left: float
-    across: float
+    left: float  # at the left end, from a moment there
+    across: float  # at one end, from a moment at the other
     right: float
 
 
-class Case(NamedTuple):
-    """A load case: free end rotations of the spans it loads, and the moments statics fixes."""
+class LoadSet(NamedTuple):
+    """One load case: the end rotations of each loaded span, and the moments known by statics."""
 
     rotations: dict[int, tuple[float, float]]
     known: dict[int, float]
 
 
 def support_moments(
-    spans: Sequence[Flexibility], redundant: Sequence[int], cases: Sequence[Case]
+    spans: Sequence[Flexibility], redundant: Sequence[int], cases: Sequence[LoadSet]
 ) -> NDArray[np.float64]:
-    """The three-moment equations, for all cases at once: a row per node, a column per case."""
+    """Return the support moments, with a row for each node and a column for each case.
+
+    The three-moment equations are solved for all the cases at once.
+    """
     left, across, right = np.array(spans).T
     diagonal = np.append(left, 0) + np.append(0, right)
     matrix = np.diag(diagonal) + np.diag(across, 1) + np.diag(across, -1)
-    kinks, moments = np.zeros((2, len(diagonal), len(cases)))
+    rotations, moments = np.zeros((2, len(diagonal), len(cases)))
     for column, case in enumerate(cases):
         for span, ends in case.rotations.items():
-            kinks[span : span + 2, column] += ends
+            rotations[span : span + 2, column] += ends
         for node, moment in case.known.items():
             moments[node, column] = moment
-    nodes = list(redundant)
+    nodes, mismatch = list(redundant), rotations + matrix @ moments
     try:
-        moments[nodes] = np.linalg.solve(
-            matrix[np.ix_(nodes, nodes)], -(kinks + matrix @ moments)[nodes]
-        )
+        moments[nodes] = np.linalg.solve(matrix[np.ix_(nodes, nodes)], -mismatch[nodes])
     except np.linalg.LinAlgError as error:
         raise SolverError("the support moments could not be found") from error
     return np.asarray(moments)
@@ -50,10 +51,11 @@ def support_moments(
 def carried_over(
     moments: NDArray[np.float64], loaded: Sequence[int], span: int
 ) -> list[tuple[float, float]]:
-    """End moments that load on other spans puts on this one, in at most four sums.
+    """Return the end moments that loads on other spans cause in this span, as at most four sums.
 
-    All load to one side bends the span in the same shape, up to sign. So the cases of one side and
-    sign are either all harmful at a point or all helpful, and no pattern need be tried.
+    All loads on one side bend the span into the same shape, apart from its sign. So at any point,
+    the cases with the same side and sign are either all adverse or all favourable. They can be
+    added together, and no other pattern needs to be tried.
     """
     ends, where = moments[span : span + 2], np.asarray(loaded)
     sums = (

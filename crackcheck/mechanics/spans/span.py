@@ -1,6 +1,7 @@
-"""One span, as a simple span with moments at its ends. An overhang is the same with a free end.
+"""One span, treated as a simple span with end moments. An overhang is a span with a free end.
 
-Loads and deflections are positive downward, and sagging moments are positive.
+Loads and deflections are positive downward, and sagging moments are positive. In the equations, L
+is the span, x the distance from its left end, and E_c I_e the bending stiffness.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -24,25 +25,31 @@ from crackcheck.mechanics.spans.patch import Patch
 
 @equation("M")
 def uniform_moment(*, w: LineLoad, L: Length, x: Length) -> Moment:
-    """Moment at x in a simple span under uniform load."""
+    """Moment at x in a simple span L under a uniform load w."""
     return w * x * (L - x) / 2
 
 
 @equation("M")
 def point_moment(*, M_0: Moment, Ps: Forces, ats: Lengths, L: Length, x: Length) -> Moment:
-    """With point loads P at a added."""
+    """Moment with the point loads added; each load P is at a from the left end.
+
+    M_0 is the moment at x without them.
+    """
     return M_0 + sum(P * min(a * (L - x), x * (L - a)) / L for P, a in zip(Ps, ats, strict=True))
 
 
 @equation("M")
 def end_moment(*, M_0: Moment, M_l: Moment, M_r: Moment, L: Length, x: Length) -> Moment:
-    """With the moments at the left and right ends added."""
+    """Moment with the end moments added; M_l is at the left end and M_r at the right.
+
+    M_0 is the moment at x without them.
+    """
     return M_0 + M_l * (1 - x / L) + M_r * x / L
 
 
 @equation("delta")
 def uniform_deflection(*, w: LineLoad, L: Length, x: Length, E_c: Stress, I_e: Inertia) -> Length:
-    """Deflection at x of a simple span under uniform load."""
+    """Deflection at x of a simple span L under a uniform load w."""
     return w * x * (L**3 - 2 * L * x**2 + x**3) / (24 * E_c * I_e)
 
 
@@ -50,7 +57,7 @@ def uniform_deflection(*, w: LineLoad, L: Length, x: Length, E_c: Stress, I_e: I
 def point_deflection(
     *, P: Force, a: Length, b: Length, L: Length, E_c: Stress, I_e: Inertia
 ) -> Length:
-    """From a point load; a and b run from the ends to the nearer of the load and the point."""
+    """Deflection from a point load P; a and b are from each end to the nearer of load and point."""
     return P * a * b * (L**2 - a**2 - b**2) / (6 * L * E_c * I_e)
 
 
@@ -58,7 +65,7 @@ def point_deflection(
 def end_deflection(
     *, M_l: Moment, M_r: Moment, L: Length, x: Length, E_c: Stress, I_e: Inertia
 ) -> Length:
-    """From the moments at the ends."""
+    """Deflection at x from the end moments; M_l is at the left end and M_r at the right."""
     return x * (L - x) * (M_l * (2 * L - x) + M_r * (L + x)) / (6 * L * E_c * I_e)
 
 
@@ -74,15 +81,17 @@ class Diagram(NamedTuple):
 
     @property
     def loaded(self) -> bool:
+        """Whether the span has any load or end moment."""
         return bool(self.uniform or self.points or self.left or self.right or self.patches)
 
     @property
     def breaks(self) -> list[float]:
-        """Where the load changes, in order: none if it is the same all along."""
+        """Return the positions at which the load changes, in order. A uniform load has none."""
         edges = (x for patch in self.patches for x in (patch.start, patch.end))
         return sorted({*(at for at, _ in self.points), *edges})
 
     def plus(self, others: Iterable["Diagram"]) -> "Diagram":
+        """Return the sum of this diagram and others on the same span."""
         length, uniform, points, left, right, patches = self
         for other in others:
             uniform += other.uniform
@@ -93,60 +102,57 @@ class Diagram(NamedTuple):
         return Diagram(length, uniform, points, left, right, patches)
 
     def with_ends(self, left: float, right: float) -> "Diagram":
+        """Return the same loads with these end moments."""
         return Diagram(self.length, self.uniform, self.points, left, right, self.patches)
 
-    def moment(self, x: float) -> float:
+    def moment(self, x: float, *, worked: bool = False) -> float:
+        """Return the bending moment at x. With `worked`, also record the steps in the working."""
         L, w, points, left, right, patches = self
-        total = uniform_moment.bare(w=w, L=L, x=x)
+        total = (uniform_moment if worked else uniform_moment.bare)(w=w, L=L, x=x)
         if points:
             ats, Ps = zip(*points, strict=True)
-            total = point_moment.bare(M_0=total, Ps=Ps, ats=ats, L=L, x=x)
+            add_points = point_moment if worked else point_moment.bare
+            total = add_points(M_0=total, Ps=Ps, ats=ats, L=L, x=x)
         for patch in patches:
-            total = patch.added_to(total, L, x)
-        return end_moment.bare(M_0=total, M_l=left, M_r=right, L=L, x=x) if left or right else total
+            total = patch.add_moment(total, L, x, worked=worked)
+        add_ends = end_moment if worked else end_moment.bare
+        return add_ends(M_0=total, M_l=left, M_r=right, L=L, x=x) if left or right else total
 
     def worked_moment(self, x: float) -> float:
-        """The same as `moment`, on the record."""
-        L, w, points, left, right, patches = self
-        total = uniform_moment(w=w, L=L, x=x)
-        if points:
-            ats, Ps = zip(*points, strict=True)
-            total = point_moment(M_0=total, Ps=Ps, ats=ats, L=L, x=x)
-        for patch in patches:
-            total = patch.added_to(total, L, x, worked=True)
-        return end_moment(M_0=total, M_l=left, M_r=right, L=L, x=x) if left or right else total
+        """Return the bending moment at x, and record the steps in the working."""
+        return self.moment(x, worked=True)
 
     def turning_points(self, sign: int) -> list[float]:
-        """Inner positions at which the moment of this sign may peak."""
+        """Return the positions inside the span where sagging (+1) or hogging (-1) may peak."""
         L, w, points, left, right, patches = self
         if not (points or patches):
             x = L / 2 + (right - left) / (L * w) if sign * w > 0 else 0.0
             return [x] if 0 < x < L else []
-        found = [at for at, force in points if sign * force > 0 and 0 < at < L]
+        positions = [at for at, force in points if sign * force > 0 and 0 < at < L]
         if sign * w > 0 or patches:
             for start, end in pairwise(sorted({0.0, L, *self.breaks})):
-                found += [x for x in self._without_shear(start, end, sign) if 0 < x < L]
-        return found
+                positions += [x for x in self._zero_shear(start, end, sign) if 0 < x < L]
+        return positions
 
-    def _without_shear(self, start: float, end: float, sign: int) -> list[float]:
-        """Where the shear passes zero between two breaks, under load of this sign."""
-        over = [patch for patch in self.patches if patch.start <= start and end <= patch.end]
-        first, last = (self.uniform + sum(patch.at(x) for patch in over) for x in (start, end))
+    def _zero_shear(self, start: float, end: float, sign: int) -> list[float]:
+        """Return where the shear is zero between two breaks, under load of this sign."""
+        acting = [patch for patch in self.patches if patch.start <= start and end <= patch.end]
+        first, last = (self.uniform + sum(patch.at(x) for patch in acting) for x in (start, end))
         if sign * first <= 0 and sign * last <= 0:
             return []
         width = end - start
-        # At a share t of the width, the shear over the width is shear - first t - rise t^2 / 2.
+        # At a fraction t of the width, shear force / width = shear - first t - rise t^2 / 2.
         shear = (self.moment(end) - self.moment(start)) / width**2 + (2 * first + last) / 6
         rise = last - first
         square = first**2 + 2 * rise * shear
         if square < -1e-9 * first**2:
             return []
-        load = copysign(sqrt(max(square, 0.0)), sign)  # where the shear is nothing
+        load = copysign(sqrt(max(square, 0.0)), sign)  # the load intensity at zero shear
         t = 2 * shear / (first + load) if sign * first > 0 else (load - first) / rise
         return [start + width * min(max(t, 0.0), 1.0)] if -1e-4 < t < 1 + 1e-4 else []
 
     def rotations(self) -> tuple[float, float]:
-        """At the left and right ends, for EI = 1; a sagging span has both positive."""
+        """Return the rotations at both ends, for EI = 1. Both are positive in a sagging span."""
         L, w, points, left, right, patches = self
         first = w * L**3 / 24 + L * (2 * left + right) / 6
         second = w * L**3 / 24 + L * (left + 2 * right) / 6
@@ -160,7 +166,10 @@ class Diagram(NamedTuple):
         return first, second
 
     def deflections(self, x: float, E: float, inertia: float, *, worked: bool) -> list[float]:
-        """What each load adds to the deflection at x, measured from the line through the ends."""
+        """Return each load's deflection at x, measured from the line through the span's ends.
+
+        With `worked`, also record the steps in the working.
+        """
         L, w, points, left, right, patches = self
         terms = []
         if w:
@@ -178,7 +187,10 @@ class Diagram(NamedTuple):
 
 
 def furthest(curve: Callable[[float], float], length: float, samples: int) -> float:
-    """Where a smooth curve is furthest from zero: the best sample, refined by parabolas."""
+    """Return the position at which a smooth curve is furthest from zero.
+
+    The best of the evenly spaced samples is refined by fitting parabolas.
+    """
     step = length / samples
     values = [abs(curve(i * step)) for i in range(samples + 1)]
     best = max(values)
@@ -197,9 +209,9 @@ def furthest(curve: Callable[[float], float], length: float, samples: int) -> fl
 
 
 def integrate(xs: Sequence[float], curvatures: Sequence[float]) -> tuple[list[float], float, float]:
-    """Deflections at every other station, and the two end rotations, by Simpson's rule.
+    """Return the deflections at the panel ends and the two end rotations, by Simpson's rule.
 
-    Stations come in panels of three: the odd ones are midpoints.
+    Each panel has three stations: its two ends and its midpoint. Neighbours share an end.
     """
     slope = rise = 0.0
     rises = [0.0]

@@ -1,4 +1,4 @@
-"""A beam with its sections and loads, and what the methods of deflection make of it."""
+"""A beam with its sections and loads, and the interface of the deflection methods."""
 
 from collections.abc import Callable
 from typing import NamedTuple, Protocol
@@ -11,6 +11,8 @@ from crackcheck.units import Details
 
 
 class Structure(NamedTuple):
+    """A beam with its sections and its loads: all that a deflection method needs."""
+
     beam: Beam
     names: list[str]  # of each span
     spans: list[Solver]  # the section in each span
@@ -22,16 +24,22 @@ class Structure(NamedTuple):
 
     @property
     def patterns(self) -> tuple[int, ...]:
-        """Which patterns of live load can govern a deflection."""
+        """Return the numbers of the live load patterns that can govern a deflection."""
         return self.total.patterns
 
     def critical(self, span: int) -> Solver:
-        """The section that sets a span's stiffness: for an overhang, that at its root."""
+        """Return the section that sets a span's stiffness.
+
+        For an overhang, it is at the support.
+        """
         root = self.beam.overhangs.get(span)
         return self.spans[span] if root is None else self.nodes[root]
 
     def hogging(self, span: int) -> tuple[Solver, Solver]:
-        """What resists hogging in each half: the bars over the nearer support that holds it."""
+        """Return the section that resists hogging in each half of a span.
+
+        It is the section over the nearer support that restrains the span.
+        """
         ends = [self.nodes[node] for node in (span, span + 1) if node in self.beam.restrained]
         return (ends[0], ends[-1]) if ends else (self.spans[span], self.spans[span])
 
@@ -43,28 +51,32 @@ class SpanDeflection(NamedTuple):
     position: float
     shape: Callable[[float], float]
     details: Details
-    # If it was integrated: position, moment, zeta, curvature and deflection at some stations.
     stations: Callable[[], list[tuple[float, ...]]] | None = None
+    """If curvatures were integrated: position, moment, zeta, curvature and deflection, in rows."""
     steps: tuple[Step, ...] = ()
 
 
 def worked_deflection(find: Callable[..., SpanDeflection], *args: object) -> SpanDeflection:
     """Return the deflection that `find` gives, with the steps that it took added to its working."""
-    found, steps = with_steps(find, *args)
-    return found._replace(steps=found.steps + steps)
+    deflection, steps = with_steps(find, *args)
+    return deflection._replace(steps=deflection.steps + steps)
 
 
 class Deflections(Protocol):
-    """A method of deflection, set up on one structure."""
+    """A deflection method, applied to one structure."""
 
     def movement(self, kind: str, span: int, sense: int = 0) -> SpanDeflection:
-        """`kind` is live, long_term or total; `sense` is down (1), up (-1) or either (0)."""
+        """Return the greatest deflection of one kind in a span.
+
+        `kind` is live, long_term or total. `sense` is downward (1), upward (-1) or either (0).
+        """
 
 
 def extent(value: float, sense: int) -> float:
-    """How far a deflection goes in the sense that is asked for."""
+    """Return the size of a deflection downward (1), upward (-1) or in either sense (0)."""
     return max(sense * value, 0.0) if sense else abs(value)
 
 
 def peak_of(shape: Callable[[float], float], length: float, sense: int) -> float:
+    """Return the position at which a deflected shape goes furthest in this sense."""
     return furthest((lambda x: extent(shape(x), sense)) if sense else shape, length, 16)

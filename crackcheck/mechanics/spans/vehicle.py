@@ -1,4 +1,4 @@
-"""Loads that move along a beam, and what the beam asks of them."""
+"""Vehicles that move along a beam, and the interface through which a beam places them."""
 
 from typing import NamedTuple, Protocol
 
@@ -6,30 +6,30 @@ from crackcheck.mechanics.spans.span import Diagram
 
 
 class Vehicle(NamedTuple):
-    """Axles that cross either way, with a lane load wherever that does harm."""
+    """A set of axles that can cross in either direction, with a patterned lane load."""
 
     name: str
     axles: tuple[float, ...]
-    gaps: tuple[tuple[float, float], ...]  # between axles, the least and the most: whole feet
+    gaps: tuple[tuple[float, float], ...]  # minimum and maximum axle spacings, in whole feet
     lane: float = 0.0
-    over_supports: bool = False  # only for hogging, and only where load on every span hogs
+    over_supports: bool = False  # used only for hogging, where load on all spans gives hogging
 
 
 class VehiclePosition(NamedTuple):
-    """What a vehicle puts on one span: its loads there, and the end moments of all of them."""
+    """A vehicle's effect on one span: its loads there, and the end moments from all its loads."""
 
     diagram: Diagram
     name: str
 
 
 class Traffic(Protocol):
-    """Vehicles on one beam, of which the worst counts."""
+    """The vehicles on one beam. Only the one with the worst effect is used."""
 
     def for_moment(self, span: int, x: float, sign: int) -> VehiclePosition:
-        """Placed for the most sagging (+1) or hogging (-1) at x."""
+        """Return the vehicle placed for the greatest sagging (+1) or hogging (-1) at x."""
 
     def for_deflection(self, span: int, sign: int) -> list[Diagram]:
-        """The loads on every span that move this one furthest down (+1) or up (-1)."""
+        """Return the loads on every span that deflect this one furthest down (+1) or up (-1)."""
 
     def lifts(self, span: int) -> bool:
-        """Whether the span's upward movement could govern."""
+        """Whether the span's upward deflection could govern."""

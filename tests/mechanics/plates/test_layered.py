@@ -12,7 +12,7 @@ ES = 200e3
 
 
 def mesh(height, cover, x, y):
-    """The same at both faces, with x outermost. Each is a diameter and a spacing."""
+    """Return the same bars at both faces, x outermost. x and y are each a diameter and spacing."""
     offsets = cover + x[0] / 2, cover + x[0] + y[0] / 2
     return [
         PlateBars(way, depth, np.pi * size**2 / 4 / spacing)
@@ -22,7 +22,7 @@ def mesh(height, cover, x, y):
 
 
 def solved(plate, *forces):
-    """In kNm/m and kN/m."""
+    """Return the strains under these forces, given in kNm/m and kN/m."""
     return plate.solve(np.array([forces], float).T * ([[1e3]] * 3 + [[1]] * 3))
 
 
@@ -76,12 +76,15 @@ def test_bar_stresses_under_twist(y, moments, stresses):
     """Worked out beforehand with a separate program of thin layers."""
     bars = mesh(250, 30, (16, 150), y)
     strains = solved(Plate(250, bars, ES, 200 / 33), *moments, 0, 0, 0)
-    found = [ES * strains.at(bars[2 * way + 1].depth / 250)[way, 0] for way in (0, 1)]
-    assert found == approx(stresses, abs=0.6)
+    actual = [ES * strains.at(bars[2 * way + 1].depth / 250)[way, 0] for way in (0, 1)]
+    assert actual == approx(stresses, abs=0.6)
 
 
 def thin_layers(height, bars, n, strains, count):
-    """Strain energy and the six forces, from each layer's eigenvalues. Strains: mean, tilt."""
+    """Return the strain energy and the six forces, from each thin layer's eigenvalues.
+
+    `strains` holds the mean strains, and then their gradients.
+    """
     z = (np.arange(count) + 0.5) / count * 2 - 1
     x, y, gamma = strains[:3, None] + strains[3:, None] * z
     values, vectors = np.linalg.eigh(np.array([[x, gamma / 2], [gamma / 2, y]]).transpose(2, 0, 1))
@@ -114,17 +117,17 @@ def test_it_agrees_with_a_general_minimiser_on_thin_layers(seed):
         return 10 * (energy - load @ scaled / 1000), (forces - load) / 100
 
     best = minimize(potential, load / 200, jac=True, method="BFGS", options={"gtol": 1e-7}).x / 1000
-    found = Plate(height, bars, ES, n).solve(np.r_[load[3:] * height / 2, load[:3]][:, None])
+    actual = Plate(height, bars, ES, n).solve(np.r_[load[3:] * height / 2, load[:3]][:, None])
     levels = [(way, depth / height) for way, depth, _ in bars]
     expected = np.array([best[way] + (2 * at - 1) * best[3 + way] for way, at in levels])
-    ours = [found.at(at)[way, 0] for way, at in levels]
+    ours = [actual.at(at)[way, 0] for way, at in levels]
     assert ours == approx(expected, abs=3e-3 * abs(expected).max())  # the layers' own coarseness
 
 
 @settings(max_examples=10)
 @given(st.integers(0, 10**9))
-def test_every_load_is_balanced_however_lopsided(seed):
-    """Zeros and traces give one-way tension, slack directions and singular tangents."""
+def test_every_load_is_balanced_however_unequal_its_forces(seed):
+    """Zero and tiny forces give one-way tension, and so tangents that are singular."""
     draw = np.random.default_rng(seed)
     height, bars, n = some_plate(draw)
     bars = bars[1::2] if seed % 3 == 0 else bars  # at the bottom only
@@ -133,8 +136,8 @@ def test_every_load_is_balanced_however_lopsided(seed):
     top, bottom = Plate(height, bars, ES, n).solve(np.r_[loads[3:] * height / 2, loads[:3]])
     strains = np.r_[(top + bottom) / 2, (bottom - top) / 2]
     assert np.isfinite(strains).all()
-    for load, own in zip(loads.T[:8], strains.T, strict=False):
-        forces = thin_layers(height, bars, n, own, 8000)[1]
+    for load, load_strains in zip(loads.T[:8], strains.T, strict=False):
+        forces = thin_layers(height, bars, n, load_strains, 8000)[1]
         assert forces == approx(load, abs=1e-3 * abs(load).max())
 
 

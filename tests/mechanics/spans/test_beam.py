@@ -55,10 +55,10 @@ def test_single_spans(code, support, load, moments, sag):
     result = light(code, {"length": 4, "support": support}, {"case": "dead"} | load)
     assert {place: moment(result, place) for place in moments} == approx(moments)
     creep = 0
-    found = find(result, "deflection.total")
+    actual = find(result, "deflection.total")
     if code != "EC2":
-        creep = detail(found, "long_term_factor")
-    assert found.value == approx((1 + creep) * sag * 1e12 / (30000 * INERTIA[code]), rel=2e-4)
+        creep = detail(actual, "long_term_factor")
+    assert actual.value == approx((1 + creep) * sag * 1e12 / (30000 * INERTIA[code]), rel=2e-4)
 
 
 @pytest.mark.parametrize("code", INERTIA)
@@ -84,12 +84,12 @@ def test_an_overhang_turns_with_its_back_span(code, lengths, ends, tip, at):
     result = light(
         code, {"length": lengths, "ends": ends}, load, deflection={"live_limit": "L/360"}
     )
-    found = find(result, "deflection.live", f"span {tip}")
-    assert found.value == approx(4 * 6 / 3 * 1e12 / (30000 * INERTIA[code]), rel=2e-4)
+    actual = find(result, "deflection.live", f"span {tip}")
+    assert actual.value == approx(4 * 6 / 3 * 1e12 / (30000 * INERTIA[code]), rel=2e-4)
 
 
 def stiffness_method(lengths, ends, loads):
-    """Each span's end moments, from beam elements."""
+    """Return each span's end moments, calculated with beam elements."""
     size = 2 * len(lengths) + 2
     matrix, forces, elements = np.zeros((size, size)), np.zeros(size), []
     for i, (L, w) in enumerate(zip(lengths, loads, strict=True)):
@@ -105,7 +105,7 @@ def stiffness_method(lengths, ends, loads):
     free, moves = sorted(free), np.zeros(size)
     moves[free] = np.linalg.solve(matrix[np.ix_(free, free)], forces[free])
     actions = [k @ moves[2 * i : 2 * i + 4] + fixed for i, (k, fixed) in enumerate(elements)]
-    return [(-each[1], each[3]) for each in actions]
+    return [(-forces[1], forces[3]) for forces in actions]
 
 
 @given(
@@ -129,7 +129,7 @@ def test_the_envelope_is_the_worst_of_all_patterns(spans, ends):
     for envelope, length, curves in zip(loading.envelopes, lengths, tried, strict=True):
         for sign in (1, -1):
             worst = np.max(sign * np.array(curves), axis=0)
-            found = [sign * envelope.at(length * t, sign).moment for t in along[::40]]
-            assert found == approx(worst[::40], abs=1e-6)
+            actual = [sign * envelope.at(length * t, sign).moment for t in along[::40]]
+            assert actual == approx(worst[::40], abs=1e-6)
         peaks = [envelope.peak(1).moment, envelope.at(0, 1).moment, envelope.at(length, 1).moment]
         assert max(peaks) == approx(np.max(curves), abs=2e-3)

@@ -17,11 +17,11 @@ from crackcheck.member.tables import Load
 from crackcheck.units import FOOT, KIP
 
 PINNED, KIP_FT = ("pinned", "pinned"), KIP * FOOT
-TRUCK, TANDEM, _ = (each.vehicle._replace(lane=0) for each in HL_93.for_moment)
+TRUCK, TANDEM, _ = (case.vehicle._replace(lane=0) for case in HL_93.for_moment)
 
 
 def crossed(feet, ends=PINNED, vehicles=None):
-    """One lane of HL-93, or these vehicles as they stand."""
+    """Return the beam under one lane of HL-93, or under these vehicles with no factor."""
     beam = Beam([length * FOOT for length in feet], ends)
     none = [Diagram(length) for length in beam.lengths]
     whole = [Load.model_construct(vehicle="HL-93", distribution_factor=1)]
@@ -49,16 +49,16 @@ def test_two_equal_spans_against_a_table():
     That girder is 2.5% stiffer near its pier, which moves moments by up to a third of that.
     """
     envelope = crossed([90, 90], vehicles=[TRUCK, TANDEM]).envelopes[0]
-    found = [envelope.at(9 * tenth * FOOT, 1).moment / KIP_FT for tenth in range(4, 9)]
-    assert found == approx([1083, 1059, 951, 743, 463], rel=0.008)
+    actual = [envelope.at(9 * tenth * FOOT, 1).moment / KIP_FT for tenth in range(4, 9)]
+    assert actual == approx([1083, 1059, 951, 743, 463], rel=0.008)
     pier = crossed([90, 90]).at_node(1, -1)
     assert pier.moment / KIP_FT == approx(-2020, rel=0.008)
     assert "two trucks" in pier.vehicle
 
 
 def test_a_cantilever_carries_an_axle_on_its_tip():
-    found = crossed([10.3], ("fixed", "free")).at_node(0, -1).moment / KIP_FT
-    assert found == approx(-1.33 * 25 * (10.3 + 6.3) - 0.64 * 10.3**2 / 2)
+    actual = crossed([10.3], ("fixed", "free")).at_node(0, -1).moment / KIP_FT
+    assert actual == approx(-1.33 * 25 * (10.3 + 6.3) - 0.64 * 10.3**2 / 2)
 
 
 @given(st.integers(5, 200))
@@ -67,12 +67,12 @@ def test_the_greatest_moment_against_stepping_the_truck_across(length):
     forces = np.where((at >= 0) & (at <= length), [8, 32, 32], 0)
     under = np.clip(at, 0, length)[:, :, None]
     lever = np.minimum(under, at[:, None]) * (length - np.maximum(under, at[:, None])) / length
-    found = crossed([length], vehicles=[HL_93.for_fatigue]).envelopes[0].peak(1).moment
-    assert found / KIP_FT == approx((lever * forces[:, None]).sum(axis=2).max(), rel=1e-5)
+    actual = crossed([length], vehicles=[HL_93.for_fatigue]).envelopes[0].peak(1).moment
+    assert actual / KIP_FT == approx((lever * forces[:, None]).sum(axis=2).max(), rel=1e-5)
 
 
 def by_elements(feet, ends):
-    """With a node at every foot: deflections and moments (rows) from a unit load at each node."""
+    """Return the deflections and moments (rows) from a unit load at a node at every foot."""
     count = sum(feet)
     k = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
     matrix = np.zeros((2 * count + 2,) * 2)
@@ -90,7 +90,7 @@ def by_elements(feet, ends):
 
 
 def stepped(line):
-    """The most from a truck, a tandem, two trucks and the lane, each tried at every foot."""
+    """Return the worst effect of a truck, a tandem, two trucks and the lane, at every foot."""
     harm = np.maximum(line, 0)
     padded = np.pad(harm, 50)
 
@@ -101,7 +101,7 @@ def stepped(line):
     rears = product(ways, range(28, 45))
     truck = max(passes(way, (8, 32, 32), (0, 14, rear)).max() for way, rear in rears)
     singles = [passes(way, (8, 32, 32), (0, 14, 28)) for way in ways]
-    two = max(np.triu(each[:, None] + each, 78).max() for each in singles)
+    two = max(np.triu(truck[:, None] + truck, 78).max() for truck in singles)
     return truck, passes(1, (25, 25), (0, 4)).max(), two, 0.64 * np.trapezoid(harm)
 
 
@@ -121,12 +121,12 @@ def test_the_envelope_against_stepping(feet, ends, random):
             expected = 1.33 * max(truck, tandem) + lane
             if sign < 0 and np.trapezoid(line) < 0:
                 expected = max(expected, 0.9 * (1.33 * two + lane))
-            found = sign * envelope.at(x * FOOT, sign).moment / KIP_FT
-            assert found == approx(expected, rel=0.01, abs=0.05)
+            actual = sign * envelope.at(x * FOOT, sign).moment / KIP_FT
+            assert actual == approx(expected, rel=0.01, abs=0.05)
         along = np.linspace(0, feet[span] * FOOT, 41)
         peaks = [envelope.peak(1), envelope.at(0, 1), envelope.at(along[-1], 1)]
         best = max(envelope.at(x, 1).moment for x in along)
-        assert max(each.moment for each in peaks) >= best * (1 - 1e-4) - 1
+        assert max(peak.moment for peak in peaks) >= best * (1 - 1e-4) - 1
 
 
 @settings(max_examples=settings().max_examples // 8)
@@ -138,14 +138,14 @@ def test_the_loading_for_deflection_against_stepping(feet, ends):
         xs = range(0, length + 1, 2)
         effects = (stepped(sags[sum(feet[:span]) + x]) for x in xs)
         expected = max(max(1.33 * truck, 1.33 * truck / 4 + lane) for truck, *_, lane in effects)
-        found = []
+        actual = []
         for solved in map(loading.alternate, loading.patterns):
             for x in (x * FOOT for x in xs):
-                found.append(sum(solved[span].deflections(x, 1, 1, worked=False)))
+                actual.append(sum(solved[span].deflections(x, 1, 1, worked=False)))
                 if span in beam.overhangs:
-                    turn = beam.tip_rotation(span, [each.rotations() for each in solved])
-                    found[-1] += turn * beam.from_root(span, x)
-        assert max(found) / (KIP * FOOT**3) == approx(expected, rel=0.01)
+                    turn = beam.tip_rotation(span, [diagram.rotations() for diagram in solved])
+                    actual[-1] += turn * beam.from_root(span, x)
+        assert max(actual) / (KIP * FOOT**3) == approx(expected, rel=0.01)
 
 
 def test_on_a_long_span_the_lane_governs_deflection():

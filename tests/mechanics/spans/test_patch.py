@@ -21,7 +21,7 @@ ENDS = st.tuples(*[st.sampled_from(["pinned", "fixed", "free"])] * 2)
 
 
 def sliced(patches):
-    """Ten point loads to each unit of length."""
+    """Return the patches as point loads, ten to each unit of length."""
     return tuple(
         (x, np.interp(x, (start, end), (first, last)) / 10)
         for start, end, first, last in patches
@@ -61,8 +61,8 @@ def test_fixed_end_moments(ends, patch, moments):
 @given(st.lists(st.lists(PATCH, max_size=2), min_size=3, max_size=3), ENDS, st.integers(0, 20))
 def test_a_patch_is_the_sum_of_its_slices(spans, ends, half):
     beam, x = Beam([10] * 3, ends), half / 2
-    exact = beam.solve([Diagram(10, patches=tuple(each)) for each in spans])
-    rough = beam.solve([Diagram(10, points=sliced(each)) for each in spans])
+    exact = beam.solve([Diagram(10, patches=tuple(loads)) for loads in spans])
+    rough = beam.solve([Diagram(10, points=sliced(loads)) for loads in spans])
     for one, other in zip(exact, rough, strict=True):
         # Slices h wide are out by the order of w h^2, and by L times more with each integral.
         assert one.moment(x) == one.worked_moment(x) == approx(other.moment(x), abs=0.09)
@@ -76,13 +76,13 @@ def test_no_peak_is_missed(patches, uniform, point, left):
     load = Diagram(10, uniform, ((3.5, point),), left, 0, tuple(patches))
     moments = np.array([load.moment(x) for x in np.linspace(0, 10, 201)])
     for sign in (1, -1):
-        found = max(sign * load.moment(x) for x in (0, 10, *load.turning_points(sign)))
-        assert found >= (sign * moments).max() - 1e-9
+        peak = max(sign * load.moment(x) for x in (0, 10, *load.turning_points(sign)))
+        assert peak >= (sign * moments).max() - 1e-9
 
 
 @given(PATCH, st.integers(0, 10))
 def test_the_parts_of_each_sign_make_up_the_whole(patch, x):
     parts = {sign: part for sign in (1, -1) if (part := patch.of_sign(sign))}
     assert all(min(sign * part.first, sign * part.last) >= 0 for sign, part in parts.items())
-    both, whole = (Diagram(10, patches=each) for each in (tuple(parts.values()), (patch,)))
+    both, whole = (Diagram(10, patches=loads) for loads in (tuple(parts.values()), (patch,)))
     assert both.moment(x) == approx(whole.moment(x), abs=1e-9)
