@@ -1,4 +1,4 @@
-"""From paths to members: finding files, decoding, parsing, and saying what is wrong and where."""
+"""Turns paths into members: finds the files, parses them, and says what is wrong and where."""
 
 import os
 from collections.abc import Mapping
@@ -11,24 +11,27 @@ from crackcheck.result import InputError, Problem, Result
 
 
 def load(path: str | os.PathLike[str]) -> list[Member]:
-    """The members of a file or folder. Raises InputError with every problem, if there is any."""
+    """Return the members of a file or folder. Raise `InputError` with all the problems, if any."""
     reader = Reader()
-    found = discover([os.fspath(path)], reader.projects)
-    read = [each for file in found.files for each in reader.read(file)]
-    problems = [problem for each in read if isinstance(each, Result) for problem in each.errors]
-    if problems := problems + found.all_problems({0} if read else set()):
+    discovered = discover([os.fspath(path)], reader.projects)
+    items = [item for file in discovered.files for item in reader.read(file)]
+    problems = [problem for item in items if isinstance(item, Result) for problem in item.errors]
+    if problems := problems + discovered.all_problems({0} if items else set()):
         raise InputError(dict.fromkeys(problems))
-    return [each for each in read if isinstance(each, Member)]
+    return [item for item in items if isinstance(item, Member)]
 
 
 def from_dict(mapping: Mapping[str, object]) -> Member:
-    """A member with the keys of a member file, checked as a file is. Raises InputError."""
+    """Return the member that has these member-file keys, validated in the same way as a file.
+
+    Raise `InputError` if it is invalid.
+    """
     from crackcheck.reading.files.mapping import entry_from_mapping
 
-    found, *others = Reader().members(entry_from_mapping(mapping))
+    member, *others = Reader().members(entry_from_mapping(mapping))
     if others:
-        why = f"matches {len(others) + 1} members; name one, or write a file and use load"
-        raise InputError([Problem(NO_FILE, None, "analysis.members", why)])
-    if isinstance(found, Result):
-        raise InputError(found.errors)
-    return found
+        message = f"matches {len(others) + 1} members; name one, or write a file and use load"
+        raise InputError([Problem(NO_FILE, None, "analysis.members", message)])
+    if isinstance(member, Result):
+        raise InputError(member.errors)
+    return member

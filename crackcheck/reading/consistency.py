@@ -1,4 +1,4 @@
-"""What must hold between a member's values. Each rule names the tables that it needs."""
+"""Validates a member's values against each other. Each validator names the tables that it uses."""
 
 from collections.abc import Callable, Iterable, Iterator
 from math import inf
@@ -13,27 +13,29 @@ from crackcheck.member.source import KeyPath, KeyProblem
 from crackcheck.member.tables import BarInput, Fatigue, ForcesInput, Load, Member, SpectrumLevel
 from crackcheck.models import CRACK_MODELS
 from crackcheck.reading import geometry, load_rules, restraint_rules
-from crackcheck.reading.export_rules import between_faults, export_faults
+from crackcheck.reading.export_rules import between_problems, export_problems
 
-Rule = Callable[[Member], Iterable[KeyProblem]]
-RULES: list[tuple[frozenset[str], Rule]] = []
+Validator = Callable[[Member], Iterable[KeyProblem]]
+VALIDATORS: list[tuple[frozenset[str], Validator]] = []
 
 
-def needs(*tables: str) -> Callable[[Rule], Rule]:
-    def register(rule: Rule) -> Rule:
-        RULES.append((frozenset(tables), rule))
-        return rule
+def validator(*tables: str) -> Callable[[Validator], Validator]:
+    """Return a decorator that registers a validator, which runs only if these tables are valid."""
+
+    def register(function: Validator) -> Validator:
+        VALIDATORS.append((frozenset(tables), function))
+        return function
 
     return register
 
 
-@needs("code")
-def _code(member: Member) -> Iterator[KeyProblem]:
+@validator("code")
+def _known_code(member: Member) -> Iterator[KeyProblem]:
     if full_name(member.code) is None:
         yield ("code",), f"{quoted(member.code)} {refusal(member.code)}"
 
 
-def _material(
+def _strength_or_grade(
     table: str, key: str, value: float | None, grade: Grade | None
 ) -> Iterator[KeyProblem]:
     if value is None and grade is None:
@@ -42,87 +44,84 @@ def _material(
         yield (table, key), f"disagrees with grade {grade.name}; give one of them"
 
 
-@needs("concrete")
-def _concrete(member: Member) -> Iterator[KeyProblem]:
-    return _material("concrete", "fc", member.concrete.fc, member.concrete.grade)
+@validator("concrete")
+def _concrete_strength(member: Member) -> Iterator[KeyProblem]:
+    return _strength_or_grade("concrete", "fc", member.concrete.fc, member.concrete.grade)
 
 
-@needs("steel")
-def _steel(member: Member) -> Iterator[KeyProblem]:
-    return _material("steel", "fy", member.steel.fy, member.steel.grade)
+@validator("steel")
+def _steel_strength(member: Member) -> Iterator[KeyProblem]:
+    return _strength_or_grade("steel", "fy", member.steel.fy, member.steel.grade)
 
 
-@needs("code", "concrete")
+@validator("code", "concrete")
 def _concrete_in_scope(member: Member) -> Iterator[KeyProblem]:
     if not full_name(member.code):
         return
     code, fc = edition(member.code), member.concrete.fc
     if fc and fc > code.materials.strongest_concrete:
-        yield (
-            ("concrete", "fc"),
-            f"{code.name} goes up to {code.materials.strongest_concrete:g} MPa",
-        )
+        message = f"{code.name} goes up to {code.materials.strongest_concrete:g} MPa"
+        yield ("concrete", "fc"), message
     if member.concrete.light and not code.materials.lightweight_concrete:
-        why = f"is that of lightweight concrete, whose rules in {code.name} are not implemented"
-        yield ("concrete", "unit_weight"), why
+        message = f"is that of lightweight concrete, whose rules in {code.name} are not implemented"
+        yield ("concrete", "unit_weight"), message
 
 
-@needs("concrete")
+@validator("concrete")
 def _lightweight(member: Member) -> Iterator[KeyProblem]:
     concrete = member.concrete
     if concrete.lightweight and (concrete.unit_weight or inf) > LIGHTWEIGHT * (1 + 1e-9):
-        why = "needs a unit_weight of at most 135 pcf (21.2 kN/m3)"
-        yield ("concrete", "lightweight"), why
+        message = "needs a unit_weight of at most 135 pcf (21.2 kN/m3)"
+        yield ("concrete", "lightweight"), message
 
 
-needs("code", "concrete", "restraint")(restraint_rules.method_faults)
-needs("type", "bars", "restraint")(restraint_rules.direction_faults)
+validator("code", "concrete", "restraint")(restraint_rules.method_problems)
+validator("type", "bars", "restraint")(restraint_rules.direction_problems)
 
 
-def _chosen(path: KeyPath, value: str | None, choices: Iterable[str]) -> Iterator[KeyProblem]:
+def _one_of(path: KeyPath, value: str | None, choices: Iterable[str]) -> Iterator[KeyProblem]:
     if value is not None and value not in choices:
         yield path, not_one_of(value, choices)
 
 
-@needs("crack_width")
-def _model(member: Member) -> Iterator[KeyProblem]:
-    wanted = member.crack_width
-    yield from _chosen(("crack_width", "model"), wanted.model, CRACK_MODELS)
-    if wanted.coefficients not in ("practical", "measured") and wanted.bond_ratio is None:
-        why = "is missing; a bond distribution needs the ratio of bond strength to tensile strength"
-        yield ("crack_width", "bond_ratio"), why
+@validator("crack_width")
+def _crack_model(member: Member) -> Iterator[KeyProblem]:
+    options = member.crack_width
+    yield from _one_of(("crack_width", "model"), options.model, CRACK_MODELS)
+    if options.coefficients not in ("practical", "measured") and options.bond_ratio is None:
+        message = "is missing; a bond distribution needs the ratio of bond to tensile strength"
+        yield ("crack_width", "bond_ratio"), message
 
 
-@needs("code", "crack_width", "deflection", "national")
-def _options_of_code(member: Member) -> Iterator[KeyProblem]:
+@validator("code", "crack_width", "deflection", "national")
+def _code_options(member: Member) -> Iterator[KeyProblem]:
     if full_name(member.code) is None:
         return
-    code, cracks = edition(member.code), member.crack_width
-    yield from _chosen(("crack_width", "exposure"), cracks.exposure, code.cracking.exposures)
+    code, crack_options = edition(member.code), member.crack_width
+    yield from _one_of(("crack_width", "exposure"), crack_options.exposure, code.cracking.exposures)
     if code.deflection:
-        yield from _chosen(
-            ("deflection", "method"), member.deflection.method, code.deflection.methods
-        )
-    if cracks.water_head is not None and not code.national_values:
-        why = f'is not used by {code.name}; write exposure = "water-retaining" or a limit'
-        yield ("crack_width", "water_head"), why
+        methods = code.deflection.methods
+        yield from _one_of(("deflection", "method"), member.deflection.method, methods)
+    if crack_options.water_head is not None and not code.national_values:
+        message = f'is not used by {code.name}; write exposure = "water-retaining" or a limit'
+        yield ("crack_width", "water_head"), message
 
 
-@needs("type", "section", "bars", "span", "forces", "fatigue", "restraint")
-def _section_is_there(member: Member) -> Iterator[KeyProblem]:
-    users = ("bars", "span", "forces", "fatigue", "restraint")
-    if member.section is None and (user := next((u for u in users if getattr(member, u)), None)):
-        yield ("section",), f"is missing; a member with {user} needs a section"
+@validator("type", "section", "bars", "span", "forces", "fatigue", "restraint")
+def _section_and_span(member: Member) -> Iterator[KeyProblem]:
+    tables = ("bars", "span", "forces", "fatigue", "restraint")
+    if member.section is None and (table := next((u for u in tables if getattr(member, u)), None)):
+        yield ("section",), f"is missing; a member with {table} needs a section"
     if member.type == "tie" and member.span:
-        yield ("span",), "a tie has no span; give its pull as forces with axial"
+        yield ("span",), "a tie has no span; give its tension as axial in [[forces]]"
 
 
-needs("type", "section")(geometry.section_faults)
-needs("type", "bars")(geometry.bar_faults)
-needs("section", "bars")(geometry.placing_faults)
+validator("type", "section")(geometry.section_problems)
+validator("type", "bars")(geometry.bar_problems)
+validator("section", "bars")(geometry.placement_problems)
 
 
-def _places(
+def _span_and_support_exist(
     member: Member, path: KeyPath, item: BarInput | Load | ForcesInput | Fatigue
 ) -> Iterator[KeyProblem]:
     for kind in ("span", "support"):
@@ -137,56 +136,55 @@ def _places(
             yield (*path, kind), f"there is no such {kind}; they are numbered from 1 to {count}"
 
 
-@needs("span", "bars", "forces", "fatigue")
-def _located(member: Member) -> Iterator[KeyProblem]:
+@validator("span", "bars", "forces", "fatigue")
+def _locations(member: Member) -> Iterator[KeyProblem]:
     for i, bars in enumerate(member.bars):
-        yield from _places(member, ("bars", i), bars)
+        yield from _span_and_support_exist(member, ("bars", i), bars)
     for i, forces in enumerate(member.forces):
-        yield from _places(member, ("forces", i), forces)
+        yield from _span_and_support_exist(member, ("forces", i), forces)
     if member.fatigue:
-        yield from _places(member, ("fatigue",), member.fatigue)
+        yield from _span_and_support_exist(member, ("fatigue",), member.fatigue)
 
 
-@needs("span")
-def _span(member: Member) -> Iterator[KeyProblem]:
+@validator("span")
+def _end_conditions(member: Member) -> Iterator[KeyProblem]:
     if (span := member.span) is None:
         return
     if span.ends and span.support != "simple":
         yield ("span", "ends"), "give either support or ends"
     elif span.support == "cantilever" and len(span.length) > 1:
-        yield (
-            ("span", "support"),
-            'is for one span; for an overhang write ends = ["pinned", "free"]',
-        )
+        message = 'is for one span; for an overhang write ends = ["pinned", "free"]'
+        yield ("span", "support"), message
     elif span.ends:
         free = span.end_conditions.count("free")
         if free > len(span.length) or not Beam(span.length, span.end_conditions).stable:
-            yield ("span", "ends"), "the member would fall: it needs two supports, or a fixed end"
+            yield ("span", "ends"), "the member is unstable; give two supports or a fixed end"
 
 
-def _within(path: KeyPath, faults: Iterable[load_rules.Wrong]) -> Iterator[KeyProblem]:
-    return (((*path, key) if key else path, why) for key, why in faults)
+def _in_table(path: KeyPath, problems: Iterable[load_rules.TableProblem]) -> Iterator[KeyProblem]:
+    """Return the problems with the path of their table put in front of each key."""
+    return (((*path, key) if key else path, message) for key, message in problems)
 
 
-@needs("span", "loads")
+@validator("span", "loads")
 def _loads(member: Member) -> Iterator[KeyProblem]:
     span = member.span
     if member.loads and span is None:
         yield ("span",), "is missing; loads need a span"
     for i, load in enumerate(member.loads):
         path: KeyPath = ("loads", i)
-        yield from _within(path, load_rules.own_faults(member, i))
+        yield from _in_table(path, load_rules.load_problems(member, i))
         if load.case == "dead" and load.sustained not in (None, 1):
             yield (*path, "sustained"), "is for live loads; dead load is always sustained"
         if span is None:
             continue
-        faults = list(_places(member, path, load))
-        yield from faults
-        if not faults:
-            yield from _within(path, load_rules.faults_on(span, load))
+        problems = list(_span_and_support_exist(member, path, load))
+        yield from problems
+        if not problems:
+            yield from _in_table(path, load_rules.position_problems(span, load))
 
 
-@needs("forces")
+@validator("forces")
 def _forces(member: Member) -> Iterator[KeyProblem]:
     for i, forces in enumerate(member.forces):
         if forces.moment is None and forces.axial is None and forces.moment_minor is None:
@@ -195,69 +193,66 @@ def _forces(member: Member) -> Iterator[KeyProblem]:
             yield ("forces", i, "support"), "give either span or support"
 
 
-@needs("type", "forces")
-def _one_axis(member: Member) -> Iterator[KeyProblem]:
+@validator("type", "forces")
+def _strip_bends_one_way(member: Member) -> Iterator[KeyProblem]:
     for i, forces in enumerate(member.forces if member.is_strip else ()):
         for key in ("moment_minor", "sustained_moment_minor"):
             if getattr(forces, key) is not None:
-                why = f"is not for a {member.type}, whose strip bends about one axis; remove it"
-                yield ("forces", i, key), why
+                message = f"is not for a {member.type}, whose strip bends about one axis; remove it"
+                yield ("forces", i, key), message
 
 
-needs("analysis", "type")(export_faults)
-needs("analysis", "bars")(between_faults)
+validator("analysis", "type")(export_problems)
+validator("analysis", "bars")(between_problems)
 
 
-@needs("anchorages")
+@validator("anchorages")
 def _anchorages(member: Member) -> Iterator[KeyProblem]:
     for i, anchorage in enumerate(member.anchorages):
         if anchorage.size.wire == "plain":
-            why = "plain wire is anchored by its welded cross wires, which is not implemented"
-            yield ("anchorages", i, "size"), why
+            message = "plain wire is anchored by its welded cross wires, which is not implemented"
+            yield ("anchorages", i, "size"), message
 
 
-def _acts(block: SpectrumLevel) -> bool:
-    return block.moment_max is not None or block.axial_max is not None
+def _has_load(level: SpectrumLevel) -> bool:
+    return level.moment_max is not None or level.axial_max is not None
 
 
-@needs("fatigue", "span", "code")
+def _fatigue_load_problems(member: Member, fatigue: Fatigue) -> Iterator[load_rules.TableProblem]:
+    has_load = _has_load(fatigue) or bool(fatigue.vehicle)
+    if fatigue.vehicle:
+        yield from load_rules.truck_problems(member.span, fatigue)
+    if not (has_load or fatigue.spectrum):
+        yield "moment_max", "is missing; give it, or a vehicle, or a spectrum"
+    if (fatigue.moment_min or fatigue.axial_min) and not has_load:
+        yield "moment_min", "goes with moment_max; in a spectrum, give it in each level"
+    is_axial_only = fatigue.axial_permanent is not None and fatigue.moment_max is None
+    is_computed = fatigue.vehicle and (member.loads or not member.forces)
+    if fatigue.moment_permanent is None and not (is_axial_only or is_computed):
+        yield "moment_permanent", "is missing; give it even if it is 0"
+    if fatigue.cycles and fatigue.traffic:
+        yield "cycles", "give either cycles or traffic"
+    elif fatigue.spectrum and has_load != bool(fatigue.cycles or fatigue.traffic):
+        yield "cycles", "a load in addition to the spectrum needs both its size and its cycles"
+    if (fatigue.vehicle is None) != (fatigue.distribution_factor is None):
+        yield "distribution_factor", "is needed with vehicle, and is not allowed without it"
+
+
+@validator("fatigue", "span", "code")
 def _fatigue(member: Member) -> Iterator[KeyProblem]:
     if (fatigue := member.fatigue) is None:
         return
-    faults = {
-        "moment_max": not (_acts(fatigue) or fatigue.vehicle or fatigue.spectrum)
-        and "is missing; give it, or a vehicle, or a spectrum",
-        "moment_min": bool(fatigue.moment_min or fatigue.axial_min)
-        and not (_acts(fatigue) or fatigue.vehicle)
-        and "goes with moment_max; in a spectrum, give it in each level",
-        "moment_permanent": fatigue.moment_permanent is None
-        and (fatigue.axial_permanent is None or fatigue.moment_max is not None)
-        and not (fatigue.vehicle and (member.loads or not member.forces))
-        and "is missing; give it even if it is 0",
-        "cycles": (fatigue.cycles and fatigue.traffic and "give either cycles or traffic")
-        or (
-            fatigue.spectrum
-            and bool(_acts(fatigue) or fatigue.vehicle) != bool(fatigue.cycles or fatigue.traffic)
-            and "beside a spectrum, a further load and its cycles go together"
-        ),
-        "distribution_factor": (fatigue.vehicle is None) != (fatigue.distribution_factor is None)
-        and "goes with vehicle, and only with it",
-    }
-    if fatigue.vehicle:
-        yield from _within(("fatigue",), load_rules.truck_faults(member.span, fatigue))
-    yield from ((("fatigue", key), why) for key, why in faults.items() if isinstance(why, str))
-    for i, block in enumerate(fatigue.spectrum):
-        if not (_acts(block) and block.cycles):
+    yield from _in_table(("fatigue",), _fatigue_load_problems(member, fatigue))
+    for i, level in enumerate(fatigue.spectrum):
+        if not (_has_load(level) and level.cycles):
             yield ("fatigue", "spectrum", i), "needs moment_max (or axial_max) and cycles"
-    yield from _chosen(("fatigue", "method"), fatigue.method, METHODS)
+    yield from _one_of(("fatigue", "method"), fatigue.method, METHODS)
     if (fatigue.mandrel or member.fatigue_detail != "straight") and full_name(member.code):
-        of_code = edition(member.code).fatigue
-        name = fatigue.method or (of_code.method if of_code else "")
+        code_rules = edition(member.code).fatigue
+        name = fatigue.method or (code_rules.method if code_rules else "")
         if name in METHODS and not METHODS[name].bends_and_welds:
             key = "mandrel" if fatigue.mandrel else "detail"
-            why = f'{name} is for straight, unwelded bars; use method = "en-1992"'
+            message = f'{name} is for straight, unwelded bars; use method = "en-1992"'
             if not (fatigue.mandrel or fatigue.detail):
-                why += (
-                    ' for fabric, or detail = "straight" if no weld lies where the stress is high'
-                )
-            yield ("fatigue", key), why
+                message += ' for fabric, or detail = "straight" if no weld is highly stressed'
+            yield ("fatigue", key), message

@@ -1,11 +1,11 @@
-"""The entries of a TOML or YAML file: one member, or [[members]] under shared values."""
+"""Reads the entries of a TOML or YAML file: one member, or [[members]] with shared values."""
 
 import os
 from collections.abc import Iterator
 
 from crackcheck.member.source import KeyPath
 from crackcheck.reading.discovery import File
-from crackcheck.reading.file_detection import text_is_member, values_are_members
+from crackcheck.reading.file_detection import text_looks_like_member, values_look_like_members
 from crackcheck.reading.files import toml_file
 from crackcheck.reading.files.entry import Entry, KeyLocations, Scope
 from crackcheck.reading.files.limits import MAX_DOCUMENT_BYTES
@@ -13,11 +13,11 @@ from crackcheck.reading.files.text import decode, read_bytes, refuse
 from crackcheck.result import InputError
 
 
-def _parse(file: File, language: str, stated: str) -> tuple[list[Scope], str] | None:
-    """None for a file that is plainly something else."""
+def _parse(file: File, language: str, code_page: str) -> tuple[list[Scope], str] | None:
+    """Return the file's documents and any assumed encoding, or None if it is not a member file."""
     text = None
     try:
-        text, encoding = decode(file.path, read_bytes(file.path, MAX_DOCUMENT_BYTES), stated)
+        text, encoding = decode(file.path, read_bytes(file.path, MAX_DOCUMENT_BYTES), code_page)
         if language == "toml":
             scopes = toml_file.parse(file.path, text)
         else:
@@ -25,40 +25,44 @@ def _parse(file: File, language: str, stated: str) -> tuple[list[Scope], str] | 
 
             scopes = yaml_file.parse(file.path, text)
     except InputError:
-        if file.named or text is None or text_is_member(text):
+        if file.named or text is None or text_looks_like_member(text):
             raise
         return None
     if not any(scope.values for scope in scopes):
         raise refuse(file.path, "is empty; `crackcheck init` writes a member to start from")
-    if file.named or any(values_are_members(scope.values) for scope in scopes):
+    if file.named or any(values_look_like_members(scope.values) for scope in scopes):
         return scopes, encoding
     return None
 
 
-def _split(scope: Scope, stem: str, encoding: str) -> Iterator[Entry]:
-    (values, places), file = scope, scope.places.file
+def _split_members(scope: Scope, stem: str, encoding: str) -> Iterator[Entry]:
+    """Yield an entry for each of a document's [[members]], with its other values as defaults.
+
+    Each entry keeps only its own line numbers, so it can be sent to another process alone.
+    """
+    (values, locations), file = scope, scope.places.file
     members = values["members"]
     if not (isinstance(members, list) and members and all(isinstance(m, dict) for m in members)):
-        line = places.find(("members",)).line
+        line = locations.find(("members",)).line
         raise refuse(file, "should be a list of one or more tables", line, "members")
-    # Each member takes its own lines with it, so that it can go to another process alone.
-    own: list[dict[KeyPath, int]] = [{} for _ in members]
-    common: dict[KeyPath, int] = {}
-    for path, line in places.lines.items():
+    member_lines: list[dict[KeyPath, int]] = [{} for _ in members]
+    shared_lines: dict[KeyPath, int] = {}
+    for path, line in locations.lines.items():
         if path[:1] != ("members",):
-            common[path] = line
-        elif len(path) > 1 and isinstance(path[1], int) and path[1] < len(own):
-            own[path[1]][path[2:]] = line
+            shared_lines[path] = line
+        elif len(path) > 1 and isinstance(path[1], int) and path[1] < len(member_lines):
+            member_lines[path[1]][path[2:]] = line
     shared = {key: value for key, value in values.items() if key not in ("members", "name")}
-    defaults = Scope(shared, KeyLocations(file, common))
+    defaults = Scope(shared, KeyLocations(file, shared_lines))
     prefix = values.get("name") if isinstance(values.get("name"), str) else stem
-    for number, (member, lines) in enumerate(zip(members, own, strict=True), 1):
+    for number, (member, lines) in enumerate(zip(members, member_lines, strict=True), 1):
         scopes = (defaults, Scope(member, KeyLocations(file, lines)))
         yield Entry(file, f"{prefix} {number}", lines.get((), 1), scopes, encoding)
 
 
-def entries(file: File, language: str, stated: str = "") -> Iterator[Entry]:
-    if (parsed := _parse(file, language, stated)) is None:
+def entries(file: File, language: str, code_page: str = "") -> Iterator[Entry]:
+    """Yield an entry for each member in the file, or nothing if it is not a member file."""
+    if (parsed := _parse(file, language, code_page)) is None:
         return
     scopes, encoding = parsed
     stem = os.path.splitext(os.path.basename(file.path))[0]
@@ -66,7 +70,7 @@ def entries(file: File, language: str, stated: str = "") -> Iterator[Entry]:
     for number, scope in enumerate(scopes, 1):
         name = stem if len(scopes) == 1 else f"{stem} {number}"
         if "members" in scope.values:
-            yield from _split(scope, name, encoding)
+            yield from _split_members(scope, name, encoding)
         else:
             line = 1 if len(scopes) == 1 else scope.places.lines[()]
             yield Entry(file.path, name, line, (scope,), encoding)

@@ -1,4 +1,4 @@
-"""What must hold of a section and its bars, as far as the keys alone can show."""
+"""Validates a section and its bars, as far as that is possible from the keys alone."""
 
 from collections.abc import Iterator
 
@@ -7,31 +7,32 @@ from crackcheck.member.tables import BarInput, Member, SectionInput
 
 _FLANGES = ("flange", "bottom_flange")
 _FLANGE_KEYS = tuple(f"{flange}_{size}" for flange in _FLANGES for size in ("width", "thickness"))
-NOT_OF_CIRCLES = ("width", "height", "top_cover", "side_cover", *_FLANGE_KEYS)
+NON_CIRCLE_KEYS = ("width", "height", "top_cover", "side_cover", *_FLANGE_KEYS)
 
-Faults = Iterator[tuple[str, str]]  # a key of the table in hand, and what is wrong with it
-
-
-def _given(section: SectionInput, keys: tuple[str, ...], why: str) -> Faults:
-    return ((key, why) for key in keys if getattr(section, key) is not None)
+TableProblems = Iterator[tuple[str, str]]  # a key of the current table, and what is wrong with it
 
 
-def _flanges(section: SectionInput) -> Faults:
+def _forbid_keys(section: SectionInput, keys: tuple[str, ...], message: str) -> TableProblems:
+    return ((key, message) for key in keys if getattr(section, key) is not None)
+
+
+def _flange_problems(section: SectionInput) -> TableProblems:
     for flange in _FLANGES:
-        wide, thick = f"{flange}_width", f"{flange}_thickness"
-        width, thickness = getattr(section, wide), getattr(section, thick)
+        width_key, thickness_key = f"{flange}_width", f"{flange}_thickness"
+        width, thickness = getattr(section, width_key), getattr(section, thickness_key)
         if (width is None) != (thickness is None):
-            yield thick if width else wide, "is missing; a flange needs its width and its thickness"
+            missing_key = thickness_key if width else width_key
+            yield missing_key, "is missing; a flange needs its width and its thickness"
         if width and width < (section.width or 0):
-            yield wide, "is less than the web's width"
+            yield width_key, "is less than the web's width"
         if thickness and section.height and thickness >= section.height:
-            yield thick, "must be less than the section's height"
+            yield thickness_key, "must be less than the section's height"
     top, bottom = section.flange_thickness or 0, section.bottom_flange_thickness or 0
     if section.height and max(top, bottom) < section.height <= top + bottom:
         yield "bottom_flange_thickness", "leaves no web between the two flanges"
 
 
-def _covers(section: SectionInput) -> Faults:
+def _cover_problems(section: SectionInput) -> TableProblems:
     if section.width and 2 * (section.side_cover or section.cover) >= section.width:
         key = "side_cover" if section.side_cover else "cover"
         yield key, "leaves no room for bars within the section's width"
@@ -44,32 +45,33 @@ def _covers(section: SectionInput) -> Faults:
         yield "top_cover", "leaves no room for bars within the section's height"
 
 
-def _outline(member: Member, section: SectionInput) -> Faults:
+def _outline_problems(member: Member, section: SectionInput) -> TableProblems:
     if member.is_strip:
-        why = f"is not for {member.type}s, which are strips one foot or one metre wide; remove it"
-        yield from _given(section, ("width", "diameter", *_FLANGE_KEYS), why)
-        yield from _covers(section)
+        message = f"is not for a {member.type}, which is a strip 1 ft or 1 m wide; remove it"
+        yield from _forbid_keys(section, ("width", "diameter", *_FLANGE_KEYS), message)
+        yield from _cover_problems(section)
     elif section.diameter:
-        why = "is not for a circle, which has a diameter and one cover; remove it"
-        yield from _given(section, NOT_OF_CIRCLES, why)
+        message = "is not for a circle, which has a diameter and one cover; remove it"
+        yield from _forbid_keys(section, NON_CIRCLE_KEYS, message)
         stirrup = section.stirrup.diameter if section.stirrup else 0.0
         if 2 * (section.cover + stirrup) >= section.diameter:
             yield "cover", "leaves no room for bars within the section's diameter"
     else:
         if section.width is None:
-            yield "width", 'is missing; only type = "slab" or "wall", or a circle, goes without'
-        yield from _covers(section)
-        yield from _flanges(section)
+            yield "width", 'is missing; only type = "slab" or "wall", or a circle, needs no width'
+        yield from _cover_problems(section)
+        yield from _flange_problems(section)
     if section.flange_side != "both" and not (section.flange_width or section.bottom_flange_width):
         yield "flange_side", "says where a flange lies, but the section has none"
 
 
-def section_faults(member: Member) -> Iterator[KeyProblem]:
-    for key, why in _outline(member, member.section) if member.section else ():
-        yield ("section", key), why
+def section_problems(member: Member) -> Iterator[KeyProblem]:
+    """Yield the problems with the section's dimensions and covers."""
+    for key, message in _outline_problems(member, member.section) if member.section else ():
+        yield ("section", key), message
 
 
-def _in_strip(kind: str, bars: BarInput) -> Faults:
+def _strip_bar_problems(kind: str, bars: BarInput) -> TableProblems:
     if bars.spacing is None or bars.count:
         key = "count" if bars.count else "spacing"
         yield key, f"in a {kind}, give the bars' spacing and no count"
@@ -82,7 +84,7 @@ def _in_strip(kind: str, bars: BarInput) -> Faults:
         yield "bundle", "is for bars, not for the wires of welded fabric"
 
 
-def _in_beam(kind: str, bars: BarInput) -> Faults:
+def _beam_bar_problems(kind: str, bars: BarInput) -> TableProblems:
     if bars.fabric:
         yield "size", 'welded fabric is for type = "slab" or "wall"'
     elif bars.direction != "main":
@@ -95,18 +97,19 @@ def _in_beam(kind: str, bars: BarInput) -> Faults:
         yield key, f'in a {kind}, give the bars\' count; spacing is for type = "slab" or "wall"'
 
 
-def bar_faults(member: Member) -> Iterator[KeyProblem]:
-    """What the member's type asks of its bars."""
+def bar_problems(member: Member) -> Iterator[KeyProblem]:
+    """Yield the problems of bars that do not suit the type of member."""
     for i, bars in enumerate(member.bars):
         if i and bars.fabric and member.bars[i - 1].fabric and not member.is_strip:
-            continue  # a sheet is two entries, and one mistake
-        for key, why in (_in_strip if member.is_strip else _in_beam)(member.type, bars):
-            yield ("bars", i, key), why
+            continue  # a sheet of fabric makes two entries, but is only one mistake
+        validate = _strip_bar_problems if member.is_strip else _beam_bar_problems
+        for key, message in validate(member.type, bars):
+            yield ("bars", i, key), message
         if bars.structural is False and bars.face != "side":
             yield ("bars", i, "structural"), "only side bars can be left out of the section"
 
 
-def _in_circle(diameter: float, bars: BarInput) -> Faults:
+def _ring_problems(diameter: float, bars: BarInput) -> TableProblems:
     if bars.face != "bottom":
         yield "face", "a circle's bars lie evenly round it; give each ring as one entry, no face"
     elif bars.count and bars.count < 3:
@@ -118,7 +121,7 @@ def _in_circle(diameter: float, bars: BarInput) -> Faults:
         yield "offset", "leaves no ring; measure from the rim to the bars' centre"
 
 
-def _in_outline(section: SectionInput, height: float, bars: BarInput) -> Faults:
+def _position_problems(section: SectionInput, height: float, bars: BarInput) -> TableProblems:
     radius = bars.size.diameter / 2
     if bars.offset is not None and not radius < bars.offset < height - radius:
         yield "offset", "puts the bars outside the section; measure to their centre"
@@ -126,17 +129,16 @@ def _in_outline(section: SectionInput, height: float, bars: BarInput) -> Faults:
         web = section.width or 0
         flange = {"top": section.flange_width, "bottom": section.bottom_flange_width}.get(bars.face)
         if not web - 1e-6 <= bars.spread <= (flange or web) + 1e-6:
-            yield "spread", "is for bars in a flange, and lies between the web's and its width"
+            yield "spread", "is for bars in a flange, and must be from web width to flange width"
 
 
-def placing_faults(member: Member) -> Iterator[KeyProblem]:
-    """What the section asks of its bars."""
+def placement_problems(member: Member) -> Iterator[KeyProblem]:
+    """Yield the problems of bars that do not fit the section."""
     if (section := member.section) is None or not section.depth:
         return
     for i, bars in enumerate(member.bars):
         if section.height:
-            found = _in_outline(section, section.height, bars)
+            problems = _position_problems(section, section.height, bars)
         else:
-            found = _in_circle(section.depth, bars)
-        for key, why in found:
-            yield ("bars", i, key), why
+            problems = _ring_problems(section.depth, bars)
+        yield from ((("bars", i, key), message) for key, message in problems)

@@ -1,6 +1,6 @@
 """Hints for unknown keys. Users follow a wrong hint, so no hint is better than a poor guess."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from functools import cache
 from typing import NamedTuple
 
@@ -91,10 +91,9 @@ _GENERIC_KEYS = (
 @cache
 def _key_words(table: type[Table] = Member) -> frozenset[str]:
     """Return every word that occurs in a key of this table or of the tables in it."""
-    words = {word for name in keys_of(table) for word in name.lower().split("_")}
-    return frozenset(
-        words.union(*(_key_words(k.table) for k in keys_of(table).values() if k.table))
-    )
+    keys = keys_of(table)
+    words = frozenset(word for name in keys for word in name.lower().split("_"))
+    return words.union(*(_key_words(key.table) for key in keys.values() if key.table))
 
 
 def _is_typo_of(typed: str, word: str) -> bool:
@@ -109,22 +108,15 @@ def _is_typo_of(typed: str, word: str) -> bool:
     return sorted(typed) == sorted(word) or bool(nearest(typed, [word], 0.8))
 
 
-def closest_key(name: str, known: Iterable[str]) -> str | None:
+def closest_key(name: str, known: Collection[str]) -> str | None:
     """Return the known key of which `name` is a misspelling, or None.
 
     A name with one word more, one word fewer or a different word is not a misspelling.
     """
     typed = name[:60].lower().split("_")
-    candidates = [
-        key
-        for key in known
-        if fold(key) == fold(name[:60])
-        or (
-            key.count("_") + 1 == len(typed)
-            and all(map(_is_typo_of, typed, key.lower().split("_")))
-        )
-    ]
-    return nearest(name, candidates, 0)
+    same_length = (key for key in known if key.count("_") + 1 == len(typed))
+    typos = {key for key in same_length if all(map(_is_typo_of, typed, key.lower().split("_")))}
+    return nearest(name, [key for key in known if key in typos or fold(key) == fold(name[:60])], 0)
 
 
 def _look_up(entries: dict[str, str], name: str) -> str | None:

@@ -1,4 +1,4 @@
-"""What the schema says about keys: which exist, and which are tables, lists or quantities."""
+"""Describes the keys of a member file: which exist, and which are tables, lists or quantities."""
 
 from functools import cache
 from typing import NamedTuple, get_args, get_origin
@@ -10,26 +10,29 @@ from crackcheck.member.tables import Member
 
 
 class SchemaKey(NamedTuple):
-    table: type[Table] | None  # what it holds, if a table or a list of tables
+    """What one key may hold."""
+
+    table: type[Table] | None  # set if the key holds a table or a list of tables
     is_list: bool
     measure: Measure | None
 
 
 @cache
 def keys_of(table: type[Table]) -> dict[str, SchemaKey]:
-    found = {}
+    """Return the keys of a table, by the names that they have in a member file."""
+    keys = {}
     for name, field in table.model_fields.items():
         kinds = (field.annotation, *get_args(field.annotation))
         inner = next((k for k in kinds if isinstance(k, type) and issubclass(k, Table)), None)
-        readers = (getattr(each, "item", each) for each in field.metadata)
+        readers = (getattr(annotation, "item", annotation) for annotation in field.metadata)
         measure = next((reader for reader in readers if isinstance(reader, Measure)), None)
-        found[field.alias or name] = SchemaKey(
-            inner, get_origin(field.annotation) is tuple, measure
-        )
-    return found
+        is_list = get_origin(field.annotation) is tuple
+        keys[field.alias or name] = SchemaKey(inner, is_list, measure)
+    return keys
 
 
 def table_at(path: KeyPath) -> type[Table] | None:
+    """Return the class of the table at a path, or None if the path is not that of a table."""
     table: type[Table] | None = Member
     for part in path:
         if table and isinstance(part, str):

@@ -1,78 +1,83 @@
-"""A member under a code other than its own, for `run --code`.
+"""Changes a member to a code other than its own, for `run --code`.
 
-It is first read under its own, so every value keeps its meaning. What the other code cannot use is
-set aside and said; a limit or a check that would go with it is kept.
+The member is first read under its own code, so every value keeps its meaning. A key that the other
+code cannot use is set aside and reported. A limit or a check that depends on that key is kept.
 """
 
 from crackcheck.codes import Code, edition
 from crackcheck.member.source import KeyPath, KeyProblem
 from crackcheck.member.tables import Member
-from crackcheck.reading.consistency import RULES
+from crackcheck.reading.consistency import VALIDATORS
 from crackcheck.units import LENGTH
 
-_OF_THE_LIMIT = (("crack_width", "exposure"), ("crack_width", "water_head"))
-_OF_JOINED_BARS = (("fatigue", "detail"), ("fatigue", "mandrel"))
+_CRACK_LIMIT_KEYS = (("crack_width", "exposure"), ("crack_width", "water_head"))
+_WELD_AND_BEND_KEYS = (("fatigue", "detail"), ("fatigue", "mandrel"))
 
 
-def _faults(member: Member) -> list[KeyProblem]:
-    return [fault for tables, rule in RULES if "code" in tables for fault in rule(member)]
+def _code_problems(member: Member) -> list[KeyProblem]:
+    validators = (validate for tables, validate in VALIDATORS if "code" in tables)
+    return [problem for validate in validators for problem in validate(member)]
 
 
-def _with(member: Member, table: str, key: str, value: object) -> Member:
-    """The file did not state this value, so it is never reported as one of its keys."""
+def _with_value(member: Member, table: str, key: str, value: object) -> Member:
+    """Return the member with one value changed. The key is not marked as stated by the file."""
     changed = getattr(member, table).model_copy(update={key: value})
     changed.model_fields_set.discard(key)
     return member.changed({table: changed})
 
 
-def _kept_limit(
-    own: Member, member: Member, lost: list[KeyPath]
+def _keep_crack_limit(
+    original: Member, member: Member, lost: list[KeyPath]
 ) -> tuple[Member, list[KeyProblem]]:
-    """The tighter of the old limit and the new default. One that only advises binds nothing."""
-    for path in (each for each in lost if each in _OF_THE_LIMIT):
-        member = _with(member, "crack_width", str(path[1]), None)
-    before, after = (Code(edition(each.code), each) for each in (own, member))
+    """Return the member with the tighter of its old limit and the new code's default, and notes.
+
+    An old limit that is only advisory is not kept.
+    """
+    for path in (key for key in lost if key in _CRACK_LIMIT_KEYS):
+        member = _with_value(member, "crack_width", str(path[1]), None)
+    before, after = (Code(edition(version.code), version) for version in (original, member))
     old, new = before.cracking.width_limit(), after.cracking.width_limit()
     if old.advisory or (new.value <= old.value and not new.advisory):
-        was, now = (after.units.show(each.value, LENGTH) for each in (old, new))
-        outcome = (
-            f"the limit on crack width {'stays' if was == now else f'goes from {was} to'} {now}"
-        )
+        was, now = (after.units.show(limit.value, LENGTH) for limit in (old, new))
+        change = "stays" if was == now else f"goes from {was} to"
+        outcome = f"the limit on crack width {change} {now}"
     else:
-        member = _with(member, "crack_width", "limit", old.value)
+        member = _with_value(member, "crack_width", "limit", old.value)
         outcome = f"the limit on crack width stays {after.units.show(old.value, LENGTH)}"
     return member, [(path, f"{after.name} cannot take it; {outcome}") for path in lost]
 
 
-def _kept_method(member: Member, table: str, method: str, why: str) -> tuple[Member, KeyProblem]:
-    said = f"{member.code} {why}; {method} is used"
-    return _with(member, table, "method", method), ((f"--code for {table}",), said)
+def _keep_method(member: Member, table: str, method: str, reason: str) -> tuple[Member, KeyProblem]:
+    """Return the member with its original code's method for one table, and a note that says so."""
+    note = f"{member.code} {reason}; {method} is used"
+    return _with_value(member, table, "method", method), ((f"--code for {table}",), note)
 
 
-def recoded(own: Member, name: str) -> tuple[Member, list[KeyProblem]]:
-    """The member under the code of that full name, and what still keeps it from being checked."""
-    before, after = edition(own.code), edition(name)
+def change_code(original: Member, name: str) -> tuple[Member, list[KeyProblem]]:
+    """Return the member under the code with this full name, and any problems that remain."""
+    before, after = edition(original.code), edition(name)
     if before is after:
-        return own, []
-    units = own.units or (None if before.system == after.system else before.system)
-    member = own.changed({"code": name, "units": units})
-    refused, aside = [path for path, _ in _faults(member)], list[KeyProblem]()
-    lost: list[KeyPath] = [path for path in refused if path in _OF_THE_LIMIT]
-    if own.national and own.national.crack_limit and before.national_values > after.national_values:
+        return original, []
+    units = original.units or (None if before.system == after.system else before.system)
+    member = original.changed({"code": name, "units": units})
+    refused, set_aside = [path for path, _ in _code_problems(member)], list[KeyProblem]()
+    lost: list[KeyPath] = [path for path in refused if path in _CRACK_LIMIT_KEYS]
+    has_national_limit = original.national and original.national.crack_limit
+    if has_national_limit and before.national_values > after.national_values:
         lost.append(("national", "crack_limit"))
     if lost:
-        member, aside = _kept_limit(own, member, lost)
+        member, set_aside = _keep_crack_limit(original, member, lost)
     if (path := ("deflection", "method")) in refused:
-        member = _with(member, *path, None)
-        aside.append((path, f"{name} has no such method; its own is used"))
-    if before.fatigue and any(path in refused for path in _OF_JOINED_BARS):
-        why = "has no rule for welded or bent bars"
-        member, said = _kept_method(member, "fatigue", before.fatigue.method, why)
-        aside.append(said)
+        member = _with_value(member, *path, None)
+        set_aside.append((path, f"{name} has no such method; its own is used"))
+    if before.fatigue and any(path in refused for path in _WELD_AND_BEND_KEYS):
+        reason = "has no rule for welded or bent bars"
+        member, note = _keep_method(member, "fatigue", before.fatigue.method, reason)
+        set_aside.append(note)
     if before.restraint and before.restraint.method and any(p[0] == "restraint" for p in refused):
-        why = "needs more of [restraint] than is given"
-        member, said = _kept_method(member, "restraint", before.restraint.method, why)
-        aside.append(said)
-    notes = (*own.source.notes, ("code", f"{name}, by --code, in place of {before.name}"))
-    member.attach(own.source._replace(notes=notes, recoded=True, set_aside=tuple(aside)))
-    return member, [(path, f"with --code, {why}") for path, why in _faults(member)]
+        reason = "needs more of [restraint] than is given"
+        member, note = _keep_method(member, "restraint", before.restraint.method, reason)
+        set_aside.append(note)
+    notes = (*original.source.notes, ("code", f"{name}, by --code, in place of {before.name}"))
+    member.attach(original.source._replace(notes=notes, recoded=True, set_aside=tuple(set_aside)))
+    return member, [(path, f"with --code, {reason}") for path, reason in _code_problems(member)]

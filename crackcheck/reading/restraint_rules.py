@@ -1,4 +1,4 @@
-"""What [restraint] must hold for its method, and which bars it needs."""
+"""Validates [restraint]: the keys that its method needs, and the bars that it acts on."""
 
 from collections.abc import Iterator
 
@@ -8,7 +8,7 @@ from crackcheck.member.fields import not_one_of
 from crackcheck.member.source import KeyProblem
 from crackcheck.member.tables import Member
 
-_WHAT = {
+_KEY_EXPLANATIONS = {
     "early_drop": ": T1, the fall from the peak of hydration",
     "seasonal_drop": ": T2, usually 20 C if cast in summer and 10 C in winter",
     "early_factor": ": R1, the degree of restraint at 3 days",
@@ -17,7 +17,8 @@ _WHAT = {
 }
 
 
-def method_faults(member: Member) -> Iterator[KeyProblem]:
+def method_problems(member: Member) -> Iterator[KeyProblem]:
+    """Yield the problems with the keys of [restraint] under its method."""
     if (restraint := member.restraint) is None:
         return
     if restraint.fct and restraint.age:
@@ -31,21 +32,22 @@ def method_faults(member: Member) -> Iterator[KeyProblem]:
         return
     title = rules.title or code.name
     if restraint.kind not in rules.kinds:
-        why = f"{title} is for {' or '.join(rules.kinds)} restraint; remove method"
-        yield ("restraint", "kind"), why
+        message = f"{title} is for {' or '.join(rules.kinds)} restraint; remove method"
+        yield ("restraint", "kind"), message
     if member.concrete.light and not rules.lightweight_concrete:
         yield ("restraint", "method"), f"{title} is not implemented for lightweight concrete"
     for key in rules.keys_needed(restraint):
         if key not in restraint.model_fields_set or getattr(restraint, key) is None:
-            why = f'is missing; kind = "{restraint.kind}" needs it under {title}'
-            yield ("restraint", key), why + _WHAT.get(key, ", even if it is 0")
+            message = f'is missing; kind = "{restraint.kind}" needs it under {title}'
+            yield ("restraint", key), message + _KEY_EXPLANATIONS.get(key, ", even if it is 0")
 
 
-def direction_faults(member: Member) -> Iterator[KeyProblem]:
+def direction_problems(member: Member) -> Iterator[KeyProblem]:
+    """Yield a problem if the member has no bars in the direction that is restrained."""
     path = ("restraint", "direction")
     if member.restraint and member.restraint.direction == "transverse" and not member.is_strip:
         yield path, f"a {member.type} has no transverse bars; remove it"
     if member.restrained_across and all(bars.direction == "main" for bars in member.bars):
-        way = "horizontal" if member.main_is_vertical else "transverse"
-        how = 'give bars with direction = "transverse", or write direction = "main" here'
-        yield path, f"restraint pulls on the {way} bars, and there are none; {how}"
+        direction = "horizontal" if member.main_is_vertical else "transverse"
+        advice = 'give bars with direction = "transverse", or write direction = "main" here'
+        yield path, f"restraint puts the {direction} bars in tension, but there are none; {advice}"

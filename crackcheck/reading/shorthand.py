@@ -1,4 +1,4 @@
-"""Bars and loads in a few characters, as on a drawing: 4#8, 3H20, #5@6, H12-150, A393."""
+"""Expands bars and loads that are written as on a drawing: 4#8, 3H20, #5@6, H12-150, A393."""
 
 import re
 from typing import Any
@@ -14,93 +14,98 @@ from crackcheck.reading.hints import hint_in_table
 from crackcheck.reading.keys import keys_of
 
 _SIZE = rf"(?:#|no\.?) ?\d{{1,2}}|{METRIC_MARK} ?\d{{1,2}}(?: ?mm)?|\d[05] ?M(?!m)|\d{{1,2}} ?mm"
-_COUNTED = re.compile(
+_COUNT_AND_SIZE = re.compile(
     rf"\(?(\d{{1,3}})\)?(?: ?[-x×] ?| (?:no\.? |of )(?=\D)| |(?=\D))({_SIZE})(?: bars?)?", re.I
 )
-_SPACED = re.compile(rf"({_SIZE}) ?(?:@|-|/| at ) ?(\d.*?)(?: ?(?:c/c|o\.?c\.?|ctrs|crs))?", re.I)
+_SIZE_AND_SPACING = re.compile(
+    rf"({_SIZE}) ?(?:@|-|/| at ) ?(\d.*?)(?: ?(?:c/c|o\.?c\.?|ctrs|crs))?", re.I
+)
 BAR_KEYS = ("bottom", "top", "side", "transverse")
-_ACROSS = {"direction": "transverse"}
+_TRANSVERSE = {"direction": "transverse"}
 LOAD_KEYS = ("dead", "live", "sustained")
-_HOW = (
+_BARS_ADVICE = (
     "write bars as 4#8, 3H20, 4Ø20, #5@6 or H12-150; join sizes in a layer with + and layers with ;"
 )
-_HOW_FABRIC = f"write welded fabric as 6x6-W2.9xW2.9, or as one of {', '.join(BRITISH)}"
+_FABRIC_ADVICE = f"write welded fabric as 6x6-W2.9xW2.9, or as one of {', '.join(BRITISH)}"
 
-Expanded = list[tuple[KeyPath, Any]]  # each entry, with where it was written
+ExpandedEntries = list[tuple[KeyPath, Any]]  # each entry, with where it was written
 
 
-def _group(text: str) -> Values | Unread:
-    if match := _COUNTED.fullmatch(text):
+def _parse_group(text: str) -> Values | Unread:
+    """Return the keys for one group of bars, such as 3H20, or `Unread` if it is not understood."""
+    if match := _COUNT_AND_SIZE.fullmatch(text):
         return {"count": int(match[1]), "size": match[2]}
-    if match := _SPACED.fullmatch(text):
+    if match := _SIZE_AND_SPACING.fullmatch(text):
         size, spacing = match[1], match[2]
         if spacing.isdigit() and int(spacing) >= 50:
-            spacing += " mm"  # no slab has bars 50 in apart
+            spacing += " mm"  # no slab has bars 50 inches apart
         elif re.fullmatch(r"[1-4]?\d(?:[.,]\d+)?", spacing) and not re.match("(?i)#|no", size):
             return Unread(f'{quoted(text)} needs a unit for its spacing, as in "{text} cm"')
         return {"size": size, "spacing": spacing}
     if fabric(text):
         return {"size": text}
-    how = _HOW_FABRIC if re.search(r"(?i)^[A-D] ?\d{2,4}$|mesh|fabric|ww[fr]|W\d", text) else _HOW
-    return Unread(f"{quoted(text)} is not understood; {how}")
+    is_fabric = re.search(r"(?i)^[A-D] ?\d{2,4}$|mesh|fabric|ww[fr]|W\d", text)
+    advice = _FABRIC_ADVICE if is_fabric else _BARS_ADVICE
+    return Unread(f"{quoted(text)} is not understood; {advice}")
 
 
-def are_bars(text: str) -> bool:
-    return isinstance(_group(re.split("[;+]", text)[0].strip()), dict)
+def is_bar_notation(text: str) -> bool:
+    """Whether the text starts with a valid group of bars, such as 3H20."""
+    return isinstance(_parse_group(re.split("[;+]", text)[0].strip()), dict)
 
 
-def _unknown(table: str, name: str, known: tuple[str, ...]) -> Unread:
+def _unknown_key(table: str, name: str, known: tuple[str, ...]) -> Unread:
     return Unread(f"{quoted(name)} is an unknown key; {hint_in_table(table, name, known).text}")
 
 
 def _is_by_face(value: Values) -> bool:
-    """Rather than one set of bars in full."""
+    """Whether the table lists bars by face, rather than giving the keys of one set of bars."""
     return value.keys().isdisjoint(keys_of(BarInput))
 
 
-def _layers(text: str, taken: int, numbered: bool = True) -> list[Any]:
+def _parse_layers(text: str, layers_before: int, numbered: bool = True) -> list[Any]:
+    """Return an entry for each group of bars. ";" separates layers, and "+" groups in a layer."""
     entries: list[Any] = []
     layers = [layer for layer in re.split(r"[;\n]", text[:500]) if layer.strip()]
-    for number, layer in enumerate(layers, taken + 1):
-        groups = [_group(tidy(part)) for part in layer.split("+")]
+    for number, layer in enumerate(layers, layers_before + 1):
+        groups = [_parse_group(tidy(part)) for part in layer.split("+")]
         if len(groups) > 1 and numbered:
             groups = [g | {"layer": number} if isinstance(g, dict) else g for g in groups]
         entries += groups
-    return entries or [Unread(f"is empty; {_HOW}")]
+    return entries or [Unread(f"is empty; {_BARS_ADVICE}")]
 
 
-def _expand_bars(value: Any, path: KeyPath, into: Expanded, where: Values) -> None:
+def _expand_bars(value: Any, path: KeyPath, expanded: ExpandedEntries, placement: Values) -> None:
+    """Add the entries for `value` to `expanded`, each with the face or direction in `placement`."""
     if isinstance(value, list) and len(path) < 3 and not isinstance(path[-1], int):
         for index, item in enumerate(value):
-            _expand_bars(item, (*path, index), into, where)
+            _expand_bars(item, (*path, index), expanded, placement)
     elif isinstance(value, dict) and len(path) == 1 and _is_by_face(value):
         for face, item in value.items():
             keys = {"direction": face} if face == "transverse" else {"face": face}
-            _expand_bars(
-                item if face in BAR_KEYS else _unknown("bars", face, BAR_KEYS),
-                (*path, face),
-                into,
-                keys,
-            )
+            bars = item if face in BAR_KEYS else _unknown_key("bars", face, BAR_KEYS)
+            _expand_bars(bars, (*path, face), expanded, keys)
     elif (
         isinstance(value, dict)
         and isinstance(value.get("size"), str)
-        and len(found := _layers(value["size"], 0)) == 1
-        and isinstance(found[0], dict)
+        and len(parsed := _parse_layers(value["size"], 0)) == 1
+        and isinstance(parsed[0], dict)
         and not {"count", "spacing"} & set(value)
     ):
-        into.append((path, where | value | found[0]))
+        expanded.append((path, placement | value | parsed[0]))
     elif isinstance(value, str):
-        same = [e for _, e in into if isinstance(e, dict) and e.get("face") == where.get("face")]
-        # A number would put transverse bars outside the main ones, which + does not say.
-        entries = _layers(value, len(same), numbered="direction" not in where)
-        into += [(path, where | e if isinstance(e, dict) else e) for e in entries]
+        faces = [entry.get("face") for _, entry in expanded if isinstance(entry, dict)]
+        # A layer number would put transverse bars outside the main bars, which + does not mean.
+        entries = _parse_layers(
+            value, faces.count(placement.get("face")), "direction" not in placement
+        )
+        expanded += [(path, placement | e if isinstance(e, dict) else e) for e in entries]
     else:
-        into.append((path, where | value if isinstance(value, dict) else value))
+        expanded.append((path, placement | value if isinstance(value, dict) else value))
 
 
-def _with_wires(entry: Any) -> list[Any]:
-    """An entry as it is; or, if it names a fabric, its main wires and its cross wires."""
+def _expand_fabric(entry: Any) -> list[Any]:
+    """Return the main and cross wires if the entry names a fabric, or else the entry alone."""
     if not isinstance(entry, dict) or "count" in entry or "spacing" in entry:
         return [entry]
     if not (isinstance(name := entry.get("size"), str) and (wires := fabric(tidy(name)))):
@@ -110,40 +115,39 @@ def _with_wires(entry: Any) -> list[Any]:
         return [main, cross | {k: entry[k] for k in ("face", "span", "support") if k in entry}]
     if "span" in entry or "support" in entry:
         return [main]  # transverse bars count only if they run throughout
-    return [main, cross | {k: entry[k] for k in ("face",) if k in entry} | _ACROSS]
+    return [main, cross | {k: entry[k] for k in ("face",) if k in entry} | _TRANSVERSE]
 
 
-def _expand_loads(value: Values) -> Expanded:
-    loads: Expanded = []
+def _expand_loads(value: Values) -> ExpandedEntries:
+    loads: ExpandedEntries = []
     for case in ("dead", "live"):
         if case in value:
             load = {"case": case, "uniform": value[case]}
             if case == "live" and "sustained" in value:
                 load["sustained"] = value["sustained"]
             loads.append((("loads", case), load))
-    return loads + [
-        (("loads", key), _unknown("loads", key, LOAD_KEYS)) for key in value if key not in LOAD_KEYS
-    ]
+    unknown = (key for key in value if key not in LOAD_KEYS)
+    return loads + [(("loads", key), _unknown_key("loads", key, LOAD_KEYS)) for key in unknown]
 
 
-def expand(values: Values) -> dict[KeyPath, KeyPath]:
-    """Rewrite shorthand, in place, as lists of tables. Gives where each new entry was written."""
-    moved: dict[str, Expanded] = {}
+def expand_shorthand(values: Values) -> dict[KeyPath, KeyPath]:
+    """Rewrite shorthand in place as lists of tables. Return where each new entry was written."""
+    expanded: dict[str, ExpandedEntries] = {}
     bars, loads = values.get("bars"), values.get("loads")
     in_full = isinstance(bars, list) and all(
         isinstance(bar, dict) and ("count" in bar or "spacing" in bar) for bar in bars
     )
     if bars is not None and not in_full:
-        written: Expanded = []
+        written: ExpandedEntries = []
         _expand_bars(bars, ("bars",), written, {})
-        moved["bars"] = [(path, each) for path, entry in written for each in _with_wires(entry)]
+        expanded["bars"] = [(path, e) for path, entry in written for e in _expand_fabric(entry)]
     if isinstance(loads, dict) and ("dead" in loads or "live" in loads):
-        moved["loads"] = _expand_loads(loads)
+        expanded["loads"] = _expand_loads(loads)
     for name in ("loads", "forces", "anchorages", "waivers"):
-        if name not in moved and isinstance(values.get(name), dict):
-            moved[name] = [((name,), values[name])]
+        if name not in expanded and isinstance(values.get(name), dict):
+            expanded[name] = [((name,), values[name])]
     origins: dict[KeyPath, KeyPath] = {}
-    for name, entries in moved.items():
+    for name, entries in expanded.items():
         values[name] = [entry for _, entry in entries]
         origins |= {(name, index): path for index, (path, _) in enumerate(entries)}
     return origins

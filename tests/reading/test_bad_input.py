@@ -51,8 +51,8 @@ point = 5
 at = 21
 """
     )
-    found = problems("b.toml")
-    assert [(p.line, p.key) for p in found] == [
+    reported = problems("b.toml")
+    assert [(p.line, p.key) for p in reported] == [
         (1, "code"),
         (4, "concrete.fc"),
         (6, "steel.fy"),
@@ -68,7 +68,7 @@ at = 21
         "count",
         "beyond",
     ]
-    assert all(hint in problem.message for hint, problem in zip(hints, found, strict=True))
+    assert all(hint in problem.message for hint, problem in zip(hints, reported, strict=True))
     ran = cli("run", "b.toml")
     assert (ran.code, "b.toml:8: section.widht: unknown key" in ran.err) == (2, True)
 
@@ -95,7 +95,7 @@ at = 21
             "less than",
         ),
         ({"section": {"code": "EC2"}}, "section.code", "top of the member"),
-        ({"type": "slab"}, "section.width", "not for slabs"),
+        ({"type": "slab"}, "section.width", "not for a slab"),
         ({"bars": [{"count": 4, "size": "#8", "offset": 24}]}, "bars[0].offset", "outside"),
         ({"bars": [{"count": 2.5, "size": "#8"}]}, "bars[0].count", "whole"),
         ({"bars": "four eights"}, "bars[0]", "4#8"),
@@ -112,7 +112,7 @@ at = 21
             "loads[0].sustained",
             "25%",
         ),
-        ({"span": {"length": 9, "ends": ["pinned", "free"]}}, "span.ends", "would fall"),
+        ({"span": {"length": 9, "ends": ["pinned", "free"]}}, "span.ends", "is unstable"),
         (
             {"span": {"length": [9, 9]}, "bars": [{"count": 2, "size": "#8", "support": 4}]},
             "bars[0].support",
@@ -142,9 +142,9 @@ at = 21
     ],
 )
 def test_messages(folder, changes, key, hint):
-    found = {problem.key: problem for problem in problems(write("m.toml", US_BEAM, **changes))}
-    assert hint in found[key].message
-    assert found[key].line
+    by_key = {problem.key: problem for problem in problems(write("m.toml", US_BEAM, **changes))}
+    assert hint in by_key[key].message
+    assert by_key[key].line
 
 
 @pytest.mark.parametrize(

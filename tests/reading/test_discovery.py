@@ -1,4 +1,4 @@
-"""Walking a repository: no member is passed over in silence."""
+"""Searching a repository: no member is ignored without a message."""
 
 import pytest
 
@@ -16,7 +16,7 @@ OTHERS = {
 }
 
 
-def test_walking_passes_over_what_is_plainly_not_a_member(folder):
+def test_a_search_ignores_what_is_clearly_not_a_member(folder):
     write("crackcheck.toml", {"exclude": ["old"]})
     for name in ("b10.toml", "b2.toml", "A/z.toml"):
         write(name, EN_BEAM)
@@ -47,14 +47,14 @@ def test_walking_passes_over_what_is_plainly_not_a_member(folder):
         ("m.csv", "mark,section,,bars\n,width,height,\nB1,300,500,3H20\n"),
     ],
 )
-def test_a_member_with_a_typo_is_never_passed_over(folder, name, text):
+def test_a_member_with_a_typo_is_never_ignored(folder, name, text):
     write("good.toml", EN_BEAM)
     (folder / name).write_text(text)
     ran = cli("run", ".", "--format", "json")
     assert (ran.code, ran.json["summary"]["error"], ran.json["summary"]["members"]) == (2, 1, 2)
 
 
-def test_a_lock_file_is_passed_over_even_when_a_shell_names_it(folder):
+def test_a_lock_file_is_ignored_even_when_a_shell_names_it(folder):
     write("m.toml", EN_BEAM)
     (folder / "~$beams.xlsx").write_bytes(b"\x05Owner")
     ran = cli("run", "m.toml", "~$beams.xlsx", "--format", "json")
@@ -62,7 +62,7 @@ def test_a_lock_file_is_passed_over_even_when_a_shell_names_it(folder):
     assert cli("run", "~$beams.xlsx").code == 2
 
 
-def test_what_is_passed_over_is_named(folder):
+def test_ignored_files_are_named(folder):
     write("m.toml", EN_BEAM)
     for name in ("old.xlsb", "b.toml.txt", "notes.txt"):
         (folder / name).write_text("x")

@@ -97,4 +97,4 @@ def test_a_circle_and_a_rectangle_replace_each_others_defaults(folder):
 
 def test_a_plus_does_not_put_transverse_bars_outermost():
     member = load(WALL, bars={"bottom": "H16-150", "transverse": "H10-300+H12-300"})
-    assert [each.layer for each in member.bars] == [None] * 3
+    assert [layer.layer for layer in member.bars] == [None] * 3

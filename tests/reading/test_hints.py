@@ -63,16 +63,16 @@ def test_the_same_meaning_is_suggested(key, right):
     assert meant(unknown_key(key_path(key)).text) == meant(read_heading(0, key).error) == right
 
 
-def test_no_key_is_taken_for_a_slip_of_another():
-    """Whichever were missing, as top_cover once was, its name would not point to a neighbour."""
+def test_no_key_is_taken_for_a_misspelling_of_another():
+    """If any key were missing from the schema, its name would not suggest a different key."""
     names = {path[-1] for path in paths()}
     for name in names:
-        found = closest_key(name, names - {name})
-        assert found is None or found.removesuffix("s") == name.removesuffix("s")
+        suggestion = closest_key(name, names - {name})
+        assert suggestion is None or suggestion.removesuffix("s") == name.removesuffix("s")
 
 
 @given(st.sampled_from(list(paths())), st.integers(0, 40), st.booleans())
-def test_a_slip_points_to_its_own_key_or_to_none(path, at, swapped):
+def test_a_misspelling_suggests_the_right_key_or_none(path, at, swapped):
     key, known = path[-1], keys_of(table_at(path[:-1]))
     at %= len(key)
     typed = key[:at] + (key[at : at + 2][::-1] + key[at + 2 :] if swapped else key[at + 1 :])
@@ -81,5 +81,5 @@ def test_a_slip_points_to_its_own_key_or_to_none(path, at, swapped):
 
 def test_short_forms_do_not_guess_either(folder):
     changes = {"span": {"length": 20}, "loads": {"dead": 1, "lane": 1}, "bars": {"mesh": "A393"}}
-    found = problems(write("m.toml", US_BEAM, **changes))
-    assert [meant(problem.message) for problem in found] == [None, None]
+    reported = problems(write("m.toml", US_BEAM, **changes))
+    assert [meant(problem.message) for problem in reported] == [None, None]

@@ -1,4 +1,4 @@
-"""Schedules in an office's own layout give the members that their keys would."""
+"""Schedules in an office's own layout give the same members as schedules headed with keys."""
 
 import csv
 import tomllib
@@ -28,7 +28,17 @@ SPLIT = ["B1", 300, 500, 5.5, "3H20", "2H12", "H8-200", 14, 9]
 HEAD = ["Mark", "Size", "Span (m)", "Bottom bars", "Top bars", "Links", "Gk (kN/m)", "Qk (kN/m)"]
 GOOD = ["B1", "300x500", 5.5, "3H20", "2H12", "H8-200", 14, 9]
 BAD = ["B9", "300x500", 7, "3H16", "2H12", "H8-200", 25, 15]
-KIN = ["Ref", "Width", "Depth (mm)", "Span m", "Btm steel", "Top reinf.", "Stirrups", "DL", "LL"]
+SYNONYMS = [
+    "Ref",
+    "Width",
+    "Depth (mm)",
+    "Span m",
+    "Btm steel",
+    "Top reinf.",
+    "Stirrups",
+    "DL",
+    "LL",
+]
 UPPER = ["Mark", "Size (mm)", "", "Span", "Reinforcement", "", "", "Loads (kN/m)", ""]
 LOWER = ["", "b", "h", "m", "Bottom", "Top", "Links", "Dead", "Live"]
 
@@ -77,7 +87,7 @@ def run(*paths):
         [UPPER, LOWER, SPLIT],
         [["Notes"] + [""] * 5 + ["Loads (kN/m)"], [*HEAD[:6], "Dead", "Live"], GOOD],
         [["Beam schedule"], UPPER, LOWER, ["LEVEL 1"], SPLIT, ["Total", "", "", 5.5]],
-        [KIN, SPLIT],
+        [SYNONYMS, SPLIT],
         [*([f"note {n}"] for n in range(60)), HEAD, GOOD],
         [["Beam", "h x b (cm)", *HEAD[2:]], ["B1", "50 × 30", *GOOD[2:5], "2R8@150 c/c", 14, 9]],
         [HEAD, ["B1", "0.3 x 0.5 m", *GOOD[2:]], ["Checked by", "JS", "Date:", "1/2/2026"]],
@@ -95,16 +105,16 @@ def test_merged_headings_and_bands():
     assert [member.name for member in crackcheck.load(path)] == ["B1", "B1 (LEVEL 2)"]
 
 
-def test_a_unit_above_sound_headings_is_kept():
+def test_a_unit_above_valid_headings_is_kept():
     rows = [[""] * 6 + ["Loads (t/m)"], [*HEAD[:6], "Dead", "Live"], GOOD]
     assert crackcheck.load(text_file(*rows))[0].loads[0].uniform == approx(14 * 9.80665)
 
 
 def test_each_table_of_a_sheet_has_its_own_headings():
     units = [""] * 6 + ["t/m", "t/m"]
-    bare, swapped = [*HEAD[:6], "Gk", "Qk"], [*HEAD[:6], HEAD[7], HEAD[6]]
-    members = crackcheck.load(text_file(bare, units, GOOD, bare, GOOD, swapped, GOOD))
-    assert [each.loads[0].uniform for each in members] == approx([137.2931, 137.2931, 9])
+    no_units, swapped = [*HEAD[:6], "Gk", "Qk"], [*HEAD[:6], HEAD[7], HEAD[6]]
+    members = crackcheck.load(text_file(no_units, units, GOOD, no_units, GOOD, swapped, GOOD))
+    assert [member.loads[0].uniform for member in members] == approx([137.2931, 137.2931, 9])
 
 
 def test_labels_tell_equal_marks_apart():
@@ -138,20 +148,20 @@ def test_what_could_mean_two_things_is_refused(rows, hint):
     assert hint in ran.json["errors"][0]["message"]
 
 
-def test_depth_is_a_doubt_where_it_decides(project):
-    """Least steel is 0.26 × 2.9/500 × 300 d: 226 mm² serve for d = 476, but not for d = 520."""
+def test_a_depth_heading_warns_if_the_effective_depth_would_change_the_result(project):
+    """As,min is 0.26 × 2.9/500 × 300 d, so 226 mm² is enough for d = 476 but not for d = 520."""
     head = ["Mark", "b", "Depth", *HEAD[2:]]
     path = text_file(head, ["B1", 300, 520, 3, "2H12", "2H12", "H8-200", 1, 1], SPLIT)
-    doubted = [
-        [each["id"] for each in member["checks"] if "effective depth" in each["message"]]
+    warned = [
+        [check["id"] for check in member["checks"] if "effective depth" in check["message"]]
         for member in run(path).json["members"]
     ]
-    assert doubted == [["minimum_steel"], []]
+    assert warned == [["minimum_steel"], []]
     project('[columns]\nDepth = "section.height"')
     assert "effective depth" not in run(path).out
 
 
-def test_the_line_that_an_error_shows_mends_it(project):
+def test_the_line_that_an_error_suggests_corrects_it(project):
     path = text_file([*HEAD, 'Fire "R" (min)'], [*GOOD, 90])
     (problem,) = problems(path)
     line = problem.message.partition(", add ")[2].partition(", or ")[0]
@@ -188,7 +198,7 @@ def test_verbose_shows_what_each_heading_was_taken_for():
 
 @pytest.mark.parametrize("members", [1, 600])
 @pytest.mark.parametrize("jobs", ["1", "2"])
-def test_what_is_passed_over_is_named(members, jobs):
+def test_ignored_rows_and_sheets_are_named(members, jobs):
     forces = [["Name", "Load case", "Depth", "Width", "Section at"], ["B1", "LC1", 0.5, 0.3, 2]]
     beams = [["Job 12"], HEAD, GOOD, ["Total", "", 5.5], ["Checked by: JS"]]
     workbook({"Forces": forces, "Beams": beams})
@@ -205,7 +215,7 @@ def test_what_is_passed_over_is_named(members, jobs):
     assert '"Forces"' in cli("run", "s.xlsx").out
 
 
-def test_our_own_results_are_passed_over():
+def test_our_own_results_are_ignored():
     cli("run", text_file(HEAD, BAD), "--format", "csv", "-o", "out.csv")
     with open("out.csv", "a") as stream:
         stream.write('"try 3H20"\n')
@@ -288,6 +298,8 @@ def test_a_failing_member_is_never_lost(folder, before, between, after, head, ma
         text_file(*rows)
     ran = run(".")
     file, sheet = ("s.xlsx", name) if name else ("s.csv", "")
-    own = [m["status"] for m in ran.json["members"] if (m["file"], m["sheet"]) == (file, sheet)]
+    statuses = [
+        m["status"] for m in ran.json["members"] if (m["file"], m["sheet"]) == (file, sheet)
+    ]
     assert ran.code != 0
-    assert {"fail", "error"} & set(own)
+    assert {"fail", "error"} & set(statuses)

@@ -22,7 +22,7 @@ def test_defaults_are_found_upward_and_verbose_says_where(folder):
     assert "section.width = 14 in  [b/m.toml:" in out
 
 
-def test_a_projects_bare_numbers_keep_the_projects_units(folder):
+def test_a_projects_plain_numbers_keep_the_projects_units(folder):
     write(
         "crackcheck.toml", {"units": "SI", "section": {"cover": 6}, "crack_width": {"limit": 0.05}}
     )
@@ -80,7 +80,7 @@ def test_a_missing_key_is_blamed_on_the_member(folder):
 SPANNING = changed(EN_BEAM, forces=None, span={"length": 6})
 
 
-def test_shared_loads_in_short_keep_their_units(folder):
+def test_shared_shorthand_loads_keep_their_units(folder):
     (member,) = crackcheck.load(
         write("m.toml", {"units": "US", "loads": {"dead": 2}, "members": [SPANNING]})
     )
@@ -88,8 +88,8 @@ def test_shared_loads_in_short_keep_their_units(folder):
 
 
 def test_a_members_loads_cannot_drop_a_shared_case(folder):
-    own = SPANNING | {"loads": [{"case": "live", "point": 5, "at": 2}]}
-    (problem,) = problems(write("m.toml", {"loads": {"dead": 40}, "members": [own]}))
+    member = SPANNING | {"loads": [{"case": "live", "point": 5, "at": 2}]}
+    (problem,) = problems(write("m.toml", {"loads": {"dead": 40}, "members": [member]}))
     assert (problem.key, "no dead load" in problem.message) == ("loads", True)
-    own["loads"].append({"case": "dead", "uniform": 0})
-    assert not problems(write("m.toml", {"loads": {"dead": 40}, "members": [own]}))
+    member["loads"].append({"case": "dead", "uniform": 0})
+    assert not problems(write("m.toml", {"loads": {"dead": 40}, "members": [member]}))

@@ -1,4 +1,4 @@
-"""`run --code`: no member is lost, no value changes its meaning, and no limit goes unsaid."""
+"""`run --code` loses no member, changes the meaning of no value, and reports each changed limit."""
 
 from random import Random
 
@@ -40,17 +40,21 @@ def test_it_is_the_same_as_editing_the_file(seed, code):
 def test_no_member_is_lost_and_no_width_limit_is_eased(seed, code):
     draw = Random(seed)
     member = member_with("", draw)
-    own = edition(member["code"])
+    original = edition(member["code"])
     exposure = draw.choice(
-        [each for each in own.cracking.exposures if each not in edition(code).cracking.exposures]
+        [
+            name
+            for name in original.cracking.exposures
+            if name not in edition(code).cracking.exposures
+        ]
         or [None]
     )
     member = changed(
         member,
         crack_width={"exposure": exposure},
-        deflection={"method": draw.choice(own.deflection.methods)},
+        deflection={"method": draw.choice(original.deflection.methods)},
     )
-    if own.national_values and draw.random() < 0.5:
+    if original.national_values and draw.random() < 0.5:
         member = changed(member, crack_width={"water_head": 6}, national={"crack_limit": 0.15})
     before, after = under(None, member), under(code, member)
     assert bool(after.errors) == bool(before.errors)
@@ -58,8 +62,8 @@ def test_no_member_is_lost_and_no_width_limit_is_eased(seed, code):
         assert "crack_width.exposure" in after.unused_lines
     if exposure in BINDING:
         old, new = (
-            [c.limit for c in each.checks if c.id == "crack_width" and "statistic" in c.details]
-            for each in (before, after)
+            [c.limit for c in r.checks if c.id == "crack_width" and "statistic" in c.details]
+            for r in (before, after)
         )
         assert max(new, default=0) <= max(old, default=9) * (1 + 1e-9)
 
@@ -74,9 +78,9 @@ def test_a_file_that_left_its_units_to_its_code_keeps_them():
         "bars": {"bottom": "#5 @ 8 in"},
         "forces": [{"moment": "6 kip-ft/ft"}],
     }
-    found = under("EN 1992-1-1:2004", slab)
-    assert (found.units, found.code) == ("US", "EN 1992-1-1:2004")
-    assert numbers(found) == numbers(under(None, slab | {"code": "EC2", "units": "US"}))
+    result = under("EN 1992-1-1:2004", slab)
+    assert (result.units, result.code) == ("US", "EN 1992-1-1:2004")
+    assert numbers(result) == numbers(under(None, slab | {"code": "EC2", "units": "US"}))
 
 
 @pytest.mark.parametrize(
@@ -133,7 +137,7 @@ def test_concrete_beyond_the_code_is_an_error():
     assert (problem.key, problem.message[:11]) == ("concrete.fc", "with --code")
 
 
-def test_a_projects_keys_are_said_too(folder):
+def test_a_projects_unusable_keys_are_reported_too(folder):
     write(
         "crackcheck.toml",
         {"national": {"steel_stress_ratio": 0.6}, "crack_width": {"exposure": "XC3"}},
@@ -154,9 +158,9 @@ def test_a_baseline_matches_across_codes_in_workers_too(folder):
         for jobs in (1, 2)
     )
     assert one == two
-    assert {each["code"] for each in one["members"]} == {"ACI 318M-19"}
-    assert all(each["id"] for each in one["changes"])  # no member is new or removed
-    assert {"better", "worse"} & {each["change"] for each in one["changes"]}
+    assert {member["code"] for member in one["members"]} == {"ACI 318M-19"}
+    assert all(change["id"] for change in one["changes"])  # no member is new or removed
+    assert {"better", "worse"} & {change["change"] for change in one["changes"]}
 
 
 @pytest.mark.parametrize("name", ["AS 3600", ""])
@@ -173,8 +177,8 @@ def test_each_member_of_an_export_is_checked_under_it(folder):
     analysis = {"file": "forces.csv", "service": {"Dead": 1}}
     write("m.toml", BEAM, code="EC2", analysis=analysis, crack_width={"exposure": "XC3"})
     write("n.toml", BEAM, code=ACI, analysis=analysis, crack_width={"limit": 0.3})
-    found = cli("run", "m.toml", "--code", ACI, "-f", "json").json["members"]
+    members = cli("run", "m.toml", "--code", ACI, "-f", "json").json["members"]
     edited = cli("run", "n.toml", "-f", "json").json["members"]
-    ratios = [[[c["utilisation"] for c in m["checks"]] for m in each] for each in (found, edited)]
+    ratios = [[[c["utilisation"] for c in m["checks"]] for m in run] for run in (members, edited)]
     assert ratios[0] == ratios[1]
-    assert ["crack_width.exposure" in each["unused"] for each in found] == [True, True]
+    assert ["crack_width.exposure" in member["unused"] for member in members] == [True, True]

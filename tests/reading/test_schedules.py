@@ -152,11 +152,11 @@ def test_a_slab_is_a_slab_however_it_is_typed():
     )
 
 
-def test_a_member_before_a_sound_row_of_headings_is_not_lost(folder):
+def test_a_member_above_a_valid_row_of_headings_is_not_lost(folder):
     head = [*HEAD[:-2], "bars[0].size", "bars[0].count", HEAD[-1], "type", "crack_width.exposure"]
     row = [*ROW[:4], "Grade 60", *ROW[5:-2], "#8", 4, 140, "beam", "dry"]
     head[4] = "steel.grade"
-    misspelt = [each.replace("height", "hieght") for each in head]
+    misspelt = [heading.replace("height", "hieght") for heading in head]
     for rows, hint in (([misspelt, row], "did you mean height?"), ([row], "above the headings")):
         (folder / "s.csv").write_text(lines(*rows, head, row))
         assert [hint in p.message for p in problems("s.csv")] == [True]

@@ -10,15 +10,10 @@ import numpy as np
 
 from crackcheck.member.fields import Unread, quoted
 from crackcheck.member.numerals import split_number
+from crackcheck.reading.exports import headers
 from crackcheck.reading.exports.arrays import Floats, Ints, NameColumn, encode_names
 from crackcheck.reading.exports.export_units import QUANTITIES
-from crackcheck.reading.exports.headers import (
-    NumberedRow,
-    TableHeader,
-    has_number,
-    is_title,
-    recognise_header,
-)
+from crackcheck.reading.exports.headers import NumberedRow, TableHeader
 from crackcheck.reading.exports.name_patterns import normalise_name
 from crackcheck.reading.exports.programs import ProgramFormat
 from crackcheck.result import Problem
@@ -145,11 +140,11 @@ def split_into_chunks(
     expect_units, width = False, 0
     for row in rows:
         cells = row[1]
-        if not has_number(cells):
+        if not headers.has_number(cells):
             if not "".join(cells).strip():
                 continue
-            new_header = recognise_header(file, sheet, row, formats)
-            if new_header or is_title(cells):
+            new_header = headers.recognise_header(file, sheet, row, formats)
+            if new_header or headers.is_title(cells):
                 if header and body:
                     yield _make_chunk(header, body)
                 header, body, expect_units, width = new_header, [], True, len(cells)

@@ -3,15 +3,9 @@
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
+from crackcheck.reading.exports import headers
 from crackcheck.reading.exports.chunks import TableChunk, split_into_chunks
-from crackcheck.reading.exports.headers import (
-    HEADER_SEARCH_LINES,
-    NumberedRow,
-    detect_delimiter,
-    has_number,
-    recognise_header,
-    text_rows,
-)
+from crackcheck.reading.exports.headers import NumberedRow
 from crackcheck.reading.exports.programs import ProgramFormat
 from crackcheck.reading.files import limits
 from crackcheck.reading.files.text import decode, read_bytes, refuse
@@ -38,14 +32,16 @@ def _try_arrow(
     """Return UTF-8 text that holds one table as a single chunk, or None if Arrow cannot read it."""
     from crackcheck.reading.exports.arrow_csv import read_with_arrow
 
-    lines = data[:_START_BYTES].split(b"\n")[:-1][:HEADER_SEARCH_LINES]
+    lines = data[:_START_BYTES].split(b"\n")[:-1][: headers.HEADER_SEARCH_LINES]
     start, header, width = decode(file, b"\n".join([*lines, b""]))[0], None, 0
     if start.count("\n") != len(lines):
         return None
-    for number, cells in islice(text_rows(file, start, delimiter), HEADER_SEARCH_LINES):
+    for number, cells in islice(
+        headers.text_rows(file, start, delimiter), headers.HEADER_SEARCH_LINES
+    ):
         if header is None:
-            header, width = recognise_header(file, "", (number, cells), formats), len(cells)
-        elif has_number(cells):
+            header, width = headers.recognise_header(file, "", (number, cells), formats), len(cells)
+        elif headers.has_number(cells):
             offset = sum(map(len, lines[: number - 1])) + number - 1
             return read_with_arrow(header, memoryview(data)[offset:], number, delimiter, width)
         elif number == header.row + 1:
@@ -67,15 +63,15 @@ def _read_text(
 ) -> list[TableChunk]:
     if not _is_utf8(data) or b"\n" not in data[:_START_BYTES]:
         data = decode(file, data, encoding, "[analysis]")[0].encode()
-    if data.count(b"\n") > limits.MAX_EXPORT_ROWS + HEADER_SEARCH_LINES:
+    if data.count(b"\n") > limits.MAX_EXPORT_ROWS + headers.HEADER_SEARCH_LINES:
         why = f"has more than {limits.MAX_EXPORT_ROWS:,} rows; export fewer cases, or split it"
         raise refuse(file, why)
     start = decode(file, data[:_START_BYTES].decode(errors="ignore").encode())[0]
-    delimiter = detect_delimiter(start, formats)
+    delimiter = headers.detect_delimiter(start, formats)
     use_arrow = delimiter and len(data) > ARROW_MIN_BYTES
     if use_arrow and (chunk := _try_arrow(file, data, delimiter, formats)):
         return [chunk]
-    rows = text_rows(file, decode(file, data)[0], delimiter)
+    rows = headers.text_rows(file, decode(file, data)[0], delimiter)
     return list(split_into_chunks(file, "", rows, formats, ragged=False))
 
 

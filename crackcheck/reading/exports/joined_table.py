@@ -7,14 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from crackcheck.member.fields import quoted
-from crackcheck.reading.exports.arrays import (
-    Floats,
-    Ints,
-    NameColumn,
-    concatenate_names,
-    first_rows,
-    group_numbers,
-)
+from crackcheck.reading.exports import arrays
+from crackcheck.reading.exports.arrays import Floats, Ints, NameColumn
 from crackcheck.reading.exports.chunks import TableChunk
 from crackcheck.reading.exports.export_units import EXAMPLE_UNITS, QUANTITIES, parse_unit
 from crackcheck.reading.exports.headers import TableHeader
@@ -47,7 +41,7 @@ class JoinedTable:
 
     def text(self, role: str) -> NameColumn:
         """Return a column of text. It is blank in the rows of a table that has no such column."""
-        return concatenate_names([chunk.text(role) for chunk in self.chunks])
+        return arrays.concatenate_names([chunk.text(role) for chunk in self.chunks])
 
     def name(self, role: str) -> NameColumn:
         """Return a column of names, with its blanks filled where the format allows that.
@@ -57,7 +51,7 @@ class JoinedTable:
         """
         names = self.text(role)
         if self.has(f"other_{role}"):
-            both = concatenate_names([names, self.text(f"other_{role}")])
+            both = arrays.concatenate_names([names, self.text(f"other_{role}")])
             count = len(self.rows)
             codes = np.where(names.matches(bool), both.codes[:count], both.codes[count:])
             names = NameColumn(codes, both.names)
@@ -114,8 +108,8 @@ def index_members(table: JoinedTable) -> MemberIndex:
     A member is identified by its story, label and unique name, since every story may have a B1.
     """
     story, label, unique = table.name("story"), table.name("member"), table.text("unique")
-    member = group_numbers(story.codes, label.codes, unique.codes)
-    first = first_rows(member)
+    member = arrays.group_numbers(story.codes, label.codes, unique.codes)
+    first = arrays.first_rows(member)
     if len(first) > limits.MAX_EXPORT_MEMBERS:
         message = f"has more than {limits.MAX_EXPORT_MEMBERS:,} members; split it"
         raise refuse(table.header(0).file, message)

@@ -7,16 +7,8 @@ import numpy as np
 
 from crackcheck.member.export_forces import FRAME, SHELL
 from crackcheck.member.numerals import fold
-from crackcheck.reading.exports.arrays import (
-    Flags,
-    Floats,
-    Ints,
-    NameColumn,
-    first_rows,
-    group_numbers,
-    max_by_group,
-    run_starts,
-)
+from crackcheck.reading.exports import arrays
+from crackcheck.reading.exports.arrays import Flags, Floats, Ints, NameColumn
 from crackcheck.reading.exports.joined_table import JoinedTable, MemberIndex
 from crackcheck.result import InputError
 
@@ -102,8 +94,8 @@ def _cases_and_steps(table: JoinedTable) -> tuple[NameColumn, Ints]:
 
 def _is_start(table: JoinedTable, member: Ints, case: NameColumn) -> Flags:
     """Return, for each row of end forces, whether it is the start. The rows must be in pairs."""
-    pair = group_numbers(member, case.codes)
-    runs = np.flatnonzero(run_starts(pair))
+    pair = arrays.group_numbers(member, case.codes)
+    runs = np.flatnonzero(arrays.run_starts(pair))
     for start in runs[np.diff(runs, append=len(pair)) != 2][:1]:
         message = "a beam needs two rows for each case, its start and then its end"
         raise table.refuse(start, "point", message)
@@ -119,7 +111,7 @@ def _second_sides(table: JoinedTable, series: Ints, point: Ints) -> Flags:
         order = np.lexsort((table.numbers("index"), series))
     else:
         order = np.argsort(series, kind="stable")
-    runs = np.flatnonzero(run_starts(point[order]) | run_starts(series[order]))
+    runs = np.flatnonzero(arrays.run_starts(point[order]) | arrays.run_starts(series[order]))
     second = np.zeros(len(point), bool)
     second[order[runs[np.diff(runs, append=len(point)) == 2] + 1]] = True
     return second
@@ -165,12 +157,12 @@ def _find_points(
     keys = [table.text(role).codes for role in roles if table.has(role)]
     if not table.has("point"):
         keys += [_ranked(table.numbers(role)) for role in "xy" if table.has(role)]
-    point = group_numbers(member, _ranked(along), *keys)
+    point = arrays.group_numbers(member, _ranked(along), *keys)
     if table.has("station"):
         steps = [table.text(role).codes for role in ("step", "step_number") if table.has(role)]
-        second = _second_sides(table, group_numbers(member, case.codes, step, *steps), point)
-        point = group_numbers(point, second.astype(np.intp)) if second.any() else point
-    first = first_rows(point)
+        second = _second_sides(table, arrays.group_numbers(member, case.codes, step, *steps), point)
+        point = arrays.group_numbers(point, second.astype(np.intp)) if second.any() else point
+    first = arrays.first_rows(point)
     point_member, along, no_values = member[first], along[first], np.full(len(first), np.nan)
     labels = _point_labels(table, first, along)
     if table.format.kind == "shell" or not (table.has("station") or table.format.program):
@@ -179,7 +171,9 @@ def _find_points(
         return point, ForcePoints(point_member, first, no_values, along, labels)
     # Stations may stop at the column faces. These are assumed equally far from the two ends.
     count = int(point_member[-1]) + 1
-    ends, starts = (sign * max_by_group(point_member, sign * along, count) for sign in (1, -1))
+    ends, starts = (
+        sign * arrays.max_by_group(point_member, sign * along, count) for sign in (1, -1)
+    )
     lengths = (ends + starts)[point_member]
     fractions = np.divide(along, lengths, out=np.zeros(len(along)), where=lengths > 0)
     return point, ForcePoints(point_member, first, along, fractions, labels)

@@ -8,15 +8,10 @@ import numpy as np
 from crackcheck.member.export_keys import ExportKeys, Sum
 from crackcheck.member.fields import quoted
 from crackcheck.member.source import Source
+from crackcheck.reading.exports import load_sums
 from crackcheck.reading.exports.arrays import Flags, Floats, Ints
 from crackcheck.reading.exports.joined_table import MemberIndex
-from crackcheck.reading.exports.load_sums import (
-    TooManyLoadsError,
-    add_loads,
-    load_ranges,
-    range_corners,
-    scale_loads,
-)
+from crackcheck.reading.exports.load_sums import TooManyLoadsError
 from crackcheck.reading.exports.name_patterns import NameMatcher, list_names
 from crackcheck.reading.exports.records import Records
 from crackcheck.reading.files.limits import MAX_EXPORT_LOADS
@@ -112,10 +107,10 @@ class LoadSelector:
                 raise key_error(self.source, key, f"{quoted(name)} is in the sum twice")
             if factor:
                 rows = self._selected_rows & (records.case == case)
-                loads = load_ranges(records, rows, self.signs)
-                terms.append((records.cases[case], scale_loads(loads, factor)))
+                loads = load_sums.load_ranges(records, rows, self.signs)
+                terms.append((records.cases[case], load_sums.scale_loads(loads, factor)))
                 factors.append((records.cases[case], factor))
-        index, forces = range_corners(add_loads(records, terms))
+        index, forces = load_sums.range_corners(load_sums.add_loads(records, terms))
         load = self._load_index(_sum_name(factors))
         return SelectedRows(index, np.full(len(index), load), forces)
 
@@ -131,7 +126,9 @@ class LoadSelector:
                 yield self._add_cases(key, entry)
         if (load_indices >= 0).any():
             rows = self._selected_rows & (load_indices >= 0)[records.case]
-            index, forces = range_corners(load_ranges(records, rows, self.signs))
+            index, forces = load_sums.range_corners(
+                load_sums.load_ranges(records, rows, self.signs)
+            )
             yield SelectedRows(index, load_indices[records.case[index]], forces)
 
     def select(self, key: str) -> SelectedRows:

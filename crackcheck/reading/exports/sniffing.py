@@ -7,13 +7,7 @@ from html import unescape
 from itertools import islice
 from typing import Any
 
-from crackcheck.reading.exports.headers import (
-    HEADER_SEARCH_LINES,
-    detect_delimiter,
-    has_force_headings,
-    is_title,
-    text_rows,
-)
+from crackcheck.reading.exports import headers
 from crackcheck.reading.exports.programs import PRESETS
 from crackcheck.reading.files.limits import MAX_EXPORT_BYTES
 from crackcheck.reading.files.text import read_bytes
@@ -35,8 +29,11 @@ def is_text_export(file: str) -> bool:
     with suppress(OSError, InputError), open(file, "rb") as stream:
         data = stream.read(_START_BYTES).replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
         start = re.sub("\r+\n?", "\n", data.decode(errors="ignore"))
-        rows = islice(text_rows(file, start, detect_delimiter(start, PRESETS)), HEADER_SEARCH_LINES)
-        return has_force_headings(cells for _, cells in rows)
+        rows = islice(
+            headers.text_rows(file, start, headers.detect_delimiter(start, PRESETS)),
+            headers.HEADER_SEARCH_LINES,
+        )
+        return headers.has_force_headings(cells for _, cells in rows)
     return False
 
 
@@ -79,7 +76,7 @@ def exported_sheets(file: str) -> frozenset[str]:
             first_rows = dict(_first_rows(file))
     except InputError:  # the error is reported when the file is read in full
         return frozenset()
-    forces = {name for name, rows in first_rows.items() if has_force_headings(rows)}
-    titled = {name for name, rows in first_rows.items() if any(map(is_title, rows[:1]))}
+    forces = {name for name, rows in first_rows.items() if headers.has_force_headings(rows)}
+    titled = {name for name, rows in first_rows.items() if any(map(headers.is_title, rows[:1]))}
     saf_sheets = set(filter(_SAF_SHEET_NAME.fullmatch, first_rows))
     return frozenset(forces | titled | saf_sheets if forces else ())

@@ -39,6 +39,5 @@ def entry_from_mapping(mapping: Mapping[str, object]) -> Entry:
     """Return the entry for a member that is given as a mapping of member-file keys."""
     if not isinstance(mapping, Mapping):
         raise refuse(NO_FILE, f"should be a mapping of keys, not a {type(mapping).__name__}")
-    return Entry(
-        NO_FILE, "member", 1, (Scope(_to_file_types(mapping, ()), _NoLocations(NO_FILE, {})),)
-    )
+    scope = Scope(_to_file_types(mapping, ()), _NoLocations(NO_FILE, {}))
+    return Entry(NO_FILE, "member", 1, (scope,))

@@ -77,9 +77,8 @@ def _normalise_keys(value: Any, path: KeyPath, locations: TomlKeyLocations) -> A
         if (key := normalise_key_at(path, raw_key)) in table:
             line = locations.find((*path, key)).line
             raise refuse(locations.file, "is given twice; keep one", line, key_name((*path, key)))
-        table[key] = (
-            _normalise_keys(item, (*path, key), locations) if type(item) in _CONTAINERS else item
-        )
+        is_nested = type(item) in _CONTAINERS
+        table[key] = _normalise_keys(item, (*path, key), locations) if is_nested else item
     return table
 
 

@@ -19,16 +19,8 @@ from xml.etree import ElementTree
 from python_calamine import CalamineError, CalamineWorkbook
 
 from crackcheck.member.fields import Unread
-from crackcheck.reading.files import limits
+from crackcheck.reading.files import limits, workbook_checks
 from crackcheck.reading.files.text import read_bytes
-from crackcheck.reading.files.workbook_checks import (
-    ERROR_VALUE,
-    POSSIBLY_UNCALCULATED,
-    UNCALCULATED,
-    check_sheet_size,
-    report_damage,
-    unzip,
-)
 
 _ROW_OR_CELL = re.compile(
     rb"<(?:\w+:)?(?:row\b([^<>]*)>|c\b([^<>]*?)(?:/>|>(.{0,200000}?)</(?:\w+:)?c>))", re.S
@@ -53,7 +45,7 @@ class StoredCell(NamedTuple):
     content: bytes
 
 
-class SheetInfo(NamedTuple):
+class Tab(NamedTuple):
     """Where a sheet is stored in the workbook, and whether it is hidden."""
 
     part: str  # the path of the sheet's XML file in the zip archive
@@ -111,10 +103,8 @@ def _is_simple_table(xml: bytes, max_rows: int) -> bool:
     numbers = set(map(itemgetter(1), re.finditer(rb'<c r="[A-Z]+(\d+)', xml)))
     rows = max(map(int, numbers), default=0)
     columns = max(map(_column_index, letters), default=0) + 1
-    within_limits = (
-        rows <= max_rows and columns <= limits.MAX_COLUMNS and rows * columns <= limits.MAX_CELLS
-    )
-    return within_limits and _is_compact(rows, columns, xml.count(b"<c "))
+    fits = rows <= max_rows and columns <= limits.MAX_COLUMNS and rows * columns <= limits.MAX_CELLS
+    return fits and _is_compact(rows, columns, xml.count(b"<c "))
 
 
 def _part_path(target: str) -> str:
@@ -129,15 +119,13 @@ class Workbook:
     ) -> None:
         self.file, self.max_rows = file, max_rows
         self._data = read_bytes(file, limits.MAX_SCHEDULE_BYTES) if data is None else data
-        with report_damage(file):
-            self.archive = unzip(file, self._data)
+        with workbook_checks.report_damage(file):
+            self.archive = workbook_checks.unzip(file, self._data)
             links = ElementTree.fromstring(self.archive.read("xl/_rels/workbook.xml.rels"))
             book = ElementTree.fromstring(self.archive.read("xl/workbook.xml"))
             parts = {link.get("Id"): _part_path(link.get("Target", "")) for link in links}
             self.tabs = {
-                sheet.get("name", ""): SheetInfo(
-                    parts[link], sheet.get("state", "visible") != "visible"
-                )
+                sheet.get("name", ""): Tab(parts[link], sheet.get("state", "visible") != "visible")
                 for sheet in book.iterfind(".//{*}sheet")
                 for name, link in sheet.attrib.items()
                 if name.endswith("}id") and "chartsheets" not in parts[link]
@@ -155,7 +143,7 @@ class Workbook:
 
     def xml(self, name: str) -> bytes:
         """Return the XML of the named sheet."""
-        with report_damage(self.file):
+        with workbook_checks.report_damage(self.file):
             return self.archive.read(self.tabs[name].part)
 
     def rows(self, name: str) -> dict[int, list[Any]]:
@@ -165,7 +153,7 @@ class Workbook:
         empty, or else text, a number, a boolean, a date or time, or `Unread`.
         """
         xml = self.xml(name)
-        with report_damage(self.file, CalamineError):
+        with workbook_checks.report_damage(self.file, CalamineError):
             is_simple = _is_simple_table(xml, self.max_rows)
             compact, unusable = (True, {}) if is_simple else self._scan(name, xml)
             if compact:
@@ -189,17 +177,17 @@ class Workbook:
             count += 1
             if cell.row > rows or cell.column >= columns:
                 rows, columns = max(rows, cell.row), max(columns, cell.column + 1)
-                check_sheet_size(self.file, name, rows, columns, self.max_rows)
+                workbook_checks.check_sheet_size(self.file, name, rows, columns, self.max_rows)
             if cell_type(cell) == b"e":
-                unusable[cell.row, cell.column] = ERROR_VALUE
-            elif (formula := _FORMULA.search(cell.content)) and (
-                problem := self._formula_problem(cell)
-            ):
+                unusable[cell.row, cell.column] = workbook_checks.ERROR_VALUE
+            elif (formula := _FORMULA.search(cell.content)) and (problem := self._problem_of(cell)):
                 unusable[cell.row, cell.column] = problem
                 # An array formula is stored only in the first of its cells.
                 if b"array" in formula[1] and (reference := _REF.search(formula[1])):
                     top, left, bottom, right = range_bounds(reference[1])
-                    check_sheet_size(self.file, name, bottom, right + 1, self.max_rows)
+                    workbook_checks.check_sheet_size(
+                        self.file, name, bottom, right + 1, self.max_rows
+                    )
                     array_cells += (bottom - top + 1) * (right - left + 1)
                     if array_cells > len(xml):
                         raise ValueError("arrays reach far beyond the cells that there are")
@@ -207,13 +195,15 @@ class Workbook:
                     unusable |= dict.fromkeys(area, problem)
         return _is_compact(rows, columns, count), unusable
 
-    def _formula_problem(self, formula: StoredCell) -> Unread | None:
+    def _problem_of(self, formula: StoredCell) -> Unread | None:
         """Return why a formula's saved value is unreliable, or None if it is reliable."""
         value = saved_value(formula)
         if value is None or not (value or cell_type(formula) == b"str"):
-            return UNCALCULATED
+            return workbook_checks.UNCALCULATED
         is_zero = cell_type(formula) != b"s" and _ZERO.fullmatch(value)
-        return POSSIBLY_UNCALCULATED if is_zero and self._awaits_calculation else None
+        return (
+            workbook_checks.POSSIBLY_UNCALCULATED if is_zero and self._awaits_calculation else None
+        )
 
     def _read_sparse(self, name: str, xml: bytes) -> dict[tuple[int, int], Any]:
         """Return the values of a sparse sheet by row and column.
@@ -221,12 +211,10 @@ class Workbook:
         They are read from a copy of the sheet that has all the cells in one column.
         """
         positions, lines = [], []
-        for cell in stored_cells(xml):
+        for row, cell in enumerate(stored_cells(xml), 1):
             positions.append((cell.row, cell.column))
-            attributes = _ADDRESS.sub(b'r="A%d"' % len(positions), cell.attributes)
-            lines.append(
-                b'<row r="%d"><c%s>%s</c></row>' % (len(positions), attributes, cell.content)
-            )
+            attributes = _ADDRESS.sub(b'r="A%d"' % row, cell.attributes)
+            lines.append(b'<row r="%d"><c%s>%s</c></row>' % (row, attributes, cell.content))
         buffer = io.BytesIO()
         with zipfile.ZipFile(buffer, "w") as copy:
             sheets = {tab.part for tab in self.tabs.values()}

@@ -87,9 +87,8 @@ class _Builder:
         """Add to the count of values, and raise `InputError` if the file holds too many."""
         self.value_count += values
         if self.value_count > MAX_VALUES:
-            raise refuse(
-                self.file, f"holds more than {MAX_VALUES:,} values, counting aliases", line
-            )
+            message = f"holds more than {MAX_VALUES:,} values, counting aliases"
+            raise refuse(self.file, message, line)
 
     def check_length(self, path: KeyPath, entries: int, *, is_list: bool) -> None:
         """Raise `InputError` if the list or table at `path` has too many entries."""

@@ -156,12 +156,16 @@ def _synonym_and_unit(name: str, unit: str) -> tuple[str | None, str]:
 
 @lru_cache(maxsize=4096)
 def _interpret_heading(heading: str, column_map: HeadingMap) -> ScheduleColumn:
+    """Return the column for a heading, which may be in [columns], or be a key or a synonym.
+
+    To match [columns], text in brackets is dropped only if it is a unit. Other text may change the
+    meaning.
+    """
     name, unit = split_heading(heading)
     targets = dict(column_map)
     without_unit = match[1] if (match := _NAME_AND_UNIT.fullmatch(heading)) else heading
     if target := targets.get(normalise_key(heading)):
         return _mapped_column(heading, target, unit if measure_of(unit) or unit == "%" else "")
-    # Text in brackets is ignored only if it is a unit. Other text may change the meaning.
     if (measure_of(unit) or unit == "%") and (target := targets.get(normalise_key(without_unit))):
         return _mapped_column(heading, target, unit)
     if NOTES_HEADING.fullmatch(heading):

@@ -22,7 +22,7 @@ from crackcheck.reading.schedules.columns import (
 )
 from crackcheck.reading.schedules.non_data_rows import is_numeric
 from crackcheck.reading.schedules.synonyms import IGNORE, LABEL, is_group_heading
-from crackcheck.reading.shorthand import are_bars
+from crackcheck.reading.shorthand import is_bar_notation
 from crackcheck.result import CHECKS
 
 HEADER_SEARCH_ROWS = 50  # the number of rows at the top that are searched most thoroughly
@@ -165,4 +165,4 @@ def looks_like_member(cells: Sequence[str], column_count: int) -> bool:
     filled = [tidy(cell[:100]) for cell in cells[:MAX_COLUMNS] if cell.strip()]
     numbers = sum(cell[0].isdigit() for cell in filled if cell)
     dense = len(filled) >= 0.6 * column_count and (numbers > 2 or 2 * numbers > len(filled))
-    return len(filled) > 2 and (dense or any(map(are_bars, filled)))
+    return len(filled) > 2 and (dense or any(map(is_bar_notation, filled)))

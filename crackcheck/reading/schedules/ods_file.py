@@ -11,14 +11,7 @@ from itertools import product
 from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
-from crackcheck.reading.files.workbook_checks import (
-    ERROR_VALUE,
-    POSSIBLY_UNCALCULATED,
-    UNCALCULATED,
-    check_sheet_size,
-    report_damage,
-    unzip,
-)
+from crackcheck.reading.files import workbook_checks
 from crackcheck.reading.schedules.grid import Grid
 from crackcheck.reading.schedules.number_formats import CONDITIONAL_FORMAT, DATE_CELL, as_shown
 from crackcheck.reading.schedules.ods_styles import OFFICE, TABLE, TEXT, Styles
@@ -47,7 +40,7 @@ def _text_runs(element: Element, styles: Styles, struck: bool) -> Iterator[tuple
 def _cell_value(cell: Element, text: str, calculated: bool) -> Cell:
     kind, formula = cell.get(OFFICE + "value-type"), TABLE + "formula" in cell.attrib
     if cell.get(_CALC_TYPE) == "error" or (formula and _ERROR.fullmatch(text)):
-        return ERROR_VALUE
+        return workbook_checks.ERROR_VALUE
     if kind in ("date", "time"):
         return DATE_CELL
     value: Cell = cell.get(OFFICE + "string-value", text)
@@ -55,11 +48,11 @@ def _cell_value(cell: Element, text: str, calculated: bool) -> Cell:
         value = cell.get(OFFICE + "boolean-value") in ("true", "1")
     elif kind in ("float", "percentage", "currency"):
         if not (number := cell.get(OFFICE + "value")):
-            return UNCALCULATED if formula else text
+            return workbook_checks.UNCALCULATED if formula else text
         value = float(number)
     elif formula and not kind and cell.find(TEXT + "p") is None:
-        return UNCALCULATED
-    return POSSIBLY_UNCALCULATED if formula and not (value or calculated) else value
+        return workbook_checks.UNCALCULATED
+    return workbook_checks.POSSIBLY_UNCALCULATED if formula and not (value or calculated) else value
 
 
 class _SheetBuilder:
@@ -116,7 +109,7 @@ class _SheetBuilder:
             if self._read_cell(cell, None)[0] == "":
                 continue
             self.width = max(self.width, end)
-            check_sheet_size(grid.file, grid.name, rows[-1], self.width)
+            workbook_checks.check_sheet_size(grid.file, grid.name, rows[-1], self.width)
             contents = {i: self._read_cell(cell, style or self._column_style(i)) for i in columns}
             for number, column in product(rows, columns):
                 grid.put(number, column, contents[column][0])
@@ -155,5 +148,5 @@ def _read_sheets(file: str, archive: ZipFile) -> Iterator[Sheet]:
 
 def sheets(file: str, data: bytes) -> Iterator[Sheet]:
     """Yield the sheets of an ODS file. Raise `InputError` if the file is damaged."""
-    with report_damage(file):
-        yield from _read_sheets(file, unzip(file, data))
+    with workbook_checks.report_damage(file):
+        yield from _read_sheets(file, workbook_checks.unzip(file, data))

@@ -10,12 +10,7 @@ import xlrd
 from xlrd.biffh import XLRDError
 from xlrd.compdoc import CompDocError
 
-from crackcheck.reading.files.workbook_checks import (
-    ERROR_VALUE,
-    POSSIBLY_UNCALCULATED,
-    check_sheet_size,
-    report_damage,
-)
+from crackcheck.reading.files import workbook_checks
 from crackcheck.reading.schedules.grid import Grid
 from crackcheck.reading.schedules.number_formats import DATE_CELL, as_shown
 from crackcheck.reading.schedules.sheet import Cell, Merge, Sheet
@@ -55,7 +50,7 @@ def _uncalculated_formulas(book: Any, index: int) -> Iterator[tuple[int, int]]:
 
 def _cell_value(kind: int, value: Any, code: str) -> Cell:
     if kind == xlrd.XL_CELL_ERROR:
-        return ERROR_VALUE
+        return workbook_checks.ERROR_VALUE
     if kind == xlrd.XL_CELL_BOOLEAN:
         return bool(value)
     if kind == xlrd.XL_CELL_DATE and not code:  # a built-in regional format, which has no code
@@ -80,7 +75,9 @@ def _read_sheet(file: str, book: Any, index: int) -> Sheet:
         for column, value in enumerate(sheet.row_values(row)):
             if value == "":
                 continue
-            check_sheet_size(file, sheet.name, row + 1, width := max(width, column + 1))
+            workbook_checks.check_sheet_size(
+                file, sheet.name, row + 1, width := max(width, column + 1)
+            )
             style = book.xf_list[sheet.cell_xf_index(row, column)]
             code = book.format_map[style.format_key].format_str or ""
             grid.put(row + 1, column, _cell_value(sheet.cell_type(row, column), value, code))
@@ -88,8 +85,8 @@ def _read_sheet(file: str, book: Any, index: int) -> Sheet:
             grid.strike(row + 1, column, _struck_runs(book, str(value), style.font_index, changes))
     for row, column in _uncalculated_formulas(book, index):
         is_zero_or_empty = sheet.cell_value(row - 1, column) in (0, "")
-        if is_zero_or_empty and grid.get(row, column) is not ERROR_VALUE:
-            grid.put(row, column, POSSIBLY_UNCALCULATED)
+        if is_zero_or_empty and grid.get(row, column) is not workbook_checks.ERROR_VALUE:
+            grid.put(row, column, workbook_checks.POSSIBLY_UNCALCULATED)
     grid.merges = [
         Merge(top + 1, left, bottom, right - 1) for top, bottom, left, right in sheet.merged_cells
     ]
@@ -101,7 +98,7 @@ def sheets(file: str, data: bytes) -> Iterator[Sheet]:
     """Yield the sheets of an XLS file. Raise `InputError` if the file is damaged."""
     # On some damaged files, xlrd fails an assertion or uses a value that it could not read.
     xlrd_errors = (XLRDError, CompDocError, AssertionError, AttributeError, TypeError)
-    with report_damage(file, *xlrd_errors):
+    with workbook_checks.report_damage(file, *xlrd_errors):
         book = xlrd.open_workbook(
             file_contents=data,
             logfile=io.StringIO(),

@@ -15,13 +15,8 @@ from crackcheck.reading.files.xlsx_values import (
     saved_value,
     stored_cells,
 )
+from crackcheck.reading.schedules import number_formats
 from crackcheck.reading.schedules.grid import Grid
-from crackcheck.reading.schedules.number_formats import (
-    CONDITIONAL_FORMAT,
-    DATE_CELL,
-    as_shown,
-    is_plain,
-)
 from crackcheck.reading.schedules.sheet import Cell, Merge, Sheet
 
 # The built-in formats that are not plain numbers. The dates include East Asian and Thai ones.
@@ -74,7 +69,7 @@ class _Formats:
         for index, cell_format in enumerate(root.iterfind("{*}cellXfs/{*}xf")):
             code = codes.get(int(cell_format.get("numFmtId", 0)), "")
             is_struck = int(cell_format.get("fontId", 0)) in struck
-            style = _CellStyle("" if is_plain(code) else code, is_struck)
+            style = _CellStyle("" if number_formats.is_plain(code) else code, is_struck)
             if style != _PLAIN:
                 self.styles[index] = style
         self.conditional = {
@@ -115,18 +110,18 @@ class _Formats:
             style = self.styles.get(int(index[1]) if index else 0, _PLAIN)
             shown = value = grid.get(row, column)
             if style.code:
-                grid.put(row, column, shown := as_shown(value, style.code))
+                grid.put(row, column, shown := number_formats.as_shown(value, style.code))
             for (top, left, bottom, right), code in conditions:
                 inside = top <= row <= bottom and left <= column <= right
-                if inside and as_shown(value, code) != shown:
-                    grid.put(row, column, CONDITIONAL_FORMAT)
+                if inside and number_formats.as_shown(value, code) != shown:
+                    grid.put(row, column, number_formats.CONDITIONAL_FORMAT)
             grid.strike(row, column, self._cell_struck_runs(cell, style))
 
 
 def _to_cell(value: Any) -> Cell:
     if isinstance(value, str | float | bool | Unread):
         return value
-    return float(value) if isinstance(value, int) else DATE_CELL
+    return float(value) if isinstance(value, int) else number_formats.DATE_CELL
 
 
 def sheets(file: str, data: bytes, skip: Container[str] = ()) -> Iterator[Sheet]:

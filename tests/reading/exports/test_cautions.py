@@ -19,37 +19,37 @@ pytestmark = pytest.mark.usefixtures("folder")
 B1 = "S/B1"
 
 
-def said(rows, service="*", **keys):
+def warning_text(rows, service="*", **keys):
     table = table_of(save("f.csv", frames(rows)), service, **keys)
     return " ".join(
-        f"{table.names[i]} {text}" for i, own in table.cautions.items() for _, text, _ in own
+        f"{table.names[i]} {text}" for i, notes in table.cautions.items() for _, text, _ in notes
     )
 
 
 @pytest.mark.parametrize("fixed", [True, False])
 def test_an_ordinary_beam_is_quiet(fixed):
     rows = span_rows(B1, "Dead", 20, fixed=fixed) + span_rows(B1, "Wind", -5, axial=-3)
-    assert said(rows, {"Dead": 1, "Wind": 1}) == ""
+    assert warning_text(rows, {"Dead": 1, "Wind": 1}) == ""
 
 
 def test_a_cantilever_and_a_beam_over_a_support_curve_the_right_way():
     cantilever = [frame_row(B1, "Dead", x, -5 * (3 - x) ** 2) for x in range(4)]
     moments = [0, 25, 20, -45, 20, 25, 0]
     two_spans = [frame_row("S/B2", "Dead", x, moment) for x, moment in enumerate(moments)]
-    assert said(cantilever + two_spans) == ""
+    assert warning_text(cantilever + two_spans) == ""
 
 
 @pytest.mark.parametrize("case", ["Dead", "SLS"])
 def test_moments_that_curve_the_wrong_way(case):
     rows = span_rows(B1, case, -20, fixed=True)
-    assert "upwards" in said(rows)
-    assert said(rows, positive={"moment": "hogging"}) == ""
+    assert "upwards" in warning_text(rows)
+    assert warning_text(rows, positive={"moment": "hogging"}) == ""
 
 
 def test_ends_only():
     rows = span_rows(B1, "D", 20, stations=2) + span_rows("S/B2", "D", 20, stations=3)
-    assert said(rows).startswith("S/B1 the table has forces at the ends only")
-    assert "S/B2" not in said(rows)
+    assert warning_text(rows).startswith("S/B1 the table has forces at the ends only")
+    assert "S/B2" not in warning_text(rows)
 
 
 @pytest.mark.parametrize(("key", "small", "large"), [("minor", 10, 20), ("torsion", 10, 20)])
@@ -59,23 +59,25 @@ def test_forces_that_are_not_checked(key, small, large):
     def rows(value):
         return [frame_row(B1, "D", x, 50, **{key: -value}) for x in range(3)]
 
-    assert said(rows(small)) == ""
-    assert f"of {large} kNm is not checked" in said(rows(large))
+    assert warning_text(rows(small)) == ""
+    assert f"of {large} kNm is not checked" in warning_text(rows(large))
 
 
 def test_one_dead_case_is_not_the_service_load():
-    assert '"Dead" alone' in said(span_rows(B1, "Dead", 9) + span_rows(B1, "Live", 9), "Dead")
+    assert '"Dead" alone' in warning_text(
+        span_rows(B1, "Dead", 9) + span_rows(B1, "Live", 9), "Dead"
+    )
 
 
 def test_a_member_that_lacks_a_case():
     rows = span_rows(B1, "SLS1", 9) + span_rows(B1, "SLS2", 9) + span_rows("S/B2", "SLS1", 9)
-    assert said(rows) == 'S/B2 has no row for "SLS2", which other members have'
+    assert warning_text(rows) == 'S/B2 has no row for "SLS2", which other members have'
 
 
 def test_compression_that_is_relied_on():
     rows = span_rows(B1, "D", 30, axial=-150)
-    assert "set compression" in said(rows)
-    assert said(rows, compression=True) == said(rows, compression=False) == ""
+    assert "set compression" in warning_text(rows)
+    assert warning_text(rows, compression=True) == warning_text(rows, compression=False) == ""
 
 
 def test_a_wall_with_unlike_faces_is_bent_both_ways_until_they_are_named():

@@ -59,7 +59,7 @@ def test_a_projects_path_starts_at_the_project_and_its_sum_is_replaced_whole():
 
 
 @pytest.mark.parametrize(
-    ("keys", "said"),
+    ("keys", "message"),
     [
         ({"file": "g.csv"}, "file: there is no file"),
         ({"members": ["S/B1", "T*"]}, r'members: "T\*" matches no member'),
@@ -71,10 +71,10 @@ def test_a_projects_path_starts_at_the_project_and_its_sum_is_replaced_whole():
         ({"sheet": "Beams"}, "sheet: f.csv has no sheets"),
     ],
 )
-def test_a_fault_points_at_its_key(keys, said):
+def test_a_fault_points_at_its_key(keys, message):
     save("f.csv", frames([*ROWS, frame_row("S/B1", "W", 0, 1)]))
     path = write("m.toml", BEAM, analysis={"file": "f.csv", "service": "D"} | keys)
-    with pytest.raises(InputError, match=rf"m.toml:\d+: analysis.{said}") as raised:
+    with pytest.raises(InputError, match=rf"m.toml:\d+: analysis.{message}") as raised:
         Exports().table(read(path))
     line = Path(path).read_text().splitlines()[raised.value.problems[0].line - 1]
     assert next(iter(keys)) in line

@@ -32,8 +32,8 @@ def test_an_envelope_pairs_both_moments_with_both_axial_forces():
 
 
 def test_a_negative_factor_swaps_an_envelopes_bounds_within_a_sum():
-    found = forces(ENVELOPE, {"Dead": 1, "Env": -0.5})
-    assert found == [(-20, -19), (-20, 26), (45, -19), (45, 26)]
+    loads = forces(ENVELOPE, {"Dead": 1, "Env": -0.5})
+    assert loads == [(-20, -19), (-20, 26), (45, -19), (45, 26)]
 
 
 @pytest.mark.parametrize("form", ["Env {}", "Env({})"])
@@ -53,9 +53,9 @@ def test_each_face_of_a_shells_envelope_meets_the_greatest_twist_and_tension():
         shell_row("S1/F1", "Env", 1, [20, 10, 2, 50, 30, 4], step="Max"),
         shell_row("S1/F1", "Env", 1, [-25, -5, -9, -60, -40, -6], step="Min"),
     ]
-    found = forces_of(table_of(save("f.csv", shells(rows)), "Env", SLAB))
+    loads = forces_of(table_of(save("f.csv", shells(rows)), "Env", SLAB))
     # The bottom's shear is nxy / 2 + mxy / z, and the top's nxy / 2 - mxy / z.
-    assert {(20, 10, -9, 50, 30, -6), (-25, -5, -9, 50, 30, 4)} <= set(found)
+    assert {(20, 10, -9, 50, 30, -6), (-25, -5, -9, 50, 30, 4)} <= set(loads)
 
 
 def test_a_label_is_not_a_member():
@@ -91,8 +91,8 @@ def test_many_sets_under_one_saf_name_are_never_added(order):
     body = [*rows("", "C1", [1, 2, 3, 4, 5, 6, 7, 8]), *rows("LC1", "", [10, 20, 30, 40])]
     file = save("f.xlsx", [SAF, *body[::order]])
     assert [m for m, _ in forces_of(table_of(file, "C1"))] == [1, 2, 3, 4, 5, 6, 7, 8]
-    found = forces_of(table_of(file, {"C1": 1, "LC1": 1}))
-    assert [m for m, _ in found] == [11, 15, 22, 26, 33, 37, 44, 48]
+    loads = forces_of(table_of(file, {"C1": 1, "LC1": 1}))
+    assert [m for m, _ in loads] == [11, 15, 22, 26, 33, 37, 44, 48]
 
 
 def test_modes_are_left_out_and_a_spectrum_has_both_signs():
@@ -114,9 +114,9 @@ def test_modes_are_left_out_and_a_spectrum_has_both_signs():
 def test_units_are_the_tables_own(force, length, kn, m):
     control = [["TABLE:  Program Control"], ["CurrUnits", "Version"], ["N, mm, C", 22]]
     table = frames([frame_row(B1, "D", 2, 3, 5)], force=force, length=length)
-    found = table_of(save("f.xlsx", control, table), "D")
-    assert forces_of(found) == [approx((3 * kn * m, 5 * kn), rel=1e-5)]
-    assert found.stations == approx([2000 * m])
+    read = table_of(save("f.xlsx", control, table), "D")
+    assert forces_of(read) == [approx((3 * kn * m, 5 * kn), rel=1e-5)]
+    assert read.stations == approx([2000 * m])
 
 
 def test_a_date_may_stand_for_an_element_but_not_for_a_member():
@@ -136,7 +136,7 @@ def test_compression_may_be_left_out_but_only_from_the_sum():
     assert forces(rows, ["D", {"D": 1, "L": 1}], compression=False) == [(9, 0), (18, 2)]
 
 
-def test_rounding_noise_is_nought():
+def test_rounding_noise_becomes_zero():
     rows = [frame_row(B1, "D", 0, 1e-12, 3e-26), frame_row(B1, "D", 1, 50, -1e-26)]
     assert table_of(save("f.csv", frames(rows)), "D").service.forces.tolist() == [[0, 5e7], [0, 0]]
 
@@ -155,13 +155,16 @@ def test_a_sum_in_any_order_reaches_what_trying_every_choice_does(random):
             steps = zip(["Min", "Max"] if count > 1 else [""], moments, axials, strict=True)
             rows += [frame_row(f"S/B{member}", case, x, m, n, step=s) for s, m, n in steps]
             terms.append([(factor * m, factor * n) for m in moments for n in axials])
-        sums = [map(sum, zip(*each, strict=True)) for each in itertools.product(*terms)]
+        sums = [map(sum, zip(*choice, strict=True)) for choice in itertools.product(*terms)]
         moments, axials = zip(*sums, strict=True)
         bounds = itertools.product((min(moments), max(moments)), (min(axials), max(axials)))
         expected |= {(f"S/B{member}", 1000 * x, 1e6 * m, 1e3 * n) for m, n in bounds}
     random.shuffle(rows)
     table = table_of(save("f.csv", frames(rows)), factors)
-    own = table.service
-    names = [table.names[i] for i in own.member]
-    assert set(zip(names, table.stations[own.point], *own.forces, strict=True)) == expected
-    assert list(own.member) == sorted(own.member)
+    service_rows = table.service
+    names = [table.names[i] for i in service_rows.member]
+    assert (
+        set(zip(names, table.stations[service_rows.point], *service_rows.forces, strict=True))
+        == expected
+    )
+    assert list(service_rows.member) == sorted(service_rows.member)

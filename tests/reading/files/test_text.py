@@ -33,7 +33,7 @@ def test_an_unknown_encoding_is_reported_in_the_project(folder, value):
     assert [(p.line, p.key) for p in problems("s.csv")] == [(2, "encoding")]
 
 
-def test_a_file_that_belies_the_stated_encoding():
+def test_a_file_that_is_not_in_the_stated_encoding():
     with pytest.raises(InputError, match="not in the encoding"):
         decode("s.csv", "Träger".encode("cp1252"), "utf-8")
 

@@ -1,4 +1,4 @@
-"""One sheet, written in each format by a library that is not ours, reads as a person sees it."""
+"""A sheet that another library writes, in any format, is read as the user sees it."""
 
 import datetime
 import random
@@ -129,7 +129,7 @@ def saved(writer, rows, merges=()):
 
 
 def seen(path):
-    """Each cell that holds something, by row and column; and the rows that are struck out."""
+    """Return the cells that are not empty, by row and column, and the rows that are struck out."""
     (sheet,) = workbook_file.sheets(str(path))
     cells = {
         (row, column): cell.why if isinstance(cell, Unread) else cell
@@ -150,7 +150,7 @@ def rewrite(path, part, old, new):
 
 
 WRITTEN_AND_SEEN = st.one_of(
-    st.sampled_from(["", "B1", "3H20", "Б<&>", 300, 1.25]).map(lambda each: (each, each)),
+    st.sampled_from(["", "B1", "3H20", "Б<&>", 300, 1.25]).map(lambda value: (value, value)),
     st.integers(1, 100).map(lambda n: (Styled(n / 100, "%"), f"{n}%")),
     st.integers(-99, 99).map(lambda n: (Styled(n + 0.125, " kip/ft"), f"{n + 0.125} kip/ft")),
 )
@@ -206,7 +206,7 @@ def test_a_date_and_an_uncalculated_formula_are_errors(folder, writer):
 @pytest.mark.parametrize(
     ("value", "on_load", "read"), [(b"0", True, False), (b"25", True, True), (b"0", False, True)]
 )
-def test_a_saved_nought_is_doubted_if_calculation_is_still_to_come(folder, value, on_load, read):
+def test_a_saved_zero_is_refused_if_the_workbook_awaits_calculation(folder, value, on_load, read):
     path = saved(xlsx, [[FORMULA]])
     with zipfile.ZipFile(path) as archive:
         empty = b"<v />" if b"<v />" in archive.read("xl/worksheets/sheet1.xml") else b"<v></v>"
@@ -255,7 +255,7 @@ def test_a_struck_out_member_is_named_and_a_struck_out_heading_refused(folder, w
         "run", saved(writer, [HEAD, row, [Styled(c, struck=True) for c in row]]), "-f", "json"
     )
     assert len(ran.json["members"]) == 1
-    assert ["row 3 (struck out)" in each for each in ran.json["passed_over"]] == [True]
+    assert ["row 3 (struck out)" in ignored for ignored in ran.json["passed_over"]] == [True]
     (problem,) = problems(saved(writer, [[*HEAD[:-1], Styled(HEAD[-1], struck=True)], row]))
     assert (problem.cell[-8:], "struck out" in problem.message) == ("column F", True)
 
