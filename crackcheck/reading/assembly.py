@@ -17,7 +17,7 @@ from crackcheck.reading.consistency import VALIDATORS
 from crackcheck.reading.file_detection import contains_member
 from crackcheck.reading.files.entry import Entry, Scope, Values
 from crackcheck.reading.files.limits import MAX_PROBLEMS
-from crackcheck.reading.hints import unknown_key
+from crackcheck.reading.key_hints import unknown_key
 from crackcheck.reading.keys import keys_of
 from crackcheck.result import Problem, Result
 from crackcheck.units import STRIP
@@ -147,7 +147,7 @@ def to_member(
     if not key_problems:
         member.attach(source)
         if policy and policy.get("code"):
-            from crackcheck.reading.recoding import change_code
+            from crackcheck.reading.code_override import change_code
 
             member, key_problems = change_code(member, policy["code"])
     if not key_problems:

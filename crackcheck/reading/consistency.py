@@ -12,7 +12,7 @@ from crackcheck.member.grades import Grade
 from crackcheck.member.source import KeyPath, KeyProblem
 from crackcheck.member.tables import BarInput, Fatigue, ForcesInput, Load, Member, SpectrumLevel
 from crackcheck.models import CRACK_MODELS
-from crackcheck.reading import geometry, load_rules, restraint_rules
+from crackcheck.reading import geometry_rules, load_rules, restraint_rules
 from crackcheck.reading.export_rules import between_problems, export_problems
 
 Validator = Callable[[Member], Iterable[KeyProblem]]
@@ -116,9 +116,9 @@ def _section_and_span(member: Member) -> Iterator[KeyProblem]:
         yield ("span",), "a tie has no span; give its tension as axial in [[forces]]"
 
 
-validator("type", "section")(geometry.section_problems)
-validator("type", "bars")(geometry.bar_problems)
-validator("section", "bars")(geometry.placement_problems)
+validator("type", "section")(geometry_rules.section_problems)
+validator("type", "bars")(geometry_rules.bar_problems)
+validator("section", "bars")(geometry_rules.placement_problems)
 
 
 def _span_and_support_exist(

@@ -10,7 +10,7 @@ from crackcheck.member.numerals import fold, split_number
 from crackcheck.member.source import KeyPath, SourceLocation, key_name
 from crackcheck.member.tables import STRIPS, UNITS, Member
 from crackcheck.reading.files.entry import Scope, Values
-from crackcheck.reading.geometry import NON_CIRCLE_KEYS
+from crackcheck.reading.geometry_rules import NON_CIRCLE_KEYS
 from crackcheck.reading.keys import keys_of
 from crackcheck.result import Input
 from crackcheck.units import System

@@ -10,7 +10,7 @@ from crackcheck.member.numerals import fold, tidy
 from crackcheck.member.source import KeyPath
 from crackcheck.member.tables import BarInput
 from crackcheck.reading.files.entry import Values
-from crackcheck.reading.hints import hint_in_table
+from crackcheck.reading.key_hints import hint_in_table
 from crackcheck.reading.keys import keys_of
 
 _SIZE = rf"(?:#|no\.?) ?\d{{1,2}}|{METRIC_MARK} ?\d{{1,2}}(?: ?mm)?|\d[05] ?M(?!m)|\d{{1,2}} ?mm"

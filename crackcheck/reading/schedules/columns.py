@@ -12,7 +12,7 @@ from crackcheck.member.source import KeyPath, key_name, key_path
 from crackcheck.member.spellings import measure_of
 from crackcheck.member.tables import Member
 from crackcheck.reading.files.entry import normalise_key
-from crackcheck.reading.hints import closest_key, unknown_key
+from crackcheck.reading.key_hints import closest_key, unknown_key
 from crackcheck.reading.keys import keys_of, table_at
 from crackcheck.reading.schedules import synonyms
 from crackcheck.reading.schedules.sheet import Cell

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from crackcheck.member.source import key_path
 from crackcheck.member.tables import Member
-from crackcheck.reading.hints import closest_key, unknown_key
+from crackcheck.reading.key_hints import closest_key, unknown_key
 from crackcheck.reading.keys import keys_of, table_at
 from crackcheck.reading.schedules.columns import read_heading
 
