@@ -1,7 +1,8 @@
-"""Where a default, a method or a reading of a clause could fairly be otherwise.
+"""Alternative assumptions: where a default, a method or a reading of a clause could be otherwise.
 
-Code that meets such a fork asks `otherwise`, and takes the usual way if the answer is no. The
-engine then runs the work again with the answer yes, and warns if that fails what had passed.
+Code that reaches such a choice asks `use_alternative`, and follows the usual assumption if the
+answer is no. The engine then runs the work again with the answer yes. It warns if that fails a
+check that had passed.
 """
 
 from collections.abc import Callable
@@ -15,58 +16,57 @@ T = TypeVar("T")
 
 
 class Alternative(NamedTuple):
-    reason: str
-    description: str  # the other reading, as in "with #3 stirrups"
+    """An assumption that is as fair as the usual one."""
+
+    reason: str  # the stable name of its warning
+    description: str  # starts the warning, as in "with #3 stirrups"
     key: str  # the input that settles it
     remedy: str  # how to settle it
     checks: tuple[str, ...] = ()  # those that it can change; by default all
     max_factor: float = inf  # the most that it can multiply a utilisation by
 
 
-class _Scope(NamedTuple):
-    taken: Alternative | None
+class _Run(NamedTuple):
+    used: Alternative | None
     met: dict[Alternative, None]
 
 
-_scope: ContextVar[_Scope | None] = ContextVar("doubts", default=None)
+_run: ContextVar[_Run | None] = ContextVar("alternatives", default=None)
 
 
-def use_alternative(doubt: Alternative) -> bool:
-    """Whether to take the other reading. Nothing that is cached across runs may depend on it."""
-    if (scope := _scope.get()) is None:
+def use_alternative(alternative: Alternative) -> bool:
+    """Whether this run follows the alternative. Nothing that is cached may depend on the answer."""
+    if (run := _run.get()) is None:
         return False
-    scope.met[doubt] = None
-    return scope.taken == doubt
+    run.met[alternative] = None
+    return run.used == alternative
 
 
-def exceeds(value: float, step: float, doubt: Alternative, *, inclusive: bool = False) -> bool:
-    """Which side of a step a value is on, allowing for the rounding in a change of units."""
-    over = value >= step * (1 - 1e-9) if inclusive else value > step * (1 + 1e-9)
-    return over != (abs(value - step) <= NEAR_THRESHOLD * abs(step) and use_alternative(doubt))
+def exceeds(
+    value: float, threshold: float, alternative: Alternative, *, inclusive: bool = False
+) -> bool:
+    """Whether a value is over a threshold. Close to it, the other side is an alternative.
+
+    The comparison allows for the rounding in a change of units.
+    """
+    over = value >= threshold * (1 - 1e-9) if inclusive else value > threshold * (1 + 1e-9)
+    near = abs(value - threshold) <= NEAR_THRESHOLD * abs(threshold)
+    return bool(over) != bool(near and use_alternative(alternative))
 
 
 def run_with(
-    work: Callable[[], T], taken: Alternative | None = None
+    work: Callable[[], T], alternative: Alternative | None = None
 ) -> tuple[T, list[Alternative]]:
-    """The outcome of the work with one doubt taken the other way, or none; and the doubts met."""
-    scope = _Scope(taken, {})
-    token = _scope.set(scope)
+    """Return the work's result under one alternative or none, and the alternatives that it met."""
+    run = _Run(alternative, {})
+    token = _run.set(run)
     try:
-        return work(), list(scope.met)
+        return work(), list(run.met)
     finally:
-        _scope.reset(token)
-
-
-def take_doubts() -> list[Alternative]:
-    """Those met since the last call. A second reading has none: one doubt is weighed at a time."""
-    scope = _scope.get()
-    if scope is None or not scope.met or scope.taken is not None:
-        return []
-    met = list(scope.met)
-    scope.met.clear()
-    return met
+        _run.reset(token)
 
 
 def is_alternative_run() -> bool:
-    scope = _scope.get()
-    return scope is not None and scope.taken is not None
+    """Whether the work is being repeated under an alternative."""
+    run = _run.get()
+    return run is not None and run.used is not None

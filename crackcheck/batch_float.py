@@ -1,16 +1,20 @@
-"""Running code that was written for one float on a whole array, so that it is written only once.
+"""Runs code that was written for one float on a whole array, so that it is written only once.
 
-`Lanes` holds one number for each row, and does arithmetic like a float. When the code branches on
-it, the rows that would go the other way drop out, and are run again afterwards. Inside an equation
-`min`, `max` and the functions of `math` act row by row, and nothing drops out. Rows that cannot be
-run this way are run one at a time, so the answer is always that of the plain code.
+A `BatchFloat` holds one number for each row, and does arithmetic like a float. When the code
+branches on it, most rows go on, and the rest drop out to be run again in a later pass. Inside an
+equation, `min`, `max` and the functions of `math` act row by row, and no row drops out.
+
+Code that needs a single number, such as `float(x)`, raises an error. Its rows then fall back to
+being run one at a time, which gives the same answer about fifty times more slowly. `FALLBACKS`
+counts those rows, so that a test can tell.
 """
 
 import math
+from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from functools import cache, reduce
+from functools import cache, partial, reduce
 from types import FunctionType
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,54 +22,148 @@ from numpy.typing import NDArray
 from crackcheck.equation import recording, vectorised
 
 Column = NDArray[np.float64]
+Indices = NDArray[np.intp]
 K = TypeVar("K", bound=Hashable)
-AT_ONCE = 16384  # rows: enough to hide Python's overhead, and few enough to stay in the cache
-FEWEST = 4  # fewer are quicker one at a time
+T = TypeVar("T")
+
+ROWS_AT_ONCE = 24576
+"""Enough rows to hide Python's overhead, and few enough to stay in the processor's cache."""
+FEWEST_ROWS = 4
+"""Fewer rows than this are quicker one at a time."""
+FALLBACKS: Counter[str] = Counter()
+"""How many rows could not be run as arrays in this process, by the error that stopped them."""
 
 
 class ActiveRows:
-    """The rows that have gone the same way at every branch so far."""
+    """The rows of one pass. Its mask marks those that have gone the same way at every branch."""
 
-    __slots__ = ("count", "mask")
+    __slots__ = ("count", "dropped", "indices", "mask")
 
-    def __init__(self, count: int) -> None:
+    def __init__(self, count: int, indices: "dict[ActiveRows, Indices | None]") -> None:
         self.count = count
-        self.mask: NDArray[np.bool_] | None = None  # None while that is all of them
+        self.indices = indices  # where its rows lie in each enclosing pass; None if they are all
+        self.mask: NDArray[np.bool_] | None = None  # None until a row drops out
+        self.dropped: list[Indices] = []  # the rows that left at each branch
 
     def follow(self, truths: NDArray[np.bool_]) -> bool:
+        """Return the way that most rows go at a branch, and drop the others."""
         if self.mask is not None:
             truths = truths & self.mask
-        yes = np.count_nonzero(truths)
-        if yes in (0, self.count):
-            return bool(yes)
-        if most := bool(2 * yes >= self.count):
-            self.mask, self.count = truths, int(yes)
-        else:
-            self.mask = ~truths if self.mask is None else self.mask & ~truths
-            self.count -= int(yes)
-        return most
+        true_count = int(np.count_nonzero(truths))
+        if true_count in (0, self.count):
+            return bool(true_count)
+        falses = ~truths if self.mask is None else self.mask & ~truths
+        majority = 2 * true_count >= self.count
+        self.mask, leaving = (truths, falses) if majority else (falses, truths)
+        self.count = true_count if majority else self.count - true_count
+        self.dropped.append(np.flatnonzero(leaving))
+        return majority
+
+    def inner(self, index: Indices | None) -> "ActiveRows":
+        """Return a pass over some of these rows, or over all of them if `index` is None."""
+        indices = {
+            outer: old if index is None else index if old is None else old[index]
+            for outer, old in self.indices.items()
+        }
+        return ActiveRows(self.count if index is None else len(index), indices | {self: index})
 
 
-def _binary(function: np.ufunc, neutral: float | None = None, *, swapped: bool = False) -> Any:
+class Batch:
+    """Some rows of a table, which are run together."""
+
+    def __init__(self, rows: Indices) -> None:
+        self.active = self._whole = ActiveRows(len(rows), {})
+        self._row_numbers = BatchFloat(rows, self)
+
+    def column(self, values: Column) -> Any:
+        """Return values, one for each of the batch's rows, as a number that stands for a float."""
+        return BatchFloat(values, self, self._whole)
+
+    def values(self, number: Any) -> Any:
+        """Return a number's values in the rows that are active. A plain number stays as it is."""
+        if type(number) is not BatchFloat:
+            return number
+        return number.now() if self.active.mask is None else number.now()[self.active.mask]
+
+    def rows(self) -> Indices:
+        """Return the table's numbers of the rows that are active."""
+        rows: Indices = self.values(self._row_numbers)
+        return rows
+
+    def paths(self, work: Callable[[], T], singly: Callable[[Indices], object]) -> Iterator[T]:
+        """Yield the result of `work` once for each way that the active rows take through it.
+
+        While a result is being used, only its rows are active, so calls can be nested. Rows that
+        are too few, or that cannot be run as arrays, are handed to `singly`.
+        """
+        outer = self.active
+        waiting = [None if outer.mask is None else np.flatnonzero(outer.mask)]
+        while waiting:
+            index = waiting.pop()
+            self.active = inner = outer.inner(index)
+            if inner.count < FEWEST_ROWS:
+                singly(self.rows())
+                continue
+            try:
+                with vectorised(_row_wise), recording(None), np.errstate(all="ignore"):
+                    result = work()
+            except Exception as error:  # a real fault comes back when the rows are run singly
+                FALLBACKS[repr(error)] += inner.count
+                singly(self.rows())
+            else:
+                yield result
+            waiting += (rows if index is None else index[rows] for rows in inner.dropped)
+        self.active = outer
+
+
+class SingleRow(NamedTuple):
+    """One row of a table, which stands in for a `Batch` and gives plain floats."""
+
+    row: int
+
+    def column(self, values: Column) -> float:
+        return float(values[0])
+
+    def values(self, number: T) -> T:
+        return number
+
+    def rows(self) -> Indices:
+        return np.array([self.row])
+
+    def paths(self, work: Callable[[], T], _: object) -> list[T]:
+        return [work()]
+
+
+def _binary(function: Any, neutral: float | None = None, *, swapped: bool = False) -> Any:
     def method(self: "BatchFloat", other: Any) -> "BatchFloat":
         if type(other) is BatchFloat:
-            other = other.values
+            other = other.now()
         elif other == neutral:
             return self
-        values = function(other, self.values) if swapped else function(self.values, other)
-        return BatchFloat(values, self.live)
+        values = function(other, self.now()) if swapped else function(self.now(), other)
+        return BatchFloat(values, self.batch)
 
     return method
 
 
 class BatchFloat:
-    """It has no `__float__`: what needs a single number fails, and falls back to single rows."""
+    """One number for each row. It has no `__float__`, on purpose."""
 
-    __slots__ = ("live", "values")
+    __slots__ = ("_narrowed", "_rows", "_values", "batch")
     __array_ufunc__ = None
 
-    def __init__(self, values: Any, live: ActiveRows) -> None:
-        self.values, self.live = values, live
+    def __init__(self, values: Any, batch: Batch, rows: ActiveRows | None = None) -> None:
+        self._values, self.batch, self._rows = values, batch, rows or batch.active
+        self._narrowed: tuple[Indices, Any] | None = None
+
+    def now(self) -> Any:
+        """Return its values for the rows of the present pass, including those that dropped out."""
+        active = self.batch.active
+        if active is self._rows or (index := active.indices[self._rows]) is None:
+            return self._values
+        if self._narrowed is None or self._narrowed[0] is not index:
+            self._narrowed = index, self._values[index]
+        return self._narrowed[1]
 
     __add__ = __radd__ = _binary(np.add, 0)
     __mul__ = __rmul__ = _binary(np.multiply, 1)
@@ -78,90 +176,84 @@ class BatchFloat:
     def __pow__(self, power: Any) -> "BatchFloat":
         if type(power) is int and power in (3, 4):  # far quicker than a general power
             return self * self ** (power - 1)  # type: ignore[no-any-return]
-        return BatchFloat(self.values ** getattr(power, "values", power), self.live)
+        exponent = power.now() if type(power) is BatchFloat else power
+        return BatchFloat(self.now() ** exponent, self.batch)
 
     def __neg__(self) -> "BatchFloat":
-        return BatchFloat(-self.values, self.live)
+        return self.through("negative")
 
     def __abs__(self) -> "BatchFloat":
-        return BatchFloat(np.abs(self.values), self.live)
+        return self.through("abs")
 
     def __bool__(self) -> bool:
-        values = self.values
-        return self.live.follow(values if values.dtype == bool else values != 0)
+        values = self.now()
+        return self.batch.active.follow(values if values.dtype == bool else values != 0)
+
+    def __format__(self, _: str) -> str:
+        """Rows are only ranked here, so a message that quotes this number is never shown."""
+        return ""
 
     def through(self, name: str) -> "BatchFloat":
-        """With numpy's function of this name applied."""
-        return BatchFloat(getattr(np, name)(self.values), self.live)
+        """Return the result of numpy's function of this name."""
+        return BatchFloat(getattr(np, name)(self.now()), self.batch)
 
 
 def _row_by_row(plain: Callable[..., float], function: Callable[..., Any]) -> Callable[..., Any]:
     def either(*arguments: Any) -> Any:
-        if (lanes := next((each for each in arguments if type(each) is BatchFloat), None)) is None:
+        batch = next((number.batch for number in arguments if type(number) is BatchFloat), None)
+        if batch is None:
             return plain(*arguments)
-        values = [getattr(each, "values", each) for each in arguments]
-        return BatchFloat(reduce(function, values) if values[1:] else function(*values), lanes.live)
+        values = [number.now() if type(number) is BatchFloat else number for number in arguments]
+        return BatchFloat(reduce(function, values) if values[1:] else function(*values), batch)
 
     return either
 
 
-greatest, least = _row_by_row(max, np.maximum), _row_by_row(min, np.minimum)
-_FUNCTIONS = {"max": greatest, "min": least, "pow": _row_by_row(math.pow, np.power)} | {
+_FUNCTIONS = {
+    "max": _row_by_row(max, np.maximum),
+    "min": _row_by_row(min, np.minimum),
+    "pow": _row_by_row(math.pow, np.power),
+} | {
     name: _row_by_row(getattr(math, name), getattr(np, name.replace("acos", "arccos")))
     for name in ("sqrt", "cbrt", "exp", "log", "sin", "cos", "acos")
 }
 
 
 @cache
-def _spread(function: Callable[..., float]) -> Callable[..., float]:
-    """An equation's own code, with those functions in place of the ones for single numbers."""
+def _row_wise(function: Callable[..., float]) -> Callable[..., float]:
+    """Return an equation's own code, with those functions in place of Python's."""
     return FunctionType(function.__code__, function.__globals__ | _FUNCTIONS)
 
 
-def _passes(
-    work: Callable[..., Mapping[K, Any]], columns: Sequence[Column], rows: NDArray[np.intp]
-) -> Iterator[tuple[Any, Mapping[K, Any]]]:
-    """Some of the rows, and the answers for them, until none is left."""
-    while len(rows) >= FEWEST:
-        live = ActiveRows(len(rows))
-        try:
-            with vectorised(_spread), np.errstate(all="ignore"):
-                found = work(*(BatchFloat(column[rows], live) for column in columns))
-            done = np.ones(len(rows), bool) if live.mask is None else live.mask
-            answers = {key: getattr(value, "values", value) for key, value in found.items()}
-            sound = done & reduce(np.logical_and, map(np.isfinite, answers.values()), True)
-        except Exception:  # a real fault comes back when the rows are run singly
-            done = np.ones(len(rows), bool) if live.mask is None else live.mask
-            answers, sound = {}, np.zeros(len(rows), bool)
-        if sound.all():
-            yield rows, answers
-            return
-        yield rows[sound], {key: a[sound] if np.ndim(a) else a for key, a in answers.items()}
-        yield from _singly(work, columns, rows[done & ~sound])
-        rows = rows[~done]
-    yield from _singly(work, columns, rows)
+def chunks(rows: Indices) -> list[Indices]:
+    """Return the rows in parts of a size that suits one batch."""
+    return np.array_split(rows, -(-len(rows) // ROWS_AT_ONCE)) if len(rows) else []
 
 
-def _singly(
-    work: Callable[..., Mapping[K, Any]], columns: Sequence[Column], rows: NDArray[np.intp]
-) -> Iterator[tuple[Any, Mapping[K, Any]]]:
-    for row in rows.tolist():
-        yield row, work(*(float(column[row]) for column in columns))
-
-
-def over(
-    work: Callable[..., Mapping[K, Any]], columns: Sequence[Column], alike: Column
+def for_each_row(
+    work: Callable[..., Mapping[K, Any]], columns: Sequence[Column], order: Column
 ) -> dict[K, Column]:
-    """Each of the work's named answers for every row, and -inf in a row that gave none.
+    """Return each of the work's named answers for every row, and -inf in a row that gave none.
 
-    `alike` is a number for each row that is close for rows which branch the same way.
+    `order` is a number for each row that is close for rows that branch in the same way.
     """
-    order, found = np.argsort(alike), dict[K, Column]()
-    with recording(None):
-        for start in range(0, len(order), AT_ONCE):
-            for rows, answers in _passes(work, columns, order[start : start + AT_ONCE]):
-                for key, values in answers.items():
-                    if key not in found:
-                        found[key] = np.full(len(order), -np.inf)
-                    found[key][rows] = values
-    return found
+    answers: dict[K, Column] = {}
+
+    def store(rows: Any, key: K, values: Any) -> None:
+        if key not in answers:
+            answers[key] = np.full(len(order), -np.inf)
+        answers[key][rows] = values
+
+    def singly(rows: Indices) -> None:
+        with recording(None):
+            for row in rows.tolist():
+                for key, value in work(*(float(column[row]) for column in columns)).items():
+                    store(row, key, value)
+
+    for rows in chunks(np.argsort(order)):
+        batch = Batch(rows)
+        numbers = [batch.column(column[rows]) for column in columns]
+        for result in batch.paths(partial(work, *numbers), singly):
+            for key, number in result.items():
+                store(batch.rows(), key, batch.values(number))
+    return answers

@@ -197,11 +197,3 @@ def with_steps(function: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> t
         return function(*args, **kwargs), tuple(record.steps)
     finally:
         record.steps = outer
-
-
-def take_steps() -> tuple[Step, ...]:
-    """The steps since the last call, which belong to the verdict now being given."""
-    if (record := _record.get()) is None:
-        return ()
-    steps, record.steps = tuple(record.steps), []
-    return steps

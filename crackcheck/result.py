@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from math import isfinite
-from typing import Any, Literal, NamedTuple, TypedDict
+from typing import Any, Literal, NamedTuple, TypedDict, TypeVar
 
 from crackcheck.equation import Step, Working
 from crackcheck.units import Details, System, Units
@@ -11,40 +11,21 @@ from crackcheck.units import Details, System, Units
 Status = Literal["pass", "fail", "warn", "skip", "error"]
 SEVERITY: dict[str, int] = {"skip": 0, "pass": 1, "warn": 2, "fail": 3, "error": 4}
 
-CHECKS = {
-    "crack_width": "Crack width at the worst face, against its limit",
-    "steel_stress": "Service stress in the steel, against the code's cap or yield",
-    "concrete_stress": "Service stress in the concrete, against the code's cap",
-    "minimum_steel": "Steel at a tension face, against the least for crack control",
-    "minimum_steel.transverse": "Steel across a slab's span or along a wall, against the least",
-    "skin_steel": "Bars on the side faces of a tall web",
-    "deep_beam": "Span over depth, against the least for which plane sections hold",
-    "deep_beam.web": "Bars in the web of a deep beam, against the least allowed",
-    "bar_spacing.max": "Centre spacing of bars, against the tightest upper limit",
-    "bar_spacing.min": "Clear gap between bars, against the least that can be concreted",
-    "bar_spacing.flange": "Width of a tension flange that its bars cover, against the least",
-    "deflection.live": "Immediate deflection under live load",
-    "deflection.long_term": "Deflection that occurs after finishes are attached",
-    "deflection.total": "Whole deflection, with creep and shrinkage",
-    "fatigue": "Stress range against the threshold, or damage against 1",
-    "hook_length": "Length that a hooked bar needs, against the length available",
-    "development_length": "Length that a straight bar needs, against the length available",
-    "analysis": "Whether an export holds all that the checks need, and nothing that they ignore",
-}
-CHECK_NAMES = tuple(dict.fromkeys(name for id_ in CHECKS for name in (id_.split(".")[0], id_)))
-"""What `require` and waivers may name: an id, or the part of it before the dot."""
-
-
-def covers(name: str, check_id: str) -> bool:
-    return check_id == name or check_id.startswith(name + ".")
+NEEDS_INPUT = "needs-input"
+"""The reason of a skip that only waits for more input."""
+EXPORT_ROW = "export-row"
+"""The reason of the note that cites the row of an export."""
 
 
 class Quantity(TypedDict):
+    """A number in the member's units, or a word."""
+
     value: float | str
     unit: str
 
 
 def quantities(units: Units, details: Details) -> dict[str, Quantity]:
+    """Return the details in the member's units."""
     converted: dict[str, Quantity] = {}
     table = units.table
     for name, (value, kind) in details.items():
@@ -66,8 +47,45 @@ class Note(NamedTuple):
     key: str = ""  # the input that settles it, if that is not the check's own
 
 
+class Location(NamedTuple):
+    """Where in a member a check is made. Its text is the `location` that waivers name."""
+
+    section: str = ""  # such as "span 2", "support 1", "sagging", or the name of an entry
+    load: str = ""  # one of several loads there, such as "reversed"
+    face: str = ""
+    direction: str = ""  # of the bars
+    part: str = ""  # such as "bars" or "face"
+    sides: bool = False  # the side faces of the section
+    bars_at: str = ""  # for bars that do not run throughout, as in " at span 1"
+
+    def __str__(self) -> str:
+        text = self.section
+        if self.load or self.part:
+            part = " ".join(filter(None, (self.face, self.direction, self.part)))
+            text = ", ".join(filter(None, (text, self.load, part)))
+        return text + self.bars_at + ", sides" * self.sides
+
+
+class Ranked:
+    """Something with a status and a utilisation."""
+
+    __slots__ = ()
+    status: Status
+    utilisation: float | None
+
+    @property
+    def rank(self) -> tuple[int, float]:
+        """Orders checks from harmless to worst. A failure with no ratio is the worst of all."""
+        unrated = float("inf") if self.status == "fail" else 0.0
+        return SEVERITY[self.status], unrated if self.utilisation is None else self.utilisation
+
+
+R = TypeVar("R", bound=Ranked)
+WHOLE_MEMBER = Location()
+
+
 @dataclass(slots=True)
-class Check:
+class Check(Ranked):
     """One comparison of a value with its limit."""
 
     id: str
@@ -89,18 +107,26 @@ class Check:
     steps: tuple[Step, ...] = ()
     optional: bool = False  # a skip that no further input would fill, so `require` ignores it
     wanting: tuple[str, ...] = ()  # the faces that do not pass, where it stands for several
+    reason: str = ""  # the stable name of the cause, for every status but pass
+    notes: tuple[Note, ...] = ()  # the parts of the message
+    where: Location = WHOLE_MEMBER  # the parts of the location
+    load_name: str = ""  # of the load that it is under, as the working calls that
 
-    @property
-    def rank(self) -> tuple[int, float]:
-        """Orders checks from harmless to worst. A failure with no ratio is the worst of all."""
-        unrated = float("inf") if self.status == "fail" else 0.0
-        return SEVERITY[self.status], unrated if self.utilisation is None else self.utilisation
+    def set_notes(self, *notes: Note) -> None:
+        """Replace the notes, and make the message from them."""
+        self.notes, self.message = notes, "; ".join(note.text for note in notes)
+
+    def has_note(self, reason: str) -> bool:
+        """Whether any part of the message has this reason."""
+        return any(note.reason == reason for note in self.notes)
 
     def to_dict(self) -> dict[str, Any]:
+        """Return the check as the JSON format has it."""
         return {
             "id": self.id,
             "location": self.location,
             "status": self.status,
+            "reason": self.reason,
             "value": self.value,
             "limit": self.limit,
             "unit": self.unit,
@@ -117,9 +143,10 @@ class Check:
         }
 
 
-def worst(checks: Iterable[Check]) -> Check:
-    found = list(checks)
-    return found[0] if len(found) == 1 else max(found, key=lambda check: check.rank)
+def worst(checks: Iterable[R]) -> R:
+    """Return the first of the checks that rank highest."""
+    listed = list(checks)
+    return listed[0] if len(listed) == 1 else max(listed, key=lambda check: check.rank)
 
 
 class Problem(NamedTuple):
@@ -185,19 +212,23 @@ class Result:
 
     @classmethod
     def unreadable(cls, name: str, file: str, problems: list[Problem], sheet: str = "") -> "Result":
+        """Return the result for a member that could not be checked."""
         return cls(name, file, errors=problems, line=problems[0].line, sheet=sheet)
 
     @property
     def status(self) -> Status:
+        """The worst status of its checks; "error" if it has errors, or no checks."""
         if self.errors or not self.checks:
             return "error"
         return max({check.status for check in self.checks}, key=SEVERITY.__getitem__)
 
     @property
     def governing(self) -> Check | None:
+        """The worst check."""
         return worst(self.checks) if self.checks else None
 
     def to_dict(self) -> dict[str, Any]:
+        """Return the member's result as the JSON format has it."""
         return {
             "name": self.name,
             "group": self.group,

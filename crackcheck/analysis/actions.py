@@ -1,44 +1,51 @@
 """The critical sections of a member and the forces on them, from its span or its own list."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import NamedTuple
 
-from crackcheck.analysis.loading import lifts, on_span, traffic_on
+from crackcheck.analysis.loading import acts_upward, on_span, traffic_on
 from crackcheck.analysis.member_locations import MemberLocation, place_of
 from crackcheck.codes import Code
-from crackcheck.equation import (
-    Area,
-    LineLoad,
-    UnitWeight,
-    equation,
-    label,
-    stated,
-    working,
-)
+from crackcheck.equation import Area, LineLoad, UnitWeight, equation, label, stated, working
+from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.sections.state import SectionState
 from crackcheck.mechanics.spans.beam import Beam, Loading, Peak
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.mechanics.spans.structure import Structure
 from crackcheck.member.between import Position
-from crackcheck.member.export_forces import LoadPair
+from crackcheck.member.export_forces import ExportMember, LoadPair
 from crackcheck.member.tables import Load, Span
+from crackcheck.result import Location
 from crackcheck.units import LENGTH, LINE_LOAD, MOMENT
-
-Sections = Callable[[MemberLocation | None], Solver]
 
 
 class Forces(NamedTuple):
+    """The forces of one load on a section."""
+
     moment: float
     axial: float
     minor: float
 
     def on(self, solver: Solver, n: float, title: str = "") -> SectionState:
+        """Return the state of a section under these forces, with the modular ratio n."""
         return solver.solve(self.moment, self.axial, n, title, self.minor)
 
 
+class TransientTension(NamedTuple):
+    """Tension at a face that the permanent load alone compresses."""
+
+    fibre: Fibre
+    stress: float  # in the uncracked concrete
+    cracking: float
+
+
 class Action(NamedTuple):
-    location: str
+    """A service load, and the sustained load that acts with it, at one section."""
+
+    name: str
     place: MemberLocation | None
     moment: float
     axial: float
@@ -46,28 +53,62 @@ class Action(NamedTuple):
     sustained_axial: float
     peak: bool = True
     from_span: bool = False
-    minor: float = 0.0  # about the vertical axis; positive pulls the left face
+    minor: float = 0.0  # about the vertical axis; positive puts the left face in tension
     sustained_minor: float = 0.0
-    permanent_moment: float | None = None  # of dead load alone, known only from a span
-    demand: LoadPair | None = None  # the rows of an export that it comes from
+    permanent_moment: float | None = None  # of dead load alone, where that is known
+    pair: LoadPair | None = None  # the rows of an export that it comes from
+    variant: str = ""  # "reversed" or "lasting", for one of the two parts from `separated`
+    transient: TransientTension | None = None
 
-    def forces(self, sustained: bool) -> "Forces":
+    @property
+    def where(self) -> Location:
+        """The location of the findings under this load."""
+        return Location(self.name, self.variant)
+
+    @property
+    def location(self) -> str:
+        """The same, as text."""
+        return f"{self.name}, {self.variant}" if self.variant else self.name
+
+    def forces(self, sustained: bool) -> Forces:
+        """Return the forces of the sustained load, or of the service load."""
         if sustained:
             return Forces(self.sustained_moment, self.sustained_axial, self.sustained_minor)
         return Forces(self.moment, self.axial, self.minor)
 
+    def is_for(self, rule: str) -> bool:
+        """Whether a rule must see this load. Another of an export's rows may govern it."""
+        return self.pair is None or self.pair.rules is None or rule in self.pair.rules
+
+    def separated(self, sustained_is_checked: bool) -> "list[Action]":
+        """Return one load for each face, if the sustained moment bends the other way."""
+        moment = self.sustained_moment
+        if moment is self.moment or not moment * self.moment < 0:
+            return [self]
+        pair = self.pair and self.pair._replace(service=self.pair.sustained)
+        alone = self._replace(moment=moment, axial=self.sustained_axial, pair=pair)
+        if self.minor or self.axial > 0 or self.sustained_axial > 0:  # then no face is excused
+            alone = alone._replace(variant="lasting", minor=self.sustained_minor)
+            return [self] if sustained_is_checked else [self, alone]
+        return [
+            alone,
+            self._replace(variant="reversed", sustained_moment=0.0, permanent_moment=moment),
+        ]
+
 
 @equation("w_self")
 def self_weight(*, gamma: UnitWeight, A: Area) -> LineLoad:
-    """Self weight."""
+    """Self weight of a section of area A and unit weight gamma."""
     return gamma * A
 
 
 def support_place(beam: Beam, node: int) -> MemberLocation:
+    """Return the support at a node of the beam."""
     return MemberLocation("support", beam.supports.index(node) + 1)
 
 
 def support_name(beam: Beam, node: int) -> str:
+    """Return the name by which results call the support at a node."""
     if len(beam.lengths) > 1:
         return f"support {support_place(beam, node).number}"
     return "support" if len(beam.restrained) == 1 else ("left support", "right support")[node]
@@ -79,69 +120,64 @@ def _span_name(beam: Beam, span: int) -> str:
     return "tip" if beam.overhangs else "midspan"
 
 
-def build_structure(code: Code, span: Span, sections: Sections) -> Structure:
-    beam = Beam(span.length, span.end_conditions)
-    spans = [sections(MemberLocation("span", i + 1)) for i in range(len(span.length))]
-    none = [Diagram(length) for length in span.length]
-    permanent = [(load, 1.0) for load in code.member.loads if load.case == "dead"]
-    standing = [load for load in code.member.loads if load.case == "live" and not load.vehicle]
+def _sustained_fraction(code: Code, load: Load) -> float:
+    if load.sustained is None:
+        return code.assume("loads.sustained", code.edition.sustained_live_fraction)
+    return load.sustained
 
-    def along(
-        loads: list[tuple[Load, float]], name: str, own: float = 0.0, sign: int = 0
-    ) -> list[Diagram]:
-        if not (loads or own):
-            return none
-        several = len(spans) > 1
-        return [
-            on_span(loads, i, length, f"{name}, span {i + 1}" if several else name, own, sign)
-            for i, length in enumerate(span.length)
-        ]
 
-    def kept(load: Load) -> float:
-        return (
-            code.assume("loads.sustained", code.edition.sustained_live_fraction)
-            if load.sustained is None
-            else load.sustained
-        )
+def _diagrams(
+    span: Span, loads: list[tuple[Load, float]], name: str, weight: float = 0.0, sign: int = 0
+) -> list[Diagram]:
+    several = len(span.length) > 1
+    return [
+        on_span(loads, i, length, f"{name}, span {i + 1}" if several else name, weight, sign)
+        for i, length in enumerate(span.length)
+    ]
 
+
+def build_structure(
+    code: Code, span: Span, section_at: Callable[[MemberLocation], Solver]
+) -> Structure:
+    """Return the beam, with its sections and its dead, sustained and total loads."""
+    beam, loads = Beam(span.length, span.end_conditions), code.member.loads
+    spans = [section_at(MemberLocation("span", i + 1)) for i in range(len(span.length))]
+    unloaded, diagrams = [Diagram(length) for length in span.length], partial(_diagrams, span)
+    static = [load for load in loads if load.case == "live" and not load.vehicle]
     with working("Loads"):
         weight = 0.0
         if span.self_weight and code.member.type != "wall":
             weight = self_weight(gamma=code.materials.unit_weight, A=spans[0].section.outline.area)
-        dead = along(permanent, "dead load", weight)
-        # Live load that pushes down and live load that lifts come and go separately.
-        whole, shares = (
-            [(load, 1.0) for load in standing],
-            [(load, kept(load)) for load in standing],
-        )
-        lifting = any(map(lifts, standing))
-        down = along(whole, "live load", sign=1)
-        up = along(whole, "live load", sign=-1) if lifting else none
-        kept_down = along(shares, "sustained live load", sign=1)
-        kept_up = along(shares, "sustained live load", sign=-1) if lifting else none
-        traffic = traffic_on(beam, code.member.loads, sustained=False)
-        kept_traffic = traffic_on(beam, code.member.loads, sustained=True)
-    own = [Diagram(length, weight) for length in span.length]
+        dead = diagrams([(load, 1.0) for load in loads if load.case == "dead"], "dead load", weight)
+        live = [(load, 1.0) for load in static]
+        sustained = [(load, _sustained_fraction(code, load)) for load in static]
+        # Live load that acts downward and live load that acts upward come and go separately.
+        lifts = any(map(acts_upward, static))
+        down = diagrams(live, "live load", sign=1)
+        up = diagrams(live, "live load", sign=-1) if lifts else unloaded
+        sustained_down = diagrams(sustained, "sustained live load", sign=1)
+        sustained_up = diagrams(sustained, "sustained live load", sign=-1) if lifts else unloaded
+        traffic, sustained_traffic = (traffic_on(beam, loads, sustained=s) for s in (False, True))
     dead = beam.solve(dead)
     return Structure(
         beam,
         [_span_name(beam, i) for i in range(len(spans))],
         spans,
-        {node: sections(support_place(beam, node)) for node in beam.restrained},
-        own,
-        Loading(beam, dead, none, none),
-        Loading(beam, dead, kept_down, kept_up, kept_traffic),
+        {node: section_at(support_place(beam, node)) for node in beam.restrained},
+        [Diagram(length, weight) for length in span.length],
+        Loading(beam, dead, unloaded, unloaded),
+        Loading(beam, dead, sustained_down, sustained_up, sustained_traffic),
         Loading(beam, dead, down, up, traffic),
     )
 
 
-def _worked(peak: Peak, load: str) -> float:
+def _worked_moment(peak: Peak, load: str) -> float:
     diagram = peak.diagram
     if peak.vehicle:
         load = f"{load}, with {peak.vehicle}"
     if peak.position in (0, diagram.length):
         return stated("M", peak.moment, MOMENT, f"{load}, by elastic analysis, worst pattern")
-    stated("w", diagram.uniform, LINE_LOAD, f"{load}: dead, and live where it does harm")
+    stated("w", diagram.uniform, LINE_LOAD, f"{load}: dead load, and pattern live load")
     stated("x", peak.position, LENGTH, "from the left end of the span")
     moment = diagram.worked_moment(peak.position)
     label(load)
@@ -149,67 +185,77 @@ def _worked(peak: Peak, load: str) -> float:
 
 
 def span_actions(structure: Structure, with_sustained: bool) -> Iterator[Action]:
-    """Left to right: each support, and each span's sagging and hogging."""
+    """Yield, from left to right, the loads at each support and at each span's peaks."""
     beam, total, sustained = structure.beam, structure.total, structure.sustained
-    found: list[tuple[str, MemberLocation, int, int, Peak, Peak]] = []
+    peaks: list[tuple[str, MemberLocation, int, int, Peak, Peak]] = []
     for i in range(len(beam.lengths) + 1):
         if i in beam.restrained:
             name, place = support_name(beam, i), support_place(beam, i)
             for sign, suffix in ((-1, ""), (1, ", sagging")):
-                peaks = total.at_node(i, sign), sustained.at_node(i, sign)
-                found.append((name + suffix, place, min(i, len(beam.lengths) - 1), sign, *peaks))
+                both = total.at_node(i, sign), sustained.at_node(i, sign)
+                peaks.append((name + suffix, place, min(i, len(beam.lengths) - 1), sign, *both))
         if i < len(beam.lengths):
             name = "span" if structure.names[i] == "tip" else structure.names[i]
             for sign, suffix in ((1, ""), (-1, ", hogging")):
-                whole = total.peak(i, sign)
-                # An overhang hogs most at its root, unless something lifts it.
-                rooted = sign < 0 and i in beam.overhangs and whole.position == beam.lengths[i] / 2
-                rooted = rooted and whole.position not in whole.diagram.turning_points(sign)
-                if sign * whole.moment > 0 and not rooted:
-                    lasting = sustained.peak(i, sign) if with_sustained else whole
-                    found.append(
-                        (name + suffix, MemberLocation("span", i + 1), i, sign, whole, lasting)
-                    )
-    noise = 1e-9 * max((abs(peak.moment) for *_, peak, _ in found), default=0.0)
-    for name, place, span, sign, whole, lasting in found:
-        if sign * whole.moment > noise:
+                peak = total.peak(i, sign)
+                # An overhang hogs most at its support, unless something lifts it.
+                at_support = (
+                    sign < 0 and i in beam.overhangs and peak.position == beam.lengths[i] / 2
+                )
+                at_support = at_support and peak.position not in peak.diagram.turning_points(sign)
+                if sign * peak.moment > 0 and not at_support:
+                    both = peak, sustained.peak(i, sign) if with_sustained else peak
+                    peaks.append((name + suffix, MemberLocation("span", i + 1), i, sign, *both))
+    negligible = 1e-9 * max((abs(peak.moment) for *_, peak, _ in peaks), default=0.0)
+    for name, place, span, sign, peak, sustained_peak in peaks:
+        if sign * peak.moment > negligible:
             with working(f"Moment at {name}"):
-                moment = kept = _worked(whole, "service load")
+                moment = part = _worked_moment(peak, "service load")
                 if with_sustained:
-                    kept = (
-                        _worked(lasting, "quasi-permanent load") if sign * lasting.moment > 0 else 0
-                    )
-            dead = total.dead[span].moment(whole.position)
-            yield Action(name, place, moment, 0.0, kept, 0.0, from_span=True, permanent_moment=dead)
+                    same_way = sign * sustained_peak.moment > 0
+                    part = _worked_moment(sustained_peak, "quasi-permanent load") if same_way else 0
+            dead = total.dead[span].moment(peak.position)
+            yield Action(name, place, moment, 0.0, part, 0.0, from_span=True, permanent_moment=dead)
+
+
+def export_actions(imported: ExportMember, way: int) -> Iterator[Action]:
+    """Yield the loads of an export's kept rows; in a shell, on the x (0) or the y (1) strip."""
+    lead, seen = f"the {'xy'[way]} strip of " * imported.shell, Counter[str]()
+    for pair in imported.y_pairs if way else imported.pairs:
+        service = pair.service
+        seen[name := f"{lead}row {service.row} ({service.case}"] += 1
+        # An envelope, a spectrum or a second sustained load makes several loads of one row.
+        name += f"; variant {seen[name]})" if seen[name] > 1 else ")"
+        columns = (way, 3 + way) if imported.shell else (0, 1)
+        M, N, M_s, N_s = (imported.strip_width * at.forces[i] for at in pair[:2] for i in columns)
+        place = MemberLocation("station", 0, Position(service.station, service.share))
+        yield Action(name, place, M, N, M_s, N_s, pair=pair)
 
 
 def listed_actions(code: Code) -> Iterator[Action]:
+    """Yield the loads under `forces`, or from the member's export."""
     entries, imported = code.member.forces, code.member.imported
-    for number, forces in enumerate(entries, 1):
-        moment, axial = forces.moment or 0.0, forces.axial or 0.0
-        kept_moment, kept_axial = forces.sustained_moment, forces.sustained_axial
-        if code.cracking.under_sustained_load and kept_moment is None and moment:
-            code.assumptions["forces.sustained_moment"] = "all of the moment"
-        if code.cracking.under_sustained_load and kept_axial is None and axial:
-            code.assumptions["forces.sustained_axial"] = "all of the axial force"
-        minor, kept_minor = forces.moment_minor or 0.0, forces.sustained_moment_minor
-        if code.cracking.under_sustained_load and kept_minor is None and minor:
-            code.assumptions["forces.sustained_moment_minor"] = "all of the minor moment"
-        place, demand = place_of(forces.span, forces.support), None
-        if imported:
-            demand = imported.demands[number - 1]
-            place = MemberLocation(
-                "station", 0, Position(demand.service.station, demand.service.share)
-            )
+    if imported:
+        yield from export_actions(imported, 0)
+        return
+
+    def sustained(key: str, stated_part: float | None, whole: float, name: str) -> float:
+        if stated_part is None and whole and code.cracking.under_sustained_load:
+            code.assumptions[f"forces.sustained_{key}"] = f"all of the {name}"
+        return whole if stated_part is None else stated_part
+
+    for number, entry in enumerate(entries, 1):
+        moment, axial, minor = entry.moment or 0.0, entry.axial or 0.0, entry.moment_minor or 0.0
         yield Action(
-            forces.name or ("section" if len(entries) == 1 else f"section {number}"),
-            place,
+            entry.name or ("section" if len(entries) == 1 else f"section {number}"),
+            place_of(entry.span, entry.support),
             moment,
             axial,
-            moment if kept_moment is None else kept_moment,
-            axial if kept_axial is None else kept_axial,
-            forces.peak,
+            sustained("moment", entry.sustained_moment, moment, "moment"),
+            sustained("axial", entry.sustained_axial, axial, "axial force"),
+            entry.peak,
             minor=minor,
-            sustained_minor=minor if kept_minor is None else kept_minor,
-            demand=demand,
+            sustained_minor=sustained(
+                "moment_minor", entry.sustained_moment_minor, minor, "minor moment"
+            ),
         )

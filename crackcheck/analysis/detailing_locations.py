@@ -1,19 +1,20 @@
 """Where detailing is checked, and which faces each rule applies to there."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from typing import NamedTuple
 
+from crackcheck import interpretations
 from crackcheck.alternatives import Alternative, exceeds
-from crackcheck.analysis.member_analysis import Analysis, CriticalSection
+from crackcheck.analysis.member_analysis import Analysis, CriticalSection, load_fact
 from crackcheck.analysis.member_locations import MemberLocation
 from crackcheck.equation import recording
-from crackcheck.interpretations import NEAR_THRESHOLD
 from crackcheck.mechanics.ramp import ramp
 from crackcheck.mechanics.sections.face import Face
-from crackcheck.mechanics.sections.face_strains import FaceStrain
+from crackcheck.mechanics.sections.face_strains import FaceStrain, face_strains
 from crackcheck.mechanics.sections.solver import Solver
+from crackcheck.result import Location
 
-_TOWARDS = Alternative(
+_ANOTHER_FACE = Alternative(
     "near-another-face",
     "under slightly different forces another face is in tension, and",
     "bars",
@@ -22,103 +23,119 @@ _TOWARDS = Alternative(
 
 
 class DetailingLocation(NamedTuple):
-    location: str
+    """Some faces of a section, to which the detailing rules are applied together."""
+
+    location: Location
     place: MemberLocation | None
     solver: Solver
-    critical: CriticalSection | None
-    faces: list[FaceStrain]  # those in tension; under an even strain, the best reinforced
-    idle: bool = False  # no load pulls these faces, so only rules that ignore load apply
+    critical: CriticalSection | None  # None where no load is given, or none causes tension
+    faces: list[FaceStrain]  # those in tension; under a uniform strain, the best reinforced
+    idle: bool = False  # no load puts these faces in tension, so only rules without load apply
 
     @property
     def peak(self) -> bool:
+        """Whether the moment here is at a peak."""
         return self.critical.action.peak if self.critical else not self.idle
 
 
-def is_main_face(share: float) -> bool:
-    return share == 1 or exceeds(share, 0.5, _TOWARDS)
+def is_main_face(fraction: float) -> bool:
+    """Whether a face that counts this much as a tension face takes a rule that has no blend."""
+    return bool(fraction == 1) or exceeds(fraction, interpretations.MAIN_FACE_FROM, _ANOTHER_FACE)
 
 
-def exposed(analysis: Analysis, critical: CriticalSection | None, each: FaceStrain) -> bool:
-    """Whether it counts as a main face: the flanks of a member that only bends do not."""
-    if critical is None or analysis.member.type == "tie" or is_main_face(each.bending_fraction):
+@load_fact
+def _bends(analysis: Analysis) -> set[bool]:
+    """A member that never bends has no side faces. One concentric load does not show that, as
+    every pinned end of a beam has one.
+    """
+    sections = analysis.critical_sections
+    concentric = (max(state.concentric_fraction for state in at.states) for at in sections)
+    return set() if all(map(is_main_face, concentric)) else {True}
+
+
+def counts_as_main_face(
+    analysis: Analysis, critical: CriticalSection | None, strain: FaceStrain
+) -> bool:
+    """Whether the rules for main bars apply at a face. At the sides of a beam they do not."""
+    if critical is None or analysis.member.type == "tie":
         return True
-    axial = max(abs(critical.action.axial), abs(critical.action.sustained_axial))
-    cracking = analysis.materials.tensile * critical.solver.section.outline.area
-    return exceeds(axial, 0.1 * cracking, _TOWARDS) or _never_bent(analysis)
+    action = critical.action
+    # Without a minor-axis moment nothing bends towards a side, even if no other moment acts.
+    can_bend = not strain.face.side or action.minor or action.sustained_minor
+    if can_bend and is_main_face(strain.bending_fraction):
+        return True
+    axial = max(abs(action.axial), abs(action.sustained_axial))
+    if axial:
+        cracking = analysis.materials.tensile * critical.solver.section.outline.area
+        if exceeds(axial, interpretations.SIDE_FACES_FROM_STRESS * cracking, _ANOTHER_FACE):
+            return True
+    return not analysis.under_any_load(_bends)
 
 
-def _never_bent(analysis: Analysis) -> bool:
-    """Then it has no flanks. One such load is not enough: every pinned end of a beam has it."""
-    shares = (
-        max(each.service.concentric_fraction, each.cracking.concentric_fraction)
-        for each in analysis.critical_sections
-    )
-    return is_main_face(min(shares, default=0.0))
-
-
-def reached(critical: CriticalSection | None, each: FaceStrain) -> bool:
-    """Whether tension reaches its bars. Under axial force that can start at any moment."""
+def tension_reaches_bars(critical: CriticalSection | None, strain: FaceStrain) -> bool:
+    """Whether a face's bars are in tension. With axial force, that can start at any moment."""
     if critical is None or not (state := critical.cracking).axial:
-        return each.zone is not None
-    strain = min(each.strain, state.stresses[each.face.layers[0].number] / state.modulus)
-    share = strain / max(abs(state.top_strain), abs(state.bottom_strain), 1e-30)
-    return (
-        exceeds(1 + share, 1.0, _TOWARDS) if abs(share) < NEAR_THRESHOLD else each.zone is not None
-    )
+        return strain.zone is not None
+    at_bars = min(strain.strain, state.stresses[strain.face.layers[0].number] / state.modulus)
+    ratio = at_bars / max(abs(state.top_strain), abs(state.bottom_strain), 1e-30)
+    if abs(ratio) < interpretations.NEAR_THRESHOLD:
+        return exceeds(1 + ratio, 1.0, _ANOTHER_FACE)
+    return strain.zone is not None
 
 
-def _beyond_a_trace(analysis: Analysis, tension: float) -> float:
-    """Least steel is for the first crack, and a model leaves traces of force almost everywhere."""
-    return ramp(tension / analysis.materials.tensile, 0.05, 0.1)
+def _significance(analysis: Analysis, tension: float) -> float:
+    return ramp(tension / analysis.materials.tensile, *interpretations.NEGLIGIBLE_TENSION_BLEND)
 
 
-def steel_as_tie(analysis: Analysis, critical: CriticalSection) -> float:
-    """How far the least steel of a tie applies, under the load that leaves more in tension."""
-    found, area = 0.0, critical.solver.section.outline.area
-    for state in (critical.service, critical.cracking):
-        if (share := ramp(state.axial_tension_ratio, 0.75, 1.0)) and analysis.member.type != "tie":
-            share = share * _beyond_a_trace(analysis, state.axial / area)
-        found = max(found, share)
-    return found
+def tie_steel_fraction(analysis: Analysis, critical: CriticalSection) -> float:
+    """Return how far the minimum reinforcement for ties applies, under the worse of the loads."""
+    greatest, area = 0.0, critical.solver.section.outline.area
+    for state in critical.states:
+        fraction = ramp(state.axial_tension_ratio, *interpretations.TIE_MINIMUM_STEEL_BLEND)
+        if fraction and analysis.member.type != "tie":
+            fraction = fraction * _significance(analysis, state.axial / area)
+        greatest = max(greatest, fraction)
+    return greatest
 
 
-def wall_share(
+def slab_fraction(
     analysis: Analysis, critical: CriticalSection | None, face: Face | None = None
 ) -> float:
-    """How far a slab's least steel applies: in a wall it comes in as the wall bends."""
+    """Return how far a slab's minimum reinforcement applies. A wall takes it as it bends."""
     if analysis.member.type != "wall" or analysis.code.minimum_steel.every_face:
         return 1.0
     if critical is None:
         return 0.0
-    found, solver, action = 0.0, critical.solver, critical.action
-    loads = action.forces(False), analysis.cracking_load(action)
-    for state, forces in zip((critical.service, critical.cracking), loads, strict=True):
-        if not state.peak_steel_stress:
-            continue
-        if (
-            face
-            and face.fibre
-            and state.strain(face.fibre) <= 0
-            and state.axial_tension_ratio <= 0.85
-        ):
-            continue  # only the other load pulls this face
-        if share := ramp(state.neutral_axis / solver.section.height, 1.0, 0.4):
+    greatest, solver = 0.0, critical.solver
+    for state in (state for state in critical.states if state.peak_steel_stress):
+        compressed = face and face.fibre and state.strain(face.fibre) <= 0
+        if compressed and state.axial_tension_ratio <= interpretations.LAST_FACE_BLEND[0]:
+            continue  # only the other load puts this face in tension
+        depth = state.neutral_axis / solver.section.height
+        if fraction := ramp(depth, *interpretations.WALL_BENDING_BLEND):
             with recording(None):
-                tension = solver.gross_tension(*forces)
-            found = max(found, share * _beyond_a_trace(analysis, tension))
-    return found
+                tension = solver.gross_tension(
+                    *critical.action.forces(state is not critical.service)
+                )
+            greatest = max(greatest, fraction * _significance(analysis, tension))
+    return greatest
 
 
-def _in_tension(critical: CriticalSection) -> list[FaceStrain]:
-    if any(each.tension_fraction for each in critical.faces):
-        return [each for each in critical.faces if each.tension_fraction or each.zone]
-    upright = [each for each in critical.faces if each.face.fibre and not each.face.outstand]
-    best = sorted(upright, key=lambda each: -each.face.steel)[:1]
-    return [each._replace(tension_fraction=1.0) for each in best]
+def tension_location(critical: CriticalSection) -> DetailingLocation:
+    """Return the faces that a load puts in tension; if there are none, the best reinforced."""
+    faces = [strain for strain in critical.faces if strain.tension_fraction or strain.zone]
+    if not any(strain.tension_fraction for strain in faces):
+        level = [
+            strain for strain in critical.faces if strain.face.fibre and not strain.face.outstand
+        ]
+        best = sorted(level, key=lambda strain: -strain.face.steel)[:1]
+        faces = [strain._replace(tension_fraction=1.0) for strain in best]
+    action = critical.action
+    return DetailingLocation(action.where, action.place, critical.solver, critical, faces)
 
 
-def _given(face: Face) -> bool:
-    """Whether its bars are its own, and not borrowed from the opposite face."""
+def _has_own_bars(face: Face) -> bool:
+    """Whether its bars were given for it, and are not borrowed from the opposite face."""
     return face.outer_layer.face == face.group
 
 
@@ -126,51 +143,62 @@ def _identity(face: Face) -> tuple[object, ...]:
     return "rim" if face.name == "rim" else face.group, face.outstand, face.outer_layer
 
 
+def _in_tension(analysis: Analysis) -> set[Hashable]:
+    sections = (at for at in analysis.critical_sections if not at.action.transient)
+    return {_identity(strain.face) for at in sections for strain in tension_location(at).faces}
+
+
+def _main_faces(analysis: Analysis, critical: CriticalSection) -> Iterator[Face]:
+    for strain in face_strains(critical.solver, critical.service, every=True):
+        if _has_own_bars(strain.face) and counts_as_main_face(analysis, critical, strain):
+            yield strain.face
+
+
+@load_fact
+def _faces_of_loads(analysis: Analysis) -> set[Hashable]:
+    """These decide which faces are idle, where the code has rules for such faces."""
+    code, sections = analysis.code, analysis.critical_sections
+    everywhere = "minimum_steel" not in code.missing_families and code.minimum_steel.every_face
+    if not (everywhere or analysis.member.is_strip or code.spacing.caps_beams):
+        return set()
+    main = {("main", _identity(face)) for at in sections for face in _main_faces(analysis, at)}
+    return _in_tension(analysis) | main
+
+
 def _by_face(
-    solver: Solver, place: MemberLocation | None, faces: list[Face], *, idle: bool
+    analysis: Analysis, solver: Solver, place: MemberLocation | None, faces: Iterable[Face]
 ) -> Iterator[DetailingLocation]:
     groups: dict[str, list[FaceStrain]] = {}
     for face in faces:
         name = "rim" if face.name == "rim" else face.group
         groups.setdefault(name, []).append(FaceStrain(face, 0.0, 1.0, 1.0, None))
-    for name, own in groups.items():
-        yield DetailingLocation(f"{name} bars{solver.name}", place, solver, None, own, idle)
+    for name, strains in groups.items():
+        location, idle = analysis.bars_location(solver, name), bool(analysis.actions)
+        yield DetailingLocation(location, place, solver, None, strains, idle)
 
 
-def sites(analysis: Analysis) -> list[DetailingLocation]:
-    """Each critical section, then the bars that none of them pulls. Without forces, every face."""
-    found = [
-        DetailingLocation(each.action.location, each.action.place, each.solver, each, faces)
-        for each in analysis.critical_sections
-        if (faces := _in_tension(each))
-    ]
-    if not (analysis.critical_sections or analysis.unreinforced):
-        for solver, place in analysis.places.items():
-            own = (
-                solver.faces.all()
-                if analysis.member.type == "tie"
-                else solver.faces.top_and_bottom()
-            )
-            found += _by_face(solver, place, [face for face in own if _given(face)], idle=False)
-    return found
+def unloaded_locations(
+    analysis: Analysis, *, beside_loads: bool = False
+) -> Iterator[DetailingLocation]:
+    """Yield every face of a member without loads.
+
+    With `beside_loads`, also yield the faces of a loaded member that no load puts in tension.
+    """
+    for solver, place in () if analysis.actions else analysis.places.items():
+        faces = (
+            solver.faces.all() if analysis.member.type == "tie" else solver.faces.top_and_bottom()
+        )
+        yield from _by_face(analysis, solver, place, filter(_has_own_bars, faces))
+    if beside_loads:
+        seen = _in_tension(analysis)
+        for critical in sorted(analysis.critical_sections, key=lambda at: bool(at.solver.name)):
+            faces = [
+                face for face in _main_faces(analysis, critical) if _identity(face) not in seen
+            ]
+            seen.update(map(_identity, faces))
+            yield from _by_face(analysis, critical.solver, critical.action.place, faces)
 
 
-def idle_sites(analysis: Analysis, pulled: list[DetailingLocation]) -> list[DetailingLocation]:
-    seen = {
-        _identity(each.face)
-        for site in pulled
-        if site.location not in analysis.transient_tension
-        for each in site.faces
-    }
-    found: list[DetailingLocation] = []
-    for critical in sorted(analysis.critical_sections, key=lambda each: bool(each.solver.name)):
-        faces = [
-            each.face
-            for each in critical.every_face()
-            if _given(each.face)
-            and _identity(each.face) not in seen
-            and exposed(analysis, critical, each)
-        ]
-        seen.update(map(_identity, faces))
-        found += _by_face(critical.solver, critical.action.place, faces, idle=True)
-    return found
+def tension_locations(analysis: Analysis) -> list[DetailingLocation]:
+    """Return the faces in tension under each load; without loads, every face."""
+    return [*map(tension_location, analysis.critical_sections), *unloaded_locations(analysis)]

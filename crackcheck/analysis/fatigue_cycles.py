@@ -42,8 +42,8 @@ class LoadCycle(NamedTuple):
 class StressCycle(NamedTuple):
     """What a cycle does to one row of bars."""
 
-    least: float
-    most: float
+    min_stress: float
+    max_stress: float
     times: float | None
 
 

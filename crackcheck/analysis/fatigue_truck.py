@@ -26,7 +26,7 @@ class FatigueLocation(NamedTuple):
 
     name: str  # none, on a simple span
     place: MemberLocation
-    passages: list[FatigueMomentRange]
+    ranges: list[FatigueMomentRange]
 
 
 def _passage(traffic: Traffic, dead: Diagram, span: int, sign: int, x: float) -> FatigueMomentRange:

@@ -30,7 +30,7 @@ def lane_load(*, g: Number, k: Number, w_0: LineLoad) -> LineLoad:
     return g * k * w_0
 
 
-def lifts(load: Load) -> bool:
+def acts_upward(load: Load) -> bool:
     """Whether any part of it acts upward."""
     return min((load.uniform or 0.0, load.point or 0.0, *load.linear)) < 0
 

@@ -1,223 +1,199 @@
 """Everything about a member that more than one check needs, worked out once."""
 
-from collections.abc import Iterable
-from typing import NamedTuple
+from collections.abc import Callable, Hashable, Iterable, Set
+from copy import copy
+from typing import Any, NamedTuple, Self
 
-from crackcheck.alternatives import Alternative, exceeds, use_alternative
+from crackcheck.alternatives import Alternative, exceeds
+from crackcheck.analysis import member_locations
 from crackcheck.analysis.actions import (
     Action,
     Forces,
+    TransientTension,
     build_structure,
     listed_actions,
     span_actions,
 )
 from crackcheck.analysis.layout import build_section
-from crackcheck.analysis.member_locations import (
-    PLACES,
-    MemberLocation,
-    name_of,
-    present,
-    stretches_of,
-)
+from crackcheck.analysis.member_locations import MemberLocation
+from crackcheck.analysis.member_variants import as_assumed
 from crackcheck.codes import Code, edition
+from crackcheck.codes.base import Limit
 from crackcheck.equation import working
 from crackcheck.lazy import lazy
 from crackcheck.mechanics.errors import UnreinforcedFaceError
 from crackcheck.mechanics.sections.face_strains import FaceStrain, face_strains
-from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.section import BarLayer
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.sections.state import SectionState
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.mechanics.spans.structure import SpanDeflection, Structure
-from crackcheck.member.bars import BARS, Bar
-from crackcheck.member.tables import Member, Span
+from crackcheck.member.tables import Member
+from crackcheck.result import Location
 from crackcheck.units import STRIP
 
-NEEDS_FORCES = "needs forces, or a span with loads"
-YIELDED = "the steel has yielded, so an elastic value means nothing"
-_PULLED_FOR_GOOD = Alternative(
+_PERMANENT_TENSION = Alternative(
     "near-permanent-tension",
     "the permanent load nearly puts this face in tension; if it did,",
     "bars",
     "add bars at that face",
 )
-_CRACKED = Alternative(
+CRACKED = Alternative(
     "near-cracking",
     "the section is at its cracking load; if it cracks,",
     "crack_width.assume_cracked",
     "add steel, or enlarge the section",
 )
 
+LoadFact = Callable[["Analysis"], Set[Hashable]]
+LOAD_FACTS: list[LoadFact] = []
+
+
+def load_fact(fact: LoadFact) -> LoadFact:
+    """Register a function that returns what is true of any of a member's loads.
+
+    Its answer for several loads must be the union of its answers for each. Of an export's rows, the
+    engine then keeps one for each item, so that the answer is the same as with every row.
+    """
+    LOAD_FACTS.append(fact)
+    return fact
+
 
 class CriticalSection(NamedTuple):
-    """A critical section under its loads."""
+    """A section under a service load and the sustained load that acts with it."""
 
     action: Action
     solver: Solver
-    service: SectionState  # under the whole service load
+    service: SectionState
     cracking: SectionState  # under the load for which the code checks cracks
-    faces: list[FaceStrain]  # pulled by either load, with their zones under the second
+    faces: list[FaceStrain]  # in tension under either load, with their zones under the second
     cracked: bool
 
     @property
-    def zones(self) -> list[TensionZone]:
-        """Where tension reaches the steel."""
-        return [each.zone for each in self.faces if each.zone and not each.face.beyond_bars]
+    def states(self) -> tuple[SectionState, ...]:
+        """The state under service load, and that for cracking if it differs."""
+        return (self.service,) if self.cracking is self.service else (self.service, self.cracking)
 
     @property
-    def stretched(self) -> bool:
-        return any(each.strain > 0 for each in self.faces)
-
-    def every_face(self) -> list[FaceStrain]:
-        return face_strains(self.solver, self.service, every=True)
+    def zones(self) -> list[TensionZone]:
+        """The tension zones of the faces at which tension reaches the steel."""
+        return [strain.zone for strain in self.faces if strain.zone and not strain.face.beyond_bars]
 
     @property
     def yielded(self) -> bool:
-        stress = max(self.service.peak_steel_stress, self.cracking.peak_steel_stress)
-        return stress > self.solver.materials.fy
+        """Whether any bar is stressed beyond yield under either load."""
+        return any(state.peak_steel_stress > self.solver.materials.fy for state in self.states)
 
 
 class UnreinforcedSection(NamedTuple):
-    """A critical section with tension at a face that has no steel."""
+    """A section with tension at a face that has no steel."""
 
     action: Action
     error: UnreinforcedFaceError
 
 
-class TransientTension(NamedTuple):
-    """Tension at a face that the permanent load alone compresses."""
-
-    fibre: Fibre
-    stress: float  # in the uncracked concrete
-    cracking: float
+def bars_key(layer: BarLayer) -> str:
+    """Return the key of the member file that gives these bars."""
+    return f"bars[{layer.entry}]" if layer.entry >= 0 else "bars"
 
 
-def bars_key(row: BarLayer) -> str:
-    return f"bars[{row.entry}]" if row.entry >= 0 else "bars"
-
-
-def _apart(action: Action, *, lasting_is_checked: bool) -> list[Action]:
-    """Forces that reverse their lasting moment are two loads, each on its own face."""
-    kept = action.sustained_moment
-    if kept * action.moment >= 0:
-        return [action]
-    lasting = action.demand and action.demand._replace(service=action.demand.sustained)
-    alone = action._replace(moment=kept, axial=action.sustained_axial, demand=lasting)
-    if action.minor or max(action.axial, action.sustained_axial) > 0:  # no face is then excused
-        apart = alone._replace(location=f"{action.location}, lasting", minor=action.sustained_minor)
-        return [action] if lasting_is_checked else [action, apart]
-    reversed_ = action._replace(
-        location=f"{action.location}, reversed", sustained_moment=0.0, permanent_moment=kept
-    )
-    return [alone, reversed_]
-
-
-def _only_passing(action: Action) -> bool:
-    """Whether the permanent load alone compresses the face that this load pulls."""
+def _only_transient(action: Action) -> bool:
+    """Whether the permanent load alone compresses the face that this load puts in tension."""
     if not (action.permanent_moment and action.moment):
         return False
-    return exceeds(1 - action.permanent_moment / action.moment, 1.0, _PULLED_FOR_GOOD)
+    return exceeds(1 - action.permanent_moment / action.moment, 1.0, _PERMANENT_TENSION)
 
 
 def _under_both(solver: Solver, service: SectionState, cracking: SectionState) -> list[FaceStrain]:
-    found = face_strains(solver, cracking)
+    strains = face_strains(solver, cracking)
     if service is cracking:
-        return found
-    by_face = {(each.face.name, each.face.fibre, each.face.beyond_bars): each for each in found}
-    for each in face_strains(solver, service):
-        key = each.face.name, each.face.fibre, each.face.beyond_bars
-        other = by_face.get(key, each._replace(zone=None))
-        by_face[key] = each._replace(
-            bending_fraction=max(each.bending_fraction, other.bending_fraction),
-            tension_fraction=max(each.tension_fraction, other.tension_fraction),
+        return strains
+    by_face = {(s.face.name, s.face.fibre, s.face.beyond_bars): s for s in strains}
+    for strain in face_strains(solver, service):
+        key = strain.face.name, strain.face.fibre, strain.face.beyond_bars
+        other = by_face.get(key, strain._replace(zone=None))
+        by_face[key] = strain._replace(
+            bending_fraction=max(strain.bending_fraction, other.bending_fraction),
+            tension_fraction=max(strain.tension_fraction, other.tension_fraction),
             zone=other.zone,
         )
     return list(by_face.values())
 
 
-def usual_stirrup(member: Member) -> Bar:
-    """The lightest that a beam would have."""
-    code = edition(member.code)
-    return BARS["#3" if code.system == "US" else "8 mm" if code.national_values else "10 mm"]
-
-
-def stirrup_doubt(member: Member, checks: tuple[str, ...], reach: float) -> Alternative:
-    how = 'give section.stirrup, or stirrup = "none"'
-    return Alternative(
-        "stirrup-not-stated",
-        f"with {usual_stirrup(member).name} stirrups",
-        "section.stirrup",
-        how,
-        checks,
-        reach,
-    )
-
-
-def _perhaps_with_stirrups(member: Member) -> Member:
-    shape = member.section
-    if shape is None or shape.stirrup or member.is_strip:
-        return member
-    moved = (
-        "crack_width",
-        "steel_stress",
-        "bar_spacing.max",
-        "skin_steel",
-        "deflection",
-        "fatigue",
-    )
-    if not use_alternative(stirrup_doubt(member, moved, 1.4)):
-        return member
-    shape = shape.model_copy(update={"stirrup": usual_stirrup(member)})
-    return member.changed({"section": shape})
-
-
 class Analysis:
+    """One member: its code, its sections, and their states under its loads."""
+
+    direction = ""  # of its bars, x or y, if it is one of a shell's two strips
+    twisted: tuple[Any, ...] = ()  # in a shell, a `TwistedLoad` for each row with twist
+    other_loads: dict[LoadFact, bool] | None = None  # see `under_any_load`
+
     def __init__(self, member: Member) -> None:
-        self.member = member = _perhaps_with_stirrups(member)
+        self.member = member = as_assumed(member)
         self.code = Code(edition(member.code), member)
-        self.units = self.code.units
-        self.materials = self.code.materials
+        self.units, self.materials = self.code.units, self.code.materials
         self._curtailed = any(bar.span or bar.support or bar.between for bar in member.bars)
-        self.solvers: dict[tuple[int, ...], Solver] = {}
+        self.solvers: dict[tuple[int, ...], Solver] = {}  # by the entries of `bars` that they hold
         self.places: dict[Solver, MemberLocation | None] = {}
-        self.deflections: list[
-            tuple[str, int, SpanDeflection]
-        ] = []  # filled in by the deflection checks
+        self.deflections: list[tuple[str, int, SpanDeflection]] = []  # the checks fill this in
         self.critical_sections: list[CriticalSection] = []
         self.unreinforced: list[UnreinforcedSection] = []
-        self.transient_tension: dict[str, TransientTension] = {}  # by location
         self.structure: Structure | None = None
         self.actions: list[Action] = []
-        if member.section is None:
-            return
-        if member.span:
-            self._load(member.span)
-        self.take(listed_actions(self.code))
+        if member.section is not None:
+            self._solve_all(self._actions())
 
-    def _load(self, span: Span) -> None:
-        self.structure = build_structure(self.code, span, self.section_at)
-        # A span without loads beside the user's own forces only serves the fatigue truck.
-        if self.loaded:
-            self.actions += span_actions(self.structure, self.code.cracking.under_sustained_load)
+    def _actions(self) -> Iterable[Action]:
+        if span := self.member.span:
+            self.structure = build_structure(self.code, span, self.section_at)
+            # A span without loads beside the user's own forces only serves the fatigue truck.
+            if self.loaded:
+                yield from span_actions(self.structure, self.code.cracking.under_sustained_load)
+        yield from listed_actions(self.code)
 
-    def take(self, listed: Iterable[Action]) -> None:
-        """Work out the sections under these forces, after any from the span. Called once."""
-        member, actions = self.member, self.actions
-        actions += (
-            each
-            for action in listed
-            for each in _apart(action, lasting_is_checked=self.code.cracking.under_sustained_load)
-        )
+    def _solve_all(self, combined: Iterable[Action]) -> None:
+        with_sustained = self.code.cracking.under_sustained_load
+        actions = [part for action in combined for part in action.separated(with_sustained)]
         for action in actions:
-            if _only_passing(action) and not member.restraint:
-                self._note_slight(action, actions)
+            if _only_transient(action) and not self.member.restraint:
+                # Two entries of one name could not be told apart in the results.
+                named = sum(other.location == action.location for other in actions)
+                action = action._replace(transient=self._transient(action) if named < 2 else None)
+            self.actions.append(action)
             try:
-                self.critical_sections.append(self.solve(action))
+                self.critical_sections.append(self._solve(action))
             except UnreinforcedFaceError as error:
-                self.unreinforced.append(UnreinforcedSection(action, error))
+                self.unreinforced.append(UnreinforcedSection(action, error.with_traceback(None)))
         if not self.solvers:
             self.section_at(None)
+
+    def with_loads(self, actions: Iterable[Action] = ()) -> Self:
+        """Return a copy that shares the sections, but is under these loads alone."""
+        loaded = copy(self)
+        loaded.actions, loaded.critical_sections, loaded.unreinforced = [], [], []
+        loaded.twisted = ()
+        for solver in self.places:  # a state from another batch would hold other rows
+            solver.forget()
+        loaded._solve_all(actions)
+        return loaded
+
+    def under_any_load(self, fact: LoadFact) -> bool:
+        """Whether a registered fact is true of any of the member's loads.
+
+        While an export's row is checked alone, the other rows are not known. The question is then
+        noted in `other_loads`, and the engine tries both answers.
+        """
+        if fact(self):
+            return True
+        return self.other_loads is not None and self.other_loads.setdefault(fact, False)
+
+    @property
+    def strips(self) -> "tuple[Analysis, ...]":
+        """A shell's x and y strips; for any other member, only this analysis."""
+        return (self,)
+
+    def main_strip(self) -> "Analysis":
+        """Return the strip that holds the main bars, which in a wall are the vertical ones."""
+        return self
 
     @property
     def loaded(self) -> bool:
@@ -225,85 +201,108 @@ class Analysis:
         member = self.member
         if member.loads:
             return True
-        weighed = bool(member.span and member.span.self_weight and not member.forces)
-        return weighed and member.type != "wall"
+        span = member.span
+        return bool(span and member.type != "wall" and not member.forces and span.self_weight)
 
     @property
-    def strip(self) -> float:
-        """The width that an export's forces on a slab or a wall are multiplied by."""
+    def strip_width(self) -> float:
+        """The width by which an export's forces on a slab or a wall are multiplied; else 1."""
         return STRIP[self.units.system] if self.member.is_strip else 1.0
+
+    @property
+    def reinforced_solvers(self) -> list[Solver]:
+        """The member's sections that hold main bars."""
+        return [solver for solver in self.places if solver.section.layers]
+
+    @property
+    def has_peak(self) -> bool:
+        """Whether any moment is at a peak, as is assumed where none is given."""
+        return not self.critical_sections or any(at.action.peak for at in self.critical_sections)
+
+    @property
+    def assumes_cracked(self) -> bool:
+        """Whether every section is taken as cracked, whatever its load."""
+        restraint = self.member.restraint
+        restrained = restraint is not None and restraint.kind != "none"
+        return restrained or self.member.crack_width.assume_cracked
+
+    @lazy
+    def width_limit(self) -> Limit:
+        """The limit on crack width."""
+        with working("Crack width limit"):
+            return self.code.cracking.width_limit()
+
+    def bars_location(self, solver: Solver, face: str) -> Location:
+        """Return the location of the bars at one face of a section."""
+        return Location(face=face, direction=self.direction, part="bars", bars_at=solver.name)
 
     def _entries(self, place: MemberLocation | None) -> tuple[int, ...]:
         bars = self.member.bars
         if not self._curtailed:
             return tuple(range(len(bars)))
-        return tuple(i for i, bar in enumerate(bars) if present(bar, place))
+        return tuple(i for i, entry in enumerate(bars) if member_locations.present(entry, place))
 
     @lazy
     def _names(self) -> dict[tuple[int, ...], str]:
         """For each set of bars other than those that run throughout, where it is found."""
-        listed = {
-            MemberLocation(kind, number)
-            for bar in self.member.bars
-            for kind in PLACES
-            for number in getattr(bar, kind)
-        }
         shared: dict[tuple[int, ...], list[MemberLocation]] = {}
-        for place in sorted(listed):
+        for place in member_locations.named_by(self.member.bars):
             shared.setdefault(self._entries(place), []).append(place)
         shared.pop(self._entries(None), None)
-        return {entries: name_of(places) for entries, places in shared.items()}
+        return {entries: member_locations.name_of(places) for entries, places in shared.items()}
 
     def section_at(self, place: MemberLocation | None) -> Solver:
+        """Return the section with the bars that are there; for None, those that run throughout."""
         entries, shape = self._entries(place), self.member.section
         if entries not in self.solvers:
             assert shape is not None
             name = self._names.get(entries, "") if self._curtailed else ""
             if place and place.position:
-                own = (stretches_of(self.units, self.member.bars[i]) for i in entries)
-                name = " with ".join(dict.fromkeys(filter(None, own)))
+                bars = (self.member.bars[i] for i in entries)
+                stretches = (member_locations.stretches_of(self.units, entry) for entry in bars)
+                name = " with ".join(dict.fromkeys(filter(None, stretches)))
             with working(f"Bars at {name}" if name else "Bars"):
                 section = build_section(self.code, shape, entries)
             self.solvers[entries] = solver = Solver(section, self.materials, name)
             self.places[solver] = place
         return self.solvers[entries]
 
-    def spares(self, station: CriticalSection, work: str) -> bool:
-        """Whether another of an export's rows governs this work. Slight tension may excuse that."""
-        demand = station.action.demand
-        return demand is not None and work in demand.spared and not self.transient_tension
-
     def cracking_load(self, action: Action) -> Forces:
-        """The forces under which the code checks cracks."""
+        """Return the forces under which the code checks cracks."""
         return action.forces(self.code.cracking.under_sustained_load)
 
     def cracking_ratio(self, solver: Solver, action: Action) -> float:
-        """How near the greater of the two loads comes to cracking the concrete."""
+        """Return how near the greater of the two loads comes to cracking the concrete."""
         with working(f"Cracking at {action.location}"):
-            loads = sorted({action.forces(False), action.forces(True)})
+            loads = dict.fromkeys((action.forces(True), action.forces(False)))
             return max(self.code.cracking.cracking_ratio(solver, *forces) for forces in loads)
 
-    def _note_slight(self, action: Action, actions: list[Action]) -> None:
-        if any(each is not action and each.location == action.location for each in actions):
-            return  # two entries of one name could not be told apart
+    def _transient(self, action: Action) -> TransientTension | None:
         solver, forces = self.section_at(action.place), action.forces(False)
         with working(f"Cracking at {action.location}"):
             stress = solver.gross_tension(*forces)
             ratio = self.code.cracking.cracking_ratio(solver, *forces)
-        if stress > 0:
-            fibre: Fibre = "bottom" if action.moment > 0 else "top"
-            self.transient_tension[action.location] = TransientTension(
-                fibre, stress, stress / ratio
-            )
+        if not stress > 0:
+            return None
+        return TransientTension("bottom" if action.moment > 0 else "top", stress, stress / ratio)
 
-    def solve(self, action: Action) -> CriticalSection:
+    def _solve(self, action: Action) -> CriticalSection:
         solver, n, name = self.section_at(action.place), self.materials.n_long, action.location
         service = cracking = action.forces(False).on(solver, n, f"{name}, service load")
         if self.code.cracking.under_sustained_load:
             # Where that is the service load again, the solver gives back the same state.
             cracking = action.forces(True).on(solver, n, f"{name}, quasi-permanent load")
-        cracked, restraint = True, self.member.restraint
-        if not (self.member.crack_width.assume_cracked or (restraint and restraint.kind != "none")):
-            cracked = exceeds(self.cracking_ratio(solver, action), 1.0, _CRACKED)
+        cracked = self.assumes_cracked or exceeds(self.cracking_ratio(solver, action), 1.0, CRACKED)
         faces = _under_both(solver, service, cracking)
         return CriticalSection(action, solver, service, cracking, faces, cracked)
+
+
+@load_fact
+def _signs_of_forces(analysis: Analysis) -> set[str]:
+    """The signs decide which bars are top bars, and from which face short side bars start."""
+    member, signs = analysis.member, set[str]()
+    if member.anchorages or any(bars.face == "side" for bars in member.bars):
+        for action in (action for action in analysis.actions if action.variant != "lasting"):
+            moment = "sagging" if action.moment > 0 else "hogging" if action.moment < 0 else "none"
+            signs.add(f"{moment}, {'tension' if action.axial > 0 else 'no tension'}")
+    return signs

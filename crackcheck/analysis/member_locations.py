@@ -1,5 +1,6 @@
 """Where along a member something is."""
 
+from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from crackcheck.member.between import Position
@@ -16,6 +17,12 @@ class MemberLocation(NamedTuple):
 
 
 PLACES: tuple[Literal["span"], Literal["support"]] = ("span", "support")
+
+
+def named_by(entries: Iterable[BarInput]) -> list[MemberLocation]:
+    """Return, in order, the spans and supports to which any of these bars are limited."""
+    kinds = ((kind, getattr(bars, kind)) for bars in entries for kind in PLACES)
+    return sorted({MemberLocation(kind, n) for kind, numbers in kinds for n in numbers})
 
 
 def name_of(places: list[MemberLocation]) -> str:

@@ -1,13 +1,13 @@
 """The crack width at each face of a critical section, by the member's model or its code's."""
 
-from math import ceil, floor
-
+from crackcheck import interpretations
 from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.analysis.member_analysis import Analysis, CriticalSection
 from crackcheck.codes.base import Limit
 from crackcheck.equation import Length, Number, equation, recording, stated
 from crackcheck.mechanics.ramp import ramp
 from crackcheck.mechanics.sections.face_strains import uniform_tension, zones
+from crackcheck.mechanics.sections.outline import FIBRES
 from crackcheck.mechanics.sections.state import SectionState
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import crack_model
@@ -22,11 +22,11 @@ _AS_A_TIE = Alternative(
     "state crack_width.model",
     _WIDTH,
 )
-_PULL_ALONE = Alternative(
+_AXIAL_ALONE = Alternative(
     "axial-tension-alone",
     "under the axial tension without the moment",
     "bars",
-    "add steel at the faces that lack it, or list the least moment under forces",
+    "add steel at the faces that lack it, or list the smallest moment under forces",
     _WIDTH,
 )
 _EPOXY = Alternative(
@@ -35,7 +35,7 @@ _EPOXY = Alternative(
     "steel.coating",
     "state crack_width.coating_factor",
     _WIDTH,
-    max_factor=2.0,
+    interpretations.EPOXY_WIDTH_FACTOR,
 )
 _FROSCH = Alternative(
     "frosch-underestimates",
@@ -43,9 +43,9 @@ _FROSCH = Alternative(
     "crack_width.model",
     "leave more margin, or state crack_width.model",
     _WIDTH,
-    max_factor=1.25,
+    interpretations.FROSCH_SHORTFALL_FACTOR,
 )
-BARE_FLANGE = Alternative(
+FLANGE_BEYOND_BARS = Alternative(
     "flange-beyond-bars",
     "in the flange beyond the bars",
     "section.flange_width",
@@ -55,129 +55,134 @@ BARE_FLANGE = Alternative(
 
 
 @equation("w")
-def widened(*, k: Number, w_0: Length) -> Length:
-    """With the factor for coated bars."""
+def coated_width(*, k: Number, w_0: Length) -> Length:
+    """Width with coated bars, from the width w_0 with uncoated ones."""
     return k * w_0
 
 
 def zones_to_check(analysis: Analysis, critical: CriticalSection) -> list[TensionZone]:
-    found, state, solver = critical.zones, critical.cracking, critical.solver
-    bare = [each.zone for each in critical.faces if each.zone and each.face.beyond_bars]
+    """Return the tension zones in which a crack width is calculated."""
+    checked, state, solver = critical.zones, critical.cracking, critical.solver
+    beyond = [strain.zone for strain in critical.faces if strain.zone and strain.face.beyond_bars]
     # Where the code says how far the bars must spread, that rule answers for the rest.
-    unruled = bare and analysis.code.spacing.flange_spread(bare[0].face, ()) is None
-    if (
-        unruled
-        and analysis.cracking_ratio(solver, critical.action) > 1
-        and use_alternative(BARE_FLANGE)
-    ):
-        found = found + bare
-    if state.axial > 0 and all(solver.section.face_layers(fibre) for fibre in ("bottom", "top")):
-        # By the formulas, a moment can narrow cracks that the pull alone would leave wide.
-        stress = state.axial / solver.section.steel
-        strained = {
+    if beyond and analysis.code.spacing.flange_spread(beyond[0].face, ()) is None:
+        cracked = analysis.cracking_ratio(solver, critical.action) > 1
+        checked += beyond if cracked and use_alternative(FLANGE_BEYOND_BARS) else []
+    if not (state.axial > 0 and all(map(solver.section.face_layers, FIBRES))):
+        return checked
+    # By the formulas, a moment can narrow cracks that the axial tension alone would leave wide.
+    large = state.axial_tension_ratio > interpretations.AXIAL_TENSION_ALONE_FROM
+    if analysis.member.type == "tie" or (large and use_alternative(_AXIAL_ALONE)):
+        names = {
             zone.face.name
-            for zone in found
+            for zone in checked
             if zone.face_strain >= zone.opposite_strain or zone.bending_fraction < 1
         }
-        pulled = state.axial_tension_ratio > 0.25 and not analysis.spares(critical, "pull")
-        if analysis.member.type == "tie" or (pulled and use_alternative(_PULL_ALONE)):
-            even = zones(solver, uniform_tension(solver, stress, state.modulus))
-            found = found + [z for z in even if z.face.name in strained or z.face.side]
-    return found
+        uniform = uniform_tension(solver, state.axial / solver.section.steel, state.modulus)
+        checked += [
+            zone for zone in zones(solver, uniform) if zone.face.name in names or zone.face.side
+        ]
+    return checked
 
 
-def tie_share(analysis: Analysis, state: SectionState) -> float:
-    """How far the code's model for ties applies. A tie keeps it when it also bends."""
-    return (
-        ramp(state.axial_tension_ratio, 0.0, 0.25)
-        if analysis.member.type == "tie"
-        else state.tie_fraction
-    )
+def tie_fraction(analysis: Analysis, state: SectionState) -> float:
+    """Return how far the code's model for ties applies. A tie keeps it when it also bends."""
+    if analysis.member.type == "tie":
+        return ramp(state.axial_tension_ratio, *interpretations.TIE_BLEND_IN_A_TIE)
+    return state.tie_fraction
 
 
-def model_for(analysis: Analysis, share: float) -> str:
-    chosen = analysis.member.crack_width.model
-    return chosen or analysis.code.cracking.crack_model(in_bending=share < 0.5)
+def model_for(analysis: Analysis, fraction: float) -> str:
+    """Return the name of the stated model, or of the code's that is nearer for a tie fraction."""
+    stated_model = analysis.member.crack_width.model
+    return stated_model or analysis.code.cracking.crack_model(in_bending=bool(fraction < 0.5))
 
 
-def assume_model(analysis: Analysis, critical: CriticalSection) -> None:
-    """Name one model only if it gave every width: stating it must change nothing."""
+def record_model(analysis: Analysis, critical: CriticalSection) -> None:
+    """Record the model as an assumption. One is named only if stating it would change nothing."""
     if analysis.member.crack_width.model:
         return
     assumed, key = analysis.code.assumptions, "crack_width.model"
-    share = tie_share(analysis, critical.cracking)
-    shares = {max(share, zone.tie_fraction) for zone in critical.zones} or {share}
-    used = {model_for(analysis, way) for each in shares for way in (floor(each), ceil(each))}
-    if len(used) == 1 and assumed.setdefault(key, *used) in used:
-        return
-    assumed[key] = f"{model_for(analysis, 0)} in bending, {model_for(analysis, 1)} in tension"
+    bending, tie = model_for(analysis, 0), model_for(analysis, 1)
+    used = {bending}
+    if bending != tie:
+        least = tie_fraction(analysis, critical.cracking)
+        fractions = [max(least, zone.tie_fraction) for zone in critical.zones] or [least]
+        used = {bending for f in fractions if f < 1} | {tie for f in fractions if f > 0}
+    if len(used) > 1 or assumed.setdefault(key, *used) not in used:
+        assumed[key] = f"{bending} in bending, {tie} in tension"
 
 
 def _by_model(
-    analysis: Analysis, zone: TensionZone, share: float, options: Options
+    analysis: Analysis, zone: TensionZone, fraction: float, options: Options
 ) -> tuple[str, Prediction]:
-    """Between bending and pull, so is the width between their models."""
-    share = max(share, zone.tie_fraction)
-    bent, pulled = model_for(analysis, 0), model_for(analysis, 1)
-    if not share or bent == pulled:
-        return bent, crack_model(bent)(zone, options)
-    if share == 1 or use_alternative(_AS_A_TIE):
-        return pulled, crack_model(pulled)(zone, options)
-    first, second = (crack_model(model)(zone, options) for model in (bent, pulled))
-    width = between(t=share, bent=first.maximum, pulled=second.maximum)
-    nearer = first if share < 0.5 else second
-    note = f"partly pulled: between {bent} and {pulled}"
-    return model_for(analysis, share), nearer._replace(width=width, note=note)
+    """Between bending and direct tension, the width lies between those of their two models."""
+    bending, tie = model_for(analysis, 0), model_for(analysis, 1)
+    if bending == tie or not (fraction := max(fraction, zone.tie_fraction)):
+        return bending, crack_model(bending)(zone, options)
+    if fraction == 1 or use_alternative(_AS_A_TIE):
+        return tie, crack_model(tie)(zone, options)
+    first, second = (crack_model(model)(zone, options) for model in (bending, tie))
+    width = between(t=fraction, bent=first.maximum, pulled=second.maximum)
+    model, nearer = (bending, first) if fraction < 0.5 else (tie, second)
+    note = f"partly in axial tension, so between {bending} and {tie}"
+    return model, nearer._replace(width=width, note=note)
 
 
-def coated(analysis: Analysis, found: Prediction) -> Prediction:
-    """The models were made for black bars."""
+def with_coating(analysis: Analysis, prediction: Prediction) -> Prediction:
+    """Return a prediction for the member's bars, as the models were made for uncoated ones."""
     member = analysis.member
     if member.steel.coating == "none":
-        return found
-    factor = member.crack_width.coating_factor or (2.0 if use_alternative(_EPOXY) else 1.0)
-    return found if factor == 1 else found.widened_to(widened(k=factor, w_0=found.maximum))
+        return prediction
+    factor = member.crack_width.coating_factor or (
+        _EPOXY.max_factor if use_alternative(_EPOXY) else 1
+    )
+    if factor == 1:
+        return prediction
+    return prediction.widened_to(coated_width(k=factor, w_0=prediction.maximum))
 
 
 def predict(
-    analysis: Analysis, zone: TensionZone, share: float, options: Options
+    analysis: Analysis, zone: TensionZone, fraction: float, options: Options
 ) -> tuple[str, Prediction]:
-    """Raises NotApplicable."""
-    model, found = _by_model(analysis, zone, share, options)
+    """Return the name of the model that applies, and its prediction. Raises NotApplicable."""
+    model, prediction = _by_model(analysis, zone, fraction, options)
     if model == "frosch" and analysis.member.crack_width.model is None and use_alternative(_FROSCH):
-        found = found.widened_to(found.maximum * _FROSCH.max_factor)
-    return model, coated(analysis, found)
+        prediction = prediction.widened_to(prediction.maximum * _FROSCH.max_factor)
+    return model, with_coating(analysis, prediction)
 
 
 def _at_the_rule(analysis: Analysis, zone: TensionZone) -> tuple[TensionZone, float, str] | None:
-    """The zone, and a factor on its stress, that just meet the code's rule for crack control."""
-    code = analysis.code
-    if "stress" not in code.edition.missing_families and code.stress.by_face:
+    """Return the zone, and a factor on its stress, that just meet the code's crack control rule."""
+    code, layer = analysis.code, zone.outer_layer
+    if "stress" not in code.missing_families and code.stress.by_face:
         cap = code.stress.at_face(zone)
         return zone, cap.value / zone.outer.stress, f"as stressed as {cap.clause} allows"
     rule = code.spacing.crack_spacing(zone.face, zone.outer.stress, cracked=True)
     if not isinstance(rule, Limit) or rule.value <= 0:
         return None
-    scale = rule.value / zone.outer_layer.spacing
-    row = zone.outer_layer._replace(
-        spacing=zone.outer_layer.spacing * scale, spread=zone.outer_layer.spread * scale
-    )
-    spaced = zone._replace(layers=[zone.layers[0]._replace(layer=row), *zone.layers[1:]])
+    scale = rule.value / layer.spacing
+    layer = layer._replace(spacing=layer.spacing * scale, spread=layer.spread * scale)
+    spaced = zone._replace(layers=[zone.layers[0]._replace(layer=layer), *zone.layers[1:]])
     return spaced, 1.0, f"as far apart as {rule.clause} allows"
 
 
-def implied_limit(analysis: Analysis, zone: TensionZone, share: float, limit: Limit) -> Limit:
-    """A width that only stands for another rule is never less than that rule allows here."""
+def limit_at(analysis: Analysis, zone: TensionZone, fraction: float) -> Limit:
+    """Return the limit on crack width at one face.
+
+    A width that only stands for a code's rule on spacing or stress is never less than the width
+    that this rule allows at the face.
+    """
+    limit = analysis.width_limit
     with recording(None):
-        if (found := _at_the_rule(analysis, zone)) is None:
+        if not limit.advisory or (at_rule := _at_the_rule(analysis, zone)) is None:
             return limit
-        allowed, factor, how = found
-        bent, pulled = (analysis.code.cracking.crack_model(each) for each in (True, False))
-        share, options = max(share, zone.tie_fraction), Options()
+        allowed, factor, how = at_rule
+        bending, tie = map(crack_model, map(analysis.code.cracking.crack_model, (True, False)))
         width = factor * blend(
-            share,
-            lambda: crack_model(bent)(allowed, options).maximum,
-            lambda: crack_model(pulled)(allowed, options).maximum,
+            max(fraction, zone.tie_fraction),
+            lambda: bending(allowed, Options()).maximum,
+            lambda: tie(allowed, Options()).maximum,
         )
     if width <= limit.value:
         return limit

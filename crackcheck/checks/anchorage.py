@@ -6,68 +6,70 @@ from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.codes.base import Limit
 from crackcheck.member.tables import Anchorage
 from crackcheck.models.high_strength import anchorage_caution
-from crackcheck.result import Check
-from crackcheck.rules.finding import skipped, verdict
+from crackcheck.result import Location, Note
+from crackcheck.rules.finding import Finding, skipped, verdict, worked
+from crackcheck.rules.rule import Rule
 from crackcheck.units import LENGTH, Details
 
 HOOK, STRAIGHT = "hook_length", "development_length"
+_PLAIN_BARS = Note("plain-bars", "the code's anchorage rules are for deformed bars only")
 
 
-def _anchorage(analysis: Analysis, index: int, bar: Anchorage) -> Check:
-    code, units, key = analysis.code, analysis.units, f"anchorages[{index}]"
+@worked
+def _anchorage(analysis: Analysis, index: int, bar: Anchorage) -> Finding:
+    rules, units, entry = analysis.code.anchorage, analysis.units, f"anchorages[{index}]"
     id_, shape = (STRAIGHT, "straight") if bar.shape == "straight" else (HOOK, f"{bar.shape} hook")
-    location = bar.name or f"{bar.size.name} {shape}"
-    needed = code.anchorage.length(bar)
+    needed = rules.length(bar)
     details: Details = dict(needed.details or {})
-    failure, cause = (
-        needed.breach.text if needed.breach else "",
-        key if needed.breach else f"{key}.available",
+    failure, key, remedy = (
+        needed.breach,
+        entry if needed.breach else f"{entry}.available",
+        "add ties",
     )
     if id_ == HOOK:
-        bend = code.anchorage.min_bend_diameter(bar.size.diameter)
-        details["least_bend_diameter"] = (bend.value, LENGTH)
+        bend = rules.min_bend_diameter(bar.size.diameter)
+        details["least_bend_diameter"] = bend.value, LENGTH
         if bar.mandrel is not None and bar.mandrel < bend.value * (1 - 1e-9):
-            failure = f"the bend is tighter than {units.show(bend.value, LENGTH)} ({bend.clause})"
-            cause = f"{key}.mandrel"
-
-    if plain := analysis.member.steel.surface == "plain":
-        failure, cause = "the code's anchorage rules are for deformed bars only", "steel.surface"
-
-    def advice() -> str:
-        if plain:
-            return "use deformed bars, or waive this check"
-        if needed.value <= bar.available:
-            return "add ties" if needed.breach else "use a larger mandrel"
+            why = f"the bend is tighter than {units.show(bend.value, LENGTH)} ({bend.clause})"
+            failure, key = Note("bend-too-tight", why), f"{entry}.mandrel"
+            remedy = "use a larger mandrel"
+    if needed.value > bar.available:
         more = units.show(needed.value - bar.available, LENGTH)
-        return (
+        remedy = (
             f"needs {more} more; or use smaller bars, or state more cover, spacing or confinement"
         )
-
-    confined = bar.confined or bar.ktr > 0
+    if analysis.member.steel.surface == "plain":
+        failure, key = _PLAIN_BARS, "steel.surface"
+        remedy = "use deformed bars, or waive this check"
+    caution = anchorage_caution(analysis.materials, bar.confined or bar.ktr > 0)
     return verdict(
-        units,
         id_,
-        location,
+        Location(bar.name or f"{bar.size.name} {shape}"),
         needed.value,
         Limit(bar.available, needed.clause),
         LENGTH,
-        key=cause,
-        advice=advice,
+        key=key,
+        advice=remedy,
         details=details,
-        cautions=[(n.text, key) for n in [anchorage_caution(analysis.materials, confined)] if n],
+        cautions=[caution and caution._replace(key=entry)],
         failure=failure,
     )
 
 
-def run(analysis: Analysis) -> Iterator[Check]:
-    sections = [solver.section for solver in analysis.solvers.values()]
+def _for_member(analysis: Analysis) -> Iterator[Finding]:
+    member, sections = analysis.member, [solver.section for solver in analysis.solvers.values()]
     analysis.code.anchorage.laid = [
-        rows for each in sections for rows in (each.main_layers, each.transverse, each.sides)
+        layers
+        for section in sections
+        for layers in (section.main_layers, section.transverse, section.sides)
     ]
-    checks = [_anchorage(analysis, i, bar) for i, bar in enumerate(analysis.member.anchorages)]
-    yield from checks
+    findings = [_anchorage(analysis, i, bar) for i, bar in enumerate(member.anchorages)]
+    yield from findings
     for id_, shape in ((HOOK, "a hook"), (STRAIGHT, "a straight bar")):
         # A member with hooks need not have straight anchorages too, unless they are required.
-        wanted = not checks or id_ in analysis.member.require
-        if wanted and not any(check.id == id_ for check in checks):
+        wanted = not findings or id_ in member.require
+        if wanted and not any(finding.id == id_ for finding in findings):
             yield skipped(id_, f"needs [[anchorages]] with {shape}")
+
+
+RULE = Rule((HOOK, STRAIGHT), "anchorage", for_member=_for_member)

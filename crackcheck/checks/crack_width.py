@@ -1,134 +1,135 @@
 """Crack width under load, against its limit."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from crackcheck.analysis import widths
-from crackcheck.analysis.member_analysis import (
-    NEEDS_FORCES,
-    YIELDED,
-    Analysis,
-    CriticalSection,
-    bars_key,
-)
+from crackcheck.analysis.member_analysis import Analysis, CriticalSection, bars_key
 from crackcheck.codes.base import Limit
-from crackcheck.equation import stated, working
+from crackcheck.equation import stated
+from crackcheck.interpretations import NEARLY_IN_TENSION
 from crackcheck.mechanics.sections.face import Face
-from crackcheck.mechanics.sections.outline import FIBRES
+from crackcheck.mechanics.sections.outline import FIBRES, Fibre
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models.prediction import PLAIN_BARS, NotApplicable, Prediction
-from crackcheck.result import Check
-from crackcheck.rules.finding import of_faces, skipped, verdict
-from crackcheck.rules.unreinforced import bare_face
-from crackcheck.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Details
+from crackcheck.result import Location, Note
+from crackcheck.rules.finding import (
+    NEEDS_FORCES,
+    YIELDED,
+    Finding,
+    skipped,
+    verdict,
+    worked,
+    worst_face,
+)
+from crackcheck.rules.rule import Rule
+from crackcheck.units import FORCE, LENGTH, MOMENT, NUMBER, STRAIN, STRESS, Details
+
+if TYPE_CHECKING:
+    from crackcheck.analysis.shells.twisted_load import TwistedLoad
 
 ID = "crack_width"
-Cautions = list[tuple[str, str]]
+_PLAIN_BARS = Note("plain-bars", "plain bars crack more widely than this says", "steel.surface")
+_NO_WIDTH = Note("no-width", "this model gives no width here; try another", "crack_width.model")
 
 
-class Judge(NamedTuple):
-    """Holds predictions against one member's limit."""
+def width_finding(
+    analysis: Analysis,
+    location: Location,
+    model: str,
+    prediction: Prediction,
+    key: str,
+    details: Details,
+    *,
+    limit: Limit | None = None,
+    cautions: Sequence[Note | None] = (),
+    remark: str = "",
+    failure: Note | None = None,
+) -> Finding:
+    """Return the finding for a predicted width, by default against the member's limit."""
+    allowed = limit or analysis.width_limit
+    details = details | prediction.details | analysis.code.cracking.width_details()
+    details["statistic"] = prediction.statistic, NUMBER
+    details["position"] = prediction.position, NUMBER
+    remarks = [remark, prediction.note, prediction.conversion]
+    if prediction.spacing is not None:
+        details["crack_spacing"] = prediction.spacing, LENGTH
+    if prediction.converted is not None:
+        details["mean_width"] = prediction.width, LENGTH
+    if prediction.outside:
+        remarks.append("outside the model's tests: " + ", ".join(prediction.outside))
+    if PLAIN_BARS in (prediction.outside or ()):
+        cautions = [*cautions, _PLAIN_BARS]
+    elif prediction.outside and not prediction.width:
+        cautions = [*cautions, _NO_WIDTH]
 
-    analysis: Analysis
-    limit: Limit
+    def advice() -> str:
+        if failure:
+            return "add tension steel, or deepen the section"
+        remedy = "use more, smaller bars, or add steel to lower its stress"
+        if details["face"][0] == "side":
+            remedy = 'add bars with face = "side"'
+        reduction = max(1 - allowed.value / prediction.maximum, 0.01)
+        return f"the crack width must fall by {reduction:.0%}: {remedy}"
 
-    @classmethod
-    def of(cls, analysis: Analysis) -> "Judge":
-        with working("Crack width limit"):
-            return cls(analysis, analysis.code.cracking.width_limit())
-
-    def __call__(
-        self,
-        location: str,
-        model: str,
-        found: Prediction,
-        key: str,
-        details: Details,
-        cautions: Cautions,
-        *,
-        note: str = "",
-        failure: str = "",
-    ) -> Check:
-        analysis, limit = self
-        details = details | found.details | analysis.code.cracking.width_details()
-        details |= {"statistic": (found.statistic, NUMBER), "position": (found.position, NUMBER)}
-        notes = [note, found.note, found.conversion]
-        if found.spacing is not None:
-            details["crack_spacing"] = (found.spacing, LENGTH)
-        if found.converted is not None:
-            details["mean_width"] = (found.width, LENGTH)
-        if found.outside:
-            notes.append("outside the model's tests: " + ", ".join(found.outside))
-            if PLAIN_BARS in found.outside:
-                cautions.append(("plain bars crack more widely than this says", "steel.surface"))
-            elif not found.width:
-                cautions.append(
-                    ("this model gives no width here; try another", "crack_width.model")
-                )
-
-        def advice() -> str:
-            if failure:
-                return "add tension steel, or deepen the section"
-            cut = 1 - limit.value / found.maximum
-            remedy = "use more, smaller bars, or add steel to lower its stress"
-            if details["face"][0] == "side":
-                remedy = 'add bars with face = "side"'
-            return f"needs {cut:.0%} less width: {remedy}"
-
-        return verdict(
-            analysis.units,
-            ID,
-            location,
-            found.maximum,
-            limit,
-            LENGTH,
-            key=key,
-            advice=advice,
-            method=model,
-            details=details,
-            notes=notes,
-            cautions=cautions,
-            failure=failure,
-        )
+    return verdict(
+        ID,
+        location,
+        prediction.maximum,
+        allowed,
+        LENGTH,
+        key=key,
+        advice=advice,
+        method=model,
+        details=details,
+        remarks=remarks,
+        cautions=cautions,
+        failure=failure,
+    )
 
 
 def face_detail(face: Face) -> Details:
+    """Return the detail that names a face."""
     return {"face": ("side" if face.side else face.name, NUMBER)}
 
 
-def widest(found: list[tuple[Face, Check]]) -> Check:
-    check = of_faces(found)
-    if sides := [each.value or 0.0 for face, each in found if face.side]:
-        check.details["side_face_width"] = {"value": max(sides), "unit": check.unit}
-    return check
+def widest_face(faces: list[tuple[Face, Finding]]) -> Finding:
+    """Return the finding of the worst face, with the width at the sides as a detail."""
+    (governing,) = worst_face(faces)
+    if side_widths := [finding.value or 0.0 for face, finding in faces if face.side]:
+        governing.details["side_face_width"] = max(side_widths), LENGTH
+    return governing
 
 
-def _nearly_bare(critical: CriticalSection) -> Cautions:
-    """A face in tension with no steel fails, so one that is about to be so is a warning."""
-    section, found = critical.solver.section, []
+def _nearly_unreinforced(critical: CriticalSection) -> Iterator[Note]:
+    """A face in tension with no steel fails, so a face that is nearly in that state warns."""
     for fibre in FIBRES:
-        for state in {critical.service, critical.cracking}:
-            strain, tiers = state.strain(fibre), section.face_layers(fibre)
-            far = tiers and tiers[0].layer.face != fibre and tiers[0].tie_weight < 0.5
-            if far and strain > state.noise:
-                found.append(f"the {fibre} face is in tension, and its bars lie past mid-depth")
-            slight = state.axial < 0 and strain > -0.03 * max(map(abs, state[:2]))
-            if not tiers and (slight or state.axial_tension_ratio > 0.97):
-                found.append(f"the {fibre} face has no steel, and is very nearly in tension")
-    return [(text, "bars") for text in dict.fromkeys(found)]
+        layers = critical.solver.section.face_layers(fibre)
+        if layers:
+            remote = layers[0].layer.face != fibre and layers[0].tie_weight < 0.5
+            if remote and any(state.strain(fibre) > state.noise for state in critical.states):
+                why = f"the {fibre} face is in tension, and its bars lie past mid-depth"
+                yield Note("bars-past-mid-depth", why, "bars")
+        elif any(
+            state.strain(fibre) > -NEARLY_IN_TENSION * max(map(abs, state[:2]))
+            if state.axial < 0
+            else state.axial_tension_ratio > 1 - NEARLY_IN_TENSION
+            for state in critical.states
+        ):
+            why = f"the {fibre} face has no steel, and is very nearly in tension"
+            yield Note("unreinforced-face-near-tension", why, "bars")
 
 
-def _at_a_face(
-    judge: Judge, critical: CriticalSection, zone: TensionZone, cautions: Cautions
-) -> Check:
-    analysis, state, face = judge.analysis, critical.cracking, zone.face
+@worked
+def _at_face(
+    analysis: Analysis, critical: CriticalSection, zone: TensionZone, cautions: list[Note]
+) -> Finding:
+    state, face, section = critical.cracking, zone.face, critical.solver.section
     if face.side or state.tilt or state.axial > 0:
         stated("f_s", zone.outer.stress, STRESS, f"in the bars of the {face.name} face")
-    options = analysis.code.cracking.model_options(judge.limit.value)
-    share = widths.tie_share(analysis, state)
-    model, found = widths.predict(analysis, zone, share, options)
-    if judge.limit.advisory:
-        judge = Judge(analysis, widths.implied_limit(analysis, zone, share, judge.limit))
+    options = analysis.code.cracking.model_options(analysis.width_limit.value)
+    tie_fraction = widths.tie_fraction(analysis, state)
+    model, prediction = widths.predict(analysis, zone, tie_fraction, options)
     forces = analysis.cracking_load(critical.action)
     details = face_detail(face) | {
         "moment": (forces.moment, MOMENT),
@@ -137,62 +138,101 @@ def _at_a_face(
         "bar_spacing": (zone.outer_layer.spacing, LENGTH),
     }
     if forces.axial:
-        details["axial"] = (forces.axial, FORCE)
-    section = critical.solver.section
-    idle = state.tie_fraction and section.sides and section.sides[0] not in section.layers
-    return judge(
-        critical.action.location,
+        details["axial"] = forces.axial, FORCE
+    idle_sides = section.sides and section.sides[0] not in section.layers and state.tie_fraction
+    return width_finding(
+        analysis,
+        critical.action.where,
         model,
-        found,
+        prediction,
         bars_key(zone.outer_layer),
         details,
-        list(cautions),
-        note="side bars are not counted as carrying load" if idle else "",
-        failure=YIELDED if critical.yielded else "",
+        limit=widths.limit_at(analysis, zone, tie_fraction),
+        cautions=cautions,
+        remark="side bars are not counted as carrying load" if idle_sides else "",
+        failure=YIELDED if critical.yielded else None,
     )
 
 
-def _loaded(judge: Judge, critical: CriticalSection) -> Check:
-    analysis, location = judge.analysis, critical.action.location
-    model = widths.model_for(analysis, widths.tie_share(analysis, critical.cracking))
-    section = critical.solver.section
-    plain = not critical.action.axial and all(
-        e.face.offset < e.face.height / 2 for e in critical.faces
-    )
-    cautions = [] if plain or not section.layers else _nearly_bare(critical)
-    found = []
+def _not_applicable(model: str, why: NotApplicable, location: Location) -> Finding:
+    return skipped(ID, f"{model} does not apply: {why}", location, "model-not-applicable")
+
+
+def _under_load(analysis: Analysis, critical: CriticalSection) -> list[Finding]:
+    location, limit = critical.action.where, analysis.width_limit
+    model = widths.model_for(analysis, widths.tie_fraction(analysis, critical.cracking))
+    faces = (strain.face for strain in critical.faces)
+    plain = not critical.action.axial and all(face.offset < face.height / 2 for face in faces)
+    has_bars = bool(critical.solver.section.layers)
+    cautions = list(_nearly_unreinforced(critical)) if has_bars and not plain else []
+    findings = []
     for zone in widths.zones_to_check(analysis, critical) if critical.cracked else ():
         try:
-            found.append((zone.face, _at_a_face(judge, critical, zone, cautions)))
-        except NotApplicable as why_not:
-            if zone.bending_fraction == 1:  # a model for bending has nothing to say of a flank
-                return skipped(ID, f"{model} does not apply: {why_not}", location)
-    if found:
-        widths.assume_model(analysis, critical)
-        return widest(found)
-    return verdict(
-        analysis.units,
+            findings.append((zone.face, _at_face(analysis, critical, zone, cautions)))
+        except NotApplicable as why:
+            if zone.bending_fraction == 1:  # a model for bending need not cover a side face
+                return [_not_applicable(model, why, location)]
+    if findings:
+        widths.record_model(analysis, critical)
+        return [widest_face(findings)]
+    no_crack = verdict(
         ID,
         location,
         0.0,
-        judge.limit,
+        limit,
         LENGTH,
         key="bars",
         advice="add steel, or enlarge the section",
         method=model,
-        notes=["no tension reaches the steel" if critical.cracked else "below the cracking load"],
+        remarks=["no tension reaches the steel" if critical.cracked else "below the cracking load"],
         cautions=cautions,
-        failure=YIELDED if critical.yielded else "",
+        failure=YIELDED if critical.yielded else None,
     )
+    return [no_crack]
 
 
-def run(analysis: Analysis) -> Iterator[Check]:
-    if not (analysis.critical_sections or analysis.unreinforced):
-        if analysis.member.restraint is None:
-            yield skipped(ID, NEEDS_FORCES)
-        return
-    judge = Judge.of(analysis)
-    for action, error in analysis.unreinforced:
-        yield bare_face(analysis, ID, action.location, error)
-    for critical in analysis.critical_sections:
-        yield _loaded(judge, critical)
+@worked
+def _skew_cracks(analysis: Analysis, load: "TwistedLoad", fibre: Fibre) -> list[Finding]:
+    location = load.location(face=fibre)
+    try:
+        skew = load.skew_crack(analysis, fibre)
+    except NotApplicable as why:
+        return [_not_applicable(widths.model_for(analysis, 0), why, location)]
+    if skew is None:
+        return []
+    model, prediction, way, zone = skew
+    details = face_detail(zone.face) | load.details(way, load.skew_angle(fibre))
+    details["steel_stress"] = load.stress(way, zone.layers[0].number), STRESS
+    details["principal_strain"] = zone.outer.strain, STRAIN
+    details["bar_spacing"] = zone.outer_layer.spacing, LENGTH
+    limit, key = widths.limit_at(analysis, zone, zone.tie_fraction), bars_key(zone.outer_layer)
+    failure = YIELDED if load.yields(0) or load.yields(1) else None
+    return [
+        width_finding(
+            analysis, location, model, prediction, key, details, limit=limit, failure=failure
+        )
+    ]
+
+
+def _under_twist(analysis: Analysis, load: "TwistedLoad") -> Iterator[Finding]:
+    if load.checks_cracks and load.is_cracked(analysis):
+        for fibre in FIBRES:
+            yield from _skew_cracks(analysis, load, fibre)
+
+
+def _for_member(analysis: Analysis) -> Iterator[Finding]:
+    if not analysis.actions and analysis.member.restraint is None:
+        yield skipped(ID, NEEDS_FORCES)
+
+
+RULE = Rule(
+    (ID,),
+    "cracking",
+    _under_load,
+    _for_member,
+    _under_twist,
+    uses_cracking_load=True,
+    fails_unreinforced_face=True,
+    excuses_transient_tension=True,
+    in_a_shell="face",
+)

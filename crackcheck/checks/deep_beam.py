@@ -5,21 +5,24 @@ from math import inf, sqrt
 
 from crackcheck.alternatives import Alternative, exceeds
 from crackcheck.analysis.member_analysis import Analysis, bars_key
-from crackcheck.checks.skin_steel import area_per_height
+from crackcheck.check_ids import covers
+from crackcheck.checks.skin_steel import NO_SIDE_BARS, area_per_height
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.deep_beams import WebReinforcement
-from crackcheck.equation import N_MM, Force, Length, Number, Stress, equation, take_steps
+from crackcheck.equation import N_MM, Force, Length, Number, Stress, equation
+from crackcheck.interpretations import POINT_LOAD_ON_SUPPORT
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.structure import Structure
-from crackcheck.result import Check, Note, covers, worst
-from crackcheck.rules.finding import enough, skipped, verdict
+from crackcheck.result import Location, Note, worst
+from crackcheck.rules.finding import Finding, enough_steel, skipped, verdict, worked
+from crackcheck.rules.rule import Rule
 from crackcheck.units import AREA_PER_LENGTH, LENGTH, NUMBER
 
 ID, WEB = "deep_beam", "deep_beam.web"
-_NOT_PLANE = (
+_NOT_PLANE = Note(
+    "deep-beam",
     "plane sections do not hold in a deep beam, so its stresses, crack widths and deflections "
-    "here may be too low"
+    "here may be too low",
 )
 _SHORTER = Alternative(
     "near-deep-beam",
@@ -29,16 +32,17 @@ _SHORTER = Alternative(
     (WEB,),
 )
 _HEAVIER = _SHORTER._replace(
-    description="under slightly heavier point loads, as a deep beam,", key="loads"
+    description="under slightly heavier point loads, which make it a deep beam,", key="loads"
 )
 _FURTHER = _HEAVIER._replace(
-    description="with a point load just clear of the support, as a deep beam,"
+    description="with a point load just clear of the support, which makes it a deep beam,"
 )
+_CLEARLY_SLENDER = 1.1  # times the code's ratio: such a span is not looked at further
 
 
 @equation("ratio")
 def span_to_depth(*, k: Number, L: Length, h: Length) -> Number:
-    """A cantilever, or the way from a support to a heavy load, is half of a span: its k is 2."""
+    """Span over depth; k is 2 for a cantilever, or from a support to a heavy load, and else 1."""
     return k * L / h
 
 
@@ -49,116 +53,93 @@ def diagonal_cracking(*, f_c: Stress, b: Length, h: Length) -> Force:
 
 
 def _shear_spans(analysis: Analysis, structure: Structure, span: int) -> Iterator[float]:
-    """From each support to the point loads that, with those nearer, can crack the web there."""
+    """Yield the distances from a support to the point loads that can crack the web there."""
     beam, section = structure.beam, structure.critical(span).section
     points = [
         (load.at, abs(load.point))
         for load in analysis.member.loads
         if load.point and load.at is not None and span + 1 in (load.span or (1,))
     ]
-    if not points:
-        return
     heavy = diagonal_cracking.bare(f_c=analysis.materials.fc, b=section.width, h=section.height)
-    for node in {span, span + 1}.intersection(beam.supports):
+    for node in {span, span + 1}.intersection(beam.supports) if points else ():
         origin, total = (node - span) * beam.lengths[span], 0.0
         for distance, force in sorted((abs(at - origin), force) for at, force in points):
-            if distance > 2.2 * section.height:
+            if distance > 2 * _CLEARLY_SLENDER * section.height:
                 break
-            # A load that is nearer than this stands on the support itself.
-            if exceeds(distance, section.height / 4, _FURTHER):
+            if exceeds(distance, POINT_LOAD_ON_SUPPORT * section.height, _FURTHER):
                 total += force
                 if exceeds(total, heavy, _HEAVIER):
                     yield distance
 
 
 def _shortest(analysis: Analysis, structure: Structure, span: int) -> tuple[int, float]:
-    """The span, or the shear span, that sets the ratio, after the times that it counts."""
+    """Return k and L of the span, or of the shear span, that gives the smallest ratio."""
     beam, overhang = structure.beam, span in structure.beam.overhangs
-    found = [(2, inf)]
-    # The mere end of a longer beam is deep only by the loads that it carries.
+    lengths = [(2, inf)]
+    # An overhang of a longer beam is deep only because of the point loads that it carries.
     if not overhang or len(beam.supports) == 1:
-        found.append((2 if overhang else 1, beam.lengths[span]))
+        lengths.append((2 if overhang else 1, beam.lengths[span]))
     if overhang or analysis.code.deep_beams.by_point_loads:
-        found += ((2, distance) for distance in _shear_spans(analysis, structure, span))
-    return min(found, key=lambda each: each[0] * each[1])
+        lengths += ((2, distance) for distance in _shear_spans(analysis, structure, span))
+    return min(lengths, key=lambda pair: pair[0] * pair[1])
 
 
-def _horizontal(analysis: Analysis, solver: Solver, web: WebReinforcement, location: str) -> Check:
-    units, bars = analysis.units, solver.section.sides
-    key = bars_key(bars[0]) if bars else "bars"
-    least, widest = (
-        units.show(web.area.value, AREA_PER_LENGTH),
-        units.show(web.spacing.value, LENGTH),
-    )
-    advice = f'use bars with face = "side" at {widest} or closer, and {least} on each side'
-    spacing = solver.faces.sides[0].outer_layer.spacing
-    failure = "" if bars else "there are no side bars"
-    check = verdict(
-        units, WEB, location, spacing, web.spacing, LENGTH, key=key, advice=advice, failure=failure
-    )
-    if not bars:
-        return check
-    area = area_per_height(A_b=min(row.bar_area for row in bars), s=spacing)
-    other = enough(units, WEB, location, area, web.area, key, AREA_PER_LENGTH)
-    check.steps = other.steps = check.steps + other.steps
-    return worst([check, other])
-
-
-def _of_the_web(analysis: Analysis, solver: Solver, depth: float, name: str) -> Iterator[Check]:
+@worked
+def _web(analysis: Analysis, solver: Solver, depth: float, name: str) -> list[Finding]:
     if not solver.faces.sides:
-        yield skipped(WEB, "needs a web with bars", name)
-        return
-    web, show = analysis.code.deep_beams.web(solver.section.width, depth), analysis.units.show
-    yield _horizontal(analysis, solver, web, f"{name}, horizontal bars")
-    why = (
-        f"a member file gives no spacing of stirrups; each side needs "
-        f"{show(web.area.value, AREA_PER_LENGTH)}, at {show(web.spacing.value, LENGTH)} or closer"
-    )
-    yield skipped(WEB, why, f"{name}, vertical bars", optional=True)
+        return [skipped(WEB, "needs a web with bars", Location(name))]
+    units, bars = analysis.units, solver.section.sides
+    web = analysis.code.deep_beams.web(solver.section.width, depth)
+    least = units.show(web.area.value, AREA_PER_LENGTH)
+    widest = units.show(web.spacing.value, LENGTH)
+    advice = f'use bars with face = "side" at {widest} or closer, and {least} on each side'
+    where = Location(name, direction="horizontal", part="bars")
+    key, failure = (bars_key(bars[0]), None) if bars else ("bars", NO_SIDE_BARS)
+    spacing = solver.faces.sides[0].outer_layer.spacing
+    horizontal = [
+        verdict(WEB, where, spacing, web.spacing, LENGTH, key=key, advice=advice, failure=failure)
+    ]
+    if bars:
+        area = area_per_height(A_b=min(layer.bar_area for layer in bars), s=spacing)
+        horizontal.append(enough_steel(units, WEB, where, area, web.area, key, AREA_PER_LENGTH))
+    why = f"no spacing of stirrups is known; each side needs {least}, at {widest} or closer"
+    vertical = where._replace(direction="vertical")
+    return [worst(horizontal), skipped(WEB, why, vertical, "not-implemented", optional=True)]
 
 
-def _of_span(analysis: Analysis, structure: Structure, span: int) -> Iterator[Check]:
-    rules, solver = analysis.code.deep_beams, structure.critical(span)
+@worked
+def _ratio(analysis: Analysis, name: str, k: int, length: float, depth: float) -> Finding | None:
+    rules, ratio = analysis.code.deep_beams, span_to_depth(k=k, L=length, h=depth)
+    if exceeds(ratio, rules.ratio, _SHORTER, inclusive=not rules.deep_at_the_ratio):
+        return None
+    limit = Limit(rules.ratio, rules.clause(rules.ratio_clause), advisory=True, caution=_NOT_PLANE)
+    key, advice = "span.length", "check it by struts and ties"
+    return verdict(ID, Location(name), ratio, limit, NUMBER, key=key, advice=advice, bound="lower")
+
+
+def _of_span(analysis: Analysis, structure: Structure, span: int) -> list[Finding]:
+    rules, solver, name = analysis.code.deep_beams, structure.critical(span), structure.names[span]
     section, (k, length) = solver.section, _shortest(analysis, structure, span)
-    if k * length > 1.1 * rules.ratio * section.height:
-        return
+    if k * length > _CLEARLY_SLENDER * rules.ratio * section.height:
+        return []
     fibre: Fibre = "top" if span in structure.beam.overhangs else "bottom"
     depth = section.effective_depth(fibre) if section.face_layers(fibre) else section.height
-    ratio = span_to_depth(k=k, L=length, h=depth if rules.on_effective_depth else section.height)
-    if exceeds(ratio, rules.ratio, _SHORTER, inclusive=not rules.deep_at_the_ratio):
-        take_steps()
-        return
-    name = structure.names[span]
-    limit = Limit(
-        rules.ratio,
-        rules.clause(rules.ratio_clause),
-        advisory=True,
-        caution=Note("deep-beam", _NOT_PLANE),
-    )
-    advice = "check it by struts and ties"
-    near = "a heavy point load lies near a support" * (length < structure.beam.lengths[span])
-    yield verdict(
-        analysis.units,
-        ID,
-        name,
-        ratio,
-        limit,
-        NUMBER,
-        key="span.length",
-        advice=advice,
-        bound="lower",
-        notes=[near],
-    )
-    yield from _of_the_web(analysis, solver, depth, name)
+    deep = _ratio(analysis, name, k, length, depth if rules.on_effective_depth else section.height)
+    if deep and length < structure.beam.lengths[span]:
+        deep.notes += (Note("", "a heavy point load lies near a support"),)
+    return [deep, *_web(analysis, solver, depth, name)] if deep else []
 
 
-def run(analysis: Analysis) -> Iterator[Check]:
-    member, structure = analysis.member, analysis.structure
-    if member.type != "beam":
-        return
-    if structure:
+def _for_member(analysis: Analysis) -> Iterator[Finding]:
+    if structure := analysis.structure:
         for span in range(len(structure.spans)):
             yield from _of_span(analysis, structure, span)
     else:
-        wanted = (id_ for id_ in (ID, WEB) if any(covers(name, id_) for name in member.require))
-        yield from (skipped(id_, "needs a span") for id_ in wanted)
+        required = analysis.member.require
+        ids = (id_ for id_ in (ID, WEB) if any(covers(name, id_) for name in required))
+        yield from (skipped(id_, "needs a span") for id_ in ids)
+
+
+RULE = Rule(
+    (ID, WEB), "deep_beams", for_member=_for_member, applies=lambda member: member.type == "beam"
+)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from crackcheck.alternatives import Alternative, exceeds, is_alternative_run, use_alternative
-from crackcheck.analysis.member_analysis import YIELDED, Analysis, bars_key
+from crackcheck.analysis.member_analysis import Analysis, bars_key
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.deflection import SpanDepth
 from crackcheck.equation import Length, Number, equation, stated, working
@@ -12,15 +12,21 @@ from crackcheck.mechanics.errors import UnreinforcedFaceError
 from crackcheck.mechanics.sections.steel import MAST_LINEAR_STRAIN
 from crackcheck.mechanics.spans.structure import Deflections, SpanDeflection, Structure
 from crackcheck.member.field_types import DeflectionLimit
-from crackcheck.result import Check
-from crackcheck.rules.finding import skipped, verdict
-from crackcheck.rules.unreinforced import bare_face
+from crackcheck.result import Location, Note
+from crackcheck.rules.finding import YIELDED, Finding, skipped, verdict, worked
+from crackcheck.rules.rule import Rule
+from crackcheck.rules.unreinforced import unreinforced_face
 from crackcheck.units import LENGTH, SPAN, figures
 
-_SOFTENED = "the steel is past its proportional limit, which this deflection does not allow for"
-_STATED = "stated limit"
 KINDS = ("live", "long_term", "total")
-_SLENDER = Alternative(
+UPWARD = Note("upward", "upward")
+_STATED = "stated limit"
+_SOFTENED = Note(
+    "steel-past-proportional-limit",
+    "the steel is past its proportional limit, which this deflection does not allow for",
+    "steel",
+)
+_TOO_SLENDER = Alternative(
     "near-span-depth-limit",
     "the span is at the span/depth limit; just past that limit,",
     "section.height",
@@ -29,222 +35,220 @@ _SLENDER = Alternative(
 )
 
 
-class _Asked(NamedTuple):
-    """One kind of deflection in one span."""
+class _Requirement(NamedTuple):
+    """The limit on one kind of deflection in one span."""
 
     span: int
     kind: str
     limit: DeflectionLimit
     clause: str
-    rule: SpanDepth | None
-    firm: bool  # the span/depth rule cannot stand in for this limit
+    span_depth: SpanDepth | None
+    must_calculate: bool  # the span/depth rule cannot stand in for this limit
     settled: bool  # the limit is the code's, and the span meets the code's span/depth rule
 
 
 @equation("delta_lim")
 def span_over(*, L: Length, k: Number) -> Length:
-    """The limit, as a fraction of the span."""
+    """The limit, as the span L divided by k."""
     return L / k
 
 
 @equation("delta")
 def less_precamber(*, delta_t: Length, delta_c: Length) -> Length:
-    """Sag below the line of the supports."""
+    """Sag below the line of the supports.
+
+    delta_t is the total deflection, and delta_c is the precamber.
+    """
     return max(delta_t - delta_c, 0)
 
 
-def _length(given: DeflectionLimit, span: float) -> float:
-    return span_over(L=span, k=given.divisor) if given.divisor else given.length
+def _length(limit: DeflectionLimit, span: float) -> float:
+    return span_over(L=span, k=limit.divisor) if limit.divisor else limit.length
 
 
-def _limits(analysis: Analysis, overhang: bool) -> dict[str, tuple[DeflectionLimit, str]]:
-    of_code, wanted = (
-        analysis.code.deflection.deflection_limits(overhang),
-        analysis.member.deflection,
-    )
-    limits = {}
+def _limits(analysis: Analysis, overhang: bool = False) -> dict[str, tuple[DeflectionLimit, str]]:
+    of_code, limits = analysis.code.deflection.deflection_limits(overhang), {}
     for kind in KINDS:
-        if given := getattr(wanted, f"{kind}_limit"):
-            limits[kind] = (given, _STATED)
+        if limit := getattr(analysis.member.deflection, f"{kind}_limit"):
+            limits[kind] = (limit, _STATED)
         elif kind in of_code:
             limits[kind] = (DeflectionLimit(of_code[kind].value), of_code[kind].clause)
     return limits
 
 
 def _softened(analysis: Analysis) -> bool:
-    materials = analysis.materials
-    if not materials.curve:
+    if not (curve := analysis.materials.curve):
         return False
-    linear = max(materials.curve.linear_until, MAST_LINEAR_STRAIN) * materials.Es
-    return any(each.service.peak_steel_stress > linear for each in analysis.critical_sections)
+    linear = max(curve.linear_until, MAST_LINEAR_STRAIN) * analysis.materials.Es
+    return any(section.service.peak_steel_stress > linear for section in analysis.critical_sections)
 
 
-def _asked(analysis: Analysis, structure: Structure) -> Iterator[_Asked]:
+def _requirements(analysis: Analysis, structure: Structure) -> Iterator[_Requirement]:
     for span, name in enumerate(structure.names):
         with working(f"Span/depth rule for {name}"):
             rule = analysis.code.deflection.slenderness(structure, span)
-        met = bool(rule and rule.met)
         for kind, (limit, clause) in _limits(analysis, span in structure.beam.overhangs).items():
             # A limit that protects finishes is calculated, whatever the span's proportions.
-            firm = clause == _STATED or (
-                kind == "long_term" and analysis.member.deflection.sensitive
-            )
-            yield _Asked(span, kind, limit, clause, rule, firm, met and not firm)
+            finishes = kind == "long_term" and analysis.member.deflection.sensitive
+            must_calculate = clause == _STATED or finishes
+            settled = bool(rule and rule.met) and not must_calculate
+            yield _Requirement(span, kind, limit, clause, rule, must_calculate, settled)
 
 
 def _precamber(analysis: Analysis, given: DeflectionLimit, span: float) -> tuple[float, str]:
-    """How much of it counts, and a note that says so."""
+    """Return how much of the precamber counts, and a remark that says so."""
     camber, most = _length(given, span), analysis.code.deflection.greatest_precamber()
-    note = ""
+    capped = ""
     if most and camber > (cap := span_over(L=span, k=most.value)) * (1 + 1e-9):
-        camber, note = cap, f", capped at span/{most.value:g} by {most.clause}"
-    stated("delta_c", camber, LENGTH, f"precamber{note}")
-    return camber, f"less a precamber of {analysis.units.show(camber, LENGTH)}{note}"
+        camber, capped = cap, f", capped at span/{most.value:g} by {most.clause}"
+    stated("delta_c", camber, LENGTH, f"precamber{capped}")
+    return camber, f"less a precamber of {analysis.units.show(camber, LENGTH)}{capped}"
 
 
-def _other_route(rule: SpanDepth | None) -> str:
-    """The code's other way of meeting its limit, if the span takes it."""
-    if not (rule and rule.applies and rule.suffices) or exceeds(rule.ratio, rule.allowed, _SLENDER):
-        return ""
+def _span_depth_route(rule: SpanDepth | None) -> Note | None:
+    """Return a note if the span meets the code's other way of satisfying its limit."""
+    usable = rule and rule.applies and rule.suffices
+    if not (rule and usable) or exceeds(rule.ratio, rule.allowed, _TOO_SLENDER):
+        return None
     ratios = f"{figures(rule.ratio)} against {figures(rule.allowed)}"
-    return f"span/depth is {ratios}, which {rule.clause} accepts instead of this calculation"
+    why = f"span/depth is {ratios}, which {rule.clause} accepts instead of this calculation"
+    return Note("span-depth-met", why)
 
 
-def _row(analysis: Analysis, structure: Structure, asked: _Asked, found: SpanDeflection) -> Check:
-    span, kind, given, clause, rule, firm, _ = asked
-    beam, value = structure.beam, abs(found.value)
-    overhang, length, rises = span in beam.overhangs, beam.lengths[span], found.value < 0
-    details = found.details | (rule.details if rule else {}) | {"position": (found.position, SPAN)}
-    notes = ["upward"] if rises else []
-    if kind == "total" and not rises and (wanted := analysis.member.deflection.precamber):
-        camber, note = _precamber(analysis, wanted, length)
+@worked
+def _finding(
+    analysis: Analysis, structure: Structure, required: _Requirement, deflection: SpanDeflection
+) -> Finding:
+    span, kind, limit, clause, rule, must_calculate, _ = required
+    beam, value, remarks = structure.beam, abs(deflection.value), []
+    overhang, length, rises = span in beam.overhangs, beam.lengths[span], deflection.value < 0
+    details = deflection.details | (rule.details if rule else {})
+    details["position"] = deflection.position, SPAN
+    if kind == "total" and not rises and (precamber := analysis.member.deflection.precamber):
+        camber, remark = _precamber(analysis, precamber, length)
         details |= {"before_precamber": (value, LENGTH), "precamber": (camber, LENGTH)}
-        notes.append(note + (", which is more than it deflects" if camber > value else ""))
+        remarks.append(remark + (", which is more than it deflects" if camber > value else ""))
         value = less_precamber(delta_t=value, delta_c=camber)
-    allowed, route = _length(given, length), ""
+    allowed, route = _length(limit, length), None
     lifted = overhang and rises and len(beam.lengths) > 1
     if clause != _STATED and lifted:
-        behind = beam.lengths[span - 1 if span else 1]
-        allowed = max(allowed, _length(_limits(analysis, False)[kind][0], behind))
-        notes.append("a rising tip may move as far as its back span")
-    elif not firm and value > allowed:
-        route = _other_route(rule)
-    rows = structure.critical(span).section.layers_at("top" if overhang else "bottom")
-    yielded = any(
-        critical.yielded and critical.action.from_span for critical in analysis.critical_sections
-    )
-    check = verdict(
-        analysis.units,
+        back_span = beam.lengths[span - 1 if span else 1]
+        allowed = max(allowed, _length(_limits(analysis)[kind][0], back_span))
+        remarks.append("a rising tip may move as far as its back span")
+    elif not must_calculate and value > allowed:
+        route = _span_depth_route(rule)
+    layers = structure.critical(span).section.layers_at("top" if overhang else "bottom")
+    yielded = any(at.yielded and at.action.from_span for at in analysis.critical_sections)
+    finding = verdict(
         f"deflection.{kind}",
-        structure.names[span],
+        Location(structure.names[span]),
         value,
-        Limit(allowed, clause, advisory=bool(route)),
+        Limit(allowed, clause, advisory=bool(route), caution=route),
         LENGTH,
-        key=bars_key(rows[0]) if rows else "section.height",
-        advice="the back span lifts it: stiffen that, or state a limit"
+        key=bars_key(layers[0]) if layers else "section.height",
+        advice="the back span lifts it: stiffen that span, or state a limit"
         if lifted
         else "deepen the section, or add tension or compression steel",
-        cautions=[(_SOFTENED, "steel")] if _softened(analysis) else (),
+        cautions=[_SOFTENED] if _softened(analysis) else (),
         method=analysis.member.deflection.method or analysis.code.deflection.methods[0],
         details=details,
-        notes=[route, *notes],
-        failure=YIELDED if yielded else "",
+        remarks=remarks,
+        failure=YIELDED if yielded else None,
     )
-    check.steps = found.steps + check.steps
-    return check
+    finding.notes += (UPWARD,) if rises else ()
+    return finding
 
 
-def _judge(
-    analysis: Analysis, structure: Structure, asked: _Asked, solved: Deflections
-) -> tuple[Check, SpanDeflection]:
-    span, kind = asked.span, asked.kind
+def _governing(
+    analysis: Analysis, structure: Structure, required: _Requirement, solved: Deflections
+) -> tuple[Finding, SpanDeflection]:
+    span, kind = required.span, required.kind
     cambered = kind == "total" and analysis.member.deflection.precamber
-    if not (cambered or (span in structure.beam.overhangs and len(structure.spans) > 1)):
-        found = solved.movement(kind, span)
-        return _row(analysis, structure, asked, found), found
-    # Rising and sagging are allowed different amounts, so the greater need not be the worse.
-    down, up = (solved.movement(kind, span, sense) for sense in (1, -1))
-    either = [each for each, sense in ((down, 1), (up, -1)) if sense * each.value > 1e-9] or [down]
-    judged = [(_row(analysis, structure, asked, each), each) for each in either]
-    return max(judged, key=lambda pair: pair[0].rank)
+    if cambered or (span in structure.beam.overhangs and len(structure.spans) > 1):
+        # Rising and sagging are allowed different amounts, so the greater need not be the worse.
+        both = {sense: solved.movement(kind, span, sense) for sense in (1, -1)}
+        candidates = [way for sense, way in both.items() if sense * way.value > 1e-9] or [both[1]]
+    else:
+        candidates = [solved.movement(kind, span)]
+    judged = ((_finding(analysis, structure, required, way), way) for way in candidates)
+    finding, deflection = max(judged, key=lambda pair: pair[0].rank)
+    finding.steps = deflection.steps + finding.steps
+    return finding, deflection
 
 
-def _more_sustained(analysis: Analysis, found: list[SpanDeflection]) -> Structure | None:
-    """The structure with some of its live load sustained, in the run that weighs that doubt."""
-    member, share = analysis.member, analysis.code.deflection.likely_sustained
-    unstated = [load.case == "live" and load.sustained is None for load in member.loads]
-    lasting = [each for each in found if "long_term_factor" in each.details and each.value]
-    if not (share and lasting and any(unstated)):
+def _more_sustained(analysis: Analysis, deflections: list[SpanDeflection]) -> Structure | None:
+    """Return the structure with some live load sustained, in the run for that alternative."""
+    member, fraction = analysis.member, analysis.code.deflection.likely_sustained
+    creeping = [sag for sag in deflections if "long_term_factor" in sag.details and sag.value]
+    if not (fraction and creeping):
         return None
-    reach = 1.0
-    for each in lasting:
-        factor = float(each.details["long_term_factor"][0])
-        immediate = each.value - factor * float(each.details["sustained_deflection"][0])
+    unstated = [load.case == "live" and load.sustained is None for load in member.loads]
+    max_factor = 1.0
+    for sag in creeping:
+        factor = float(sag.details["long_term_factor"][0])
+        immediate = sag.value - factor * float(sag.details["sustained_deflection"][0])
         # Just past cracking, the first of the live load may deflect at twice the mean rate.
-        reach = max(reach, 1 + 2 * share * factor * abs(immediate / each.value))
-    doubt = Alternative(
+        max_factor = max(max_factor, 1 + 2 * fraction * factor * abs(immediate / sag.value))
+    alternative = Alternative(
         "sustained-load-not-stated",
-        f"with {share:.0%} of the live load sustained,",
+        f"with {fraction:.0%} of the live load sustained,",
         "loads",
-        "state the live load's sustained share",
+        "state the sustained fraction of the live load",
         ("deflection.long_term", "deflection.total"),
-        reach,
+        max_factor,
     )
-    if not use_alternative(doubt):
+    if not (any(unstated) and use_alternative(alternative)):
         return None
     loads = tuple(
-        load.model_copy(update={"sustained": share}) if open_ else load
-        for load, open_ in zip(member.loads, unstated, strict=True)
+        load.model_copy(update={"sustained": fraction}) if is_unstated else load
+        for load, is_unstated in zip(member.loads, unstated, strict=True)
     )
     return Analysis(member.model_copy(update={"loads": loads})).structure
 
 
-def _of_spans(analysis: Analysis, structure: Structure, method: str) -> Iterator[Check]:
-    rules, every = analysis.code.deflection, list(_asked(analysis, structure))
-    asked = [each for each in every if each.kind != "live" or structure.total.live]
-    doubted, second = [each for each in asked if not each.settled], is_alternative_run()
-    sure = solved = rules.deflections(structure, method, with_alternatives=bool(doubted))
-    if second and 0 < len(doubted) < len(asked):
-        sure = rules.deflections(structure, method, with_alternatives=False)
+def _of_spans(analysis: Analysis, structure: Structure, method: str) -> Iterator[Finding]:
+    rules, requirements = analysis.code.deflection, list(_requirements(analysis, structure))
+    loaded = [need for need in requirements if need.kind != "live" or structure.total.live]
+    unsettled = [need for need in loaded if not need.settled]
+    usual = solved = rules.deflections(structure, method, with_alternatives=bool(unsettled))
+    if is_alternative_run() and 0 < len(unsettled) < len(loaded):
+        usual = rules.deflections(structure, method, with_alternatives=False)
     judged = {
-        each[:2]: _judge(analysis, structure, each, sure if each.settled else solved)
-        for each in asked
+        need[:2]: _governing(analysis, structure, need, usual if need.settled else solved)
+        for need in loaded
     }
-    if doubted and (other := _more_sustained(analysis, [judged[each[:2]][1] for each in doubted])):
+    if other := _more_sustained(analysis, [judged[need[:2]][1] for need in unsettled]):
         solved = rules.deflections(other, method, with_alternatives=False)
-        judged |= {each[:2]: _judge(analysis, other, each, solved) for each in doubted}
-    for span, kind, *_ in every:
+        judged |= {need[:2]: _governing(analysis, other, need, solved) for need in unsettled}
+    for span, kind, *_ in requirements:
         if (span, kind) not in judged:
-            yield skipped("deflection.live", "needs a live load", structure.names[span])
+            yield skipped("deflection.live", "needs a live load", Location(structure.names[span]))
             continue
-        check, found = judged[span, kind]
-        if not second:
-            analysis.deflections.append((kind, span, found))
-        yield check
+        finding, deflection = judged[span, kind]
+        if not is_alternative_run():
+            analysis.deflections.append((kind, span, deflection))
+        yield finding
 
 
-def run(analysis: Analysis) -> Iterator[Check]:
-    structure, code = analysis.structure, analysis.code
-    for kind in KINDS:
-        if f"deflection.{kind}" in analysis.member.require and kind not in _limits(analysis, False):
-            yield skipped(
-                f"deflection.{kind}", f"needs deflection.{kind}_limit: the code sets none"
-            )
+def _for_member(analysis: Analysis) -> list[Finding]:
+    structure, code, member = analysis.structure, analysis.code, analysis.member
+    skips = [
+        skipped(f"deflection.{kind}", f"needs deflection.{kind}_limit: the code sets none")
+        for kind in KINDS
+        if f"deflection.{kind}" in member.require and kind not in _limits(analysis)
+    ]
     if structure is None or not analysis.loaded:
         why = "needs a span with loads"
-        if analysis.member.imported:
+        if member.imported:
             why += "; an export has forces, but neither the supports nor the loads"
-        for kind in _limits(analysis, overhang=False):
-            yield skipped(f"deflection.{kind}", why)
-        return
-    method = analysis.member.deflection.method
-    if method is None:
+        return skips + [skipped(f"deflection.{kind}", why) for kind in _limits(analysis)]
+    if (method := member.deflection.method) is None:
         method = code.assumptions["deflection.method"] = code.deflection.methods[0]
     try:
-        checks = list(_of_spans(analysis, structure, method))
+        return [*skips, *_of_spans(analysis, structure, method)]
     except UnreinforcedFaceError as error:
-        checks = [
-            bare_face(analysis, f"deflection.{kind}", "member", error)
-            for kind in _limits(analysis, False)
-        ]
-    yield from checks
+        ids = (f"deflection.{kind}" for kind in _limits(analysis))
+        return skips + [unreinforced_face(analysis, id_, Location("member"), error) for id_ in ids]
+
+
+RULE = Rule(tuple(f"deflection.{kind}" for kind in KINDS), "deflection", for_member=_for_member)

@@ -1,11 +1,10 @@
 """Fatigue of the bars: stress range against a threshold, or Miner's sum against 1."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from crackcheck.analysis.fatigue_cycles import StressCycle, load_cycles, stress_cycles_at
 from crackcheck.analysis.fatigue_truck import FatigueLocation, FatigueMomentRange, fatigue_locations
-from crackcheck.analysis.member_analysis import YIELDED, Analysis, bars_key
+from crackcheck.analysis.member_analysis import Analysis, bars_key
 from crackcheck.analysis.member_locations import MemberLocation, place_of
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.fatigue import FatigueBars, Method
@@ -16,12 +15,17 @@ from crackcheck.mechanics.errors import UnreinforcedFaceError
 from crackcheck.mechanics.sections.section import BarLayer
 from crackcheck.member.tables import Fatigue
 from crackcheck.models.sn_curve import miner_sum
-from crackcheck.result import Check, quantities, worst
-from crackcheck.rules.finding import skipped, verdict
-from crackcheck.rules.unreinforced import bare_face
+from crackcheck.result import Location, Note, worst
+from crackcheck.rules.finding import YIELDED, Finding, skipped, verdict, worked
+from crackcheck.rules.rule import Rule
+from crackcheck.rules.unreinforced import unreinforced_face
 from crackcheck.units import CYCLES, MOMENT, NUMBER, STRESS, YEARS, Details
 
 ID = "fatigue"
+_NO_LIVE_LOAD = Note(
+    "no-live-load", "no live load was given, so the other checks are under dead load alone"
+)
+_NEGLIGIBLE_RANGE = 1e-3  # MPa
 
 
 @equation("f_r")
@@ -30,181 +34,169 @@ def stress_range(*, f_max: Stress, f_min: Stress) -> Stress:
     return f_max - f_min
 
 
-class Assessment(NamedTuple):
+class _Assessment(NamedTuple):
+    """One method of fatigue, applied at one place in a member."""
+
     analysis: Analysis
     fatigue: Fatigue
     name: str
     method: Method
     factor: float  # on the transient load
     details: Details
-    where: str  # the span or support, if the truck is checked at several
+    place: str = ""  # the span or support, if the truck is checked at several
 
-    def location(self, part: str) -> str:
-        return f"{self.where}, {part}" if self.where else part
-
-    def _bars(self, row: BarLayer, least: float) -> FatigueBars:
-        return FatigueBars(self.analysis.member, self.fatigue, row.diameter, least)
+    def _bars(self, layer: BarLayer, min_stress: float) -> FatigueBars:
+        return FatigueBars(self.analysis.member, self.fatigue, layer.diameter, min_stress)
 
     def _verdict(
         self,
-        row: BarLayer,
-        swings: list[StressCycle],
+        layer: BarLayer,
+        cycles: list[StressCycle],
         value: float,
         limit: Limit,
-        details: Details,
-        note: str = "",
-    ) -> Check:
-        analysis, damage = self.analysis, "damage" in details
-        least, most = min(s.least for s in swings), max(s.most for s in swings)
-        details |= {"min_stress": (least, STRESS), "max_stress": (most, STRESS)}
+        remark: str = "",
+    ) -> Finding:
+        least, most = min(c.min_stress for c in cycles), max(c.max_stress for c in cycles)
         return verdict(
-            analysis.units,
             ID,
-            self.location(f"{row.face} bars"),
+            Location(self.place, face=layer.face, part="bars"),
             value,
             limit,
-            NUMBER if damage else STRESS,
-            key=bars_key(row),
+            NUMBER if "damage" in (limit.details or ()) else STRESS,
+            key=bars_key(layer),
             advice="add steel or depth to narrow the stress range",
             method=self.name,
-            details=self.details | details,
-            notes=[note],
-            failure=YIELDED if max(most, -least) > analysis.materials.fy else "",
+            details=self.details | {"min_stress": (least, STRESS), "max_stress": (most, STRESS)},
+            remarks=[remark],
+            failure=YIELDED if max(most, -least) > self.analysis.materials.fy else None,
         )
 
-    def by_threshold(self, row: BarLayer, swing: StressCycle) -> Check:
+    @worked
+    def by_threshold(self, layer: BarLayer, cycle: StressCycle) -> Finding:
         assert self.method.threshold is not None
-        value = stress_range(f_max=swing.most, f_min=swing.least)
-        limit = Limit(self.method.threshold(self._bars(row, swing.least)), self.method.clause)
-        return self._verdict(row, [swing], value, limit, {})
+        value = stress_range(f_max=cycle.max_stress, f_min=cycle.min_stress)
+        threshold = self.method.threshold(self._bars(layer, cycle.min_stress))
+        return self._verdict(layer, [cycle], value, Limit(threshold, self.method.clause))
 
-    def by_damage(self, row: BarLayer, swings: list[StressCycle]) -> Check:
+    @worked
+    def by_damage(self, layer: BarLayer, cycles: list[StressCycle]) -> Finding:
         assert self.method.curve is not None
-        curve = self.method.curve(self._bars(row, 0.0))
-        ranges = [stress_range(f_max=swing.most, f_min=swing.least) for swing in swings]
-        harmful = [
-            (s.times or 0.0, each) for s, each in zip(swings, ranges, strict=True) if each > 1e-3
-        ]
-        lives = [curve.life(each) for _, each in harmful]
+        curve, show = self.method.curve(self._bars(layer, 0.0)), self.analysis.units.show
+        ranges = [stress_range(f_max=c.max_stress, f_min=c.min_stress) for c in cycles]
+        counts = [cycle.times or 0.0 for cycle in cycles]
+        harmful = [pair for pair in zip(counts, ranges, strict=True) if pair[1] > _NEGLIGIBLE_RANGE]
+        lives, total = [curve.life(f_r) for _, f_r in harmful], sum(counts)
         damage = miner_sum(ns=[count for count, _ in harmful], Ns=lives) if lives else 0.0
-        total = sum(swing.times or 0.0 for swing in swings)
-        details: Details = {
-            "damage": (damage, NUMBER),
-            "stress_range": (max(ranges), STRESS),
-            "cycles": (total, CYCLES),
-        }
-        show = self.analysis.units.show
-        note = f"the stress range is {show(max(ranges), STRESS)}"
+        details: Details = {"damage": (damage, NUMBER), "stress_range": (max(ranges), STRESS)}
+        details["cycles"] = total, CYCLES
+        remark = f"the stress range is {show(max(ranges), STRESS)}"
         if damage:
-            details["life_cycles"] = (total / damage, CYCLES)
-            note += f", for a life of {show(total / damage, CYCLES)}"
+            details["life_cycles"] = total / damage, CYCLES
+            remark += f", for a life of {show(total / damage, CYCLES)}"
             if traffic := self.fatigue.traffic:
-                details["life_years"] = (traffic.years / damage, YEARS)
-                note += f" or {show(traffic.years / damage, YEARS)}"
-        limit = Limit(1.0, self.method.curve_clause or self.method.clause)
-        return self._verdict(row, swings, damage, limit, details, note)
+                details["life_years"] = traffic.years / damage, YEARS
+                remark += f" or {show(traffic.years / damage, YEARS)}"
+        limit = Limit(1.0, self.method.curve_clause or self.method.clause, details)
+        return self._verdict(layer, cycles, damage, limit, remark)
 
-    def uncounted(self, pulled: dict[BarLayer, list[StressCycle]]) -> Check:
+    def uncounted(self, layers: dict[BarLayer, list[StressCycle]]) -> Finding:
         """An S-N curve without a number of cycles gives a life, but no verdict."""
         assert self.method.curve is not None
-        for row, swings in pulled.items():
-            stress, f_y = max(max(s.most, -s.least) for s in swings), self.analysis.materials.fy
-            if stress > f_y:
-                return self._verdict(row, swings, stress, Limit(f_y, "yield"), {})
-        life = min(
-            self.method.curve(self._bars(row, 0.0)).life(max(swing.most - swing.least, 1e-3))
-            for row, swings in pulled.items()
-            for swing in swings
-        )
-        check = skipped(ID, f"{self.name} needs cycles, traffic or a spectrum", self.where)
-        check.details = quantities(self.analysis.units, {"life_cycles": (life, CYCLES)})
-        return check
+        lives, f_y = [], self.analysis.materials.fy
+        for layer, cycles in layers.items():
+            if (stress := max(max(c.max_stress, -c.min_stress) for c in cycles)) > f_y:
+                return self._verdict(layer, cycles, stress, Limit(f_y, "yield"))
+            f_r = max(_NEGLIGIBLE_RANGE, *(c.max_stress - c.min_stress for c in cycles))
+            with recording(None):
+                lives.append(self.method.curve(self._bars(layer, 0.0)).life(f_r))
+        why = f"{self.name} needs cycles, traffic or a spectrum"
+        finding = skipped(ID, why, Location(self.place), "needs-cycles")
+        finding.details = {"life_cycles": (min(lives), CYCLES)}
+        return finding
 
 
 def _at_section(
-    assess: Assessment, place: MemberLocation | None, passage: FatigueMomentRange | None
-) -> Check:
-    analysis, fatigue, method = assess.analysis, assess.fatigue, assess.method
+    assess: _Assessment, place: MemberLocation | None, moments: FatigueMomentRange | None
+) -> Finding:
+    analysis, method = assess.analysis, assess.method
     assess = assess._replace(details=dict(assess.details))
-    with working(f"Fatigue loads at {assess.where}" if assess.where else "Fatigue loads"):
-        cycles = load_cycles(fatigue, passage, assess.factor, assess.details)
+    with working(f"Fatigue loads at {assess.place}" if assess.place else "Fatigue loads"):
+        loads = load_cycles(assess.fatigue, moments, assess.factor, assess.details)
     try:
-        swings = stress_cycles_at(analysis, place, cycles)
+        layers = stress_cycles_at(analysis, place, loads)
     except UnreinforcedFaceError as error:
-        return bare_face(analysis, ID, assess.location(f"{error.face} face"), error)
-    # Bars that stay in compression do not tire; if all do, they are assessed all the same.
-    pulled = {row: own for row, own in swings.items() if any(s.most > 0 for s in own)} or swings
-    if not pulled:
-        return skipped(ID, "needs bars", assess.where)
-    checks = []
-    if counted := method.curve and all(cycle.times for cycle in cycles):
-        checks.append(worst(assess.by_damage(row, own) for row, own in pulled.items()))
+        location = Location(assess.place, face=error.face, part="face")
+        return unreinforced_face(analysis, ID, location, error)
+    # Bars that stay in compression do not suffer fatigue. If all do, they are assessed anyway.
+    tension = {bars: cs for bars, cs in layers.items() if any(c.max_stress > 0 for c in cs)}
+    if not (layers := tension or layers):
+        return skipped(ID, "needs bars", Location(assess.place))
+    findings = []
+    if counted := method.curve and all(load.times for load in loads):
+        findings.append(worst([assess.by_damage(*pair) for pair in layers.items()]))
     if method.threshold and (method.threshold_always or not counted):
-        checks.append(
-            worst(assess.by_threshold(row, swing) for row, own in pulled.items() for swing in own)
-        )
-    if not checks:
-        return assess.uncounted(pulled)
+        pairs = ((layer, cycle) for layer, cycles in layers.items() for cycle in cycles)
+        findings.append(worst([assess.by_threshold(*pair) for pair in pairs]))
+    if not findings:
+        return assess.uncounted(layers)
     # With both, the worse governs, and the life is given either way.
-    found = worst(checks)
-    found.details = checks[0].details | found.details
-    found.message = found.message or checks[0].message
-    found.steps = tuple(step for check in checks for step in check.steps)
-    return found
+    governing = worst(findings)
+    governing.details = findings[0].details | governing.details
+    governing.notes = governing.notes or findings[0].notes
+    governing.steps = tuple(step for finding in findings for step in finding.steps)
+    return governing
 
 
-def _at_stop(assess: Assessment, stop: FatigueLocation) -> Check:
-    """The worst of its sections, which alone goes on the record."""
-    assess, (passage, *others) = assess._replace(where=stop.name), stop.passages
-    if others:
+def _under_truck(assess: _Assessment, at: FatigueLocation) -> Finding:
+    """Return the worst section of a span or a support. Only that section's working is recorded."""
+    assess, moments, code = assess._replace(place=at.name), at.ranges[0], assess.analysis.code
+    if at.ranges[1:]:
         with recording(None):
-            passage = max(stop.passages, key=lambda p: _at_section(assess, stop.place, p).rank)
-    if assess.fatigue.moment_permanent is None:
-        code = assess.analysis.code
-        if stop.name:
-            code.assumptions["fatigue.moment_permanent"] = "the dead load's, at each section"
-        else:
-            code.assume("fatigue.moment_permanent", passage.permanent, MOMENT)
-    return _at_section(assess, stop.place, passage)
+            moments = max(at.ranges, key=lambda other: _at_section(assess, at.place, other).rank)
+    if assess.fatigue.moment_permanent is None and at.name:
+        code.assumptions["fatigue.moment_permanent"] = "the dead load's, at each section"
+    elif assess.fatigue.moment_permanent is None:
+        code.assume("fatigue.moment_permanent", moments.permanent, MOMENT)
+    return _at_section(assess, at.place, moments)
 
 
-def _warn_of_no_live_load(rows: list[Check], vehicle: str) -> None:
-    """Once, on the worst row; or on a row of its own, where that one gives no verdict."""
-    if (row := worst(rows)).status == "skip":
-        rows.append(row := Check(ID, "service load", "pass"))
-    why = "no live load was given, so the other checks are under dead load alone"
-    row.message = "; ".join(filter(None, (row.message, why)))
-    if row.status == "pass":
-        row.status, row.key = "warn", "fatigue.vehicle"
-        row.advice = f'add a live load with vehicle = "{vehicle}" and its distribution_factor'
+def _warn_of_no_live_load(findings: list[Finding], vehicle: str) -> None:
+    """Warn once, on the worst row; or on a row of its own, where that one gives no verdict."""
+    if (finding := worst(findings)).status == "skip":
+        findings.append(finding := Finding(ID, Location("service load"), "pass"))
+    finding.notes += (_NO_LIVE_LOAD,)
+    if finding.status == "pass":
+        finding.status, finding.reason, finding.key = (
+            "warn",
+            _NO_LIVE_LOAD.reason,
+            "fatigue.vehicle",
+        )
+        finding.advice = f'add a live load with vehicle = "{vehicle}" and its distribution_factor'
 
 
-def run(analysis: Analysis) -> Iterator[Check]:
+def _for_member(analysis: Analysis) -> list[Finding]:
     member, code = analysis.member, analysis.code
     if (fatigue := member.fatigue) is None:
-        yield skipped(ID, "needs a [fatigue] table")
-        return
-    name = fatigue.method
-    if name is None:
+        return [skipped(ID, "needs a [fatigue] table")]
+    if (name := fatigue.method) is None:
         name = code.assumptions["fatigue.method"] = code.fatigue.method
-    method = METHODS[name]
     if fatigue.detail is None and member.fatigue_detail != "straight":
         code.assumptions["fatigue.detail"] = member.fatigue_detail
+    method, named = METHODS[name], place_of(fatigue.span, fatigue.support)
     factor = method.load_factor(member) if method.load_factor else code.fatigue.load_factor
-    assess = Assessment(
-        analysis, fatigue, name, method, factor, {"load_factor": (factor, NUMBER)}, ""
-    )
-    named = place_of(fatigue.span, fatigue.support)
+    assess = _Assessment(analysis, fatigue, name, method, factor, {"load_factor": (factor, NUMBER)})
     if not (fatigue.vehicle and analysis.structure):
-        yield _at_section(assess, named, None)
-        return
+        return [_at_section(assess, named, None)]
     live = VEHICLES[fatigue.vehicle]
     on_truck = factor * live.fatigue_impact * (fatigue.distribution_factor or 1.0)
-    rows = [
-        _at_stop(assess, stop)
-        for stop in fatigue_locations(analysis.structure, live.for_fatigue, on_truck)
-        if not stop.name or named in (None, stop.place)
+    findings = [
+        _under_truck(assess, at)
+        for at in fatigue_locations(analysis.structure, live.for_fatigue, on_truck)
+        if not at.name or named in (None, at.place)
     ]
     if not (member.forces or any(load.case == "live" for load in member.loads)):
-        _warn_of_no_live_load(rows, fatigue.vehicle)
-    yield from rows
+        _warn_of_no_live_load(findings, fatigue.vehicle)
+    return findings
+
+
+RULE = Rule((ID,), "fatigue", for_member=_for_member)

@@ -1,28 +1,26 @@
-"""Least steel: at each face, in walls, and across slabs and walls."""
+"""Minimum reinforcement at each tension face, and the vertical bars of a wall."""
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from crackcheck.alternatives import Alternative, use_alternative
-from crackcheck.analysis.detailing_locations import (
-    DetailingLocation,
-    exposed,
-    idle_sites,
-    sites,
-    steel_as_tie,
-    wall_share,
-)
-from crackcheck.analysis.member_analysis import Analysis, bars_key
-from crackcheck.checks import skin_steel
+from crackcheck.analysis import detailing_locations as detailing
+from crackcheck.analysis.detailing_locations import DetailingLocation
+from crackcheck.analysis.member_analysis import Analysis, CriticalSection, bars_key, load_fact
 from crackcheck.codes.base import Limit
 from crackcheck.equation import Area, Number, equation
 from crackcheck.mechanics.sections.face import Face
-from crackcheck.mechanics.sections.outline import FIBRES
+from crackcheck.mechanics.sections.outline import FIBRES, Fibre
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.result import Check, worst
-from crackcheck.rules.finding import enough, of_faces, skipped, verdict
-from crackcheck.units import LENGTH
+from crackcheck.result import Location, Note, worst
+from crackcheck.rules.finding import Finding, enough_steel, skipped, worked, worst_face
+from crackcheck.rules.rule import Rule
+from crackcheck.units import NUMBER
 
-ID, ACROSS = "minimum_steel", "minimum_steel.transverse"
+if TYPE_CHECKING:
+    from crackcheck.analysis.shells.twisted_load import TwistedLoad
+
+ID = "minimum_steel"
 _EITHER_FACE = Alternative(
     "no-tension-face",
     "no face is in tension; at the face with less steel",
@@ -33,152 +31,124 @@ _EITHER_FACE = Alternative(
 
 
 @equation("A_min")
-def in_part(*, k: Number, A_1: Area) -> Area:
-    """At a face that is only partly a tension face."""
+def partial_minimum(*, k: Number, A_1: Area) -> Area:
+    """Minimum steel at a face that counts only partly as a tension face.
+
+    A_1 is the minimum for a tension face, and k is the fraction of it that applies.
+    """
     return k * A_1
 
 
-def _demands(analysis: Analysis, site: DetailingLocation) -> Iterator[tuple[Face, float]]:
-    """Each face, and how much of a tension face's steel it needs."""
-    critical, every = site.critical, analysis.code.minimum_steel.every_face
-    for each in site.faces:
-        if not each.face.outstand:
-            part = wall_share(analysis, critical, each.face)
-            yield (
-                each.face,
-                1.0
-                if every and exposed(analysis, critical, each)
-                else part * each.tension_fraction,
-            )
-    if (
-        critical
-        and critical.action.axial < 0
-        and not any(s.stretched for s in analysis.critical_sections)
-    ):
-        others = [e.face for e in critical.faces if e.bending_fraction == 1 and not e.face.outstand]
-        if not every and use_alternative(_EITHER_FACE):
-            yield from ((face, wall_share(analysis, critical)) for face in others)
+@load_fact
+def _causes_tension(analysis: Analysis) -> set[bool]:
+    strains = (face.strain for section in analysis.critical_sections for face in section.faces)
+    return {True} if any(strain > 0 for strain in strains) else set()
 
 
-def _at_faces(analysis: Analysis, site: DetailingLocation) -> Iterator[Check]:
-    critical, rules, found = site.critical, analysis.code.minimum_steel, []
-    axial, tie_fraction = 0.0, float(analysis.member.type == "tie")
-    if critical:  # of the two loads, the one that leaves more concrete in tension
-        axial = max(critical.action.axial, critical.action.sustained_axial)
-        tie_fraction = steel_as_tie(analysis, critical)
-    for face, part in _demands(analysis, site):
-        if least := rules.at_tension_face(site.solver, face, axial, tie_fraction):
-            if part < 1:
-                least = least._replace(value=in_part(k=part, A_1=least.value))
-            key = bars_key(face.outer_layer)
-            found.append((face, enough(analysis.units, ID, site.location, face.steel, least, key)))
-    if found:
-        yield of_faces(found)
-    elif ID in analysis.member.require and analysis.member.type != "wall":
-        why = (
-            f"{analysis.code.name} has no least steel for crack control in a {analysis.member.type}"
+def _tension_faces(analysis: Analysis, site: DetailingLocation) -> Iterator[tuple[Face, float]]:
+    """Yield each face, with the fraction of a tension face's minimum steel that it needs."""
+    critical, every_face = site.critical, analysis.code.minimum_steel.every_face
+    for strain in (strain for strain in site.faces if not strain.face.outstand):
+        fraction = (
+            detailing.slab_fraction(analysis, critical, strain.face) * strain.tension_fraction
         )
-        yield skipped(ID, why, site.location)
+        in_full = every_face and detailing.counts_as_main_face(analysis, critical, strain)
+        yield strain.face, 1.0 if in_full else fraction
+    if every_face or critical is None or not critical.action.axial < 0:
+        return
+    if not analysis.under_any_load(_causes_tension) and use_alternative(_EITHER_FACE):
+        for strain in critical.faces:
+            if strain.bending_fraction == 1 and not strain.face.outstand:
+                yield strain.face, detailing.slab_fraction(analysis, critical)
 
 
-def _in_a_wall(analysis: Analysis, solver: Solver) -> Check:
-    total, each_face = analysis.code.minimum_steel.wall_steel(solver.section)
-    units, location, found = analysis.units, f"vertical bars{solver.name}", []
-    if total:
-        key = bars_key(solver.section.layers[-1])
-        found.append(enough(units, ID, location, solver.section.steel, total, key))
-    for fibre in FIBRES if each_face else ():
-        faces = solver.faces.at(fibre)
-        area, key = (faces[0].own_steel, bars_key(faces[0].outer_layer)) if faces else (0.0, "bars")
-        assert each_face is not None
-        found.append(check := enough(units, ID, location, area, each_face, key))
-        check.details["face"] = {"value": fibre, "unit": ""}
-        check.message = "" if check.status == "pass" else f"at the {fibre} face"
-    return worst(found)
+@worked
+def _at_face(
+    analysis: Analysis, site: DetailingLocation, face: Face, fraction: float, loads: list[float]
+) -> Finding | None:
+    minimum = analysis.code.minimum_steel.at_tension_face(site.solver, face, *loads)
+    if minimum is None:
+        return None
+    if fraction < 1:
+        minimum = minimum._replace(value=partial_minimum(k=fraction, A_1=minimum.value))
+    key = bars_key(face.outer_layer)
+    return enough_steel(analysis.units, ID, site.location, face.steel, minimum, key)
 
 
-def _distribution(analysis: Analysis, main: float) -> Limit | None:
-    """The most that any span asks of the bottom transverse bars; without one, that any could."""
-    rules, structure = analysis.code.minimum_steel, analysis.structure
-    if structure is None:
-        return rules.distribution_steel(main, None)
-    asked = [
-        rules.distribution_steel(_main_steel(solver, "bottom"), structure.beam.lengths[span])
-        for span, solver in enumerate(structure.spans)
-        if span not in structure.beam.overhangs
+def _at_location(analysis: Analysis, site: DetailingLocation) -> list[Finding]:
+    member, loads = analysis.member, [0.0, float(analysis.member.type == "tie")]
+    if critical := site.critical:  # of the two loads, the one that leaves more concrete in tension
+        axial = max(critical.action.axial, critical.action.sustained_axial)
+        loads = [axial, detailing.tie_steel_fraction(analysis, critical)]
+    findings = [
+        (face, finding)
+        for face, fraction in _tension_faces(analysis, site)
+        if (finding := _at_face(analysis, site, face, fraction, loads))
     ]
-    return max(filter(None, asked), key=lambda each: each.value, default=None)
+    if site.faces and not findings and ID in member.require and member.type != "wall":
+        why = f"{analysis.code.name} has no minimum steel for crack control in a {member.type}"
+        return [skipped(ID, why, site.location, "no-such-rule")]
+    return worst_face(findings)
 
 
-def _main_steel(solver: Solver, fibre: str) -> float:
-    return sum(row.area for row in solver.section.layers if row.face == fibre)
+def _under_load(analysis: Analysis, critical: CriticalSection) -> list[Finding]:
+    return _at_location(analysis, detailing.tension_location(critical))
 
 
-def _transverse(analysis: Analysis, solvers: list[Solver]) -> Iterator[Check]:
-    units, rules, location = analysis.units, analysis.code.minimum_steel, "transverse bars"
-    section = max((solver.section for solver in solvers), key=lambda each: each.steel)
-    if not section.transverse:
-        yield skipped(ACROSS, 'needs bars with direction = "transverse"')
-        return
-    main = {fibre: max(_main_steel(solver, fibre) for solver in solvers) for fibre in FIBRES}
-    peak = not analysis.critical_sections or any(
-        each.action.peak for each in analysis.critical_sections
-    )
-    rule = rules.transverse_steel(section, max(main.values()), peak)
-
-    def judged(name: str, least: Limit, *fibres: str) -> Check:
-        rows = [row for row in section.transverse if row.face in fibres]
-        key = bars_key(rows[0]) if rows else "bars"
-        return enough(units, ACROSS, name, sum(row.area for row in rows), least, key)
-
-    spread, unknown = [], False
-    if least := _distribution(analysis, main["bottom"]):
-        spread = [judged(f"bottom {location}" if rule.each_face else location, least, "bottom")]
-        if analysis.structure is None:  # a bound can clear the bars, but it is not their limit
-            unknown = spread.pop().status == "fail"
-    if rule.each_face:
-        for fibre in FIBRES:
-            own = judged(f"{fibre} {location}", rule.area, fibre)
-            yield worst([own, *spread]) if fibre == "bottom" else own
-    else:
-        found = [judged(location, rule.area, *FIBRES), *spread]
-        # One set, given for one face, is taken to lie with the main bars wherever they are.
-        for fibre in (
-            FIBRES if rule.of_main and len({r.face for r in section.transverse}) > 1 else ()
-        ):
-            alone = rules.transverse_steel(section, main[fibre], peak).area
-            found.append(check := judged(location, alone._replace(advisory=True), fibre))
-            check.message = "" if check.status == "pass" else f"at the {fibre} face alone"
-        yield worst(found)
-    if unknown:
-        why = "needs a span, whose length sets the share of the main steel"
-        yield skipped(ACROSS, why, "distribution steel")
-    sets = [(i, bars) for i, bars in enumerate(analysis.member.bars) if bars.direction != "main"]
-    spacing, index = max((bars.spacing or 0.0, i) for i, bars in sets)
-    key, advice = f"bars[{index}]", "bring the bars closer"
-    yield verdict(
-        units, "bar_spacing.max", location, spacing, rule.spacing, LENGTH, key=key, advice=advice
-    )
+def _wall_face(
+    analysis: Analysis, solver: Solver, fibre: Fibre, minimum: Limit, location: Location
+) -> Finding:
+    faces = solver.faces.at(fibre)
+    area, key = (faces[0].own_steel, bars_key(faces[0].outer_layer)) if faces else (0.0, "bars")
+    finding = enough_steel(analysis.units, ID, location, area, minimum, key)
+    finding.details["face"] = fibre, NUMBER
+    finding.notes = () if finding.status == "pass" else (Note("", f"at the {fibre} face"),)
+    return finding
 
 
-def at_sites(analysis: Analysis, pulled: list[DetailingLocation]) -> Iterator[Check]:
-    every = analysis.code.minimum_steel.every_face
-    for site in pulled + idle_sites(analysis, pulled) if every else pulled:
-        yield from _at_faces(analysis, site)
+@worked
+def _vertical_bars(analysis: Analysis, solver: Solver) -> Finding:
+    section, findings = solver.section, []
+    total, each_face = analysis.code.minimum_steel.wall_steel(section)
+    location = Location(direction="vertical", part="bars", bars_at=solver.name)
+    if total:
+        key = bars_key(section.layers[-1])
+        findings.append(enough_steel(analysis.units, ID, location, section.steel, total, key))
+    if each_face:
+        findings += (_wall_face(analysis, solver, fibre, each_face, location) for fibre in FIBRES)
+    return worst(findings)
 
 
-def run(analysis: Analysis) -> Iterator[Check]:
-    member = analysis.member
-    if not (solvers := [solver for solver in analysis.solvers.values() if solver.section.layers]):
-        for id_ in (ID, *{"skin_steel"}.intersection(member.require)):
-            yield skipped(id_, "needs a section with bars")
-        return
-    pulled = sites(analysis)
-    yield from at_sites(analysis, pulled)
-    if member.type == "wall":
-        yield from (_in_a_wall(analysis, solver) for solver in solvers)
-    if member.is_strip:
-        yield from _transverse(analysis, solvers)
-    elif member.type == "beam":
-        for site in pulled:
-            yield from skin_steel.run(analysis, site)
+def _for_member(analysis: Analysis) -> Iterator[Finding]:
+    main = analysis.main_strip()
+    if not main.reinforced_solvers:
+        yield skipped(ID, "needs a section with bars")
+    every_face = analysis.code.minimum_steel.every_face
+    for strip in analysis.strips:
+        for site in detailing.unloaded_locations(strip, beside_loads=every_face):
+            yield from _at_location(strip, site)
+    if analysis.member.type == "wall":
+        yield from (_vertical_bars(main, solver) for solver in main.reinforced_solvers)
+
+
+@worked
+def _twisted_face(analysis: Analysis, load: "TwistedLoad", way: int, face: Face) -> list[Finding]:
+    axial, solver = min(load.axial(way), 0.0), analysis.strips[way].section_at(None)
+    if (minimum := analysis.code.minimum_steel.at_tension_face(solver, face, axial, 0.0)) is None:
+        return []
+    key = bars_key(face.outer_layer)
+    finding = enough_steel(analysis.units, ID, load.location(way), face.steel, minimum, key)
+    finding.details |= load.details(way) | {"face": (face.name, NUMBER)}
+    return [finding]
+
+
+def _under_twist(analysis: Analysis, load: "TwistedLoad") -> Iterator[Finding]:
+    """Twist can make a slab's face a tension face. A wall has rules for both faces anyway."""
+    for way, face in load.faces() if analysis.member.type == "slab" else ():
+        if load.needs_bars(way, face):
+            yield from _twisted_face(analysis, load, way, face)
+
+
+RULE = Rule(
+    (ID,), "minimum_steel", _under_load, _for_member, _under_twist, excuses_transient_tension=True
+)

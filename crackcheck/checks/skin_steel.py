@@ -1,19 +1,23 @@
-"""Bars on the flanks of a deep beam."""
+"""Skin reinforcement: bars on the side faces of a tall web."""
 
 from collections.abc import Iterator
 
 from crackcheck.alternatives import Alternative, exceeds
-from crackcheck.analysis.detailing_locations import DetailingLocation, is_main_face
-from crackcheck.analysis.member_analysis import Analysis, bars_key
-from crackcheck.codes.families.minimum_steel import SkinReinforcement
+from crackcheck.analysis import detailing_locations as detailing
+from crackcheck.analysis.detailing_locations import DetailingLocation
+from crackcheck.analysis.member_analysis import Analysis, CriticalSection, bars_key
 from crackcheck.equation import Area, AreaPerLength, Length, equation
+from crackcheck.interpretations import COLUMN_FROM_STRESS, SKIN_BARS_REACH
 from crackcheck.mechanics.sections.face import Face
+from crackcheck.mechanics.sections.face_strains import FaceStrain
 from crackcheck.mechanics.sections.section import BarLayer
-from crackcheck.result import Check, worst
-from crackcheck.rules.finding import enough, of_faces, verdict
+from crackcheck.result import Note, worst
+from crackcheck.rules.finding import Finding, enough_steel, skipped, verdict, worked, worst_face
+from crackcheck.rules.rule import Rule
 from crackcheck.units import AREA_PER_LENGTH, LENGTH
 
 ID = "skin_steel"
+NO_SIDE_BARS = Note("no-side-bars", "there are no side bars")
 _A_BEAM = Alternative(
     "near-column-load",
     "under slightly less compression the member is a beam, and",
@@ -25,76 +29,92 @@ _A_BEAM = Alternative(
 
 @equation("a")
 def area_per_height(*, A_b: Area, s: Length) -> AreaPerLength:
-    """Steel on one side face, per unit height."""
+    """Steel on one side face, per unit height.
+
+    A_b is the area of one bar, and s is the spacing of the bars.
+    """
     return A_b / s
 
 
-def _beyond(site: DetailingLocation, face: Face, flank: Face) -> list[tuple[float, BarLayer]]:
-    """A flank's bars past the tension steel, each with its distance from the tension face."""
-    h, start = face.height, face.layers[-1].offset
+def _bars_beyond(site: DetailingLocation, face: Face, side: Face) -> list[tuple[float, BarLayer]]:
+    """Return a side's bars past the tension steel, each with its distance from the tension face."""
+    h, bars = face.height, site.solver.faces.along(side)
     if face.side:
-        found = [(h / 2 - face.side * c.along, c.layer) for c in site.solver.faces.along(flank)]
-        start = min(at for at, _ in found)
+        placed = [(h / 2 - face.side * bar.along, bar.layer) for bar in bars]
     else:
-        courses = site.solver.faces.along(flank)
-        found = [(c.along if face.fibre == "top" else h - c.along, c.layer) for c in courses]
-    return sorted(((at, row) for at, row in found if at > start + 1), key=lambda pair: pair[0])
+        placed = [(bar.along if face.fibre == "top" else h - bar.along, bar.layer) for bar in bars]
+    start = min(at for at, _ in placed) if face.side else face.layers[-1].offset
+    return sorted((pair for pair in placed if pair[0] > start + 1), key=lambda pair: pair[0])
 
 
-def _on_a_flank(
-    analysis: Analysis, site: DetailingLocation, face: Face, flank: Face, rule: SkinReinforcement
-) -> Check:
-    units, location = analysis.units, f"{site.location}, sides"
-    reach, widest = (units.show(max(a, 0), LENGTH) for a in (rule.extent, rule.spacing.value))
-    advice = (
-        f'use bars with face = "{flank.group}" at {widest} or closer, '
-        f"to {reach} from the {face.name}"
-    )
-    beyond, last = _beyond(site, face, flank), face.layers[-1].offset
-    # The last fifth of the depth holds the opposite face's own steel.
-    bars = [(at, row) for at, row in beyond if row.face == "side" or at < 0.8 * face.height]
+@worked
+def _on_side(
+    analysis: Analysis, site: DetailingLocation, strain: FaceStrain, side: Face
+) -> Finding:
+    units, face, zone = analysis.units, strain.face, strain.zone
+    stress = max(zone.outer.stress if zone else 0.0, 1.0) if site.critical else None
+    rule = analysis.code.minimum_steel.skin_steel(face, zone, stress, side.cover)
+
+    def advice() -> str:
+        reach, widest = (units.show(max(a, 0), LENGTH) for a in (rule.extent, rule.spacing.value))
+        bars = f'bars with face = "{side.group}"'
+        return f"use {bars} at {widest} or closer, to {reach} from the {face.name}"
+
+    beyond, last, pitch = _bars_beyond(site, face, side), face.layers[-1].offset, 0.0
+    reach = SKIN_BARS_REACH * face.height
+    bars = [(at, layer) for at, layer in beyond if layer.face == "side" or at < reach]
     end = min([rule.extent, *(at for at, _ in beyond[len(bars) :])])
-    pitch = 0.0
-    for at, row in bars:
+    for at, layer in bars:
         if not pitch or last < rule.extent:
-            pitch = max(pitch, at - last, row.spacing if row.face == "side" else 0.0)
+            pitch = max(pitch, at - last, layer.spacing if layer.face == "side" else 0.0)
         last = at
-    key = bars_key(bars[0][1]) if bars else "bars"
-    failure, spacing = "" if bars else "there are no side bars", max(pitch, end - last, 0.0)
-    check = verdict(
-        units, ID, location, spacing, rule.spacing, LENGTH, key=key, advice=advice, failure=failure
+    key, failure = (bars_key(bars[0][1]), None) if bars else ("bars", NO_SIDE_BARS)
+    location, spacing = site.location._replace(sides=True), max(pitch, end - last, 0.0)
+    by_spacing = verdict(
+        ID, location, spacing, rule.spacing, LENGTH, key=key, advice=advice, failure=failure
     )
     if rule.area is None or not bars:
-        return check
-    area = area_per_height(A_b=min(row.bar_area for _, row in bars), s=pitch)
-    other = enough(units, ID, location, area, rule.area, key, AREA_PER_LENGTH)
-    check.steps = other.steps = check.steps + other.steps
-    return worst([check, other])
+        return by_spacing
+    area = area_per_height(A_b=min(layer.bar_area for _, layer in bars), s=pitch)
+    by_area = enough_steel(units, ID, location, area, rule.area, key, AREA_PER_LENGTH)
+    return worst([by_spacing, by_area])
 
 
 def _is_a_column(analysis: Analysis, site: DetailingLocation) -> bool:
-    """Compressed beyond a tenth of its concrete's strength, where ACI 318 draws the line."""
     if site.critical is None or site.critical.action.axial >= 0:
         return False
     strength = analysis.materials.fc * site.solver.section.outline.area
-    return exceeds(-site.critical.action.axial, 0.1 * strength, _A_BEAM)
+    return exceeds(-site.critical.action.axial, COLUMN_FROM_STRESS * strength, _A_BEAM)
 
 
-def run(analysis: Analysis, site: DetailingLocation) -> Iterator[Check]:
-    found, rules = [], analysis.code.minimum_steel
-    for face, _, _, pulled, zone in site.faces:
-        if (
-            face.outstand
-            or face.name == "rim"
-            or not rules.needs_skin(face)
-            or not is_main_face(pulled)
-        ):
+def _at_location(analysis: Analysis, site: DetailingLocation) -> list[Finding]:
+    findings = []
+    for strain in site.faces if analysis.member.type == "beam" else ():
+        face = strain.face
+        if face.outstand or face.name == "rim" or not analysis.code.minimum_steel.needs_skin(face):
             continue
-        if _is_a_column(analysis, site):
-            return
-        stress = max(zone.outer.stress if zone else 0.0, 1.0) if site.critical else None
-        for flank in site.solver.faces.adjacent(face):
-            rule = rules.skin_steel(face, zone, stress, flank.cover)
-            found.append((face, _on_a_flank(analysis, site, face, flank, rule)))
-    if found:
-        yield of_faces(found)
+        if detailing.is_main_face(strain.tension_fraction) and not _is_a_column(analysis, site):
+            sides = site.solver.faces.adjacent(face)
+            findings += [(face, _on_side(analysis, site, strain, side)) for side in sides]
+    return worst_face(findings)
+
+
+def _under_load(analysis: Analysis, critical: CriticalSection) -> list[Finding]:
+    return _at_location(analysis, detailing.tension_location(critical))
+
+
+def _for_member(analysis: Analysis) -> Iterator[Finding]:
+    if ID in analysis.member.require and not analysis.reinforced_solvers:
+        yield skipped(ID, "needs a section with bars")
+    for site in detailing.unloaded_locations(analysis):
+        yield from _at_location(analysis, site)
+
+
+RULE = Rule(
+    (ID,),
+    "minimum_steel",
+    _under_load,
+    _for_member,
+    uses_cracking_load=True,
+    excuses_transient_tension=True,
+)

@@ -37,7 +37,7 @@ def code_name(spelling: str) -> str:
 
 def policy(strict: bool, require: list[str] | None, code: str | None = None) -> dict[str, object]:
     """Return the member keys that --strict, --require and --code override."""
-    from crackcheck.result import CHECK_NAMES
+    from crackcheck.check_ids import CHECK_NAMES
 
     listed = (name for value in require or () for name in value.split(","))
     names = [one_of("--require", name, CHECK_NAMES) for name in listed]

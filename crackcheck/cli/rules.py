@@ -12,12 +12,12 @@ def rules(
     format_name: options.TableOrJson = "table",
 ) -> None:
     """Describe what each check does under each design code."""
+    from crackcheck.check_ids import CHECKS
     from crackcheck.cli import streams
     from crackcheck.codes import EDITIONS, edition
     from crackcheck.codes.restraint_methods import METHODS, restraint_method
     from crackcheck.output.formats import json_format
     from crackcheck.output.terminal.prose import paint, wrapped
-    from crackcheck.result import CHECKS
 
     names = [options.code_name(code)] if code else list(EDITIONS)
     by_code = {id_: {name: edition(name).rules[id_] for name in names} for id_ in CHECKS}

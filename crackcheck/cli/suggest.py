@@ -19,13 +19,13 @@ if TYPE_CHECKING:
 
 def _required_areas(analysis: "Analysis", stated: list[str]) -> dict[str, float]:
     """Return the steel area required for strength at each face, read from --required-area."""
-    from crackcheck.analysis.detailing_locations import sites
+    from crackcheck.analysis.detailing_locations import tension_locations
     from crackcheck.member.fields import Measure, UnitContext
     from crackcheck.units import STEEL_AREA, STRIP
 
     units, areas = analysis.units, {}
     context = UnitContext(analysis.member.units, STRIP[units.system] if units.slab else None)
-    strains = (strain for location in sites(analysis) for strain in location.faces)
+    strains = (strain for location in tension_locations(analysis) for strain in location.faces)
     faces = sorted({strain.face.fibre for strain in strains if strain.face.fibre})
     if analysis.member.section and analysis.member.section.diameter:
         faces, names = ["bottom"], {"rim": "bottom"}  # a circle's rings are stored as bottom bars

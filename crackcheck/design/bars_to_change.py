@@ -2,14 +2,16 @@
 
 from collections.abc import Iterable, Mapping
 
-from crackcheck.analysis.member_analysis import YIELDED, Analysis
+from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.analysis.member_locations import MemberLocation, present
+from crackcheck.checks.minimum_steel_transverse import ONE_FACE_ALONE
 from crackcheck.design.choices import BarGroup, in_order, two_way
 from crackcheck.design.options import Option
 from crackcheck.mechanics.sections.outline import FIBRES
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.member.source import key_path
 from crackcheck.result import Check
+from crackcheck.rules.finding import YIELDED
 
 CLOSE = 150.0
 """Where side bars this close still fail, the fault may be the strain that the main bars allow."""
@@ -137,7 +139,7 @@ class BarsToChange:
 
     def bare(self, check: Check, options: list[Option]) -> set[int]:
         """The empty groups at faces that have no bars in the check's direction."""
-        main = not (check.location.endswith("transverse bars") or "direction" in check.details)
+        main = not (check.where.direction == "transverse" or "direction" in check.details)
         own = [i for i, g in enumerate(self.groups) if g.is_main == main and g.face != "side"]
         laid = {self.groups[i].face for i in own if options[i].area}
         return {i for i in own if self.groups[i].face not in laid}
@@ -155,20 +157,22 @@ class BarsToChange:
 
     def _across(self, check: Check, named: set[int], options: list[Option]) -> set[int]:
         across = {i for i, g in enumerate(self.groups) if not g.is_main}
-        if own := {i for i in across if check.location == f"{self.groups[i].name} bars"}:
+        if own := {i for i in across if check.where.face == self.groups[i].face}:
             return own
         laid = {i for i in across if options[i].area}
         if (
             check.id == "minimum_steel.transverse"
             and check.status == "fail"
-            and not check.message.startswith("at the")
+            and check.reason != ONE_FACE_ALONE
         ):
             return self._lightest(laid, options)
         return named or laid
 
     def _at_the_sides(self, check: Check, options: list[Option]) -> set[int]:
         main = self.pulled or self.main
-        if check.id.startswith(("minimum_steel", "skin_steel")) or YIELDED in check.message:
+        if check.id.startswith(("minimum_steel", "skin_steel")) or (
+            check.id == "crack_width" and check.reason == YIELDED.reason
+        ):
             return main
         sides = self.at("side")
         close = any(0 < options[i].spacing <= CLOSE for i in sides)
@@ -208,7 +212,7 @@ class BarsToChange:
             i
             for solver, place in analysis.places.items()
             for face in FIBRES
-            if check.location == f"{face} bars{solver.name}"
+            if check.where == analysis.bars_location(solver, face)
             for i in among
             if self._lies(i, face, place)
         }
@@ -223,9 +227,9 @@ class BarsToChange:
         named = self.owner(check.key, options)
         if self.two_way and "direction" in check.details:
             return self._in_a_shell(check, named) or named
-        if self.two_way and check.location.endswith("y bars") and named:
+        if self.two_way and check.where.direction == "y" and named:
             return named
-        if check.location.endswith("transverse bars"):
+        if check.where.direction == "transverse":
             return self._across(check, named, options)
         if "direction" in check.details:  # restraint along the transverse bars
             across = {i for i, g in enumerate(self.groups) if not g.is_main and g.face != "side"}
@@ -237,7 +241,7 @@ class BarsToChange:
         named = {i for i in named if self.groups[i].is_main or i in self.sides}
         shown = str(check.details["face"]["value"]).split()[:1] if "face" in check.details else []
         faces = ["side" if face == "sides" else face for face in check.wanting] or shown
-        if check.location.startswith("vertical bars") and not faces:
+        if check.where.direction == "vertical" and not faces:
             return self._lightest(self.main, options)
         if set(faces) == {"side"}:  # while the top or the bottom fails too, that goes first
             return self._at_the_sides(check, options)

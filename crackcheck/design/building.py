@@ -11,12 +11,12 @@ from dataclasses import replace
 from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.analysis.member_locations import MemberLocation
 from crackcheck.analysis.stacking import InvalidMemberError
-from crackcheck.engine.export_members import imports, under
-from crackcheck.engine.governing import worse
+from crackcheck.engine.export_members import export_members, with_export
+from crackcheck.engine.governing import is_worse
 from crackcheck.engine.runner import examine
 from crackcheck.member.export_forces import ExportMember
 from crackcheck.member.tables import Member
-from crackcheck.result import Check, Result
+from crackcheck.result import Check, Note, Result
 
 Examined = tuple[Result, Analysis]
 
@@ -32,16 +32,16 @@ def _worst(members: Iterable[Examined]) -> list[tuple[Check, Analysis]]:
     for result, analysis in members:
         for check in result.checks:
             key = check.id, check.location, check.key, check.status
-            if key not in kept or worse(check, kept[key][0]):
+            if key not in kept or is_worse(check, kept[key][0]):
                 kept[key] = check, analysis
     return list(kept.values())
 
 
 def _as_one(members: list[Examined]) -> Result:
-    checks = [
-        replace(check, message="; ".join(filter(None, (check.message, f"in {each.member.name}"))))
-        for check, each in _worst(members)
-    ]
+    checks = []
+    for check, analysis in _worst(members):
+        checks.append(named := replace(check))
+        named.set_notes(*check.notes, Note("", f"in {analysis.member.name}"))
     return replace(members[0][0], name=_imported(members[0][1]).group, checks=checks)
 
 
@@ -56,9 +56,9 @@ def _under_all(members: list[Examined]) -> Analysis:
             name = analysis.section_at(action.place).name
             chosen.setdefault((name, bare.face), _imported(analysis))
     first = members[0][1]
-    demands = dict.fromkeys(demand for each in chosen.values() for demand in each.demands)
-    joined = _imported(first)._replace(demands=tuple(demands) or _imported(first).demands)
-    return examine(under(first.member, joined))[1] or first
+    demands = dict.fromkeys(demand for each in chosen.values() for demand in each.pairs)
+    joined = _imported(first)._replace(pairs=tuple(demands) or _imported(first).pairs)
+    return examine(with_export(first.member, joined))[1] or first
 
 
 class Building:
@@ -83,7 +83,7 @@ class Building:
             if check.status in ("fail", "warn"):
                 self.watched[analysis.member.name] = _imported(analysis)
                 for action in analysis.actions:
-                    if demand := action.demand:
+                    if demand := action.pair:
                         rows = demand.service.row, demand.sustained.row
                         self.places.update(dict.fromkeys(rows, action.place))
 
@@ -92,7 +92,7 @@ class Building:
     ) -> tuple[Result, Analysis | None]:
         found: list[Examined] = []
         for imported in members:
-            result, analysis = examine(under(group, imported))
+            result, analysis = examine(with_export(group, imported))
             if analysis is None:
                 return result, None
             found.append((result, analysis))
@@ -109,7 +109,7 @@ class Building:
         """What `run` would find."""
         source = group.source
         try:
-            return self._each(group, imports(group, self.table), watch=True)
+            return self._each(group, export_members(group, self.table), watch=True)
         except InvalidMemberError as error:
             problem = source.problem(error.path, str(error))
         except (ArithmeticError, ValueError) as error:

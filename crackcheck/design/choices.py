@@ -5,7 +5,7 @@ from math import ceil, inf
 from typing import Any, NamedTuple
 
 from crackcheck.analysis.actions import support_place
-from crackcheck.analysis.detailing_locations import sites
+from crackcheck.analysis.detailing_locations import tension_locations
 from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.analysis.member_locations import present, stretches_of
 from crackcheck.analysis.stacking import PlacedBars, sized
@@ -78,7 +78,9 @@ def _spreads(analysis: Analysis, fibre: Fibre, layers: list[BarInput]) -> list[f
     outline = _outline(analysis)
     drawn = max((layer.spread or 0.0 for layer in layers), default=0.0)
     found = [drawn if drawn > outline.width + 1e-6 else 0.0]
-    pulled = [e.face for at in sites(analysis) for e in at.faces if e.face.fibre == fibre]
+    pulled = [
+        e.face for at in tension_locations(analysis) for e in at.faces if e.face.fibre == fibre
+    ]
     if outline.flange(fibre).overhang and (pulled or analysis.unreinforced):
         wide = outline.breadth(fibre)
         spans = [max(analysis.structure.beam.lengths)] if analysis.structure else []
@@ -231,7 +233,7 @@ def _group(
     in_tension = is_main and any(
         (ring or each.face.fibre == face or (each.face.side and each.bending_fraction == 1))
         and present(layer, at.place)
-        for at in sites(analysis)
+        for at in tension_locations(analysis)
         for each in at.faces
         for layer in layers
     )

@@ -14,12 +14,10 @@ from crackcheck.analysis.member_locations import MemberLocation, present
 from crackcheck.analysis.stacking import InvalidMemberError
 from crackcheck.design.bars_to_change import BarsToChange, Fault
 from crackcheck.design.options import Option
-from crackcheck.engine.runner import some_checks
+from crackcheck.engine.runner import section_checks
 from crackcheck.mechanics.sections.outline import FIBRES
-from crackcheck.member.tables import Member, Span
+from crackcheck.member.tables import Member
 from crackcheck.result import Result
-
-_OF_A_SECTION = ("cracking", "stress", "minimum_steel", "spacing")
 
 
 class _Some(Analysis):
@@ -29,12 +27,9 @@ class _Some(Analysis):
         self._known = whole.structure, wanted
         super().__init__(member)
 
-    def _load(self, span: Span) -> None:
-        self.structure = self._known[0]
-
-    def take(self, listed: Iterable[Action]) -> None:
-        self.actions += self._known[1]
-        super().take(())
+    def _actions(self) -> Iterable[Action]:
+        self.structure, actions = self._known
+        return actions
 
 
 class Sections:
@@ -65,14 +60,14 @@ class Sections:
                 return set(), []
             some = partial(_Some, self.whole, [a for place in new for a in self.actions[place]])
             try:
-                analysis, checks = some_checks(member, some, _OF_A_SECTION)
+                analysis, checks = section_checks(member, some)
             except (InvalidMemberError, ArithmeticError, ValueError):
                 return set(), []  # the whole check will say which bars are at fault
             for place in new:
                 names = {action.location for action in self.actions[place]}
-                own = [c for c in checks if c.location.removesuffix(", sides") in names]
-                names = {f"{face} bars{analysis.section_at(place).name}" for face in FIBRES}
-                own += [c for c in checks if c.id == "bar_spacing.min" and c.location in names]
+                own = [c for c in checks if c.load_name in names]
+                faces = {analysis.bars_location(analysis.section_at(place), at) for at in FIBRES}
+                own += [c for c in checks if c.id == "bar_spacing.min" and c.where in faces]
                 self.known[keys[place]] = (
                     self.blame.weaker(analysis, options, place),
                     self.blame.faults(analysis, own, options),

@@ -3,11 +3,13 @@
 from itertools import count
 
 from crackcheck.analysis.actions import support_place
-from crackcheck.analysis.member_analysis import YIELDED, Analysis
+from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.analysis.member_locations import MemberLocation, present
+from crackcheck.checks.deflection import UPWARD
 from crackcheck.design.choices import BarGroup
 from crackcheck.design.options import Option
 from crackcheck.result import Check
+from crackcheck.rules.finding import YIELDED
 
 _GAP = 25.0  # between layers, near enough for ranking
 
@@ -30,7 +32,7 @@ def sag(check: Check) -> float:
     """How many times too far a span sags; 1 if that is not what is wrong."""
     if not (check.id.startswith("deflection") and check.value and check.limit):
         return 1.0
-    if YIELDED in check.message or "upward" in check.message:
+    if check.reason == YIELDED.reason or check.has_note(UPWARD.reason):
         return 1.0
     said = {name: each["value"] for name, each in check.details.items()}
     camber = float(said.get("precamber") or 0)

@@ -1,65 +1,75 @@
-"""A doubt speaks when it decides: the other reading is worked only where it could fail a pass."""
+"""An assumption is reported only when its alternative fails a check that otherwise passes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from dataclasses import replace
 from math import inf
 
 from crackcheck.alternatives import Alternative, run_with
 from crackcheck.analysis.stacking import InvalidMemberError
+from crackcheck.check_ids import covers
 from crackcheck.equation import recording
-from crackcheck.result import Check, covers
-from crackcheck.units import figures
-
-Work = Callable[[], list[Check]]
-
-
-def _concerns(doubt: Alternative, check: Check) -> bool:
-    return not doubt.checks or any(covers(name, check.id) for name in doubt.checks)
+from crackcheck.result import Note
+from crackcheck.rules.finding import Finding
+from crackcheck.units import NUMBER, Units
 
 
-def _could_decide(doubt: Alternative, checks: list[Check]) -> bool:
-    return doubt.max_factor == inf or any(
-        each.status != "fail"
-        and (each.utilisation or 0) * doubt.max_factor > 1
-        and _concerns(doubt, each)
-        for each in checks
+def concerns(alternative: Alternative, check_id: str) -> bool:
+    """Whether an alternative can change a check."""
+    return not alternative.checks or any(covers(name, check_id) for name in alternative.checks)
+
+
+def _could_decide(alternative: Alternative, findings: list[Finding]) -> bool:
+    return alternative.max_factor == inf or any(
+        finding.status != "fail"
+        and (finding.utilisation or 0) * alternative.max_factor > 1
+        and concerns(alternative, finding.id)
+        for finding in findings
     )
 
 
-def _outcome(other: Check) -> str:
-    if other.value is None or other.limit is None or (other.utilisation or inf) <= 1:
-        return f"it would fail: {other.message}"
-    value, limit = (f"{figures(each)} {other.unit}".rstrip() for each in (other.value, other.limit))
+def _outcome(units: Units, failed: Finding) -> str:
+    if failed.value is None or failed.limit is None or (failed.utilisation or inf) <= 1:
+        return "it would fail: " + "; ".join(note.text for note in failed.notes)
+    value, limit = (units.show(number, failed.kind) for number in (failed.value, failed.limit))
     return f"it would be {value} against {limit}"
 
 
-def _warn(checks: list[Check], doubt: Alternative, other: Check) -> None:
-    same = [each for each in checks if (each.id, each.location) == (other.id, other.location)]
-    if any(each.status == "fail" for each in same):
+def _warn(units: Units, findings: list[Finding], alternative: Alternative, failed: Finding) -> None:
+    same = [
+        usual for usual in findings if (usual.id, usual.location) == (failed.id, failed.location)
+    ]
+    if any(usual.status == "fail" for usual in same):
         return
-    own = next((each for each in same if each.status != "skip"), None)
-    if own is None:  # a rule that only the other reading brings in
-        own = Check(other.id, other.location, "pass", clause=other.clause, bound=other.bound)
-        last = max((i for i, each in enumerate(checks) if each.id == other.id), default=len(checks))
-        checks.insert(last + 1, own)
-    if own.status == "pass":
-        own.status, own.key, own.wanting = "warn", doubt.key, other.wanting
-    if other.value is not None and "other_value" not in own.details:
-        own.details["other_value"] = {"value": other.value, "unit": other.unit}
-    said = f"{doubt.description} {_outcome(other)}: {doubt.remedy}"
-    own.message = "; ".join(filter(None, (said, own.message)))
+    usual = next((usual for usual in same if usual.status != "skip"), None)
+    if usual is None:  # only the alternative brings this rule in
+        usual = replace(failed, status="pass", notes=(), details={}, advice="", method="")
+        usual.value, usual.limit, usual.utilisation, usual.kind = None, None, None, NUMBER
+        ids = [finding.id for finding in findings]
+        findings.insert(
+            len(ids) - ids[::-1].index(failed.id) if failed.id in ids else len(ids), usual
+        )
+    if usual.status == "pass":
+        usual.status, usual.reason = "warn", alternative.reason
+        usual.key, usual.faces = alternative.key, failed.faces
+    if failed.value is not None:
+        usual.details.setdefault("other_value", (failed.value, failed.kind))
+    text = f"{alternative.description} {_outcome(units, failed)}: {alternative.remedy}"
+    usual.notes = (Note(alternative.reason, text, alternative.key), *usual.notes)
 
 
-def check_alternatives(checks: list[Check], doubts: list[Alternative], work: Work) -> list[Check]:
-    """Turn into warnings the checks that the work fails when a doubt is taken the other way."""
-    for doubt in doubts:
-        if not _could_decide(doubt, checks):
-            continue
+def check_alternatives(
+    units: Units,
+    findings: list[Finding],
+    alternatives: Iterable[Alternative],
+    work: Callable[[], list[Finding]],
+) -> None:
+    """Repeat the work under each alternative, and make the findings that then fail warn."""
+    for alternative in (other for other in alternatives if _could_decide(other, findings)):
         try:
             with recording(None):
-                others = run_with(work, doubt)[0]
-        except InvalidMemberError:  # so that reading is not a fair one
+                others = run_with(work, alternative)[0]
+        except InvalidMemberError:  # so the alternative is not a fair one
             continue
         for other in others:
-            if other.status == "fail" and _concerns(doubt, other):
-                _warn(checks, doubt, other)
-    return checks
+            if other.status == "fail" and concerns(alternative, other.id):
+                _warn(units, findings, alternative, other)

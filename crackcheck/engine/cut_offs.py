@@ -9,15 +9,21 @@ from crackcheck.member.export_forces import ForceTable
 from crackcheck.member.tables import Member
 from crackcheck.result import Note
 
+_NO_STATION = Note(
+    "no-station-near-cut-off",
+    "no station lies within an eighth of the member beyond where these bars stop, "
+    "so the section without them may go unchecked; export more stations",
+)
 
-def blind_ends(member: Member, table: ForceTable) -> dict[int, list[Note]]:
-    """Cautions, by member. Raises Impossible where the table cannot place the bars at all."""
-    found: dict[int, list[Note]] = {}
+
+def unseen_cut_offs(member: Member, table: ForceTable) -> dict[int, list[Note]]:
+    """Return warnings by member. Raises InvalidMemberError if the table cannot place the bars."""
+    warnings: dict[int, list[Note]] = {}
     for i, bars in ((i, bars) for i, bars in enumerate(member.bars) if bars.between):
         points, first = np.unique(table.service.point, return_index=True)
         owner, count = table.service.member[first], len(table.names)
         stations, shares = table.stations[points], table.shares[points]
-        lengths, blind = np.zeros(count), np.zeros(count, bool)
+        lengths, unseen = np.zeros(count), np.zeros(count, bool)
         np.fmax.at(lengths, owner, stations / np.maximum(shares, 1e-9))
         without = ~Position(stations, shares).within(bars.between)
         for mark in (mark for stretch in bars.between for mark in stretch):
@@ -27,13 +33,7 @@ def blind_ends(member: Member, table: ForceTable) -> dict[int, list[Note]]:
             at = np.full(count, mark.value) if mark.is_share else mark.value / (lengths + 1e-9)
             seen = np.zeros(count, bool)
             seen[owner[without & (np.abs(shares - at[owner]) <= STATION_NEAR_CUT_OFF)]] = True
-            blind |= ~seen & (at > 0.02) & (at < 0.98)
-        said = (
-            "no station lies within an eighth of the member beyond where these bars stop, "
-            "so the section without them may go unchecked; export more stations"
-        )
-        for number in np.flatnonzero(blind).tolist():
-            found.setdefault(number, []).append(
-                Note("no-station-near-cut-off", said, f"bars[{i}].between")
-            )
-    return found
+            unseen |= ~seen & (at > 0.02) & (at < 0.98)  # bars may stop at the member's ends
+        for number in np.flatnonzero(unseen).tolist():
+            warnings.setdefault(number, []).append(_NO_STATION._replace(key=f"bars[{i}].between"))
+    return warnings

@@ -1,45 +1,94 @@
-"""From a file's member and its export, to one member for each of the export's."""
+"""From a member file and its export, to one member for each of the export's."""
 
-from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.member.export_forces import FRAME, SHELL, ExportMember, ForceTable, load_names
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from crackcheck.analysis.actions import export_actions
+from crackcheck.codes import edition
+from crackcheck.member.export_forces import (
+    ExportMember,
+    ExportRow,
+    ForceTable,
+    LoadPair,
+    TwistedRow,
+)
 from crackcheck.member.tables import ForcesInput, Member
+from crackcheck.units import STRIP
+
+if TYPE_CHECKING:
+    from crackcheck.batch_float import Indices
+    from crackcheck.engine.screening import LoadSet
+    from crackcheck.member.export_forces import Rows
+
+_ROWS_IN_A_BLOCK = 250_000  # screened together; this bounds the memory
 
 
-def imports(member: Member, table: ForceTable) -> list[ExportMember]:
-    """Raises Impossible, as checking the member would."""
-    from crackcheck.engine.cut_offs import blind_ends
-    from crackcheck.engine.screening import screen
-    from crackcheck.engine.shell_screening import Kept, screen_shells
-
-    analysis, blind, found = Analysis(member), blind_ends(member, table), []
-    kept = screen_shells(analysis, table) if table.shell else map(Kept, screen(analysis, table))
-    for i, (name, (own, *others)) in enumerate(zip(table.names, kept, strict=True)):
-        cautions = *table.cautions.get(i, ()), *blind.get(i, ())
-        found.append(
-            ExportMember(member.name, name, own, cautions, analysis.strip, i, table, *others)
-        )
-    return found
+def _export_rows(table: ForceTable, rows: "Rows", chosen: "Indices") -> Iterator[ExportRow]:
+    points = rows.point[chosen]
+    columns = rows.case[chosen], rows.row[chosen], table.stations[points], table.shares[points]
+    lists = (column.tolist() for column in (rows.forces[:, chosen].T, *columns, points))
+    for forces, case, row, station, share, point in zip(*lists, strict=True):
+        label = table.labels[point] if table.labels else ""
+        yield ExportRow(tuple(forces), table.cases[case], row, station, share, label)
 
 
-def under(member: Member, imported: ExportMember) -> Member:
-    """As if the rows that can govern had been typed under `forces`."""
-    typed, strip = ForcesInput.model_construct(), imported.strip
-    axial = SHELL.index("nx") if imported.shell else FRAME.index("axial")
-    names = load_names(imported.demands, "the x strip of " * imported.shell)
-    forces = [
-        typed.model_copy(
-            update={
-                "name": name,
-                "moment": strip * service.forces[0],
-                "axial": strip * service.forces[axial],
-                "sustained_moment": strip * sustained.forces[0],
-                "sustained_axial": strip * sustained.forces[axial],
-            }
-        )
-        for name, (service, sustained, _) in zip(names, imported.demands, strict=True)
-    ]
-    return member.changed({"name": imported.name, "forces": tuple(forces)}, imported)
+def _kept(loads: "LoadSet") -> "tuple[Indices, list[tuple[str, ...]]]":
+    """Return the loads that can govern, and for each the names of the rules that need it."""
+    import numpy as np
+
+    from crackcheck.engine.screening import Screening
+
+    kept = Screening(loads).kept
+    marks = np.array([*kept.values()])
+    chosen = np.flatnonzero(marks.any(axis=0))
+    rows = marks[:, chosen].T.tolist()
+    return chosen, [tuple(name for name, on in zip(kept, row, strict=True) if on) for row in rows]
 
 
-def members_of(member: Member, table: ForceTable) -> list[Member]:
-    return [under(member, each) for each in imports(member, table)]
+def _screened(member: Member, table: ForceTable, first: int, end: int) -> list[list[list[Any]]]:
+    """Return, for each member of a range, its pairs for each strip and its rows with twist."""
+    from crackcheck.engine.export_loads import load_sets
+
+    rows, strips, twisted = load_sets(member, table, first, end)
+    members: list[list[list[Any]]] = [[[], [], []] for _ in range(first, end)]
+    for strip in strips:
+        chosen, rules = _kept(strip)
+        service, sustained = (_export_rows(table, rows, own[chosen]) for own in strip.pairs)
+        pairs = map(LoadPair, service, sustained, rules)
+        for i, pair in zip(strip.member[chosen].tolist(), pairs, strict=True):
+            members[i][strip.way].append(pair)
+    for loads in twisted:
+        chosen, rules = _kept(loads)
+        kept = _export_rows(table, rows, loads.rows[chosen])
+        for i, row, names in zip(loads.member[chosen].tolist(), kept, rules, strict=True):
+            members[i][2].append(TwistedRow(row, loads.checks_cracks, names))
+    return members
+
+
+def export_members(member: Member, table: ForceTable) -> Iterator[ExportMember]:
+    """Yield each member of the export, with the rows that can govern it.
+
+    Raises InvalidMemberError, as checking the member would.
+    """
+    from crackcheck.engine.cut_offs import unseen_cut_offs
+
+    unseen, count = unseen_cut_offs(member, table), len(table.names)
+    width = STRIP[member.units or edition(member.code).system] if member.is_strip else 1.0
+    step = max(count * _ROWS_IN_A_BLOCK // len(table.service.row), 1)
+    for first in range(0, count, step):
+        screened = _screened(member, table, first, min(first + step, count))
+        for i, (along, across, twisted) in enumerate(screened, first):
+            cautions, name = (*table.cautions.get(i, ()), *unseen.get(i, ())), table.names[i]
+            pairs, more = tuple(along), (tuple(across), tuple(twisted))
+            yield ExportMember(member.name, name, pairs, cautions, width, i, table, *more)
+
+
+def with_export(member: Member, imported: ExportMember) -> Member:
+    """Return the member as if the rows that can govern had been typed under `forces`."""
+    blank = ForcesInput.model_construct()
+    fields = "name", "moment", "axial", "sustained_moment", "sustained_axial"
+    forces = tuple(
+        blank.model_copy(update={field: getattr(action, field) for field in fields})
+        for action in export_actions(imported, 0)
+    )
+    return member.changed({"name": imported.name, "forces": forces}, imported)

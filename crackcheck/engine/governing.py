@@ -1,77 +1,69 @@
-"""A member from an export keeps, of each check, the row that governs each way of bending."""
+"""A member from an export reports, for each check and location, only the row that governs."""
 
 from math import isfinite
 
-from crackcheck.analysis.actions import Action
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.member.export_forces import ExportMember, ExportRow
-from crackcheck.result import Check, quantities
-from crackcheck.units import FORCE, MOMENT, NUMBER, SPAN, STRESS, Details, Units
-
-# These follow the load under which the code checks cracks.
-_OF_CRACKS = ("crack_width", "bar_spacing.max", "skin_steel")
-
-
-def traced(units: Units, check: Check, origin: ExportRow, forces: Details) -> Check:
-    """With the case, the place and the row of the export that it rests on."""
-    details: Details = forces | {"case": (origin.case, NUMBER)}
-    if isfinite(origin.station):
-        details["station"], where = (origin.station, SPAN), units.show(origin.station, SPAN, 4)
-    else:
-        details["station" if isfinite(origin.share) else "point"] = (origin.label, NUMBER)
-        where = origin.label if isfinite(origin.share) else f"point {origin.label}"
-    check.details |= quantities(units, details)
-    check.details["row"] = {"value": origin.row, "unit": ""}
-    said = f"{origin.case} at {where}, row {origin.row}"
-    check.message = f"{check.message}; {said}" if check.message else said
-    return check
+from crackcheck.equation import label
+from crackcheck.mechanics.plates.rules import wood_armer
+from crackcheck.member.export_forces import SHELL, ExportMember, ExportRow
+from crackcheck.result import EXPORT_ROW, Check, Location, Note
+from crackcheck.rules.finding import Finding, worked
+from crackcheck.units import ANGLE, FORCE, MOMENT, NUMBER, SPAN
 
 
-def with_cautions(imported: ExportMember, checks: list[Check]) -> list[Check]:
-    """What is doubtful about the export itself is a row of its own, so that it can be waived."""
-    return checks + [
-        Check("analysis", key.removeprefix("analysis."), "warn", message=text, key=key)
-        for _, text, key in imported.cautions
-    ]
-
-
-def _forces(moment: float, axial: float) -> Details:
-    return {"moment": (moment, MOMENT), "axial": (axial, FORCE)}
-
-
-def origin_of(analysis: Analysis, action: Action, check: Check) -> ExportRow:
-    assert action.demand is not None
-    service, sustained, _ = action.demand
-    if check.id == "steel_stress" and "moment" in check.details:
-        given = quantities(analysis.units, _forces(action.moment, action.axial))
-        lasting = any(check.details.get(name, each) != each for name, each in given.items())
-    else:
-        lasting = check.id in _OF_CRACKS and analysis.code.cracking.under_sustained_load
-        lasting = lasting and check.unit != analysis.units.table[STRESS][0]  # a bare face's
-    return sustained if lasting else service
-
-
-def governing(analysis: Analysis, imported: ExportMember, checks: list[Check]) -> list[Check]:
-    actions = {action.location: action for action in analysis.actions if action.demand}
-    kept: dict[object, tuple[Check, ExportRow | None]] = {}
-    for number, check in enumerate(checks):
-        location = check.location.removesuffix(", sides")
-        if (action := actions.get(location)) is None:
-            kept[number] = check, None
-            continue
-        origin = origin_of(analysis, action, check)
-        sense = "sagging" if origin.forces[0] >= 0 else "hogging"
-        check.location = sense + check.location[len(location) :]
-        key = check.id, sense, check.status == "skip" and not check.optional
-        if key not in kept or worse(check, kept[key][0]):
-            kept[key] = check, origin
-    for check, source in kept.values():
-        if source:
-            moment, axial = (each * analysis.strip for each in source.forces)
-            traced(analysis.units, check, source, _forces(moment, axial))
-    return with_cautions(imported, [check for check, _ in kept.values()])
-
-
-def worse(check: Check, other: Check) -> bool:
-    """Failures with no ratio, as at a bare face, are told apart by their values."""
+def is_worse(check: Check | Finding, other: Check | Finding) -> bool:
+    """Whether the first governs. Failures that have no ratio are told apart by their values."""
     return (check.rank, check.value or 0) > (other.rank, other.value or 0)
+
+
+def slot_of(finding: Finding) -> tuple[object, ...]:
+    """Return what the findings have in common that compete for one row of the result."""
+    return finding.id, finding.export_location, finding.status == "skip" and not finding.optional
+
+
+@worked
+def _with_wood_armer(finding: Finding, forces: list[float]) -> Finding | None:
+    """Add the Wood-Armer moments. Their working is shown only beside a crack width with twist."""
+    for fibre, sign in (("bottom", 1), ("top", -1)):
+        for way, name in enumerate("xy"):
+            moment = wood_armer(m=sign * forces[way], m_t=sign * forces[1 - way], m_xy=forces[2])
+            label(f"{fibre} {name} bars, for comparison only")
+            finding.details[f"wood_armer_{name}_{fibre}"] = moment, MOMENT
+    return finding if finding.id == "crack_width" and forces[2] else None
+
+
+def _cite(analysis: Analysis, finding: Finding, row: ExportRow) -> None:
+    """Add the forces, the case, the place and the row of the export that a finding rests on."""
+    details, forces = finding.details, [force * analysis.strip_width for force in row.forces]
+    moment, axial = forces[:2]
+    if analysis.direction:
+        way = int(details.setdefault("direction", (finding.direction, NUMBER))[0] == "y")
+        moment, axial = forces[way], forces[3 + way]
+        details.setdefault("crack_angle", (90.0 * way, ANGLE))
+        for name, force in zip(SHELL, forces, strict=True):
+            details[name] = force, MOMENT if name[0] == "m" else FORCE
+        _with_wood_armer(finding, forces)
+    details |= {"moment": (moment, MOMENT), "axial": (axial, FORCE), "case": (row.case, NUMBER)}
+    if isfinite(row.station):
+        details["station"], place = (row.station, SPAN), analysis.units.show(row.station, SPAN, 4)
+    else:
+        details["station" if isfinite(row.share) else "point"] = row.label, NUMBER
+        place = row.label if isfinite(row.share) else f"point {row.label}"
+    finding.notes += (Note(EXPORT_ROW, f"{row.case} at {place}, row {row.row}"),)
+
+
+def governing(analysis: Analysis, imported: ExportMember, findings: list[Finding]) -> list[Finding]:
+    """Return the governing findings, then a warning for each fault of the export itself."""
+    kept: dict[object, Finding] = {}
+    for number, finding in enumerate(findings):
+        slot = slot_of(finding) if finding.export_location else number
+        if slot not in kept or is_worse(finding, kept[slot]):
+            kept[slot] = finding
+    for finding in kept.values():
+        if finding.export_row and finding.export_location:
+            finding.location = finding.export_location
+            _cite(analysis, finding, finding.export_row)
+    for note in imported.cautions:  # each has a row of its own, so that it can be waived
+        location = Location(note.key.removeprefix("analysis."))
+        kept[note] = Finding("analysis", location, "warn", note.reason, (note,), key=note.key)
+    return list(kept.values())

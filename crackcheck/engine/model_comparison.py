@@ -5,7 +5,6 @@ from typing import Any, NamedTuple
 
 from crackcheck.analysis.member_analysis import Analysis, CriticalSection
 from crackcheck.analysis.widths import zones_to_check
-from crackcheck.engine.kept_rows import rows_behind, strips_of
 from crackcheck.mechanics.errors import UnreinforcedFaceError
 from crackcheck.mechanics.sections.face_strains import face_strains
 from crackcheck.mechanics.sections.tension_zone import TensionZone
@@ -102,8 +101,8 @@ def at_widest(analysis: Analysis, checks: list[Check]) -> list[Comparison]:
     """Of a member from an export, only the rows that govern its crack widths."""
     if not analysis.member.imported:
         return compare(analysis)
-    found = [each for strip in strips_of(analysis) for each in compare(strip)]
-    places = {p for c in checks if c.id == "crack_width" for p in rows_behind(analysis, c)}
+    found = [each for strip in analysis.strips for each in compare(strip)]
+    places = {check.load_name for check in checks if check.id == "crack_width"}
     return [each for each in found if each.location in places] or found
 
 

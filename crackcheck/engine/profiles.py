@@ -1,17 +1,21 @@
-"""How crack width over its limit varies through one member of an export, from all of its rows.
+"""Crack width over its limit under every row of one member of an export, for the report's plots.
 
-It is infinite where a pulled face has no bars, and NaN where the model gives no width.
+It is infinite where a face in tension has no bars, and NaN where the model gives no width.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.batch_float import Column
-from crackcheck.engine.screening import scores
-from crackcheck.engine.shell_screening import crack_utilisations
-from crackcheck.member.export_forces import ForceTable, Rows
+from crackcheck.analysis.member_analysis import LOAD_FACTS, Analysis
+from crackcheck.batch_float import Batch, Column, Indices, SingleRow, chunks
+from crackcheck.checks.crack_width import RULE
+from crackcheck.engine.export_loads import StripLoads, TwistedLoads, load_sets
+from crackcheck.engine.rule_runs import load_findings
+from crackcheck.equation import recording
+from crackcheck.member.export_forces import ForceTable
+from crackcheck.rules.finding import Finding
+from crackcheck.rules.unreinforced import NO_STEEL
 
 
 class Profile(NamedTuple):
@@ -23,38 +27,72 @@ class Profile(NamedTuple):
     hogging: Column
 
 
+def _ratios(finding: Finding, shell: bool) -> list[tuple[str, Any]]:
+    """Return each ratio, under the name of its face in a shell and else its sense of bending."""
+    assert finding.export_location is not None
+    name = finding.export_location.face or finding.export_location.section
+    if finding.status == "skip" or finding.reason == NO_STEEL:
+        return [(name, np.nan if finding.status == "skip" else np.inf)]
+    faces = [(at.face.name if shell else name, at.utilisation) for at in finding.faces]
+    return [(at, np.inf if u is None else u) for at, u in faces or [(name, finding.utilisation)]]
+
+
+def width_ratios(
+    analysis: Analysis, table: ForceTable, number: int
+) -> tuple[Indices, dict[str, Column]]:
+    """Return one member's points, and the greatest ratio at each, by face or sense of bending."""
+    rows, strips, twisted = load_sets(analysis.member, table, number, number + 1)
+    points, point_of_row = np.unique(rows.point, return_inverse=True)
+    names = ("bottom", "top") if table.shell else ("sagging", "hogging")
+    ratios = {name: np.zeros(len(points)) for name in names}
+    facts = {fact: bool(fact(analysis)) for fact in LOAD_FACTS}
+
+    def plot(
+        loads: StripLoads | TwistedLoads, unloaded: Analysis, batch: Batch | SingleRow
+    ) -> None:
+        load = loads.loader(unloaded, batch)
+
+        def work() -> list[Finding]:
+            loaded = load()
+            loaded.other_loads = facts
+            return list(load_findings("crack_width", RULE, loaded))
+
+        def singly(chosen: Indices) -> None:
+            for row in chosen:
+                plot(loads, unloaded, SingleRow(row))
+
+        for findings in batch.paths(work, singly):
+            at = point_of_row[loads.rows[batch.rows()]]
+            for name, ratio in (pair for one in findings for pair in _ratios(one, table.shell)):
+                np.maximum.at(ratios[name], at, batch.values(ratio))
+
+    with recording(None), np.errstate(invalid="ignore"):
+        every: list[StripLoads | TwistedLoads] = [*strips, *twisted]
+        for loads in every:
+            for chunk in chunks(np.argsort(loads.order)):
+                plot(loads, loads.unloaded(), Batch(chunk))
+    return points, ratios
+
+
 def along(analysis: Analysis, table: ForceTable, number: int) -> Profile | None:
-    """None where the rows are not placed along the member."""
-    lasting = analysis.code.cracking.under_sustained_load
-    every = table.sustained if lasting and table.sustained is not None else table.service
-    own = slice(*np.searchsorted(every.member, [number, number + 1]))
-    rows = Rows(*(column[..., own] for column in every))  # type: ignore[arg-type]
-    shares = table.shares[rows.point]
-    if not len(shares) or np.isnan(shares).any():
+    """Return the profile along a frame member; None if its rows are not placed along it."""
+    points, ratios = width_ratios(analysis, table, number)
+    if np.isnan(shares := table.shares[points]).any():
         return None
-    widths = np.zeros(len(shares))
-    for (name, *_), values in scores(analysis, table, rows, cracks=True).items():
-        if name == "crack_width":
-            widths = np.maximum(widths, values)
-        elif name in ("bare", "not applicable"):
-            widths[values > -np.inf] = np.inf if name == "bare" else np.nan
-    # Scores hold a trace of something else, to part equals.
-    used = widths.round(10) / max(analysis.code.cracking.width_limit().value, 1e-12)
     places, first, at = np.unique(shares.round(9), return_index=True, return_inverse=True)
-    envelopes = np.zeros((2, len(places)))
+    sagging, hogging = np.zeros((2, len(places)))
     with np.errstate(invalid="ignore"):
-        np.maximum.at(envelopes, (1 * (rows.forces[0] < 0), at), used)
-    return Profile(places, table.stations[rows.point[first]], envelopes[0], envelopes[1])
+        np.maximum.at(sagging, at, ratios["sagging"])
+        np.maximum.at(hogging, at, ratios["hogging"])
+    return Profile(places, table.stations[points[first]], sagging, hogging)
 
 
 def over_faces(
     analysis: Analysis, table: ForceTable, number: int
 ) -> tuple[Column, dict[str, Column]] | None:
-    """Each row's place, and its value at each face. None unless the places span an area."""
+    """Return a shell's points on its plan, and their ratios; None unless they span an area."""
     if table.places is None:
         return None
-    rows, faces = crack_utilisations(analysis, table, number)
-    places = table.places[:, rows.point]
-    if not places.size or not (np.ptp(places, axis=1) > 1).all():  # also if any is unknown
-        return None
-    return places, {name: faces[name] for name in ("bottom", "top")}
+    points, ratios = width_ratios(analysis, table, number)
+    places = table.places[:, points]
+    return (places, ratios) if (np.ptp(places, axis=1) > 1).all() else None  # also if any is NaN

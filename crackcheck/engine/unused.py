@@ -51,12 +51,12 @@ def _of_export(member: Member, usage: Usage) -> Iterator[tuple[KeyPath, str]]:
     if member.analysis and member.analysis.sustained and member.imported:
         governs = any(
             abs(lasting) > abs(whole)
-            for service, sustained, _ in member.imported.demands
+            for service, sustained, _ in member.imported.pairs
             for whole, lasting in zip(service.forces, sustained.forces, strict=True)
         )
         governs = governs or any(
             service.forces[0] * sustained.forces[0] < 0
-            for service, sustained, _ in member.imported.demands
+            for service, sustained, _ in member.imported.pairs
         )
         needs, key = _BY_KEY["forces"]["sustained_moment"], "forces.sustained_moment"
         if not governs and (why := _lacking(needs, usage, ForcesInput.model_construct(), key)):

@@ -1,6 +1,10 @@
 """What was in fact worked out for a member, from which it follows whether a key had any effect."""
 
-from crackcheck.analysis.detailing_locations import idle_sites, is_main_face, sites
+from crackcheck.analysis.detailing_locations import (
+    is_main_face,
+    tension_location,
+    unloaded_locations,
+)
 from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.codes.families.fatigue import Method
 from crackcheck.codes.fatigue_methods import METHODS
@@ -249,8 +253,8 @@ class Usage:
         """Whether a slab has a face at a peak moment; or, away from one."""
         if self.member.type != "slab":
             return False
-        pulled = sites(self.analysis)
-        every = pulled + idle_sites(self.analysis, pulled)
+        every = [*map(tension_location, self.analysis.critical_sections)]
+        every += unloaded_locations(self.analysis, beside_loads=True)
         return any(
             (at.peak and is_main_face(each.tension_fraction)) == peak
             for at in every

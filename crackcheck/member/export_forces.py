@@ -1,9 +1,8 @@
 """Forces that come from an analysis program's export, in crackcheck's signs and in N and mm.
 
-A `ForceTable` holds every row of a file's members. An `Imported` is one member's part of it.
+A `ForceTable` holds every row of a file's members. An `ExportMember` is one member's part of it.
 """
 
-from collections import Counter
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -14,7 +13,7 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 FRAME = ("moment", "axial")
-SHELL = ("mx", "my", "mxy", "nx", "ny", "nxy")  # for each mm of width; sagging pulls the bottom
+SHELL = ("mx", "my", "mxy", "nx", "ny", "nxy")  # for each mm of width; sagging is positive
 
 
 class Rows(NamedTuple):
@@ -37,13 +36,14 @@ class ForceTable(NamedTuple):
     sustained: Rows | None  # None if it is all of the service load
     # For each point. From the member's first end, in mm; NaN where there is no distance.
     stations: "NDArray[np.float64]"
-    shares: "NDArray[np.float64]"  # the same as a share of the member's length; NaN in a shell
+    shares: "NDArray[np.float64]"  # the same as a fraction of the member's length; NaN in a shell
     labels: "Sequence[str] | None"  # a shell's point, or a frame's end where it has no distance
     places: "NDArray[np.float64] | None"  # shape (2, points): on the plan of a shell, in mm
     cautions: dict[int, list[Note]]  # warnings about the export, by member
 
     @property
     def shell(self) -> bool:
+        """Whether it holds the forces of shells, and not of frames."""
         return len(self.service.forces) == len(SHELL)
 
 
@@ -59,21 +59,19 @@ class ExportRow(NamedTuple):
 
 
 class LoadPair(NamedTuple):
-    """A service load, and the sustained load at the same point."""
+    """A service load, and the sustained load that acts with it at the same point."""
 
     service: ExportRow
     sustained: ExportRow
-    spared: tuple[str, ...] = ()  # the families of checks, or parts, that another row governs
+    rules: tuple[str, ...] | None = None  # those that it can govern; None if that is not known
 
 
-def load_names(demands: Sequence[LoadPair], lead: str = "") -> list[str]:
-    """One for each, all different, as the working and the drawings call them."""
-    seen, names = Counter[str](), []
-    for service, *_ in demands:
-        seen[name := f"{lead}row {service.row} ({service.case}"] += 1
-        # An envelope or a spectrum makes several loads of one row.
-        names.append(f"{name}; variant {seen[name]})" if seen[name] > 1 else f"{name})")
-    return names
+class TwistedRow(NamedTuple):
+    """A row of a shell that has twist or in-plane shear."""
+
+    row: ExportRow
+    checks_cracks: bool  # whether it is a load under which the code checks cracks
+    rules: tuple[str, ...] | None = None
 
 
 class ExportMember(NamedTuple):
@@ -81,17 +79,15 @@ class ExportMember(NamedTuple):
 
     group: str  # the name of the file's member
     name: str
-    demands: tuple[LoadPair, ...]  # in the order of the member's `forces`
+    pairs: tuple[LoadPair, ...]  # in a shell, those for the x bars
     cautions: tuple[Note, ...]
-    strip: float  # the width that a slab's forces are multiplied by; 1 in a beam
+    strip_width: float  # by which a slab's forces are multiplied; 1 in a beam
     number: int  # of the member, in its table
     table: ForceTable | None = None  # for the report and `suggest`; not sent to workers
-    # In a shell, `demands` are for the x bars. These are for the y bars; for twist or shear;
-    # and for skew cracks.
-    across: tuple[LoadPair, ...] = ()
-    twisted: tuple[LoadPair, ...] = ()
-    skewed: tuple[LoadPair, ...] = ()
+    y_pairs: tuple[LoadPair, ...] = ()
+    twisted: tuple[TwistedRow, ...] = ()
 
     @property
     def shell(self) -> bool:
-        return len(self.demands[0].service.forces) == len(SHELL)
+        """Whether it is a panel of shell elements."""
+        return len(self.pairs[0].service.forces) == len(SHELL)

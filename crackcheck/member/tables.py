@@ -5,6 +5,7 @@ from typing import Annotated, Literal, get_args
 from pydantic import Field
 
 from crackcheck import units
+from crackcheck.check_ids import CHECK_NAMES
 from crackcheck.member import field_types as t
 from crackcheck.member.bars import BAR, STIRRUP, Bar
 from crackcheck.member.between import BETWEEN, Stretch
@@ -16,7 +17,6 @@ from crackcheck.member.grades import CONCRETE_GRADE, STEEL_GRADE, Grade
 from crackcheck.member.national_values import National
 from crackcheck.member.source import UNKNOWN, Source
 from crackcheck.member.title_block import TitleBlock
-from crackcheck.result import CHECK_NAMES
 from crackcheck.units import System
 
 End = Literal["pinned", "fixed", "free"]

@@ -1,17 +1,15 @@
 """A large model in brief: totals for each group, and each kind of finding said once."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from crackcheck.output import wording
 from crackcheck.output.summary import STATUSES
-from crackcheck.result import SEVERITY, Check, Result
+from crackcheck.result import NEEDS_INPUT, SEVERITY, Check, Result
 
 LARGE = 20  # members from exports, beyond which they are no longer listed one by one
 _EXAMPLES = {"fail": 3, "warn": 1}  # of one kind of finding, in one group
-_NUMBERS = re.compile(r"\d[\d,.]*(?:e[-+]?\d+)?")
 
 Standing = tuple[bool, tuple[float, ...]]
 
@@ -48,11 +46,11 @@ def _need(check: Check) -> tuple[bool, float]:
 
 def _remark(check: Check) -> Remark:
     if check.status == "skip" and not check.waiver:
-        said = wording.untraced(check)
-        return Remark("skip", check.id, None, _NUMBERS.sub("", said), said)
+        said = "need more input" if check.reason == NEEDS_INPUT else wording.untraced(check)
+        return Remark("skip", check.id, None, check.reason, said)
     status = "fail" if check.status == "fail" else "warn"
     rated = status == "fail" and check.utilisation is not None
-    gist = "" if rated else _NUMBERS.sub("", wording.untraced(check))
+    gist = "" if rated else check.reason
     waiver = f"waived: {check.waiver}" if check.waiver else ""
     parts = (check.location, wording.comparison(check), check.message, waiver)
     text = "; ".join(filter(None, parts[check.id == "analysis" :]))
@@ -129,8 +127,7 @@ class GroupSummary:
             first, count = kept[0][1], self._kinds[kind]
             lead, share = self._lead(first.line), self._share(count)
             if first.status == "skip":
-                why = "need more input" if first.text.startswith("needs ") else first.text
-                skips.setdefault((count, why), []).insert(0, first.subject)
+                skips.setdefault((count, first.text), []).insert(0, first.subject)
             elif first.status == "pass":
                 yield OverviewNote("pass", f"{lead}: in {share}, {first.text}", [])
             else:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from math import ceil
 
 from crackcheck.output.summary import Change
-from crackcheck.result import Check, Quantity, Result
+from crackcheck.result import EXPORT_ROW, Check, Quantity, Result
 from crackcheck.units import figures
 
 # Controls, line and direction marks, and what is not a character at all.
@@ -70,18 +70,13 @@ def who(result: Result) -> str:
 
 
 def trace(check: Check) -> str:
-    """The case, place and row of the export that a check rests on, as its message gives them."""
-    if "row" not in check.details:
-        return ""
-    case, row = (check.details[name]["value"] for name in ("case", "row"))
-    found = re.search(rf"(?:^|(?<=; )){re.escape(str(case))} at .*?, row {row}\b", check.message)
-    return found[0] if found else ""
+    """Return the case, place and row of the export that a check rests on; or nothing."""
+    return next((note.text for note in check.notes if note.reason == EXPORT_ROW), "")
 
 
 def untraced(check: Check) -> str:
-    """The rest of its message."""
-    said = trace(check)
-    return check.message.replace(f"; {said}", "").removeprefix(said) if said else check.message
+    """Return the rest of its message."""
+    return "; ".join(note.text for note in check.notes if note.reason != EXPORT_ROW)
 
 
 def subject(check: Check) -> str:

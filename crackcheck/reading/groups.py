@@ -4,12 +4,12 @@ import os
 from collections.abc import Callable
 
 from crackcheck.analysis.stacking import InvalidMemberError
-from crackcheck.engine.export_members import imports
+from crackcheck.engine.export_members import export_members
 from crackcheck.member.export_forces import ExportMember
 from crackcheck.member.tables import Member
 from crackcheck.reading.exports import Exports, Unchecked
 from crackcheck.reading.exports.library import path_of
-from crackcheck.result import Check, InputError, Result
+from crackcheck.result import Check, InputError, Note, Result
 
 _NAMED = 10
 
@@ -26,7 +26,7 @@ class Groups:
             if "analysis" in member.require:
                 self._demanding.setdefault(os.path.realpath(path_of(member)), member)
             self.say(f"Screening {len(table.service.row):,} rows")
-            return imports(member, table)
+            return list(export_members(member, table))
         except InputError as error:
             problems = error.problems
         except InvalidMemberError as error:
@@ -54,7 +54,9 @@ class Groups:
             if member := self._demanding.get(os.path.realpath(file)):
                 source, more = member.source, " and more" * (len(names) > _NAMED)
                 check = Check("analysis", "unchecked members", "fail", len(names), 0, key="require")
-                check.message = f"of {total}, nothing checks {', '.join(names[:_NAMED])}{more}"
+                check.reason = "members-not-checked"
+                why = f"of {total}, nothing checks {', '.join(names[:_NAMED])}{more}"
+                check.set_notes(Note(check.reason, why))
                 check.advice = "match them under analysis.members, in this file or another"
                 check.line = source.line
                 name = os.path.basename(file)

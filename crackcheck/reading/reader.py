@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING
 
-from crackcheck.engine.export_members import under
+from crackcheck.engine.export_members import with_export
 from crackcheck.member.tables import Member
 from crackcheck.reading import documents
 from crackcheck.reading.assembly import to_member
@@ -119,7 +119,7 @@ class Reader:
         if self._group is None or self._group[0] is not entry.scopes:
             self._group = entry.scopes, self._written(entry)
         group = self._group[1]
-        return under(group, entry.imported) if isinstance(group, Member) else group
+        return with_export(group, entry.imported) if isinstance(group, Member) else group
 
     def _written(self, entry: Entry) -> Member | Result:
         project = None if entry.file == NO_FILE else self.projects.of_file(entry.file)

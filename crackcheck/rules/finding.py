@@ -1,21 +1,130 @@
-"""The one place where a value meets its limit."""
+"""What a rule returns. `verdict` is the one place where a value is compared with its limit."""
 
 from collections.abc import Callable, Iterable
-from math import isclose, isfinite
-from typing import Literal
+from dataclasses import dataclass, field
+from functools import wraps
+from math import inf
+from typing import Any, Literal, NamedTuple, ParamSpec, TypeVar
 
 from crackcheck.codes.base import Limit
-from crackcheck.equation import take_steps
+from crackcheck.equation import Steps, with_steps
 from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.sections.face import Face
-from crackcheck.result import Check, Status, quantities, worst
-from crackcheck.units import STEEL_AREA, Details, Kind, Units
+from crackcheck.member.export_forces import ExportRow
+from crackcheck.result import (
+    NEEDS_INPUT,
+    WHOLE_MEMBER,
+    Check,
+    Location,
+    Note,
+    Ranked,
+    Status,
+    quantities,
+)
+from crackcheck.units import NUMBER, STEEL_AREA, Details, Kind, Units
+
+YIELDED = Note("steel-yielded", "the steel has yielded, so an elastic value means nothing")
+NEEDS_FORCES = "needs forces, or a span with loads"
+
+
+class FaceResult(NamedTuple):
+    """How one face of a section did in a check."""
+
+    face: Face
+    status: Status
+    utilisation: float | None
+    value: float | None
+
+
+@dataclass(slots=True)
+class Finding(Ranked):
+    """A check in N, mm and MPa. The engine turns those that it reports into `Check`s."""
+
+    id: str
+    location: Location
+    status: Status
+    reason: str = ""
+    notes: tuple[Note, ...] = ()
+    utilisation: float | None = None
+    value: float | None = None
+    limit: float | None = None
+    kind: Kind = NUMBER
+    bound: Literal["upper", "lower"] = "upper"
+    method: str = ""
+    clause: str = ""
+    details: Details = field(default_factory=dict)
+    advice: str | Callable[[], str] = ""
+    key: str = ""
+    steps: Steps = ()
+    optional: bool = False
+    faces: tuple[FaceResult, ...] = ()  # if it stands for all the faces of a section
+    sustained: bool = False  # whether its value is that under the sustained load
+    # The engine fills in the rest, for a finding under one load.
+    load_name: str = ""
+    export_row: ExportRow | None = None
+    export_location: Location | None = None
+    direction: str = ""
+
+    def to_check(self, units: Units) -> Check:
+        """Return the finding in the member's units, with its message and its advice."""
+        unit, size = units.table[self.kind]
+        check = Check(
+            self.id,
+            str(self.location),
+            self.status,
+            None if self.value is None else self.value / size,
+            None if self.limit is None else self.limit / size,
+            unit,
+            self.utilisation,
+            self.method,
+            self.clause,
+            details=quantities(units, self.details),
+            bound=self.bound,
+            advice=self.advice if isinstance(self.advice, str) else self.advice(),
+            key=self.key,
+            steps=self.steps,
+            optional=self.optional,
+            reason=self.reason,
+            where=self.location,
+            load_name=self.load_name,
+        )
+        if self.notes:
+            check.set_notes(*self.notes)
+        if self.status != "pass":
+            check.wanting = tuple(
+                at.face.fibre or "sides" for at in self.faces if at.status != "pass"
+            )
+        if self.export_row:
+            check.details["row"] = {"value": self.export_row.row, "unit": ""}
+        return check
+
+
+P = ParamSpec("P")
+R = TypeVar("R", bound=Finding | list[Finding] | None)
+
+
+def worked(function: Callable[P, R]) -> Callable[P, R]:
+    """Make the steps that a function records part of the working of the findings that it returns.
+
+    The engine does this for each call of a rule. A rule with several findings decorates the
+    function that makes each one, so that it shows only its own steps.
+    """
+
+    @wraps(function)
+    def call(*args: P.args, **kwargs: P.kwargs) -> R:
+        result, steps = with_steps(function, *args, **kwargs)
+        if steps:
+            findings: list[Any] = result if isinstance(result, list) else [result]
+            for finding in filter(None, findings):
+                finding.steps = steps + finding.steps
+        return result
+
+    return call
 
 
 def verdict(
-    units: Units,
     check_id: str,
-    location: str,
+    location: Location,
     value: float,
     limit: Limit,
     kind: Kind,
@@ -25,108 +134,83 @@ def verdict(
     bound: Literal["upper", "lower"] = "upper",
     method: str = "",
     details: Details | None = None,
-    notes: Iterable[str] = (),
-    cautions: Iterable[tuple[str, str]] = (),
-    failure: str = "",
-) -> Check:
-    """Compare, never divide: a limit can be zero or negative.
+    remarks: Iterable[str] = (),
+    cautions: Iterable[Note | None] = (),
+    failure: Note | None = None,
+) -> Finding:
+    """Return the finding for a value and its limit.
 
-    A caution (its text, and the key behind it) turns a pass into a warning. A failure fails the
-    check whatever its numbers.
+    A caution turns a pass into a warning, and a failure fails the check whatever its numbers. The
+    status comes from a comparison and not from the ratio, as a limit can be zero or negative.
     """
-    allowed, clause, behind, advisory, note, _ = limit
-    caution = note.text if note else ""
-    if not (isfinite(value) and isfinite(allowed)):
+    allowed, failure = limit.value, failure or limit.breach
+    if not abs(difference := value - allowed) < inf:
         raise SolverError(f"{check_id} at {location} is not a finite number")
-    if isclose(value, allowed, rel_tol=1e-12):
-        value = allowed  # 18 in and 3 x 6 in are equal, although they differ by a bit in mm
+    if abs(difference) <= 1e-12 * abs(allowed):
+        value = allowed  # 18 in and 3 x 6 in are equal, although they differ slightly in mm
     small, large = (value, allowed) if bound == "upper" else (allowed, value)
-    causes, said = [], [failure] if failure else []
-    for text, cause in (*cautions, (caution, key)) if caution else cautions:
-        if text:
-            causes.append(cause)
-            said.append(text)
-    if notes:
-        said += filter(None, notes)
-    if behind:
-        details = details | behind if details else behind
-    status: Status = "pass"
-    remedy = ""
-    if failure or small > large:
-        status, remedy = (
-            "warn" if advisory and not failure else "fail",
-            advice if isinstance(advice, str) else advice(),
-        )
-    elif causes:
-        status, key = "warn", key if key in causes else causes[0]
-    unit, size = units.table[kind]
-    ratio = max(small, 0.0) / large if large > 0 else None
-    return Check(
-        check_id,
-        location,
-        status,
-        value / size,
-        allowed / size,
-        unit,
-        ratio if ratio is None or isfinite(ratio) else None,
-        method,
-        clause,
-        "; ".join(said),
-        quantities(units, details) if details else {},
-        bound,
-        remedy,
-        key,
-        steps=take_steps(),
-    )
+    warnings = [note for note in (*cautions, limit.caution) if note]
+    status: Status
+    if failure:
+        status, reason = "fail", failure.reason
+    elif not small > large:
+        status, reason, advice = "warn" if warnings else "pass", "", ""
+        if warnings:
+            cause = next((note for note in warnings if note.key in ("", key)), warnings[0])
+            reason, key = cause.reason, cause.key or key
+    elif limit.advisory:
+        status, reason = "warn", limit.caution.reason if limit.caution else "advisory-limit"
+    else:
+        status, reason = "fail", "above-maximum" if bound == "upper" else "below-minimum"
+    notes = [failure, *warnings] if failure else warnings
+    notes += [Note("", text) for text in remarks if text]
+    ratio = max(small, 0.0) / large if large > 1e-200 else None
+    numbers = ratio, value, allowed, kind, bound, method, limit.clause
+    details = (details or {}) | (limit.details or {})
+    return Finding(check_id, location, status, reason, tuple(notes), *numbers, details, advice, key)
 
 
-def enough(
+def enough_steel(
     units: Units,
     check_id: str,
-    location: str,
+    location: Location,
     area: float,
-    least: Limit,
+    minimum: Limit,
     key: str,
     kind: Kind = STEEL_AREA,
-) -> Check:
-    """Steel against the least allowed."""
+) -> Finding:
+    """Return the finding for an area of steel and its minimum."""
 
     def advice() -> str:
-        return f"add {units.show(least.value - area, kind)} of steel"
+        return f"add {units.show(minimum.value - area, kind)} of steel"
 
-    return verdict(
-        units,
-        check_id,
-        location,
-        area,
-        least,
-        kind,
-        key=key,
-        advice=advice,
-        bound="lower",
-        failure=least.breach.text if least.breach else "",
+    return verdict(check_id, location, area, minimum, kind, key=key, advice=advice, bound="lower")
+
+
+def worst_face(faces: list[tuple[Face, Finding]]) -> list[Finding]:
+    """Return one finding for a section, that of its worst face; or none if it has no faces.
+
+    A section has one row, so that a face which comes into tension adds or removes no row.
+    """
+    if not faces:
+        return []
+    face, governing = max(faces, key=lambda pair: pair[1].rank) if faces[1:] else faces[0]
+    governing.faces = tuple(
+        FaceResult(at, other.status, other.utilisation, other.value) for at, other in faces
     )
+    if faces[1:] and governing.status != "pass" and face.name != "rim":
+        where = "at the sides" if face.side else f"at the {face.name}"
+        governing.notes = (Note("", where), *governing.notes)
+    return [governing]
 
 
-def of_faces(found: list[tuple[Face, Check]]) -> Check:
-    """One row for a section: that of its worst face. A face gained or lost then drops no row."""
-    face, check = found[0]
-    if len(found) > 1:
-        check = worst(each for _, each in found)
-        face = next(face for face, each in found if each is check)
-        if check.status != "pass" and face.name != "rim":
-            where = "the sides" if face.side else f"the {face.name}"
-            check.message = "; ".join(filter(None, (f"at {where}", check.message)))
-    if check.status != "pass":
-        check.wanting = tuple(f.fibre or "sides" for f, each in found if each.status != "pass")
-    return check
-
-
-def idle(check_id: str, location: str, why: str) -> Check:
-    """A rule that this load leaves with nothing to limit."""
-    return Check(check_id, location, "pass", utilisation=0.0, message=why, steps=take_steps())
-
-
-def skipped(check_id: str, lacks: str, location: str = "", *, optional: bool = False) -> Check:
-    take_steps()
-    return Check(check_id, location, "skip", message=lacks, optional=optional)
+def skipped(
+    check_id: str,
+    why: str,
+    location: Location = WHOLE_MEMBER,
+    reason: str = NEEDS_INPUT,
+    *,
+    optional: bool = False,
+) -> Finding:
+    """Return a finding that says why a check was not made. `optional` means that no input helps."""
+    return Finding(check_id, location, "skip", reason, (Note(reason, why),), optional=optional)

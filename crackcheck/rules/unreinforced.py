@@ -1,76 +1,78 @@
-"""Tension at a face that has no steel, and slight tension, which needs none."""
+"""Tension at a face that has no steel, and transient tension, which may need none."""
 
-from crackcheck.analysis.member_analysis import Analysis, TransientTension
+from crackcheck.analysis.actions import TransientTension
+from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.codes.base import Limit
+from crackcheck.interpretations import TRANSIENT_TENSION_WARNS_FROM
 from crackcheck.mechanics.errors import UnreinforcedFaceError
-from crackcheck.result import Check, quantities
-from crackcheck.rules.finding import verdict
-from crackcheck.units import NUMBER, STRESS
+from crackcheck.result import Location, Note
+from crackcheck.rules.finding import Finding, verdict
+from crackcheck.units import NUMBER, STRESS, Units
 
-_OF_A_SECTION = (
-    "crack_width",
-    "steel_stress",
-    "minimum_steel",
-    "skin_steel",
-    "bar_spacing.max",
-    "bar_spacing.flange",
-)
+NO_STEEL = "unreinforced-face"
 
 
-def bare_face(
-    analysis: Analysis, check_id: str, location: str, error: UnreinforcedFaceError
-) -> Check:
-    """Its numbers are the tension in the concrete, and the most that may go without steel."""
-    # Where no one load is to blame, as in restraint, the concrete has reached its strength.
-    stress = error.stress or max(
-        (each.error.stress for each in analysis.unreinforced), default=analysis.materials.tensile
-    )
-    slight = analysis.transient_tension.get(location)
-    allowed = slight.cracking if slight else 0.0
+def unreinforced_face(
+    analysis: Analysis,
+    check_id: str,
+    location: Location,
+    error: UnreinforcedFaceError,
+    direction: str = "",
+    transient: TransientTension | None = None,
+) -> Finding:
+    """Return a failure that holds the tension in the concrete against the most allowed.
+
+    `direction` is that of the missing bars, if the member has bars in two directions.
+    """
+    # Where no single load is the cause, as in restraint, the concrete has reached its strength.
+    stresses = (section.error.stress for section in analysis.unreinforced)
+    stress = error.stress or max(stresses, default=0.0) or analysis.materials.tensile
+    limit = Limit(transient.cracking, "cracking stress") if transient else Limit(0.0, "no steel")
+    why, advice = str(error), f'add bars with face = "{error.face}"'
+    if direction:
+        why += (
+            f" along {direction}" if direction in ("x", "y") else f" in the {direction} direction"
+        )
+        advice += f' and direction = "{direction}"'
+    else:
+        advice += ", not limited to another span or support"
     return verdict(
-        analysis.units,
         check_id,
         location,
         stress,
-        Limit(allowed, "cracking stress" if slight else "no steel"),
+        limit,
         STRESS,
         key="bars",
-        advice=f'add bars with face = "{error.face}", not limited to another span or support',
+        advice=advice,
         details={"face": (error.face, NUMBER)},
-        failure=str(error),
+        failure=Note(NO_STEEL, why),
     )
 
 
-def _eased(analysis: Analysis, check: Check, slight: TransientTension) -> Check:
-    units, share = analysis.units, slight.stress / slight.cracking
-    said = (
-        f"only passing load pulls the {slight.fibre}, to {units.show(slight.stress, STRESS)} "
-        f"against a cracking stress of {units.show(slight.cracking, STRESS)}"
-    )
-    eased = Check(check.id, check.location, "pass", utilisation=share, key=check.key)
-    eased.details = quantities(
-        units,
-        {
-            "face": (slight.fibre, NUMBER),
-            "concrete_tension": (slight.stress, STRESS),
-            "cracking_stress": (slight.cracking, STRESS),
-        },
-    )
-    eased.message = f"{said}, so it needs no steel"
-    if share > 0.5:
-        eased.status, eased.wanting = "warn", check.wanting
-        eased.message, eased.advice = f"{said}; cracked, it would fail", check.advice
-    return eased
+def excuse_transient_tension(units: Units, finding: Finding, tension: TransientTension) -> Finding:
+    """Return what a finding becomes at a face that the permanent load keeps in compression.
 
-
-def ease(analysis: Analysis, checks: list[Check]) -> list[Check]:
-    """Where permanent load compresses a face, slight tension there fails nothing.
-
-    It is a note up to half the cracking stress, and a warning up to all of it.
+    While the transient load leaves that face uncracked, it fails nothing. It is a remark at a low
+    stress, and a warning up to the cracking stress.
     """
-    for i, check in enumerate(checks):
-        slight = analysis.transient_tension.get(check.location.removesuffix(", sides"))
-        eases = slight and slight.stress <= slight.cracking and check.id in _OF_A_SECTION
-        if slight and eases and check.status in ("fail", "warn"):
-            checks[i] = _eased(analysis, check, slight)
-    return checks
+    if finding.status not in ("fail", "warn") or tension.stress > tension.cracking:
+        return finding
+    ratio = tension.stress / tension.cracking
+    excused = Finding(finding.id, finding.location, "pass", utilisation=ratio, key=finding.key)
+    excused.details = {
+        "face": (tension.fibre, NUMBER),
+        "concrete_tension": (tension.stress, STRESS),
+        "cracking_stress": (tension.cracking, STRESS),
+    }
+    stress, cracking = (units.show(value, STRESS) for value in (tension.stress, tension.cracking))
+    outcome = ", so it needs no steel"
+    if ratio > TRANSIENT_TENSION_WARNS_FROM:
+        excused.status, excused.reason = "warn", "transient-tension"
+        excused.faces, excused.advice = finding.faces, finding.advice
+        outcome = "; if it cracked, it would fail"
+    text = (
+        f"only transient load puts the {tension.fibre} in tension, to {stress} "
+        f"against a cracking stress of {cracking}{outcome}"
+    )
+    excused.notes = (Note("transient-tension", text),)
+    return excused

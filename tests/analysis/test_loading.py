@@ -194,5 +194,10 @@ def test_the_sheet_shows_the_working_and_the_load(folder):
     write("m.toml", GIRDER, span={"length": [40, 40]}, loads=loads, fatigue=fatigue)
     cli("report", "m.toml", "--output", "m.html")
     sheet = (folder / "m.html").read_text(encoding="utf-8")
-    for words in ("Distributed load", "Moment about an end", "with tandem and lane", "with impact"):
+    for words in (
+        "Distributed load",
+        "Moment about one end",
+        "with tandem and lane",
+        "with impact",
+    ):
         assert words in sheet

@@ -1,5 +1,5 @@
+from crackcheck.check_ids import CHECKS
 from crackcheck.codes import EDITIONS
-from crackcheck.result import CHECKS
 
 from helpers import SAMPLES, cli
 

@@ -7,8 +7,8 @@ from unittest import mock
 import pytest
 
 import crackcheck
+from crackcheck.check_ids import CHECKS
 from crackcheck.codes import EDITIONS, Code, edition
-from crackcheck.result import CHECKS
 
 from helpers import EN_BEAM, US_BEAM, load
 

@@ -52,8 +52,8 @@ steel_stress    midspan      226 MPa     420 0.54 pass    yield
 bar_spacing.max midspan       262 mm     342 0.77 pass    Table 24.3.2
 bar_spacing.min bottom bars   226 mm >= 35.7 0.16 pass    25.2.1
 
-FAIL crack_width (midspan): needs 25% less width: use more, smaller bars, or add
-     steel to lower its stress
+FAIL crack_width (midspan): the crack width must fall by 25%: use more, smaller
+     bars, or add steel to lower its stress
 skip deflection.live, deflection.long_term, fatigue, hook_length,
      development_length: need more input; --all says what
 

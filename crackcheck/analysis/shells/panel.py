@@ -1,65 +1,70 @@
-"""One slab or wall of an export, under the rows that can govern it."""
+"""One slab or wall of an export: a strip for each direction of bars, and the loads with twist."""
 
-from typing import NamedTuple
+from collections.abc import Iterable
+from functools import partial
 
 import numpy as np
 
-from crackcheck.alternatives import Alternative, exceeds
-from crackcheck.analysis.actions import Action
+from crackcheck.alternatives import Alternative, use_alternative
+from crackcheck.analysis.actions import Action, export_actions
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.analysis.shells.mesh import Loaded, Mesh, sheared
-from crackcheck.member.export_forces import ExportRow, LoadPair, load_names
+from crackcheck.analysis.shells.mesh import LoadedMesh
+from crackcheck.analysis.shells.twisted_load import MeshResults, TwistedLoad
+from crackcheck.analysis.stacking import InvalidMemberError
+from crackcheck.mechanics.sections.section import Section
+from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.member.tables import Member
 
-_CRACKED = Alternative(
-    "near-cracking",
-    "the section is at its cracking load; if it cracks,",
-    "crack_width.assume_cracked",
-    "add steel, or enlarge the section",
+_Y_IS_VERTICAL = Alternative(
+    "vertical-bars-not-stated",
+    "if the y bars are the vertical ones, as in most programs,",
+    "analysis",
+    'state analysis.vertical = "x" or "y"',
+    ("minimum_steel", "bar_spacing.max"),
 )
 
 
-class Twisted(NamedTuple):
-    """A row with twist or in-plane shear."""
-
-    origin: ExportRow
-    column: int  # of the panel's `loaded`
-    cracks: bool  # whether it is a load under which the code checks cracks
-
-
-def _action(name: str, demand: LoadPair, strip: float) -> Action:
-    service, sustained = ((strip * each.forces[1], strip * each.forces[4]) for each in demand[:2])
-    return Action(name, None, *service, *sustained, demand=demand)
-
-
 class Panel(Analysis):
-    """As an `Analysis`, it is the strip of the x bars."""
+    """As an `Analysis`, a panel is the strip of its x bars."""
+
+    direction = "x"
 
     def __init__(self, member: Member) -> None:
         super().__init__(member)
-        imported, self.mesh = member.imported, Mesh(self)
-        assert imported is not None
-        names = load_names(imported.across, "the y strip of ")
-        self.mesh.strips[1].take(
-            [_action(*each, self.strip) for each in zip(names, imported.across, strict=True)]
-        )
-        lasting, cracks = self.code.cracking.under_sustained_load, dict[ExportRow, bool]()
-        for service, sustained, _ in imported.twisted + imported.skewed:
-            cracks[service] = cracks.get(service, False) or not lasting
-            cracks[sustained] = cracks.get(sustained, False) or lasting
-        origins = [each for each in cracks if sheared(np.array(each.forces))]
-        self.twisted = [Twisted(each, i, cracks[each]) for i, each in enumerate(origins)]
-        self.skewed = {each.sustained if lasting else each.service for each in imported.skewed}
-        self.loaded_plate: Loaded | None = None
-        self.skew_cracked = True
-        if origins:
-            forces = np.array([each.forces for each in origins]).T
-            self.loaded_plate = self.mesh.under(forces)
-            if not cracked_anyway(member):
-                ratio = float(self.mesh.cracking_ratio(forces).max())
-                self.skew_cracked = exceeds(ratio, 1.0, _CRACKED)
+        imported = member.imported
+        self._y_strip = self._turned().with_loads(self._strip_actions(1))
+        if imported and imported.twisted:
+            forces = np.array([twisted.row.forces for twisted in imported.twisted]).T
+            results = MeshResults(LoadedMesh(self.strips, forces))
+            self.twisted = tuple(
+                TwistedLoad(results, partial(lambda i, values: float(values[i]), i), row)
+                for i, row in enumerate(imported.twisted)
+            )
 
+    def _strip_actions(self, way: int) -> Iterable[Action]:
+        imported = self.member.imported
+        return export_actions(imported, way) if imported else ()
 
-def cracked_anyway(member: Member) -> bool:
-    restrained = member.restraint is not None and member.restraint.kind != "none"
-    return member.crack_width.assume_cracked or restrained
+    def _turned(self) -> Analysis:
+        """Return the strip of the y bars, at their own depths, with no load on it."""
+        strip, section = self.with_loads(), self.section_at(None).section
+        for layer in section.transverse:
+            if not layer.thickness / 2 < layer.depth < section.height - layer.thickness / 2:
+                why = "this layer lies outside the section's height"
+                raise InvalidMemberError(("bars", layer.entry), why)
+        layers = tuple(sorted(section.transverse, key=lambda layer: layer.depth))
+        solver = Solver(Section(section.outline, layers, transverse=section.layers), self.materials)
+        strip.solvers, strip.places = dict.fromkeys(self.solvers, solver), {solver: None}
+        strip.direction = "y"
+        return strip
+
+    @property
+    def strips(self) -> tuple[Analysis, ...]:
+        return self, self._y_strip
+
+    def main_strip(self) -> Analysis:
+        if self.member.type != "wall" or self.member.analysis is None:
+            return self
+        vertical = self.member.analysis.vertical
+        y_is_vertical = vertical == "y" if vertical else use_alternative(_Y_IS_VERTICAL)
+        return self._y_strip if y_is_vertical else self

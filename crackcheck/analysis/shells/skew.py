@@ -4,173 +4,178 @@ Each set of bars is given the strain square to the cracks, as if the cracks cros
 The model turns that into a width, and the two widths are combined as their spacings would be.
 """
 
-from math import cos, sin
+from collections.abc import Sequence
+from math import cos, pi, sin
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from crackcheck.analysis import widths
-from crackcheck.analysis.shells.mesh import WAYS, Loaded, Mesh
+from crackcheck.analysis.member_analysis import Analysis
+from crackcheck.analysis.shells.mesh import WAYS, LoadedMesh
 from crackcheck.equation import Length, Number, equation, label, recording, stated
+from crackcheck.interpretations import SKEW_CRACKS_FULL_SHEAR
 from crackcheck.mechanics.plates.concrete import Array
 from crackcheck.mechanics.plates.rules import skew_spacing, strain_along
 from crackcheck.mechanics.sections.face_strains import zone_at
 from crackcheck.mechanics.sections.outline import Fibre
+from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.sections.state import SectionState
 from crackcheck.mechanics.sections.steel import CURVE_TOP
 from crackcheck.mechanics.sections.tension_zone import TensionZone
-from crackcheck.models.prediction import Options, Prediction
+from crackcheck.models.prediction import Prediction
 from crackcheck.units import STRESS
 
-# Cracks that are open both ways must turn to 45 degrees to carry any shear at all, if their faces
-# are smooth. They are not, so skew cracks count in full only from this share of the bars' tension.
-SLIGHT_SHEAR = 0.05
 
+class CrackOpening(NamedTuple):
+    """What the width of the skew cracks at one face depends on."""
 
-class Opening(NamedTuple):
-    """What a face's width depends on. Screening holds a column of each."""
-
+    at_bars: float  # the strain square to the cracks, at the outer bars that have more of it
     theta: float  # from the x bars to the greatest strain, up to a right angle
+    axial: float  # square to the cracks, on a strip
+    axial_tension_ratio: float  # in that direction
+    shear: float  # over the tension in this face's less loaded bars
+    softening: float  # strain over that of linear steel
     eps_x_top: float
     eps_y_top: float
     gamma_top: float  # with its sign such that theta is positive
     eps_x_bottom: float
     eps_y_bottom: float
     gamma_bottom: float
-    axial: float  # square to the cracks, on a strip
-    pull: float  # the share of the bars' tension, that way, which no compression balances
-    shear: float  # over the tension in this face's less loaded bars
-    softening: float  # strain over that of linear steel
 
 
-class Skew(NamedTuple):
+class SkewCrack(NamedTuple):
+    """A predicted crack, with the direction and the zone of the bars more nearly square to it."""
+
     model: str
-    found: Prediction
-    way: int  # of the bars that are more nearly square to the cracks
+    prediction: Prediction
+    way: int
     zone: TensionZone
 
 
 @equation("w")
-def not_closer(*, w_x: Length, w_y: Length, theta: Number) -> Length:
+def combined_width(*, w_x: Length, w_y: Length, theta: Number) -> Length:
     """The mean that EN 1992-1-1 eq. 7.15 takes, without its credit for closer skew cracks."""
     return (cos(theta) + sin(theta)) / (cos(theta) / w_x + sin(theta) / w_y)
 
 
 @equation("w_in")
 def inner_width(*, w_0: Length, w_out: Length, phi: Number) -> Length:
-    """Inner bars near the neutral axis are hardly strained, but do not close the cracks."""
+    """Inner bars near the neutral axis are hardly strained, but do not close the cracks.
+
+    w_0 and w_out are the widths at the inner and the outer bars. phi is the angle from the outer
+    bars to the greatest strain.
+    """
     return max(w_0, w_out * cos(phi) ** 2 / 2)
 
 
 @equation("w")
-def in_slight_shear(*, w_0: Length, v: Number, v_1: Number) -> Length:
-    """Under a shear of less than v_1 of the bars' tension, the strips' own cracks take over."""
+def under_small_shear(*, w_0: Length, v: Number, v_1: Number) -> Length:
+    """Under a shear v of less than v_1 of the bars' tension, the strips' own cracks take over."""
     return w_0 * min(v / v_1, 1)
 
 
-def _softening(mesh: Mesh, loaded: Loaded) -> Array:
-    curve, Es, found = mesh.materials.curve, mesh.materials.Es, np.ones(len(loaded.bare))
+def _softening(mesh: LoadedMesh) -> Array:
+    curve, Es, greatest = mesh.materials.curve, mesh.materials.Es, np.ones(mesh.forces.shape[1])
     if curve is None:
-        return found
+        return greatest
     strains = np.linspace(1e-6, 0.02, 400)
-    for section, stresses in zip(mesh.sections, loaded.stresses, strict=True):
-        for row, stress in zip(section.layers, stresses, strict=True):
-            known = np.array([curve.stress(each, row.diameter) for each in strains.tolist()])
+    for section, stresses in zip(mesh.sections, mesh.stresses, strict=True):
+        for layer, stress in zip(section.layers, stresses, strict=True):
+            known = np.array([curve.stress(strain, layer.diameter) for strain in strains.tolist()])
             ratios = np.interp(np.minimum(stress, CURVE_TOP), known, strains * Es / known)
-            found = np.maximum(found, ratios)
-    return found
+            greatest = np.maximum(greatest, ratios)
+    return greatest
 
 
-def openings(mesh: Mesh, loaded: Loaded, fibre: Fibre) -> tuple[NDArray[np.intp], Array]:
-    """Which loads open cracks at this face, and for those the columns of `Opening`."""
-    outer = [tiers[0].layer for each in mesh.sections if (tiers := each.face_layers(fibre))]
+def crack_openings(mesh: LoadedMesh, fibre: Fibre) -> Array:
+    """Return a row for each field of `CrackOpening`, and a column for each load."""
+    outer = [layers[0].layer for s in mesh.sections if (layers := s.face_layers(fibre))]
     if not outer:
-        return np.zeros(0, np.intp), np.zeros((len(Opening._fields), 0))
-    strains, (_, _, mxy, nx, ny, nxy) = loaded.strains, loaded.forces
-    x, y, gamma = strains.at(sum(map(mesh.share, outer)) / len(outer))
+        return np.zeros((len(CrackOpening._fields), mesh.forces.shape[1]))
+    _, _, mxy, nx, ny, nxy = mesh.forces
+    x, y, gamma = mesh.strains.at(sum(layer.depth for layer in outer) / len(outer) / mesh.height)
     theta = np.arctan2(np.abs(gamma), x - y) / 2
     c, s, sign = np.cos(theta), np.sin(theta), np.where(gamma < 0, -1.0, 1.0)
     axial = mesh.width * (nx * c * c + ny * s * s + 2 * sign * nxy * c * s)
-    whole, own = [], []
-    for section, stresses in zip(mesh.sections, loaded.stresses, strict=True):
-        forces = np.maximum(stresses, 0) * np.array([row.area for row in section.layers])[:, None]
-        whole.append(forces.sum(axis=0))
-        own.append(forces[[tier.number for tier in section.face_layers(fibre)]].sum(axis=0))
-    pull = np.clip(axial / (whole[0] * c * c + whole[1] * s * s + 1e-30), 0, 1)
-    shear = mesh.width * (np.abs(nxy) + np.abs(mxy) / mesh.height) / (np.minimum(*own) + 1e-30)
-    ends = [each for x, y, gamma in strains for each in (x, y, sign * gamma)]
-    columns = np.array([theta, *ends, axial, pull, np.minimum(shear, 1), _softening(mesh, loaded)])
-    near = [strains.at(mesh.share(row)) for row in outer]
-    opened = np.any([x * c * c + y * s * s + sign * gamma * c * s > 0 for x, y, gamma in near], 0)
-    rows = np.flatnonzero(opened)
-    return rows, columns[:, rows]
+    total, at_face = [], []
+    for section, stresses in zip(mesh.sections, mesh.stresses, strict=True):
+        forces = stresses.clip(0) * np.array([layer.area for layer in section.layers])[:, None]
+        total.append(forces.sum(axis=0))
+        at_face.append(forces[[layer.number for layer in section.face_layers(fibre)]].sum(axis=0))
+    ratio = np.clip(axial / (total[0] * c * c + total[1] * s * s + 1e-30), 0, 1)
+    shear = mesh.width * (np.abs(nxy) + np.abs(mxy) / mesh.height) / (np.minimum(*at_face) + 1e-30)
+    faces = [strain for x, y, gamma in mesh.strains for strain in (x, y, sign * gamma)]
+    at_bars = [x * c * c + y * s * s + sign * gamma * c * s for x, y, gamma in map(mesh.at, outer)]
+    softening = _softening(mesh)
+    return np.array([np.max(at_bars, 0), theta, axial, ratio, shear.clip(max=1), softening, *faces])
 
 
-def _zone(mesh: Mesh, way: int, fibre: Fibre, at: Opening, ends: list[float]) -> TensionZone | None:
-    solver, Es, (top, bottom) = mesh.solvers[way], mesh.materials.Es, ends
-    # Cracks from the other face may pass these bars, and still not reach a face that is squeezed.
-    if not (faces := solver.faces.at(fibre)) or (top if fibre == "top" else bottom) <= 0:
-        return None
-    stresses = tuple(Es * (top + (bottom - top) * mesh.share(row)) for row in solver.section.layers)
-    k = at.softening
-    state = SectionState(
-        k * top,
-        k * bottom,
-        stresses,
-        0.0,
-        0.0,
-        0.0,
-        0.0,
-        Es / k,
-        at.axial,
-        axial_tension_ratio=at.pull,
+def zone_of_plane(
+    solver: Solver,
+    fibre: Fibre,
+    strains: Sequence[float],
+    axial_tension_ratio: float,
+    axial: float = 0.0,
+    softening: float = 1.0,
+) -> TensionZone | None:
+    """Return a face's tension zone, for the strains of the top and the bottom with linear steel."""
+    (top, bottom), section, Es = strains, solver.section, solver.materials.Es
+    stresses = tuple(
+        Es * (top + (bottom - top) * at.depth / section.height) for at in section.layers
     )
-    return zone_at(solver, faces[0], state)
+    faces, modulus = (softening * top, softening * bottom), Es / softening
+    state = SectionState(
+        *faces, stresses, 0.0, 0.0, 0.0, 0.0, modulus, axial, 0.0, axial_tension_ratio
+    )
+    return zone_at(solver, solver.faces.at(fibre)[0], state)
 
 
-def square_to_cracks(at: Opening) -> list[float]:
-    """The strains of the top and the bottom."""
-    ends = []
-    for name, (x, y, gamma) in (("top", at[1:4]), ("bottom", at[4:7])):
-        ends.append(strain_along(eps_x=x, eps_y=y, gamma=gamma, theta=at.theta))
+def skew_crack(strips: Sequence[Analysis], fibre: Fibre, at: CrackOpening) -> SkewCrack | None:
+    """Return the crack at a face, or None if no tension reaches its bars. Raises NotApplicable."""
+    strains, cracks = [], dict[int, SkewCrack]()
+    for name, (x, y, gamma) in (("top", at[6:9]), ("bottom", at[9:])):
+        strains.append(strain_along(eps_x=x, eps_y=y, gamma=gamma, theta=at.theta))
         label(f"{name} face")
-    return ends
-
-
-def skew_width(mesh: Mesh, fibre: Fibre, at: Opening, options: Options) -> Skew | None:
-    """None if no tension reaches the bars. Raises NotApplicable."""
-    ends, found = square_to_cracks(at), dict[int, Skew]()
-    for way, strip in enumerate(mesh.strips):
-        if zone := _zone(mesh, way, fibre, at, ends):
+    # Cracks from the other face may pass these bars, and still not reach a compressed face.
+    if not strains[fibre == "bottom"] > 0:
+        return None
+    options = strips[0].code.cracking.model_options()
+    layers = [strip.section_at(None).section.face_layers(fibre) for strip in strips]
+    for way in (way for way in (0, 1) if layers[way]):
+        solver, load = (
+            strips[way].section_at(None),
+            (at.axial_tension_ratio, at.axial, at.softening),
+        )
+        if zone := zone_of_plane(solver, fibre, strains, *load):
             why = f"E_s times the strain square to the cracks, at the level of the {WAYS[way]} bars"
             stated("f_s", zone.outer.stress, STRESS, why)
-            found[way] = Skew(*widths.predict(strip, zone, zone.tie_fraction, options), way, zone)
-    if not found:
+            model, prediction = widths.predict(strips[way], zone, zone.tie_fraction, options)
+            cracks[way] = SkewCrack(model, prediction, way, zone)
+    if not cracks:
         return None
-    nearer = found.get(int(bool(at.theta > np.pi / 4))) or next(iter(found.values()))
-    width, spacing = nearer.found.maximum, nearer.found.spacing
-    tiers = [section.face_layers(fibre) for section in mesh.sections]
-    if all(tiers) and width > 0:
-        w = [found[way].found.maximum if way in found else 0.0 for way in (0, 1)]
-        inner = int(tiers[1][0].offset > tiers[0][0].offset)
-        phi = at.theta if inner else np.pi / 2 - at.theta
+    nearer = cracks.get(int(bool(at.theta > pi / 4))) or next(iter(cracks.values()))
+    width, spacing = nearer.prediction.maximum, nearer.prediction.spacing
+    if all(layers) and width > 0:
+        w = [cracks[way].prediction.maximum if way in cracks else 0.0 for way in (0, 1)]
+        inner = int(layers[1][0].offset > layers[0][0].offset)
+        phi = at.theta if inner else pi / 2 - at.theta
         w[inner] = inner_width(w_0=w[inner], w_out=w[1 - inner], phi=phi)
         if w[0] > 0 and w[1] > 0:
-            width, spacing = _combined(nearer.model, w, found, at.theta)
-    if at.shear < SLIGHT_SHEAR:
-        width = in_slight_shear(w_0=width, v=at.shear, v_1=SLIGHT_SHEAR)
-    return nearer._replace(found=nearer.found.widened_to(width)._replace(spacing=spacing))
+            width, spacing = _combined(nearer.model, w, cracks, at.theta)
+    if at.shear < SKEW_CRACKS_FULL_SHEAR:
+        width = under_small_shear(w_0=width, v=at.shear, v_1=SKEW_CRACKS_FULL_SHEAR)
+    return nearer._replace(prediction=nearer.prediction.widened_to(width)._replace(spacing=spacing))
 
 
 def _combined(
-    model: str, w: list[float], found: dict[int, Skew], theta: float
+    model: str, w: list[float], cracks: dict[int, SkewCrack], theta: float
 ) -> tuple[float, float | None]:
-    """Only Eurocode 2 says that skew cracks are closer, so only its models earn that."""
+    """Only Eurocode 2 says that skew cracks are closer, so only its models take that credit."""
     if not model.startswith("en-1992"):
-        return not_closer(w_x=w[0], w_y=w[1], theta=theta), None
+        return combined_width(w_x=w[0], w_y=w[1], theta=theta), None
     width = skew_spacing(s_x=w[0], s_y=w[1], theta=theta)
     label("applied to the two widths, each a spacing times the strain", "w")
-    s = [each.found.spacing for each in found.values() if each.found.spacing is not None]
+    s = [at.prediction.spacing for at in cracks.values() if at.prediction.spacing is not None]
     with recording(None):
         return width, skew_spacing(s_x=s[0], s_y=s[1], theta=theta) if s[1:] else None

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from crackcheck.batch_float import BatchFloat, over
+from crackcheck.batch_float import BatchFloat, for_each_row
 
 Resultants = Callable[[float, float], tuple[float, float]]  # of the top and bottom strains
 
@@ -18,7 +18,7 @@ class Directions:
     def __init__(self, resultants: Resultants, half: float) -> None:
         def loads(angles: Any) -> Any:
             mean, tilt = np.cos(angles), np.sin(angles)
-            found = over(
+            found = for_each_row(
                 lambda *ends: dict(enumerate(resultants(*ends))), (mean - tilt, mean + tilt), angles
             )
             force, moment = found[0], found[1] / half
@@ -33,6 +33,7 @@ class Directions:
 
     def __call__(self, force: Any, moment: Any) -> tuple[Any, Any]:
         """The top and bottom strains, to an arbitrary scale."""
-        load = np.arctan2(getattr(moment, "values", moment) / self.half, force.values)
+        moments = moment.now() if isinstance(moment, BatchFloat) else moment
+        load = np.arctan2(moments / self.half, force.now())
         top, bottom = (np.interp(load, self.loads, end) for end in (self.tops, self.bottoms))
-        return BatchFloat(top, force.live), BatchFloat(bottom, force.live)
+        return BatchFloat(top, force.batch), BatchFloat(bottom, force.batch)

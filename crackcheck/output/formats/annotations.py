@@ -24,6 +24,7 @@ class Annotation(NamedTuple):
     name: str  # within its member; from `every`, within the run
     utilisation: float = 0.0
     waiver: str | None = None
+    reason: str = "bad-input"
 
     @property
     def order(self) -> tuple[int, float]:
@@ -57,6 +58,7 @@ def member(result: Result, **_: bool) -> MemberAnnotations:
             name,
             check.rank[1],
             check.waiver,
+            check.reason,
         )
         for check, name in zip(result.checks, identity.of_checks(result), strict=True)
         if id(check) in notable

@@ -22,6 +22,7 @@ COLUMNS = (
     "sheet",
     "group",
     *_OF_EXPORT,
+    "reason",
 )
 
 
@@ -45,7 +46,7 @@ def _error(
     problem: Problem, name: str = "", sheet: str = "", group: str | None = None
 ) -> Iterable[object]:
     row = {"file": problem.file, "line": problem.line, "member": name, "status": "error"}
-    row |= {"message": problem.text, "sheet": sheet, "group": group}
+    row |= {"message": problem.text, "sheet": sheet, "group": group, "reason": "bad-input"}
     return map(row.get, COLUMNS)
 
 
@@ -56,7 +57,7 @@ def member(result: Result, **_: bool) -> str:
         own = (getattr(check, name) for name in _OF_CHECK + _NOTES)
         traced = check.details if result.group is not None else {}
         source = (traced[key]["value"] if key in traced else None for key in _OF_EXPORT.values())
-        rows.append((*start, *own, result.sheet, result.group, *source))
+        rows.append((*start, *own, result.sheet, result.group, *source, check.reason))
     return _lines(rows)
 
 

@@ -5,6 +5,7 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema
 from pydantic_core.core_schema import WithDefaultSchema
 
+from crackcheck.check_ids import CHECKS
 from crackcheck.codes import EDITIONS, edition, restraint_methods
 from crackcheck.codes.fatigue_methods import METHODS
 from crackcheck.member.tables import Member
@@ -14,7 +15,6 @@ from crackcheck.output.summary import STATUSES
 from crackcheck.reading.project import OF_ONE_MEMBER
 from crackcheck.reading.schedules.synonyms import ROLES
 from crackcheck.reading.shorthand import BAR_KEYS
-from crackcheck.result import CHECKS
 
 Schema = dict[str, Any]
 _DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
@@ -126,6 +126,7 @@ def result_schema() -> Schema:
             "bound": {"enum": ["upper", "lower"]},
         }
         | _typed("string", "location", "unit", "method", "clause", "message", "advice", "key")
+        | _typed("string", "reason")
         | _typed(["number", "null"], "value", "limit", "utilisation")
         | _typed(["string", "null"], "waiver")
         | {"details": {"type": "object", "additionalProperties": quantity}}

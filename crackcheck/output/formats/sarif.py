@@ -5,12 +5,12 @@ from typing import Any
 from urllib.parse import quote
 
 from crackcheck import __version__
+from crackcheck.check_ids import CHECKS
 from crackcheck.output import wording
 from crackcheck.output.formats import annotations
 from crackcheck.output.formats.json_format import array, encode
 from crackcheck.output.formats.locations import from_checkout
 from crackcheck.output.summary import Screen, Summary
-from crackcheck.result import CHECKS
 
 MOST_RESULTS = 5000  # GitHub keeps no more, and rejects a file with five times as many
 _RULES = CHECKS | {"input": "The member could not be read or checked"}
@@ -59,6 +59,7 @@ def _result(finding: annotations.Annotation) -> str:
             # The only key that GitHub reads. Its own hash of the line cannot tell apart the
             # checks of one row, or the sheets of a workbook.
             "partialFingerprints": {"primaryLocationLineHash": f"{finding.fingerprint}:1"},
+            "properties": {"reason": finding.reason},
             # On every result or on none (3.27.23).
             "suppressions": [{"kind": "inSource", "justification": why} for why in reasons],
         }

@@ -1,12 +1,10 @@
 """The drawings of a member's sheet, with their captions. A new kind is yielded from `_found`."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from markupsafe import Markup
 
 from crackcheck.analysis.member_analysis import Analysis, CriticalSection
-from crackcheck.engine.kept_rows import rows_behind
 from crackcheck.output.sheet.diagrams import along_the_member
 from crackcheck.output.sheet.drawings import section_drawing
 from crackcheck.output.sheet.perimeter import governing, perimeter
@@ -47,17 +45,15 @@ def stations_of(analysis: Analysis, checks: Sequence[Check]) -> list[CriticalSec
     by_place = {
         station.action.location: station for station in reversed(analysis.critical_sections)
     }
-    if imported := analysis.member.imported:
-        if imported.shell:  # no one strip shows the state of a plate
-            return []
-        checks = [replace(c, location=place) for c in checks for place in rows_behind(analysis, c)]
-    left = [c for c in checks if c.location in by_place and not c.id.startswith("deflection")]
+    if analysis.direction:  # no one strip shows the state of a plate
+        return []
+    left = [check for check in checks if check.load_name in by_place]
     found: dict[object, CriticalSection] = {}
     while left:
-        place = worst([c for c in left if c.id == "crack_width"] or left).location
+        place = worst([c for c in left if c.id == "crack_width"] or left).load_name
         station = by_place[place]
         found.setdefault((station.solver, station.action.moment < 0), station)
-        left = [check for check in left if check.location != place]
+        left = [check for check in left if check.load_name != place]
     return list(found.values()) or analysis.critical_sections[:1]
 
 

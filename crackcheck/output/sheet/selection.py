@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.engine.kept_rows import actions_of, rows_behind
 from crackcheck.equation import Step, Working
 from crackcheck.result import SEVERITY, Check, Result
 from crackcheck.units import Units
@@ -94,11 +93,11 @@ def essentials(result: Result, analysis: Analysis) -> Selection:
     worked = governing(whole.checks, to_work=True)
     named = {check.location for check in result.checks}
     named.update(analysis.structure.names if analysis.structure else ())
-    named.update(action.location for action in actions_of(analysis) if action.demand)
+    named.update(at.location for strip in analysis.strips for at in strip.actions if at.pair)
     places = sorted(filter(None, named), key=len, reverse=True)
     sections = sorted((each.name for each in analysis.solvers.values()), key=len, reverse=True)
     wanted = {None, *(check.location for check in worked)}
-    wanted.update(place for check in worked for place in rows_behind(analysis, check))
+    wanted.update(check.load_name for check in worked)
     kept: list[Block] = [w for w in whole.workings if _place(w, sections, places) in wanted]
     kept += worked
 

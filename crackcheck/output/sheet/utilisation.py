@@ -10,7 +10,7 @@ from crackcheck.engine.profiles import Profile, along, over_faces
 from crackcheck.member.export_forces import ForceTable
 from crackcheck.output import wording
 from crackcheck.output.sheet.svg import BLUE, FAINT, INK, PALE_BLUE, RED, RULE, Canvas, Point
-from crackcheck.units import LENGTH, SPAN, Units
+from crackcheck.units import SPAN, Units
 
 _LEFT, _RIGHT, _AXIS, _BAND = 100, 660, 100, 74
 _MOST_SHOWN = 3.0  # a greater utilisation is drawn at this, so that the limit stays readable
@@ -156,7 +156,4 @@ def utilisation(analysis: Analysis, table: ForceTable, number: int) -> Iterator[
             caption += "; a cross, a pulled face with no bars"
     if any(np.isnan(each).any() for each in values):
         caption += "; ?, a place where the model gives no width"
-    if (limit := analysis.code.cracking.width_limit()).advisory:
-        width = analysis.units.show(limit.value, LENGTH)
-        caption += f". The limit here is {width}; the check allows more where the spacing rule does"
     yield caption, drawing

@@ -8,7 +8,7 @@ from crackcheck.output.summary import Screen
 from crackcheck.output.terminal.columns import TableRow, lay_out
 from crackcheck.output.terminal.prose import STYLES, note, paint, verdict_word, wrapped
 from crackcheck.output.wording import for_log
-from crackcheck.result import SEVERITY, Check, Result
+from crackcheck.result import NEEDS_INPUT, SEVERITY, Check, Result
 
 BRIEF = 140  # characters: about two lines, beyond which skips for want of input are only named
 
@@ -68,8 +68,8 @@ def _skips(skipped: list[Check], rated: set[str], every_row: bool) -> list[tuple
     if len(joined := "; ".join(text for _, text in notes)) <= BRIEF:
         return [("skip", joined)] if joined else []
     # A check that was left undone in part, or for another reason, always says why.
-    unasked = [c for c in skipped if c.message.startswith("needs ") and c.id not in rated]
-    if len({check.message for check in unasked}) < 2:
+    unasked = [c for c in skipped if c.reason == NEEDS_INPUT and c.id not in rated]
+    if len({check.notes for check in unasked}) < 2:
         return notes
     names = ", ".join(dict.fromkeys(check.id for check in unasked))
     others = _notes([check for check in skipped if check not in unasked])

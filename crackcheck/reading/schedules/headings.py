@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import zip_longest
 
+from crackcheck.check_ids import CHECKS
 from crackcheck.member.fields import nearest
 from crackcheck.member.numerals import tidy
 from crackcheck.member.spellings import measure_of
@@ -23,7 +24,6 @@ from crackcheck.reading.schedules.columns import (
 from crackcheck.reading.schedules.non_data_rows import is_numeric
 from crackcheck.reading.schedules.synonyms import IGNORE, LABEL, is_group_heading
 from crackcheck.reading.shorthand import is_bar_notation
-from crackcheck.result import CHECKS
 
 HEADER_SEARCH_ROWS = 50  # the number of rows at the top that are searched most thoroughly
 _TABLE_PREFIX = re.compile(r"(\w+)(?:\[\d+\])? ?\.")

@@ -9,13 +9,16 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import crackcheck
-from crackcheck.engine.export_members import members_of, under
+from crackcheck.analysis.shells.mesh import LoadedMesh
+from crackcheck.codes import edition
+from crackcheck.engine.export_members import with_export
+from crackcheck.engine.profiles import width_ratios
 from crackcheck.engine.runner import examine
-from crackcheck.engine.shell_screening import crack_utilisations
 from crackcheck.mechanics.plates.rules import skew_spacing
-from crackcheck.member.export_forces import ExportRow, ForceTable, LoadPair, Rows
+from crackcheck.member.export_forces import ExportRow, ForceTable, LoadPair, Rows, TwistedRow
 from crackcheck.member.export_keys import ExportKeys
 
+from export_sweep import members_of
 from helpers import changed, detail, find
 
 FACES = ("bottom", "top")
@@ -125,7 +128,7 @@ def test_nothing_jumps_as_twist_or_shear_grows_from_zero(seed, which):
 def test_the_width_grows_steadily_with_shear_in_a_wall_that_is_pulled_both_ways():
     analysis = examine(panel(SLAB, [(0, 0, 0, 400, 400, 1)]))[1]
     table = table_of([(0, 0, 0, 400, 400, shear) for shear in np.linspace(0, 60, 601)])
-    steps = np.diff(found := crack_utilisations(analysis, table, 0)[1]["top"])
+    steps = np.diff(found := width_ratios(analysis, table, 0)[1]["top"])
     assert steps.min() > -1e-9
     assert steps.max() < 0.02 * found[0]
     assert found[-1] > 1.3 * found[0]
@@ -155,9 +158,11 @@ def test_against_wood_armer_strips(y, moments, stresses, ratio):
     strips = [checked(values, [load]) for load in ([wood_armer[0]], [0, wood_armer[1]])]
     own = [find(each, "crack_width", "bottom face") for each in strips]
     strip = max(detail(each, "crack_spacing") * detail(each, "steel_stress") / 2e5 for each in own)
-    mesh = examine(panel(values, [moments]))[1].mesh
+    mesh = LoadedMesh(
+        examine(panel(values, [moments]))[1].strips, table_of([moments]).service.forces
+    )
     level = sum(each.layers[-1].depth for each in mesh.sections) / 2 / 250
-    x, y, gamma = mesh.under(table_of([moments]).service.forces).strains.at(level)[:, 0]
+    x, y, gamma = mesh.strains.at(level)[:, 0]
     s_x, s_y = (detail(each, "crack_spacing") for each in own)
     spacing = skew_spacing(s_x=s_x, s_y=s_y, theta=np.radians(detail(check, "crack_angle")))
     skew = spacing * (x + y + np.hypot(x - y, gamma)) / 2
@@ -210,8 +215,11 @@ def test_every_row_counts(seed):
         )
         for i, pair in enumerate(zip(loads, kept, strict=True))
     )
-    whole = under(
-        member, member.imported._replace(demands=every, across=every, twisted=every, skewed=every)
+    on_sustained = edition(values["code"]).cracking.under_sustained_load
+    twisted = tuple(TwistedRow(pair[i], i == on_sustained) for pair in every for i in (0, 1))
+    twisted = tuple(row for row in twisted if row.row.forces[2] or row.row.forces[5])
+    whole = with_export(
+        member, member.imported._replace(pairs=every, y_pairs=every, twisted=twisted)
     )
     results = [crackcheck.check(each) for each in (member, whole)]
     for check_id in {each.id for each in results[1].checks}:
@@ -225,7 +233,7 @@ def test_the_plan_of_widths_is_that_of_each_row_checked_alone(code):
     draw, values = random.Random(1), changed(CREEPING, code=code)
     loads = [some_load(draw) for _ in range(12)]
     member = panel(values, loads)
-    _, faces = crack_utilisations(examine(member)[1], member.imported.table, 0)
+    _, faces = width_ratios(examine(member)[1], member.imported.table, 0)
     alone = [widest(checked(values, [load])) / 0.3 for load in loads]
     assert np.maximum(*faces.values()) == approx(alone, rel=1e-4)
 
@@ -297,7 +305,7 @@ def test_a_plate_from_pynite():
     assert abs(detail(corner, "mxy")) == approx(navier(2)[1], rel=0.02)
     assert detail(corner, "crack_angle") == approx(45, abs=5)
     assert result.status == "pass"
-    top = crack_utilisations(analysis, member.imported.table, 0)[1]["top"]
+    top = width_ratios(analysis, member.imported.table, 0)[1]["top"]
     assert (top[0], top[-1]) == (approx(corner.utilisation, rel=1e-5), 0)
     assert checked(changed(values, bars=values["bars"][:2]), loads).status == "fail"
 

@@ -48,10 +48,13 @@ def test_a_bare_face_is_marked(folder):
     assert "no bars" in caption
 
 
-def test_a_limit_that_the_check_may_raise_is_stated(folder):
+def test_a_plot_takes_the_limit_that_the_check_takes(folder):
     rows = [frame_row("L/B", "A", x, 60) for x in range(3)]
-    _, analysis = examined(changed(BEAM, code="ACI 318-19"), frames(rows), folder=folder)
-    assert "The limit here is 0.457 mm" in drawn(analysis)[0][0]
+    result, analysis = examined(changed(BEAM, code="ACI 318-19"), frames(rows), folder=folder)
+    check = next(check for check in result.checks if check.id == "crack_width")
+    assert check.limit > 0.018 * 25.4  # the spacing rule allows more than the usual limit here
+    profile = along(analysis, analysis.member.imported.table, 0)
+    assert profile.sagging.tolist() == pytest.approx([check.utilisation] * 3)
 
 
 def test_a_plan_crosses_the_place_that_fails(folder):

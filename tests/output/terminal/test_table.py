@@ -7,10 +7,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from crackcheck.check_ids import CHECKS
 from crackcheck.output import wording
 from crackcheck.output.summary import Screen, Summary
 from crackcheck.output.terminal import table
-from crackcheck.result import CHECKS, Check, Result
+from crackcheck.result import Check, Note, Result
 
 from any_member import any_member, result_of
 from helpers import SAMPLES, US_BEAM, cli, write
@@ -129,8 +130,10 @@ def test_waived_rows_and_rows_without_numbers_explain_themselves(folder):
 
 
 def test_a_check_left_undone_in_part_always_says_why():
-    skips = [Check(name, "", "skip", message=f"needs the {name} input") for name in CHECKS][1:]
-    part = Check("crack_width", "support 2", "skip", message="needs a limit")
+    skips = [Check(name, "", "skip", reason="needs-input") for name in CHECKS][1:]
+    part = Check("crack_width", "support 2", "skip", message="needs a limit", reason="needs-input")
+    for check in skips:
+        check.set_notes(Note(check.reason, f"needs the {check.id} input"))
     text = shown(of(rated("span 1", 0.5), part, *skips))
     assert "skip crack_width (support 2): needs a limit\n" in text
     assert "needs the" not in text

@@ -1,0 +1,44 @@
+"""The register of rules. To add a check, write its module in `checks/` and add an entry here."""
+
+RULE_MODULES: dict[str, dict[str, str]] = {
+    "crack_width": {"crack_width": "Crack width at the worst face, against its limit"},
+    "restraint": {},  # it adds rows to crack_width and minimum_steel
+    "steel_stress": {"steel_stress": "Service stress in the steel, against its limit or yield"},
+    "concrete_stress": {"concrete_stress": "Service stress in the concrete, against its limit"},
+    "minimum_steel": {"minimum_steel": "Steel at a tension face, against the minimum"},
+    "minimum_steel_transverse": {
+        "minimum_steel.transverse": "Steel across a slab or along a wall, against the minimum"
+    },
+    "skin_steel": {"skin_steel": "Bars on the side faces of a tall web"},
+    "deep_beam": {
+        "deep_beam": "Span over depth, against the minimum for which plane sections hold",
+        "deep_beam.web": "Bars in the web of a deep beam, against the minimum",
+    },
+    "bar_spacing_max": {"bar_spacing.max": "Centre spacing of bars, against the maximum"},
+    "bar_spacing_min": {"bar_spacing.min": "Clear spacing between bars, against the minimum"},
+    "bar_spacing_flange": {
+        "bar_spacing.flange": "Width of a tension flange that its bars cover, against the minimum"
+    },
+    "deflection": {
+        "deflection.live": "Immediate deflection under live load",
+        "deflection.long_term": "Deflection that occurs after finishes are attached",
+        "deflection.total": "Total deflection, with creep and shrinkage",
+    },
+    "fatigue": {"fatigue": "Stress range against the threshold, or damage against 1"},
+    "anchorage": {
+        "hook_length": "Length that a hooked bar needs, against the length available",
+        "development_length": "Length that a straight bar needs, against the length available",
+    },
+}
+"""Each module of `checks/`, in the order of its rows, with the check ids that it introduces."""
+
+CHECKS = {check_id: text for ids in RULE_MODULES.values() for check_id, text in ids.items()} | {
+    "analysis": "Whether an export holds all that the checks need, and nothing that they ignore"
+}
+CHECK_NAMES = tuple(dict.fromkeys(name for id_ in CHECKS for name in (id_.split(".")[0], id_)))
+"""What `require` and waivers may name: an id, or the part of it before the dot."""
+
+
+def covers(name: str, check_id: str) -> bool:
+    """Whether a name from `CHECK_NAMES` stands for this check."""
+    return check_id == name or check_id.startswith(name + ".")

@@ -1,0 +1,161 @@
+"""Exports against the same rows typed: every status, and every governing utilisation.
+
+    PYTHONPATH=tests python tests/export_sweep.py FIRST_SEED COUNT
+
+A frame is compared with its rows typed under `forces`. A shell, and bars with `between`, cannot be
+typed, so they are compared with an export of which every row is checked by every rule.
+"""
+
+import random
+import sys
+from collections import Counter
+from math import isclose
+from unittest import mock
+
+import numpy as np
+
+import crackcheck
+from crackcheck import batch_float
+from crackcheck.analysis.stacking import InvalidMemberError
+from crackcheck.codes import edition
+from crackcheck.engine.export_members import export_members, with_export
+from crackcheck.member.export_forces import ForceTable, Rows
+from crackcheck.models import CRACK_MODELS
+
+from any_member import some_forces, unloaded
+from exports_made import member_of
+
+
+def table_of(service, sustained=None, per=1):
+    """One member, 6 m long, with a row at each of some even stations. In kNm and kN."""
+    count = len(service)
+    points, zeros = np.arange(count), np.zeros(count, np.intp)
+
+    def rows(loads, case):
+        forces = np.array(loads, float).T
+        sizes = np.repeat([[1e6], [1e3]], len(forces) // 2, axis=0)
+        return Rows(zeros, points, zeros + case, points + 4 + case * count, forces * sizes / per)
+
+    shares, second = np.linspace(0, 1, count), sustained and rows(sustained, 1)
+    parts = ["B1"], ["SLS", "QP"], rows(service, 0), second, 6000 * shares, shares
+    return ForceTable("forces.csv", *parts, None, None, {})
+
+
+def members_of(member, table):
+    return [with_export(member, imported) for imported in export_members(member, table)]
+
+
+def exported(values, *loads, fewest_rows=1):
+    """By default every row goes through the arrays. With a huge `fewest_rows`, none does."""
+    member = member_of("forces.csv", "SLS", values)
+    with mock.patch.object(batch_float, "FEWEST_ROWS", fewest_rows):
+        (one,) = members_of(member, table_of(*loads, per=1000 if member.is_strip else 1))
+    return crackcheck.check(one)
+
+
+def _with_options(draw, values):
+    def chance(fraction):
+        return draw.random() < fraction
+
+    wanted, section, bars = values["crack_width"], values["section"], values["bars"]
+    if chance(0.3):
+        wanted["model"] = draw.choice(list(CRACK_MODELS))
+    if chance(0.2):
+        wanted["assume_cracked"] = False
+    if chance(0.2):
+        wanted["exposure"] = draw.choice(edition(values["code"]).cracking.exposures)
+    if chance(0.15):
+        section.pop("stirrup", None)
+    if chance(0.1):
+        values["steel"]["coating"] = "epoxy"
+    if chance(0.04):
+        values["steel"] |= {"fy": 690, "curve": draw.choice(("mast", "ramberg-osgood"))}
+    if chance(0.1):
+        size = draw.choice(bars)["size"]
+        values["anchorages"] = [
+            {"size": size, "shape": "straight", "available": draw.randint(5, 15) * 100}
+        ]
+    if chance(0.05):
+        values["restraint"] = {"kind": "edge", "shrinkage": 2e-4, "temperature_drop": 15}
+    for side in (entry for entry in bars if entry.get("face") == "side" and chance(0.4)):
+        side |= {"count": 2, "spacing": 150, "structural": chance(0.5)}
+    return values
+
+
+def _loads(draw, values, count):
+    loads = draw.sample(some_forces(draw, values, 40), count)
+    scale, axial = draw.choice((0.3, 0.7, 1, 1.5)), draw.choice((0, 0.02, 0.1, 0.1, 1, 1))
+    sign = draw.choice((abs, abs, float, float, float, lambda moment: -abs(moment)))
+    return [(scale * sign(m), scale * axial * n) for m, n in loads]
+
+
+def _sustained(draw, loads):
+    half = len(loads[0]) // 2
+    factors = [(draw.uniform(-0.1, 1.1), draw.uniform(0.3, 1.1)) for _ in loads]
+    pairs = zip(loads, factors, strict=True)
+    return [tuple(force * f[i >= half] for i, force in enumerate(load)) for load, f in pairs]
+
+
+def _governing(result, by_location):
+    """The worst row of each check. Typed rows under a load are named otherwise than exported."""
+    worst = {"errors": (0, len(result.errors))}
+    for check in result.checks:
+        where = check.location if by_location or not check.load_name else "under load"
+        key = check.id, where, check.status == "skip" and not check.optional
+        worst[key] = max(worst.get(key, (0, 0)), check.rank)
+    return worst
+
+
+def compare(seed):
+    """Return the kind of comparison, and the ways in which the two results differ."""
+    draw = random.Random(seed)
+    values = _with_options(draw, unloaded(draw))
+    count, kind = draw.choice((6, 12, 20)), "typed"
+    service = _loads(draw, values, count)
+    if values["type"] in ("slab", "wall") and draw.random() < 0.25:
+        kind, twist = "shell", draw.choice((0, 0.1, 0.5))
+        service = [
+            (
+                mx,
+                0.5 * my,
+                twist * draw.uniform(-1, 1) * mx,
+                nx,
+                0.5 * ny,
+                twist * draw.random() * ny,
+            )
+            for (mx, nx), (my, ny) in zip(service, _loads(draw, values, count), strict=True)
+        ]
+    elif "width" in values["section"] and draw.random() < 0.08:
+        more = {"count": 2, "size": "16 mm", "face": draw.choice(("top", "bottom"))}
+        kind, values["bars"] = "between", [*values["bars"], more | {"between": [["0%", "40%"]]}]
+    sustained = _sustained(draw, service) if draw.random() < 0.65 else None
+    try:
+        ours = exported(values, service, sustained)
+        if kind == "typed":
+            forces = [{"moment": m, "axial": n} for m, n in service]
+            for entry, (m, n) in zip(forces, sustained or (), strict=False):
+                entry |= {"sustained_moment": m, "sustained_axial": n}
+            theirs = crackcheck.check(crackcheck.from_dict(values | {"forces": forces}))
+        else:
+            theirs = exported(values, service, sustained, fewest_rows=10**9)
+    except (crackcheck.InputError, InvalidMemberError):
+        return "refused", []
+    found, expected = (_governing(result, kind != "typed") for result in (ours, theirs))
+    differences = []
+    for key in found.keys() | expected.keys():
+        a, b = found.get(key), expected.get(key)
+        if not (a and b and a[0] == b[0] and isclose(a[1], b[1], rel_tol=1e-3, abs_tol=1e-9)):
+            differences.append((key, a, b))
+    return kind, differences
+
+
+if __name__ == "__main__":
+    first, total = map(int, sys.argv[1:])
+    counts = Counter()
+    for seed in range(first, first + total):
+        kind, differences = compare(seed)
+        counts[kind] += 1
+        if differences:
+            counts["differ"] += 1
+            print(seed, kind, differences, flush=True)
+    print(dict(counts), "rows run singly:", dict(batch_float.FALLBACKS))
