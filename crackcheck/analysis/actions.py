@@ -17,6 +17,7 @@ from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.mechanics.spans.structure import Structure
 from crackcheck.member.between import Position
 from crackcheck.member.export_forces import ExportMember, LoadPair
+from crackcheck.member.key_reads import Derived
 from crackcheck.member.tables import Load, Span
 from crackcheck.result import Location
 from crackcheck.units import LENGTH, LINE_LOAD, MOMENT
@@ -140,13 +141,19 @@ def build_structure(
     code: Code, span: Span, section_at: Callable[[MemberLocation], Solver]
 ) -> Structure:
     """Return the beam, with its sections and its dead, sustained and total loads."""
-    beam, loads = Beam(span.length, span.end_conditions), code.member.loads
+    member, loads, ends = code.member, code.member.loads, Derived(lambda: span.end_conditions)
+    # Beside the file's own forces, a span without loads only serves a fatigue truck.
+    loaded = loads or (member.fatigue and member.fatigue.vehicle)
+    has_weight = (loaded or not member.forces) and member.type != "wall" and span.self_weight
+    # Without any load, the supports only tell an overhang from a span, and say where bars lie.
+    used = loaded or has_weight or "free" in ends.value or any(bars.support for bars in member.bars)
+    beam = Beam(span.length, ends() if used else ends.value)
     spans = [section_at(MemberLocation("span", i + 1)) for i in range(len(span.length))]
     unloaded, diagrams = [Diagram(length) for length in span.length], partial(_diagrams, span)
     static = [load for load in loads if load.case == "live" and not load.vehicle]
     with working("Loads"):
         weight = 0.0
-        if span.self_weight and code.member.type != "wall":
+        if has_weight:
             weight = self_weight(gamma=code.materials.unit_weight, A=spans[0].section.outline.area)
         dead = diagrams([(load, 1.0) for load in loads if load.case == "dead"], "dead load", weight)
         live = [(load, 1.0) for load in static]

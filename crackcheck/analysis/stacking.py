@@ -77,13 +77,15 @@ def _perhaps_bundled(entries: Entries) -> Entries:
     return entries
 
 
-def _transverse_outside(code: Code, cover: float, main: Entries, crossing: Entries) -> bool:
+def _transverse_outside(
+    code: Code, shape: tables.SectionInput, main: Entries, crossing: Entries
+) -> bool:
     """Where no `layer` says, the main bars are outermost, unless an offset leaves them no room."""
     index, bars = crossing[0]
     if not main or main[0][1].offset is not None:
         return False
     if bars.offset is not None:
-        return bars.offset < cover + main[0][1].size.diameter
+        return bars.offset < shape.cover_at(bars.face) + main[0][1].size.diameter
     if any(each.layer for _, each in main) or bars.fabric:
         return False
     how = "number the layers from the face with layer = 1 and 2"
@@ -97,7 +99,7 @@ def _transverse_outside(code: Code, cover: float, main: Entries, crossing: Entri
     return (code.member.type == "wall" or index < main[0][0]) and use_alternative(doubt)
 
 
-def _ordered(code: Code, cover: float, entries: Entries) -> list[Entries]:
+def _ordered(code: Code, shape: tables.SectionInput, entries: Entries) -> list[Entries]:
     """One face's entries in their layers, from the face inward."""
     numbered: dict[tuple[int, bool], Entries] = {}
     main, loose = [], []
@@ -115,7 +117,7 @@ def _ordered(code: Code, cover: float, entries: Entries) -> list[Entries]:
         last = max(last, number)
     if loose:
         taken = {number for number, _ in numbered}
-        outside = _transverse_outside(code, cover, main, loose)
+        outside = _transverse_outside(code, shape, main, loose)
         numbered[0 if outside else next(n for n in count(1) if n not in taken), True] = loose
     return [_perhaps_bundled(own) if own[1:] else own for _, own in sorted(numbered.items())]
 
@@ -138,9 +140,8 @@ def _stacked(code: Code, groups: list[Group], bars: PlacedBars, largest: float) 
 def stack(code: Code, shape: tables.SectionInput, fibre: Fibre, entries: Entries) -> list[Group]:
     """One face's entries, gathered into the rows that they share."""
     stirrup = shape.stirrup.diameter if shape.stirrup else 0.0
-    cover = (shape.top_cover if fibre == "top" else None) or shape.cover
     groups: list[Group] = []
-    for layers in _ordered(code, cover, entries) if entries[1:] else [entries] * len(entries):
+    for layers in _ordered(code, shape, entries) if entries[1:] else [entries] * len(entries):
         group = [sized(*each) for each in layers]
         largest, is_main = max(each.diameter for each in group), layers[0][1].is_main
         for i, bars in enumerate(group):
@@ -148,7 +149,7 @@ def stack(code: Code, shape: tables.SectionInput, fibre: Fibre, entries: Entries
                 if groups:
                     offset = _stacked(code, groups, bars, largest)
                 else:
-                    offset = first_offset(c=cover, d_st=stirrup, d_b=bars.thickness)
+                    offset = first_offset(c=shape.cover_at(fibre), d_st=stirrup, d_b=bars.thickness)
                 label(f"{fibre} bars" if is_main else f"{fibre} transverse bars")
             if is_main and not bars.thickness / 2 < offset < shape.depth - bars.thickness / 2:
                 why = "this layer lies outside the section's height"

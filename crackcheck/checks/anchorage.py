@@ -41,7 +41,7 @@ def _anchorage(analysis: Analysis, index: int, bar: Anchorage) -> Finding:
     if analysis.member.steel.surface == "plain":
         failure, key = _PLAIN_BARS, "steel.surface"
         remedy = "use deformed bars, or waive this check"
-    caution = anchorage_caution(analysis.materials, bar.confined or bar.ktr > 0)
+    caution = anchorage_caution(analysis.materials, lambda: bar.confined or bar.ktr > 0)
     return verdict(
         id_,
         Location(bar.name or f"{bar.size.name} {shape}"),

@@ -106,7 +106,7 @@ def _transverse_section(solver: Solver) -> Solver:
 
 def _is_transverse(analysis: Analysis, restraint: Restraint) -> bool:
     member = analysis.member
-    if restraint.direction or not member.restrained_across:
+    if not member.restrained_across or restraint.direction:
         return member.restrained_across
     analysis.code.assumptions["restraint.direction"] = "transverse"
     unstated = analysis.direction and member.analysis and not member.analysis.vertical

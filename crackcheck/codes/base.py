@@ -6,6 +6,7 @@ from typing import ClassVar, NamedTuple
 
 from crackcheck.codes.annexes import NationalValues
 from crackcheck.mechanics.sections.materials import Materials
+from crackcheck.member.key_reads import DerivedValues
 from crackcheck.member.tables import Member
 from crackcheck.result import Note
 from crackcheck.units import NUMBER, Details, Kind, System, Units
@@ -41,15 +42,15 @@ class CodeContext:
         return f"{self.name} {self._renumbered.get(number, number)}"
 
 
-class MaterialProperties(NamedTuple):
+class MaterialProperties(DerivedValues):
     """What an edition makes of the materials: all that mechanics needs, then what only codes do."""
 
     materials: Materials
     class_tensile: float  # the strength in direct tension of such concrete, whatever `fct` says
-    lightweight: bool = False
-    lam: float = 1.0  # the factor for lightweight concrete
-    creep: float = 0.0  # final values, where the edition works them out
-    shrinkage: float = 0.0
+    lightweight: bool  # in the US codes only
+    lam: float  # their factor for lightweight concrete
+    creep: float  # the final coefficient, in the Eurocodes only
+    shrinkage: float  # the final strain, likewise
 
 
 class Family(ABC):
@@ -57,7 +58,6 @@ class Family(ABC):
 
     checks: ClassVar[tuple[str, ...]]  # the ids of the rows that it gives
     rules: ClassVar[dict[str, str]]  # by check id, what it asks, for `crackcheck rules`
-    uses: ClassVar[tuple[str, ...]] = ()  # its keys, of those that not every edition uses
 
     def __init__(self, context: CodeContext, properties: MaterialProperties) -> None:
         self.context, self.member, self.clause = context, context.member, context.clause

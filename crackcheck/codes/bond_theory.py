@@ -35,15 +35,16 @@ class BondTheory(RestraintRules):
     def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
         from crackcheck.models.watstein_parsons import TiePrism
 
-        materials = solver.materials._replace(tensile=self.cracking_strength(restraint))
-        prism = TiePrism(solver.section, materials, self.options(restraint))
-        shrinkage, drop = restraint.shrinkage or 0.0, restraint.temperature_drop or 0.0
+        materials = solver.materials.replace(tensile=self.cracking_strength(restraint))
+        prism = TiePrism(solver.section, materials, self.options())
+        shrinkage = restraint.shrinkage or 0.0
         why = "the theory is for steel placed symmetrically"
         caution = None if prism.symmetric else Note("unsymmetrical-steel", why, "restraint")
         if restraint.kind == "none":
             found = prism.unrestrained(shrinkage)
             yield RestraintCracking(None, METHOD, found, prism.steel, None, caution)
             return
+        drop = restraint.temperature_drop or 0.0
         found = prism.restrained(shrinkage, drop, restraint.factor)
         least = prism.least_steel(drop)
         # Eq. 17 holds once all cracks have formed. At the first, bars carry about twice as much.

@@ -114,14 +114,6 @@ class C766(RestraintRules):
             return ()
         return _FROM_CHARTS if restraint.expansion else (*_FROM_CHARTS, "aggregate_type")
 
-    def keys_used(self, restraint: Restraint) -> tuple[str, ...]:
-        keys = [*self.keys_needed(restraint), "bond", "concrete.fct", "concrete.cement"]
-        if restraint.kind == "edge":
-            keys += ("drying_factor", "expansion")
-        if restraint.aggregate_type == "flint":
-            keys.append("aggregate_type")
-        return tuple(keys)
-
     def _concrete(self, restraint: Restraint, name: str, age: float) -> Stage:
         given, s = self.member.concrete, self.hardening()
         f_ctm = strength_at_age(f_ctm=self.usual_strength(), s=s, t=age, alpha=1)

@@ -72,12 +72,6 @@ class Edition:
         return restraint_method(name) if name else self.restraint
 
     @cached_property
-    def uses(self) -> frozenset[str]:
-        """Of the keys that only some editions have a use for, those that this one has."""
-        families = (getattr(self, name) for name in ("materials", "cracking", "spacing", *OPTIONAL))
-        return frozenset(key for family in families if family for key in family.uses)
-
-    @cached_property
     def rules(self) -> dict[str, str]:
         """By check id, what this edition asks."""
         found = {id_: "not implemented" for ids in self.missing_families.values() for id_ in ids}

@@ -40,6 +40,5 @@ METHODS: dict[str, Method] = {
         threshold=_threshold_2023,
         curve=_curve_2023,
         curve_clause="EN 1992-1-1:2023 Annex E",
-        uses=("national.gamma_f_fat", "national.gamma_s_fat"),
     ),
 }

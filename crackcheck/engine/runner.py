@@ -11,6 +11,7 @@ from crackcheck.engine.policy import apply_policy
 from crackcheck.engine.rule_runs import all_rules, analyse, findings_of
 from crackcheck.engine.unused import unused
 from crackcheck.equation import Record, recording
+from crackcheck.member.key_reads import recording_reads
 from crackcheck.member.source import key_name, key_path
 from crackcheck.member.tables import Member
 from crackcheck.result import Check, Problem, Result
@@ -40,6 +41,8 @@ def _checks(
         from crackcheck.engine.governing import governing
 
         findings = governing(analysis, member.imported, findings)
+        # The tensile strength can be why a row was not kept, so its keys count as read.
+        _ = analysis.materials.tensile
     return analysis, [finding.to_check(units) for finding in findings]
 
 
@@ -67,7 +70,7 @@ def examine(member: Member, *, steps: bool = False) -> tuple[Result, Analysis | 
         if member.is_group:
             why = "has not been read; get the member from crackcheck.load"
             raise InvalidMemberError(("analysis",), why)
-        with recording(record):
+        with recording(record), recording_reads() as reads:
             analysis, checks = _checks(member, analyse, all_rules())
         if all(check.status == "skip" or check.id == "analysis" for check in checks):
             why = "; ".join(dict.fromkeys(f"{check.id} {check.message}" for check in checks[:4]))
@@ -88,7 +91,7 @@ def examine(member: Member, *, steps: bool = False) -> tuple[Result, Analysis | 
     result.line, result.workings = source.line, record.workings if record else []
     result.slab, result.sheet = analysis.units.slab, source.sheet
     result.group = member.imported.group if member.imported else None
-    for path, why in (*unused(analysis, checks), *source.set_aside, *idle_policy):
+    for path, why in (*unused(analysis, checks, reads), *source.set_aside, *idle_policy):
         key, place = key_name(path), source.locate(path)
         result.unused[key] = why
         if not place.shared:

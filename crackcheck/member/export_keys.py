@@ -13,6 +13,7 @@ from crackcheck.member.fields import (
     number,
     quoted,
 )
+from crackcheck.member.key_reads import IfUnused
 
 Sum = tuple[tuple[str, float], ...]  # cases, each with its factor
 Loading = tuple[str | Sum, ...]  # text is a case's name, or a pattern
@@ -105,4 +106,4 @@ class ExportKeys(Table):
     columns: ColumnMap | None = None
     positive: Positive = Positive.model_construct()
     compression: Annotated[bool | None, FLAG] = None
-    vertical: Annotated[str | None, choice("x", "y")] = None
+    vertical: Annotated[str | None, choice("x", "y"), IfUnused("it is for a wall's shells")] = None

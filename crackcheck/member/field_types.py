@@ -1,13 +1,14 @@
 """The types of the member's fields: what each measures, and its plausible range."""
 
 import re
-from typing import Annotated, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 from pydantic import BaseModel, ConfigDict
 
 from crackcheck import units
 from crackcheck.member import fields
 from crackcheck.member.fields import FieldReader, Measure, Several, UnitContext, number, whole
+from crackcheck.member.key_reads import IfUnused, mark_key
 from crackcheck.member.numerals import split_number, tidy
 
 MOST_SPANS = 200
@@ -15,7 +16,16 @@ MOST_ENTRIES = 1000
 
 
 class Table(BaseModel):
+    """A table of the member file. Its marked keys record when they are read."""
+
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    @classmethod
+    def __pydantic_init_subclass__(cls, **_: Any) -> None:
+        for name, field in cls.model_fields.items():
+            for marker in field.metadata:
+                if isinstance(marker, IfUnused):
+                    mark_key(cls, name, marker, field.default)
 
 
 def length(low: float, high: float) -> Measure:

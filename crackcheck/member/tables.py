@@ -14,6 +14,7 @@ from crackcheck.member.export_keys import ExportKeys
 from crackcheck.member.field_types import Flag, OptionalText, Table, Text, length, share, stress
 from crackcheck.member.fields import FLAG, Measure, Several, choice, number, whole
 from crackcheck.member.grades import CONCRETE_GRADE, STEEL_GRADE, Grade
+from crackcheck.member.key_reads import IfUnused
 from crackcheck.member.national_values import National
 from crackcheck.member.source import UNKNOWN, Source
 from crackcheck.member.title_block import TitleBlock
@@ -33,6 +34,10 @@ _LANES = number(0.01, 10)
 _DIRECTION = choice("main", "transverse", secondary="transverse", x="main", y="transverse")
 _DIRECTION.schema["enum"] += ["x", "y"]  # so that an editor takes a shell's names for them
 _DROP = Measure(units.TEMPERATURE, 0, 90)
+_ENDS = Several(choice("pinned", "fixed", "free", overhang="free", overhanging="free"), 2)
+_COEFFICIENTS = choice("practical", "measured", "uniform", "parabolic", "triangular")
+_AGGREGATE = choice("quartzite", "flint", "granite", "limestone")
+_COMBINATION = choice("quasi-permanent", "characteristic")
 _BUNDLE = whole(1, 4)
 _ENTRIES = Field(max_length=t.MOST_ENTRIES)
 _SUPPORTS: dict[str, tuple[End, End]] = {
@@ -42,25 +47,65 @@ _SUPPORTS: dict[str, tuple[End, End]] = {
     "fixed": ("fixed", "fixed"),
 }
 
+# Why a key is unused, if nothing reads it. Each name says what the keys that it marks need.
+_GRADE = IfUnused("the stated strength replaces it")
+_STIFFNESS = IfUnused("nothing that is checked depends on this stiffness")
+_TENSILE = IfUnused("nothing that is checked depends on the tensile strength")
+_LIGHTWEIGHT = IfUnused(_TENSILE.reason, "-14|350|LRFD 4")
+_CREEP = IfUnused("nothing that is checked depends on it", "EN 1992")
+_AGEING = IfUnused("no calculated creep, shrinkage or early strength depends on it", "EN 1992")
+_SURFACE = IfUnused("no crack width or anchorage depends on it")
+_MAIN_BARS = IfUnused("side bars lie against the stirrup")
+_LOADED = IfUnused("the span has no loads")
+_SUSTAINED = IfUnused("{code} checks cracks under the whole service load")
+_CURTAILED = IfUnused("the same bars are checked at every span and support")
+_WIDTH_LIMIT = IfUnused("no crack width is checked")
+_WATSTEIN = IfUnused("no crack width comes from watstein-parsons")
+_DEFLECTION = IfUnused("no deflection is checked", check="deflection")
+_LIVE = IfUnused("no live load deflection is checked", check="deflection.live")
+_CODE_LIMIT = _LIVE._replace(reason="no live load deflection is checked against the code's limit")
+_CYCLES = IfUnused("the fatigue method is a threshold, whatever the cycles")
+_ANCHORAGE = IfUnused("{code} does not use it for this shape, with what else is stated")
+_RESTRAINT = IfUnused("the method for this kind of restraint does not use it")
+_WEIGHT = IfUnused("no self weight is added")
+_GAPS = IfUnused("no gap between bars is checked")
+_STRESSED = IfUnused("no load stresses the section")
+_TOP_BARS = IfUnused("no bars are placed from it")
+_CORNER_BARS = IfUnused("no bars sit in the corners of a stirrup")
+_SIDEWAYS = IfUnused("an L is held straight, and bends as a T does")
+_DISTRIBUTION = IfUnused("no distribution steel is checked", "AASHTO")
+_LONG_TERM_LOAD = IfUnused("it applies only to live load, in a check of long-term effects")
+_COATED = IfUnused("no crack width is calculated for coated bars")
+_UNRESTRAINED = IfUnused("no loaded section could be taken as uncracked")
+_EUROCODE_MODEL = IfUnused("no crack width under load comes from en-1992 or en-1992-2023")
+_MODEL_2023 = IfUnused("no crack width comes from en-1992-2023, or restraint.bond replaces it")
+_DURABILITY = IfUnused("no limit for XC2 to XC4, XD, XS or XF is used", "2023")
+_JOINTS = IfUnused("no shrinkage steel is checked", "ACI 350")
+_BOND_SHAPE = IfUnused("no bond distribution of watstein-parsons is used")
+_US_DEFLECTION = _DEFLECTION._replace(codes="ACI|AASHTO")
+_LONG_TERM = IfUnused("no long-term deflection is checked", "ACI")
+_SAG = IfUnused("no total deflection is checked downward")
+_RIBS = IfUnused("only the method aashto-4 uses it")
+
 
 class Concrete(Table):
     fc: Annotated[float | None, stress(6.8, 200)] = None
-    grade: Annotated[Grade | None, CONCRETE_GRADE] = None
-    Ec: Annotated[float | None, stress(5e3, 7e4)] = None
-    fct: Annotated[float | None, stress(0.3, 12)] = None
-    modular_ratio: Annotated[float | None, number(2, 50)] = None
-    unit_weight: Annotated[float | None, Measure(units.UNIT_WEIGHT, 11e-6, 40e-6)] = None
-    lightweight: Annotated[str | None, choice("all", "sand")] = None
-    aggregate: Annotated[float | None, length(3, 155)] = None
-    creep: Annotated[float | None, number(0, 8)] = None
-    shrinkage: Annotated[float | None, t.STRAIN] = None
-    humidity: Annotated[float, _PERCENT] = 50.0
-    age_at_loading: Annotated[float, t.DAYS] = 28.0
-    cement: Annotated[str, choice("S", "N", "R")] = "N"
+    grade: Annotated[Grade | None, CONCRETE_GRADE, _GRADE] = None
+    Ec: Annotated[float | None, stress(5e3, 7e4), _STIFFNESS] = None
+    fct: Annotated[float | None, stress(0.3, 12), _TENSILE] = None
+    modular_ratio: Annotated[float | None, number(2, 50), _STIFFNESS] = None
+    unit_weight: Annotated[float | None, Measure(units.UNIT_WEIGHT, 11e-6, 40e-6), _WEIGHT] = None
+    lightweight: Annotated[str | None, choice("all", "sand"), _LIGHTWEIGHT] = None
+    aggregate: Annotated[float | None, length(3, 155), _GAPS] = None
+    creep: Annotated[float | None, number(0, 8), _CREEP] = None
+    shrinkage: Annotated[float | None, t.STRAIN, _CREEP] = None
+    humidity: Annotated[float, _PERCENT, _AGEING] = 50.0
+    age_at_loading: Annotated[float, t.DAYS, _AGEING] = 28.0
+    cement: Annotated[str, choice("S", "N", "R"), _AGEING] = "N"
 
     @property
     def strength(self) -> float:
-        return _strength(self.fc, self.grade)
+        return self.fc or _strength(self.grade)
 
     @property
     def light(self) -> bool:
@@ -70,20 +115,18 @@ class Concrete(Table):
 
 class Steel(Table):
     fy: Annotated[float | None, stress(200, 1100)] = None
-    grade: Annotated[Grade | None, STEEL_GRADE] = None
-    Es: Annotated[float | None, stress(1.5e5, 2.3e5)] = None
-    coating: Annotated[str, choice("none", "epoxy", uncoated="none")] = "none"
-    surface: Annotated[str, choice("deformed", "plain", ribbed="deformed")] = "deformed"
-    curve: Annotated[str | None, choice("linear", "mast", "ramberg-osgood")] = None
+    grade: Annotated[Grade | None, STEEL_GRADE, _GRADE] = None
+    Es: Annotated[float | None, stress(1.5e5, 2.3e5), _STIFFNESS] = None
+    coating: Annotated[str, choice("none", "epoxy", uncoated="none"), _SURFACE] = "none"
+    surface: Annotated[str, choice("deformed", "plain", ribbed="deformed"), _SURFACE] = "deformed"
+    curve: Annotated[str | None, choice("linear", "mast", "ramberg-osgood"), _STRESSED] = None
 
     @property
     def strength(self) -> float:
-        return _strength(self.fy, self.grade)
+        return self.fy or _strength(self.grade)
 
 
-def _strength(value: float | None, grade: Grade | None) -> float:
-    if value is not None:
-        return value
+def _strength(grade: Grade | None) -> float:
     if grade is None:
         raise ValueError("a material needs its strength or its grade")
     return grade.strength
@@ -94,20 +137,24 @@ class SectionInput(Table):
     height: Annotated[float | None, length(50, 5000)] = None
     diameter: Annotated[float | None, length(100, 5000)] = None
     cover: Annotated[float, length(5, 200)]
-    top_cover: Annotated[float | None, length(5, 200)] = None
-    side_cover: t.OptionalCover = None
+    top_cover: Annotated[float | None, length(5, 200), _TOP_BARS] = None
+    side_cover: Annotated[t.OptionalCover, IfUnused("a strip has no sides")] = None
     stirrup: Annotated[Bar | None, STIRRUP] = None
-    stirrup_bend: Annotated[float | None, length(0, 300)] = None
+    stirrup_bend: Annotated[float | None, length(0, 300), _CORNER_BARS] = None
     flange_width: Annotated[float | None, length(50, 15000)] = None
     flange_thickness: Annotated[float | None, length(25, 2000)] = None
     bottom_flange_width: Annotated[float | None, length(50, 15000)] = None
     bottom_flange_thickness: Annotated[float | None, length(25, 2000)] = None
-    flange_side: Annotated[Side, choice(*get_args(Side))] = "both"
+    flange_side: Annotated[Side, choice(*get_args(Side)), _SIDEWAYS] = "both"
 
     @property
     def depth(self) -> float:
         """The height, or a circle's diameter. Reading refuses a section with neither."""
         return self.height or self.diameter or 0.0
+
+    def cover_at(self, face: str) -> float:
+        """Return the clear cover at the top or the bottom face."""
+        return (face == "top" and self.top_cover) or self.cover
 
     @property
     def cover_to_side_bars(self) -> float:
@@ -121,11 +168,11 @@ class BarInput(Table):
     spacing: t.OptionalSpacing = None
     bundle: Annotated[int, _BUNDLE] = 1
     face: Annotated[Literal["bottom", "top", "side"], choice("bottom", "top", "side")] = "bottom"
-    offset: Annotated[float | None, length(5, 5000)] = None
-    layer: Annotated[int | None, whole(1, 20)] = None
-    spread: Annotated[float | None, length(50, 15000)] = None
+    offset: Annotated[float | None, length(5, 5000), _MAIN_BARS] = None
+    layer: Annotated[int | None, whole(1, 20), IfUnused("no other layer is at that face")] = None
+    spread: Annotated[float | None, length(50, 15000), _MAIN_BARS] = None
     direction: Annotated[str, _DIRECTION] = "main"
-    structural: Annotated[bool | None, FLAG] = None
+    structural: Annotated[bool | None, FLAG, IfUnused("it is for side bars")] = None
     span: t.Places = ()
     support: t.Places = ()
     between: Annotated[tuple[Stretch, ...], BETWEEN] = ()
@@ -141,13 +188,10 @@ class BarInput(Table):
 
 class Span(Table):
     length: Annotated[tuple[float, ...], Several(Measure(units.SPAN, 250, 1e5), t.MOST_SPANS)]
-    support: Annotated[str, choice(*_SUPPORTS, continuous="simple")] = "simple"
-    ends: Annotated[
-        tuple[End, ...],
-        Several(choice("pinned", "fixed", "free", overhang="free", overhanging="free"), 2),
-    ] = ()
-    self_weight: Flag = True
-    deck: Annotated[bool | None, FLAG] = None
+    support: Annotated[str, choice(*_SUPPORTS, continuous="simple"), _LOADED] = "simple"
+    ends: Annotated[tuple[End, ...], _ENDS, _LOADED] = ()
+    self_weight: Annotated[Flag, IfUnused("no self weight would be added")] = True
+    deck: Annotated[bool | None, FLAG, _DISTRIBUTION] = None
 
     @property
     def end_conditions(self) -> tuple[End, End]:
@@ -164,7 +208,7 @@ class Load(Table):
     at: Annotated[float | None, _ALONG] = None
     vehicle: Annotated[str | None, _VEHICLE] = None
     distribution_factor: Annotated[float | None, _LANES] = None
-    sustained: Annotated[float | None, share()] = None
+    sustained: Annotated[float | None, share(), _LONG_TERM_LOAD] = None
     span: t.Places = ()
 
 
@@ -173,53 +217,54 @@ class ForcesInput(Table):
     moment: t.OptionalMoment = None
     moment_minor: t.OptionalMoment = None
     axial: t.OptionalForce = None
-    sustained_moment: t.OptionalMoment = None
-    sustained_moment_minor: t.OptionalMoment = None
-    sustained_axial: t.OptionalForce = None
-    peak: Flag = True
-    span: t.OptionalPlace = None
-    support: t.OptionalPlace = None
+    sustained_moment: Annotated[t.OptionalMoment, _SUSTAINED] = None
+    sustained_moment_minor: Annotated[t.OptionalMoment, _SUSTAINED] = None
+    sustained_axial: Annotated[t.OptionalForce, _SUSTAINED] = None
+    peak: Annotated[Flag, IfUnused("it is for slabs", "EN 1992")] = True
+    span: Annotated[t.OptionalPlace, _CURTAILED] = None
+    support: Annotated[t.OptionalPlace, _CURTAILED] = None
 
 
 class CrackWidth(Table):
-    model: t.Keyword = None
-    limit: Annotated[float | None, length(0, 2)] = None
-    exposure: t.Keyword = None
-    coating_factor: Annotated[float | None, number(1, 3)] = None
-    assume_cracked: Flag = True
-    duration: Annotated[str, choice("long", "short")] = "long"
-    bond: Annotated[str | None, choice("good", "poor")] = None
-    durability_cover: Annotated[float | None, length(5, 200)] = None
-    water_head: Annotated[float | None, Measure(units.SPAN, 0, 2e5)] = None
-    joint_spacing: Annotated[float | None, Measure(units.SPAN, 1000, 1e6)] = None
-    coefficients: Annotated[
-        str, choice("practical", "measured", "uniform", "parabolic", "triangular")
-    ] = "practical"
-    bond_ratio: Annotated[float | None, number(0.2, 10)] = None
+    model: Annotated[t.Keyword, IfUnused("no crack width under load is calculated")] = None
+    limit: Annotated[float | None, length(0, 2), _WIDTH_LIMIT] = None
+    exposure: Annotated[t.Keyword, _WIDTH_LIMIT] = None
+    coating_factor: Annotated[float | None, number(1, 3), _COATED] = None
+    assume_cracked: Annotated[Flag, _UNRESTRAINED] = True
+    duration: Annotated[str, choice("long", "short"), _EUROCODE_MODEL] = "long"
+    bond: Annotated[str | None, choice("good", "poor"), _MODEL_2023] = None
+    durability_cover: Annotated[float | None, length(5, 200), _DURABILITY] = None
+    water_head: Annotated[float | None, Measure(units.SPAN, 0, 2e5), _WIDTH_LIMIT] = None
+    joint_spacing: Annotated[float | None, Measure(units.SPAN, 1000, 1e6), _JOINTS] = None
+    coefficients: Annotated[str, _COEFFICIENTS, _WATSTEIN] = "practical"
+    bond_ratio: Annotated[float | None, number(0.2, 10), _BOND_SHAPE] = None
 
 
 class Deflection(Table):
-    method: t.Keyword = None
-    sensitive: Flag = False
-    roof: Flag = False
-    pedestrians: Flag = False
-    cracking_factor: Annotated[float | None, share(0.1)] = None
-    months: Annotated[float, number(3, 2400)] = 60.0
-    cracking_load: Annotated[str | None, choice("quasi-permanent", "characteristic")] = None
-    precamber: t.OptionalLimit = None
-    live_limit: t.OptionalLimit = None
-    long_term_limit: t.OptionalLimit = None
-    total_limit: t.OptionalLimit = None
+    method: Annotated[t.Keyword, _DEFLECTION] = None
+    sensitive: Annotated[Flag, _DEFLECTION] = False
+    roof: Annotated[Flag, _CODE_LIMIT._replace(codes="ACI")] = False
+    pedestrians: Annotated[Flag, _CODE_LIMIT._replace(codes="AASHTO")] = False
+    cracking_factor: Annotated[float | None, share(0.1), _US_DEFLECTION] = None
+    months: Annotated[float, number(3, 2400), _LONG_TERM] = 60.0
+    cracking_load: Annotated[str | None, _COMBINATION, _DEFLECTION._replace(codes="EN 1992")] = None
+    precamber: Annotated[t.OptionalLimit, _SAG] = None
+    live_limit: Annotated[t.OptionalLimit, _LIVE] = None
+    long_term_limit: Annotated[t.OptionalLimit, _DEFLECTION] = None
+    total_limit: Annotated[t.OptionalLimit, _DEFLECTION] = None
 
 
-class SpectrumLevel(Table):
-    """One level of a fatigue spectrum."""
-
+class _LoadRange(Table):
     moment_max: t.OptionalMoment = None
     moment_min: t.Moment = 0.0
     axial_max: t.OptionalForce = None
     axial_min: t.Force = 0.0
-    cycles: Annotated[float | None, t.CYCLES] = None
+
+
+class SpectrumLevel(_LoadRange):
+    """One level of a fatigue spectrum."""
+
+    cycles: Annotated[float | None, t.CYCLES, _CYCLES] = None
 
 
 class TrafficCount(Table):
@@ -230,19 +275,20 @@ class TrafficCount(Table):
     years: Annotated[float, number(1, 500)] = 75.0
 
 
-class Fatigue(SpectrumLevel):
+class Fatigue(_LoadRange):
+    cycles: Annotated[float | None, t.CYCLES, _CYCLES] = None
     moment_permanent: t.OptionalMoment = None
     axial_permanent: t.OptionalForce = None
     vehicle: Annotated[str | None, _VEHICLE] = None
     distribution_factor: Annotated[float | None, _LANES] = None
     method: t.Keyword = None
     spectrum: Annotated[tuple[SpectrumLevel, ...], _ENTRIES] = ()
-    traffic: TrafficCount | None = None
-    rib_ratio: Annotated[float | None, number(0.05, 1)] = None
+    traffic: Annotated[TrafficCount | None, _CYCLES] = None
+    rib_ratio: Annotated[float | None, number(0.05, 1), _RIBS] = None
     detail: Annotated[str | None, choice("straight", "welded", "coupler")] = None
     mandrel: Annotated[float | None, length(10, 5000)] = None
-    span: t.OptionalPlace = None
-    support: t.OptionalPlace = None
+    span: Annotated[t.OptionalPlace, _CURTAILED] = None
+    support: Annotated[t.OptionalPlace, _CURTAILED] = None
 
 
 class Anchorage(Table):
@@ -250,39 +296,37 @@ class Anchorage(Table):
     shape: Annotated[str, choice("90", "180", "straight")]
     available: Annotated[float, length(0, 10000)]
     name: OptionalText = None
-    cover: t.OptionalClearance = None
-    side_cover: t.OptionalClearance = None
-    tail_cover: t.OptionalClearance = None
-    spacing: t.OptionalSpacing = None
+    cover: Annotated[t.OptionalClearance, _ANCHORAGE] = None
+    side_cover: Annotated[t.OptionalClearance, _ANCHORAGE] = None
+    tail_cover: Annotated[t.OptionalClearance, _ANCHORAGE] = None
+    spacing: Annotated[t.OptionalSpacing, _ANCHORAGE] = None
     bundle: Annotated[int | None, _BUNDLE] = None
-    confined: Flag = False
-    top_bar: Annotated[bool | None, FLAG] = None
-    in_column_core: Flag = False
-    discontinuous_end: Annotated[bool | None, FLAG] = None
-    ktr: Annotated[float, length(0, 300)] = 0.0
-    stress: Annotated[float | None, t.stress(20, 1100)] = None
-    mandrel: Annotated[float | None, length(10, 5000)] = None
+    confined: Annotated[Flag, _ANCHORAGE] = False
+    top_bar: Annotated[bool | None, FLAG, _ANCHORAGE] = None
+    in_column_core: Annotated[Flag, _ANCHORAGE] = False
+    discontinuous_end: Annotated[bool | None, FLAG, _ANCHORAGE] = None
+    ktr: Annotated[float, length(0, 300), _ANCHORAGE] = 0.0
+    stress: Annotated[float | None, t.stress(20, 1100), _ANCHORAGE] = None
+    mandrel: Annotated[float | None, length(10, 5000), IfUnused("the bar is straight")] = None
 
 
 class Restraint(Table):
     kind: Annotated[str, choice("none", "edge", "end")]
-    shrinkage: Annotated[float | None, t.STRAIN] = None
-    temperature_drop: Annotated[float | None, _DROP] = None
-    factor: Annotated[float, share(0.05)] = 1.0
-    fct: Annotated[float | None, stress(0.3, 12)] = None
-    age: Annotated[float | None, t.DAYS] = None
-    bond: Annotated[str | None, choice("good", "poor")] = None
-    direction: Annotated[str | None, _DIRECTION] = None
+    shrinkage: Annotated[float | None, t.STRAIN, _RESTRAINT] = None
+    temperature_drop: Annotated[float | None, _DROP, _RESTRAINT] = None
+    factor: Annotated[float, share(0.05), _RESTRAINT] = 1.0
+    fct: Annotated[float | None, stress(0.3, 12), _RESTRAINT] = None
+    age: Annotated[float | None, t.DAYS, _RESTRAINT] = None
+    bond: Annotated[str | None, choice("good", "poor"), _RESTRAINT] = None
+    direction: Annotated[str | None, _DIRECTION, IfUnused("only a slab or a wall has two")] = None
     method: t.Keyword = None
-    early_drop: Annotated[float | None, _DROP] = None
-    seasonal_drop: Annotated[float | None, _DROP] = None
-    early_factor: Annotated[float | None, share(0.05)] = None
-    drying_factor: Annotated[float | None, share(0.05)] = None
-    drying_shrinkage: Annotated[float | None, t.STRAIN] = None
-    aggregate_type: Annotated[str | None, choice("quartzite", "flint", "granite", "limestone")] = (
-        None
-    )
-    expansion: Annotated[float | None, t.EXPANSION] = None
+    early_drop: Annotated[float | None, _DROP, _RESTRAINT] = None
+    seasonal_drop: Annotated[float | None, _DROP, _RESTRAINT] = None
+    early_factor: Annotated[float | None, share(0.05), _RESTRAINT] = None
+    drying_factor: Annotated[float | None, share(0.05), _RESTRAINT] = None
+    drying_shrinkage: Annotated[float | None, t.STRAIN, _RESTRAINT] = None
+    aggregate_type: Annotated[str | None, _AGGREGATE, _RESTRAINT] = None
+    expansion: Annotated[float | None, t.EXPANSION, _RESTRAINT] = None
 
 
 class Waiver(Table):
@@ -334,8 +378,8 @@ class Member(Table):
         """Whether restraint pulls on the transverse bars, as it does along a wall."""
         if self.restraint is None or not self.is_strip:
             return False
-        usual = "transverse" if self.main_is_vertical else "main"
-        return (self.restraint.direction or usual) == "transverse"
+        direction = self.restraint.direction
+        return direction == "transverse" if direction else self.main_is_vertical
 
     @property
     def fatigue_detail(self) -> str:

@@ -114,7 +114,7 @@ def bond_factor(zone: TensionZone, poor: bool) -> float:
 
 
 def _crack_spacing(zone: TensionZone, options: Options, rho: float) -> float:
-    k_1 = bond_factor(zone, options.poor_bond)
+    k_1 = bond_factor(zone, options.restraint_bond == "poor")
     if zone.in_bending:
         k_2 = stated("k_2", 0.5, NUMBER, "bending")
     else:
@@ -149,6 +149,12 @@ def from_strain(zone: TensionZone, options: Options, rho: float, strain: float) 
     return Prediction(found, "characteristic", AT_FACE, details, None, spacing)
 
 
+def duration_factor(options: Options) -> float:
+    """Return kt, the factor for the duration of the load."""
+    long_term = options.keys.duration == "long"
+    return stated("k_t", 0.4 if long_term else 0.6, NUMBER, "0.4 long term, 0.6 short")
+
+
 def predict(zone: TensionZone, options: Options) -> Prediction:
     materials, steel = zone.materials, zone.outer
     depth, note = effective_depth(zone), ""
@@ -156,7 +162,7 @@ def predict(zone: TensionZone, options: Options) -> Prediction:
         note = "the effective area ends short of the bars' centre"
         depth = steel.offset if use_alternative(TO_THE_BARS) else depth
     rho = steel_ratio(zone, depth)
-    k_t = stated("k_t", 0.4 if options.long_term else 0.6, NUMBER, "0.4 long term, 0.6 short")
+    k_t = duration_factor(options)
     strain = strain_difference(
         f_s=steel.stress,
         k_t=k_t,

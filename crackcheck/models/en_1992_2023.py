@@ -7,7 +7,7 @@ from crackcheck.alternatives import Alternative, exceeds, use_alternative
 from crackcheck.equation import Force, Length, Moment, Number, Strain, Stress, equation, stated
 from crackcheck.mechanics.sections.properties import gross
 from crackcheck.mechanics.sections.tension_zone import TensionZone
-from crackcheck.models.en_1992 import steel_ratio
+from crackcheck.models.en_1992 import duration_factor, steel_ratio
 from crackcheck.models.prediction import AT_FACE, Options, Prediction, blend, for_deformed
 from crackcheck.units import LENGTH, NUMBER, STRAIN, Details
 
@@ -130,10 +130,10 @@ def _in_bending(zone: TensionZone, h_ef: float) -> float:
 
 
 def _bonds_poorly(zone: TensionZone, options: Options) -> bool:
-    if options.bond:
-        return options.bond == "poor"
-    if zone.face.fibre != "top" or zone.section.outline.round:  # a circle is cast upright
-        return False
+    if bond := options.restraint_bond or options.keys.bond:
+        return bond == "poor"
+    if zone.face.fibre != "top" or options.wall or zone.section.outline.round:
+        return False  # a wall or a circle is cast upright
     h = zone.height
     return exceeds(h - zone.face.offset, max(SETTLED, h - SETTLED), _POOR_BOND)
 
@@ -175,7 +175,7 @@ def predict(zone: TensionZone, options: Options) -> Prediction:
     materials, steel, area = zone.materials, zone.outer, band(zone)
     strain = strain_difference(
         f_s=steel.stress,
-        k_t=stated("k_t", 0.4 if options.long_term else 0.6, NUMBER, "0.4 long term, 0.6 short"),
+        k_t=duration_factor(options),
         f_ct=materials.tensile,
         rho=area.ratio,
         alpha_e=materials.n,

@@ -1,5 +1,7 @@
 """Soltani's recommendations for high-strength steel (section 6.1), as cautions."""
 
+from collections.abc import Callable
+
 from crackcheck.equation import KIP_IN, Stress, equation
 from crackcheck.mechanics.sections.materials import Materials
 from crackcheck.result import Note
@@ -26,10 +28,11 @@ def grade_caution(materials: Materials) -> Note | None:
     return None
 
 
-def anchorage_caution(materials: Materials, confined: bool) -> Note | None:
+def anchorage_caution(materials: Materials, confined: Callable[[], bool]) -> Note | None:
+    """Return any caution. `confined` is called only for high-strength steel, where it matters."""
     if not _applies(materials):
         return None
-    if not confined:
+    if not confined():
         why = "Soltani recommends always confining the anchorage of high-strength bars"
         return Note("high-strength-anchorage", why)
     if materials.fy > 125 * KSI * _MARGIN or materials.fc > 10 * KSI * _MARGIN:

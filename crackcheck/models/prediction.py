@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from crackcheck.equation import Length, Number, equation, stated
 from crackcheck.interpretations import TESTED_RANGE_MARGIN
 from crackcheck.mechanics.sections.tension_zone import TensionZone
+from crackcheck.member.tables import CrackWidth, Restraint
 from crackcheck.units import KSI, NUMBER, Details, figures
 
 MEAN = "mean"
@@ -20,17 +21,20 @@ class NotApplicable(Exception):
 
 
 class Options(NamedTuple):
-    """What some models need beyond the tension zone."""
+    """What some models need beyond the tension zone. A key is read only when a model asks."""
 
-    long_term: bool = True
+    keys: CrackWidth = CrackWidth.model_construct()
     national: Mapping[str, float] = {}  # the models of Eurocode 2 take k3, k4 and kw from these
-    coefficients: str = "practical"
-    bond_ratio: float | None = None
-    shrinkage: float = 0.0
-    mesh: bool = False  # the same bars at the same spacing both ways
     limit: float | None = None
-    poor_bond: bool = False  # under restraint
-    bond: str | None = None  # good or poor; None leaves it to where the bars lie
+    mesh: bool = False  # the same bars at the same spacing both ways
+    wall: bool = False
+    restraint: Restraint | None = None
+    by_restraint: bool = False  # whether the restraint causes the crack, and not a load
+
+    @property
+    def restraint_bond(self) -> str | None:
+        """The bond, good or poor, that is stated for a crack which the restraint causes."""
+        return self.restraint.bond if self.restraint and self.by_restraint else None
 
 
 class Chance(NamedTuple):

@@ -126,15 +126,15 @@ class TiePrism:
 
     def __init__(self, section: Section, materials: Materials, options: Options) -> None:
         self.section, self.materials = section, materials
-        surface, name = "plain" if materials.plain else "deformed", options.coefficients
-        if name in DISTRIBUTIONS and options.bond_ratio:
+        surface, name = "plain" if materials.plain else "deformed", options.keys.coefficients
+        if name in DISTRIBUTIONS and options.keys.bond_ratio:
             K_1, K_2 = integrate_bond(DISTRIBUTIONS[name])
-            K_1R = K_1 / options.bond_ratio
+            K_1R = K_1 / options.keys.bond_ratio
         else:
             K_1R, K_2 = (PRACTICAL if name == "practical" else MEASURED)[surface]
         self.K_2 = stated("K_2", K_2, NUMBER, f"{name} coefficients, {surface} bars")
         stated("K_1R", K_1R, NUMBER, "K1/R, likewise")
-        if options.poor_bond:
+        if options.restraint_bond == "poor":
             K_1R = stated("K_1R", K_1R / 0.7, NUMBER, "poor bond: 0.7 of the bond strength")
         if name == "practical":
             self.nC_m = stated("nC_m", 4000 * PSI, STRESS, "4000 psi, section IX")
@@ -210,7 +210,6 @@ def predict(zone: TensionZone, options: Options) -> Prediction:
         # The theory starts at the cracking load. Below it, its width would fall to zero although
         # the tie is taken as cracked, so the concrete's share stays what it was at cracking.
         f_0 = stated("f_0", prism.K_2 * f_s, STRESS, "below the cracking load: at most K2 fs")
-    mean = loaded_width(
-        L=prism.L, V=options.shrinkage, f_s=f_s, f_0=f_0, E_s=f_s / zone.outer.strain
-    )
+    V = (options.restraint and options.restraint.shrinkage) or 0.0
+    mean = loaded_width(L=prism.L, V=V, f_s=f_s, f_0=f_0, E_s=f_s / zone.outer.strain)
     return prism.prediction(mean, f_s, {"stress_at_zero_width": (f_0, STRESS)})

@@ -214,7 +214,7 @@ def _anchorages(member: Member) -> Iterator[KeyProblem]:
             yield ("anchorages", i, "size"), message
 
 
-def _has_load(level: SpectrumLevel) -> bool:
+def _has_load(level: Fatigue | SpectrumLevel) -> bool:
     return level.moment_max is not None or level.axial_max is not None
 
 

@@ -8,13 +8,13 @@ from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.codes.annexes import NationalValues
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.member.fields import UnitContext
-from crackcheck.member.tables import Member
+from crackcheck.member.tables import CrackWidth, Member
 from crackcheck.models import base_beeby, broms, bs_8110, crack_model, frosch, watstein_parsons
 from crackcheck.models.prediction import Options
 from crackcheck.units import FOOT, INCH, KIP, KSI, PSI
 from crackcheck.validation.scores import DataSet, Pair, Score, read
 
-_OPTIONS = Options(long_term=False, national=NationalValues())
+_OPTIONS = Options(CrackWidth.model_construct(duration="short"), NationalValues())
 _REPORT = "Base, Read, Beeby and Taylor 1966"
 MEANS = DataSet("cca-mean", "mean crack width over strain", "in", _REPORT, True)
 WIDEST = DataSet("cca-widest", "mean width plus two deviations, over strain", "in", _REPORT, True)

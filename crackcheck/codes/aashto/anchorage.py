@@ -98,10 +98,6 @@ class AashtoAnchorage4(AashtoAnchorage9):
     rules: ClassVar[dict[str, str]] = {"hook_length": "5.11.2.4", "development_length": "5.11.2.1"}
     bond_limit = 10 * KSI
 
-    def straight_keys(self) -> list[str]:
-        coated = self.member.steel.coating == "epoxy"
-        return ["top_bar", "cover", "side_cover", "spacing"] if coated else ["top_bar"]
-
     def development_length(self, bar: Anchorage) -> Limit:
         d_b, f_y, f_c = bar.size.diameter, self.materials.fy, self.fc_for_development
         if d_b <= NO_11:
@@ -111,7 +107,7 @@ class AashtoAnchorage4(AashtoAnchorage9):
         return self._straight(
             basic,
             lam_rl=factor("lam_rl", (self.top_bar(bar), 1.4, "top bar")),
-            lam_cf=self.straight_bar(bar, "lam_cf")[1],
+            lam_cf=self.straight_coating(bar, "lam_cf"),
             lam_rc=1.0,
             lam=self.straight_lambda(),
         )

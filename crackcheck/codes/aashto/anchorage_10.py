@@ -72,19 +72,6 @@ class AashtoAnchorage10(AashtoAnchorage9):
         """They earn nothing where the code demands them anyway."""
         return 0.0 if bar.shape != "straight" and self.at_thin_end(bar) else bar.ktr
 
-    def by_stiffness(self, bar: Anchorage) -> bool:
-        return self._ties(bar) > 0
-
-    def keys_used(self, bar: Anchorage) -> list[str]:
-        keys = self.straight_keys() + (["confined"] if self._needs_ties else [])
-        if bar.shape == "straight":
-            return keys
-        if bar.discontinuous_end is None and self._thin_at_the_side(bar):
-            keys.append("in_column_core")
-        if bar.discontinuous_end or self._may_be_at_an_end(bar):
-            keys.append("confined")
-        return [*keys, "discontinuous_end"]
-
     def _bonded(
         self, bar: Anchorage, c_b: float, lam_cf: float, F_h: float
     ) -> tuple[float, Details]:
@@ -97,12 +84,12 @@ class AashtoAnchorage10(AashtoAnchorage9):
             lam=lam,
             f_c=self.fc_for_development,
         )
+        K_tr = self._ties(bar)
+        n_s = materials.n if K_tr else materials.for_display("n")
         factors = {
             "lam_rl": factor("lam_rl", (self.top_bar(bar), 1.3, "top bar")),
             "lam_cf": lam_cf,
-            "lam_rc": confinement(
-                d_b=self.girth(bar), c_b=c_b, n_s=materials.n, K_tr=self._ties(bar)
-            ),
+            "lam_rc": confinement(d_b=self.girth(bar), c_b=c_b, n_s=n_s, K_tr=K_tr),
         }
         details: Details = {name: (value, NUMBER) for name, value in factors.items()}
         details |= {"lam": (lam, NUMBER), "basic_length": (l_db, LENGTH), "cb": (c_b, LENGTH)}

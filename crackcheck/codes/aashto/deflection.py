@@ -40,7 +40,6 @@ def beam_depth(*, k: Number, L: Length) -> Length:
 
 
 class AashtoDeflection(UsDeflection):
-    uses = (*UsDeflection.uses, "deflection.pedestrians")
     rules: ClassVar[dict[str, str]] = {
         "deflection.live": "2.5.2.6.2: L/800, or L/1000 with pedestrians; cantilevers L/300, L/375",
         "deflection.long_term": "only against a stated limit, or L/480 with sensitive finishes",

@@ -38,9 +38,7 @@ METHOD_9 = Method(
     lambda _: FATIGUE_FACTOR_9,
     lambda bars: fatigue_threshold_9(f_min=bars.min_stress, f_y=bars.fy),
 )
-METHOD_4 = Method(
-    "AASHTO LRFD 4 5.5.3.2", lambda _: FATIGUE_FACTOR_4, _threshold_4, uses=("fatigue.rib_ratio",)
-)
+METHOD_4 = Method("AASHTO LRFD 4 5.5.3.2", lambda _: FATIGUE_FACTOR_4, _threshold_4)
 
 
 class AashtoFatigue9(FatigueRules):

@@ -81,7 +81,6 @@ class AashtoLeastSteel9(MinimumSteelRules):
     }
 
     every_face = True
-    uses = ("span.deck",)
 
     def _of_a_strip(self, section: Section) -> Limit:
         least = slab_shrinkage_steel(b=section.width, h=section.height, f_y=self.materials.fy)

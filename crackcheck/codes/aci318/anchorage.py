@@ -90,10 +90,6 @@ class AciAnchorage14(UsAnchorage):
 
 
 class AciAnchorage19(AciAnchorage14):
-    def hook_keys(self, bar: Anchorage) -> list[str]:
-        in_core = [] if bar.side_cover is None else ["in_column_core"]
-        return ["side_cover", *in_core] + ([] if bar.confined else ["spacing"])
-
     def grade_factor(self) -> float:
         fy = self.materials.fy
         return factor(
@@ -122,7 +118,7 @@ class AciAnchorage19(AciAnchorage14):
         d_b = bar.size.diameter
         small = d_b <= NO_11
         held = small and (bar.confined or at_least(bar.spacing, 6 * self.girth(bar)))
-        in_core = bar.in_column_core and at_least(bar.side_cover, self.hook_side_cover)
+        in_core = at_least(bar.side_cover, self.hook_side_cover) and bar.in_column_core
         buried = small and (in_core or at_least(bar.side_cover, 6 * self.girth(bar)))
         factors = {
             "psi_e": self.hook_coating("psi_e"),
@@ -141,9 +137,6 @@ class AciAnchorage19(AciAnchorage14):
 
 
 class AciAnchorage25(AciAnchorage19):
-    def hook_keys(self, bar: Anchorage) -> list[str]:
-        return UsAnchorage.hook_keys(self, bar)
-
     def hook_length(self, bar: Anchorage) -> Limit:
         printed, girth = printing(self.context), self.girth(bar)
         covered, why = self.well_covered(bar)

@@ -42,7 +42,6 @@ def long_term_factor(*, xi: Number, A_sc: Area, b: Length, d: Length) -> Number:
 
 
 class AciDeflection14(UsDeflection):
-    uses = (*UsDeflection.uses, "deflection.months", "deflection.roof")
     rules: ClassVar[dict[str, str]] = {
         "deflection.live": "Table 24.2.2: L/360, or L/180 for a roof",
         "deflection.long_term": "Table 24.2.2: L/240, or L/480 with sensitive finishes",

@@ -50,7 +50,6 @@ class TankLeastSteel(AciLeastSteel14):
         "minimum_steel.transverse": "7.12.2.1: 0.003 to 0.005, by joint spacing",
         "skin_steel": "10.6.7, beams deeper than 36 in",
     }
-    uses = (_JOINTS,)
 
     def shrinkage_ratio(self) -> float:
         joints = self.member.crack_width.joint_spacing

@@ -7,6 +7,7 @@ from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992 import concrete
 from crackcheck.codes.families.anchorage import AnchorageRules
 from crackcheck.equation import N_MM, Length, Number, Stress, equation, stated
+from crackcheck.member.key_reads import Derived
 from crackcheck.member.tables import Anchorage
 from crackcheck.units import LENGTH, NUMBER, STRESS, Details
 
@@ -82,16 +83,10 @@ def mandrel(*, k: Number, phi: Length) -> Length:
 
 
 class EnAnchorage(AnchorageRules):
-    uses: ClassVar[tuple[str, ...]] = ("national.alpha_ct",)
     rules: ClassVar[dict[str, str]] = {
         "hook_length": "8.4.4(2), to the outside of the bend",
         "development_length": "8.4.4",
     }
-
-    def keys_used(self, bar: Anchorage) -> list[str]:
-        return ["side_cover", "spacing", "top_bar", "stress"] + ["cover"] * (
-            bar.shape == "straight"
-        )
 
     def bonds_poorly(self, under: float, height: float) -> bool:
         """Figure 8.2."""
@@ -107,7 +102,8 @@ class EnAnchorage(AnchorageRules):
 
     def development_length(self, bar: Anchorage) -> Limit:
         values, materials, phi = self.national, self.materials, self.girth(bar)
-        cover, side, spacing = self.surroundings(bar)
+        cover = Derived(lambda: self.cover(bar))  # listed as assumed, even for a hook
+        side, spacing = self.side_cover(bar), self.centre_spacing(bar)
         strength = self.properties.class_tensile
         if materials.fc > 60:  # stronger concrete is too brittle to bond better
             strength = concrete.tensile_strength(60)
@@ -122,7 +118,7 @@ class EnAnchorage(AnchorageRules):
         )
         basic = basic_length(phi=phi, f_sd=self.stress(bar), f_bd=f_bd)
         if bar.shape == "straight":
-            c_d = straight_cover(s=spacing, phi=phi, c_1=side, c=cover)
+            c_d = straight_cover(s=spacing, phi=phi, c_1=side, c=cover())
             alpha = cover_factor(c_d=c_d, phi=phi)
         else:
             c_d = bent_cover(s=spacing, phi=phi, c_1=side)

@@ -56,8 +56,8 @@ class EnCracking(CrackingRules):
 
     def width_details(self) -> Details:
         return {
-            "creep": (self.properties.creep, NUMBER),
-            "shrinkage": (self.properties.shrinkage, STRAIN),
+            "creep": (self.properties.for_display("creep"), NUMBER),
+            "shrinkage": (self.properties.for_display("shrinkage"), STRAIN),
         }
 
     def cracking_ratio(self, solver: Solver, moment: float, axial: float, minor: float) -> float:

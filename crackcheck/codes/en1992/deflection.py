@@ -24,8 +24,6 @@ class EnDeflection(DeflectionRules):
         "deflection.total": "7.4.1(4): span/250",
     }
     methods = ("en-1992",)
-    # Sensitive finishes count beyond their limit, in the span/depth rule.
-    uses: ClassVar[tuple[str, ...]] = ("deflection.sensitive", "deflection.cracking_load")
 
     def grown_creep(self, stress: float) -> float:
         creep, f_ck = self.properties.creep, self.materials.fc

@@ -5,7 +5,6 @@ from typing import ClassVar
 from crackcheck.codes.annexes import NationalValues
 from crackcheck.codes.families.fatigue import FatigueBars, FatigueRules, Method
 from crackcheck.equation import Length, Number, Stress, equation
-from crackcheck.member.national_values import National
 from crackcheck.models.sn_curve import SnCurve, straight_curve
 
 _JOINED = {"welded": 58.5, "coupler": 35.0}  # Table 6.3N, at ten million cycles
@@ -60,7 +59,6 @@ METHOD = Method(
     _curve,
     "EN 1992-1-1:2004 6.8.4",
     bends_and_welds=True,
-    uses=tuple(f"national.{name}" for name in National.model_fields if "fat" in name),
 )
 
 

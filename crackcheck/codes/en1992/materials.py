@@ -5,17 +5,13 @@ from crackcheck.codes.en1992 import concrete
 from crackcheck.codes.families.materials import MaterialRules, modular_ratio
 from crackcheck.codes.shapes import outline_of
 from crackcheck.mechanics.sections.materials import Materials
-from crackcheck.units import DAYS, LENGTH, STRAIN, STRESS, UNIT_WEIGHT
-
-AGEING_KEYS = tuple(
-    f"concrete.{key}" for key in ("creep", "shrinkage", "humidity", "age_at_loading", "cement")
-)
+from crackcheck.member.key_reads import Derived
+from crackcheck.units import DAYS, STRAIN, STRESS
 
 
 class EnMaterials(MaterialRules):
     strongest_concrete = 90.0
     lightweight_concrete = False
-    uses = (*AGEING_KEYS, "national.creep_stress_ratio")
 
     def modulus(self, fcm: float) -> float:
         return concrete.modulus(f_cm=fcm)
@@ -33,55 +29,52 @@ class EnMaterials(MaterialRules):
         return concrete.shrinkage(fck=fck, humidity=given.humidity, size=size, cement=given.cement)
 
     def find(self) -> MaterialProperties:
-        given, steel = self.member.concrete, self.member.steel
-        fck = given.strength
-        fcm, Es = concrete.mean_strength(f_ck=fck), self.steel_modulus(200e3)
-        Ec = given.Ec or self.assume("concrete.Ec", self.modulus(fcm), STRESS)
+        given, assume, fck = self.member.concrete, self.assume, self.member.concrete.strength
+        fcm, Es = concrete.mean_strength(f_ck=fck), Derived(lambda: self.steel_modulus(200e3))
+        Ec = Derived(lambda: given.Ec or assume("concrete.Ec", self.modulus(fcm), STRESS))
         of_class = self.tensile_strength(fck)
-        fctm = given.fct or self.assume("concrete.fct", of_class, STRESS)
-        creep, shrinkage = self._ageing(fck, fcm)
-        n = n_long = given.modular_ratio
-        if n is None or n_long is None:
-            n = modular_ratio(E_s=Es, E_c=Ec)
-            lasting = concrete.effective_modulus(E_cm=Ec, varphi=creep)
-            n_long = modular_ratio(E_s=Es, E_c=lasting)
-        materials = Materials(
-            fc=fck,
-            Ec=Ec,
-            rupture=fctm,
-            tensile=fctm,
-            fy=steel.strength,
-            Es=Es,
-            n=n,
-            n_long=n_long,
-            unit_weight=given.unit_weight
-            or self.assume("concrete.unit_weight", 25e-6, UNIT_WEIGHT),
-            aggregate=given.aggregate or self.assume("concrete.aggregate", 20.0, LENGTH),
-            plain=self.plain(),
-            curve=self.steel_curve(),
-        )
-        return MaterialProperties(materials, of_class, creep=creep, shrinkage=shrinkage)
+        fctm = Derived(lambda: given.fct or assume("concrete.fct", of_class, STRESS))
+        size = Derived(self._notional_size).value  # used only for a value that is not stated
+        creep = Derived(lambda: self._final_creep(fcm, size))
+        shrinkage = Derived(lambda: self._final_shrinkage(fck, size))
 
-    def _ageing(self, fck: float, fcm: float) -> tuple[float, float]:
-        """The final creep coefficient and shrinkage strain."""
+        def long_term_ratio() -> float:
+            E_eff = concrete.effective_modulus(E_cm=Ec(), varphi=creep())
+            return modular_ratio(E_s=Es(), E_c=E_eff)
+
+        n = Derived(lambda: given.modular_ratio or modular_ratio(E_s=Es(), E_c=Ec()))
+        n_long = Derived(lambda: given.modular_ratio or long_term_ratio())
+        shared = self.shared_properties(25e-6, 20.0)
+        materials = Materials(
+            fc=fck, Ec=Ec, rupture=fctm, tensile=fctm, Es=Es, n=n, n_long=n_long, **shared
+        )
+        return MaterialProperties(
+            materials=materials, class_tensile=of_class, creep=creep, shrinkage=shrinkage
+        )
+
+    def _notional_size(self) -> float:
+        """Return 0 if there is no section, or if neither creep nor shrinkage is calculated."""
         given, section = self.member.concrete, self.member.section
-        creep, shrinkage = given.creep, given.shrinkage
-        if section is None or (creep is not None and shrinkage is not None):
-            return creep or 0.0, shrinkage or 0.0
-        outline, size = outline_of(section, self.context.system), section.depth
-        if not outline.strip:
-            size = concrete.notional_size(A_c=outline.area, u=outline.perimeter)
-        humidity, cement, age = given.humidity, given.cement, given.age_at_loading
+        if section is None or None not in (given.creep, given.shrinkage):
+            return 0.0
         if "humidity" not in given.model_fields_set:
-            self.context.assumptions["concrete.humidity"] = f"{humidity:g}%"
+            self.context.assumptions["concrete.humidity"] = f"{given.humidity:g}%"
         if "cement" not in given.model_fields_set:
-            self.context.assumptions["concrete.cement"] = cement
-        if creep is None:
-            if "age_at_loading" not in given.model_fields_set:
-                self.assume("concrete.age_at_loading", age, DAYS)
-            creep = self.creep(fcm, size)
-            self.assume("concrete.creep", creep)
-        if shrinkage is None:
-            shrinkage = self.shrinkage(fck, size)
-            self.assume("concrete.shrinkage", shrinkage, STRAIN)
-        return creep, shrinkage
+            self.context.assumptions["concrete.cement"] = given.cement
+        outline = outline_of(section, self.context.system)
+        if outline.strip:
+            return section.depth
+        return concrete.notional_size(A_c=outline.area, u=outline.perimeter)
+
+    def _final_creep(self, fcm: float, size: float) -> float:
+        given = self.member.concrete
+        if given.creep is not None or not size:
+            return given.creep or 0.0
+        if "age_at_loading" not in given.model_fields_set:
+            self.assume("concrete.age_at_loading", given.age_at_loading, DAYS)
+        return self.assume("concrete.creep", self.creep(fcm, size))
+
+    def _final_shrinkage(self, fck: float, size: float) -> float:
+        if (given := self.member.concrete.shrinkage) is not None or not size:
+            return given or 0.0
+        return self.assume("concrete.shrinkage", self.shrinkage(fck, size), STRAIN)

@@ -137,11 +137,6 @@ def skin_extent(face: Face, zone: TensionZone | None, stress: float | None) -> f
 
 
 class EnLeastSteel(MinimumSteelRules):
-    uses: ClassVar[tuple[str, ...]] = (
-        "concrete.fct",
-        "crack_width.limit",
-        "national.secondary_spacing",
-    )
     rules: ClassVar[dict[str, str]] = {
         "minimum_steel": "7.3.2 and 9.2.1.1; 9.6.2, walls",
         "minimum_steel.transverse": "9.3.1.1(2); 9.6.3, walls",

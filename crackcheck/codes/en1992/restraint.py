@@ -35,7 +35,7 @@ def edge_restraint_strain(*, R: Number, eps_cs: Strain, alpha_T: Number, dT: Num
 
 def pulled_faces(solver: Solver) -> list[TensionZone]:
     """Only the geometry of even tension matters to restraint, not its size."""
-    faces = face_strains(solver, uniform_tension(solver, 1.0, solver.materials.Es))
+    faces = face_strains(solver, uniform_tension(solver, 1.0, 200e3))
     return [each.zone for each in faces if each.zone]
 
 
@@ -88,7 +88,7 @@ class EnRestraint(BondTheory):
         if restraint.kind == "none":
             return super().restrained(solver, restraint)
         f_ct = self.cracking_strength(restraint)
-        return _by_face(solver, restraint, f_ct, self.options(restraint), self.steel_clause())
+        return _by_face(solver, restraint, f_ct, self.options(), self.steel_clause())
 
     def steel_clause(self) -> str:
         return self.clause("7.3.2")

@@ -48,14 +48,13 @@ def in_slab(context: CodeContext, name: str, height: float) -> Limit:
 
 
 class EnSpacing(SpacingRules):
-    uses: ClassVar[tuple[str, ...]] = ("forces.peak", "national.peak_spacing")
     rules: ClassVar[dict[str, str]] = {
         "bar_spacing.max": "9.3.1.1(3) in slabs, 9.6 in walls; Table 7.3N only informs",
         "bar_spacing.min": "8.2",
         "bar_spacing.flange": "no rule; the crack width of a bare flange is a doubt",
     }
 
-    by_stress = False
+    by_stress, by_peak = False, True
 
     def min_clear_spacing(self, diameter: float) -> Limit:
         k_1, k_2 = self.national["gap_bar_factor"], self.national["gap_aggregate_margin"]

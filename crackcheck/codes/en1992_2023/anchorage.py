@@ -40,15 +40,11 @@ def hooked_length(*, l_1: Length, phi: Length) -> Length:
 
 
 class Anchorage2023(EnAnchorage):
-    uses = ()
     spaced_as_laid = True
     rules: ClassVar[dict[str, str]] = {
         "hook_length": "11.4.4, to the outside of the bend",
         "development_length": "11.4.2",
     }
-
-    def keys_used(self, bar: Anchorage) -> list[str]:
-        return ["cover", "side_cover", "spacing", "top_bar", "stress"]
 
     def bonds_poorly(self, under: float, height: float) -> bool:
         return under > max(SETTLED, height - SETTLED)

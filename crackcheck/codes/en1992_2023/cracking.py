@@ -18,7 +18,6 @@ def durable_width(*, w_0: Length, c_act: Length, c_dur: Length) -> Length:
 
 
 class Cracking2023(EnCracking):
-    uses = ("crack_width.durability_cover",)
     rules: ClassVar[dict[str, str]] = {
         "crack_width": "9.2.3 under quasi-permanent load or restraint, against Tables 9.1 and 9.2",
     }
@@ -27,9 +26,9 @@ class Cracking2023(EnCracking):
         return NAME
 
     def class_limit(self, exposure: str) -> Limit:
-        needed, section = self.member.crack_width.durability_cover, self.member.section
+        wanted, section = self.member.crack_width, self.member.section
         width = super().class_limit(exposure).value
-        if needed is not None and section and exposure.startswith(_BY_COVER):
+        if section and exposure.startswith(_BY_COVER) and (needed := wanted.durability_cover):
             side = None if self.member.is_strip else section.side_cover
             least = min(each for each in (section.cover, section.top_cover, side) if each)
             width = durable_width(w_0=width, c_act=least, c_dur=needed)

@@ -51,7 +51,6 @@ def _live_share(structure: Structure, span: int) -> float:
 
 
 class Deflection2023(EnDeflection):
-    uses = ("deflection.cracking_load",)
     rules: ClassVar[dict[str, str]] = EnDeflection.rules | {
         "deflection.long_term": "9.3: span/500, with sensitive finishes",
         "deflection.total": "9.3: span/250",

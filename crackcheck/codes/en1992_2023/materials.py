@@ -3,7 +3,7 @@
 from math import cbrt, exp, log, pow, sqrt
 
 from crackcheck.codes.en1992 import concrete
-from crackcheck.codes.en1992.materials import AGEING_KEYS, EnMaterials
+from crackcheck.codes.en1992.materials import EnMaterials
 from crackcheck.codes.families.materials import mean_tensile_strength
 from crackcheck.equation import N_MM, Length, Number, Strain, Stress, equation, stated
 from crackcheck.units import NUMBER
@@ -101,7 +101,6 @@ def total_shrinkage(*, eps_cbs: Strain, eps_cds: Strain) -> Strain:
 
 class Materials2023(EnMaterials):
     strongest_concrete = 100.0
-    uses = AGEING_KEYS
 
     def modulus(self, fcm: float) -> float:
         return modulus(f_cm=fcm)

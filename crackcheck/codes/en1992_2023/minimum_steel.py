@@ -161,7 +161,6 @@ def _for_robustness(solver: Solver, face: Face, axial: float, f_ct: float, f_cd:
 
 
 class LeastSteel2023(earlier.EnLeastSteel):
-    uses = ("concrete.fct",)
     rules: ClassVar[dict[str, str]] = {
         "minimum_steel": "9.2.2 and 12.2; Table 12.4, walls",
         "minimum_steel.transverse": "Table 12.2; Table 12.4, walls",

@@ -35,8 +35,8 @@ class Restraint2023(EnRestraint):
         if restraint.kind == "none":
             yield from super().restrained(solver, restraint)
             return
-        f_ct, options = self.cracking_strength(restraint), self.options(restraint)
-        materials, options = solver.materials, options._replace(bond=restraint.bond or options.bond)
+        f_ct, options = self.cracking_strength(restraint), self.options()
+        materials = solver.materials
         for zone in pulled_faces(solver):
             face, band = zone.face, model.band(zone)
             least = partial(self._least_steel, solver, face, f_ct)

@@ -18,7 +18,6 @@ _AT_A_PEAK = Alternative(
 
 
 class Spacing2023(EnSpacing):
-    uses = ("forces.peak",)
     rules: ClassVar[dict[str, str]] = EnSpacing.rules | {
         "bar_spacing.max": "Table 12.2 in slabs, Table 12.4 in walls; in beams the width governs",
         "bar_spacing.min": "11.2",

@@ -16,7 +16,7 @@ from crackcheck.units import LENGTH
 
 def _cast_under(section: SectionInput, bars: BarInput) -> float:
     """The most fresh concrete that can lie under these bars."""
-    if bars.offset is not None and bars.face != "side":
+    if bars.face != "side" and bars.offset is not None:
         centre = bars.offset if bars.face == "bottom" else section.depth - bars.offset
         return centre - bars.size.diameter / 2
     if bars.face == "bottom":
@@ -117,17 +117,9 @@ class AnchorageRules(Family):
     def length(self, bar: Anchorage) -> Limit:
         return self.development_length(bar) if bar.shape == "straight" else self.hook_length(bar)
 
-    @abstractmethod
-    def keys_used(self, bar: Anchorage) -> list[str]:
-        """Those of its optional keys that can change this bar's length."""
-
     def bare_cover(self, diameter: float) -> float:
         """The cover to assume with no section to go by."""
         return 0.0
-
-    def by_stiffness(self, bar: Anchorage) -> bool:
-        """Whether the modular ratio enters this bar's length."""
-        return False
 
     def _laid_gap(self, diameter: float) -> float:
         """The least between the member's bars of this size; 0 if there are none, or in layers."""
@@ -140,21 +132,34 @@ class AnchorageRules(Family):
             gaps += [row.gap for row in own if row.gap is not None]
         return min(gaps, default=0.0)
 
+    def cover(self, bar: Anchorage) -> float:
+        """Return the bar's clear cover: as stated, or else the smallest that the section has."""
+        if bar.cover is not None:
+            return bar.cover
+        least = self.bare_cover(self.girth(bar))
+        if section := self.member.section:
+            least = min(section.cover, section.top_cover or section.cover)
+        return self.context.assume("anchorages.cover", least, LENGTH)
+
+    def side_cover(self, bar: Anchorage) -> float:
+        """Return the bar's clear side cover: as stated, or else that of the section."""
+        if bar.side_cover is not None:
+            return bar.side_cover
+        section, bare = self.member.section, self.bare_cover(self.girth(bar))
+        least = (section.side_cover or section.cover) if section else bare
+        return self.context.assume("anchorages.side_cover", least, LENGTH)
+
+    def centre_spacing(self, bar: Anchorage) -> float:
+        """Return the spacing of the bars: as stated, or else the closest that they may have."""
+        if bar.spacing is not None:
+            return bar.spacing
+        diameter, said = self.girth(bar), "the least that the code allows"
+        if self.spaced_as_laid:
+            said = f"the closest of the member's bars of that size, or else {said}"
+        self.context.assumptions["anchorages.spacing"] = said
+        laid = self._laid_gap(diameter)
+        return diameter + (laid if laid > 0 else self.spacing.min_clear_spacing(diameter).value)
+
     def surroundings(self, bar: Anchorage) -> tuple[float, float, float]:
-        """Clear cover, side cover and centre spacing, at their least where the file is silent."""
-        section, diameter = self.member.section, self.girth(bar)
-        cover, side, spacing = bar.cover, bar.side_cover, bar.spacing
-        bare = self.bare_cover(diameter)
-        least = min(section.cover, section.top_cover or section.cover) if section else bare
-        if cover is None:
-            cover = self.context.assume("anchorages.cover", least, LENGTH)
-        if side is None:
-            least = (section.side_cover or section.cover) if section else bare
-            side = self.context.assume("anchorages.side_cover", least, LENGTH)
-        if spacing is None:
-            gap, laid = self.spacing.min_clear_spacing(diameter).value, self._laid_gap(diameter)
-            spacing, said = diameter + (laid if laid > 0 else gap), "the least that the code allows"
-            if self.spaced_as_laid:
-                said = f"the closest of the member's bars of that size, or else {said}"
-            self.context.assumptions["anchorages.spacing"] = said
-        return cover, side, spacing
+        """Return the clear cover, the side cover and the spacing."""
+        return self.cover(bar), self.side_cover(bar), self.centre_spacing(bar)

@@ -15,19 +15,12 @@ class CrackingRules(Family):
     under_sustained_load: ClassVar[bool] = False  # otherwise under the whole service load
 
     def model_options(self, limit: float | None = None) -> Options:
-        member, wanted = self.member, self.member.crack_width
+        member = self.member
         strip = member.bars if member.is_strip else ()
         grids = {(bar.size, bar.spacing, bar.face, bar.direction) for bar in strip}
-        return Options(
-            long_term=wanted.duration == "long",
-            national=self.national,
-            limit=limit,
-            bond=wanted.bond or ("good" if member.type == "wall" else None),  # its bars stand
-            coefficients=wanted.coefficients,
-            bond_ratio=wanted.bond_ratio,
-            mesh=bool(grids) and len(grids) == 2 * len({grid[:3] for grid in grids}),
-            shrinkage=(member.restraint.shrinkage or 0.0) if member.restraint else 0.0,
-        )
+        mesh = bool(grids) and len(grids) == 2 * len({grid[:3] for grid in grids})
+        wall = member.type == "wall"
+        return Options(member.crack_width, self.national, limit, mesh, wall, member.restraint)
 
     @abstractmethod
     def crack_model(self, in_bending: bool) -> str: ...

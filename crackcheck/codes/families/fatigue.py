@@ -34,7 +34,6 @@ class Method(NamedTuple):
     curve_clause: str = ""
     bends_and_welds: bool = False
     threshold_always: bool = False  # otherwise counting cycles replaces it
-    uses: tuple[str, ...] = ()  # its keys, of those that not every method uses
 
 
 class FatigueRules(Family):

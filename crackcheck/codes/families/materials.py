@@ -7,7 +7,8 @@ from typing import ClassVar
 from crackcheck.codes.base import CodeContext, MaterialProperties
 from crackcheck.equation import N_MM, Number, Stress, equation
 from crackcheck.mechanics.sections.steel import CURVES, Curve
-from crackcheck.units import STRESS
+from crackcheck.member.key_reads import Derived
+from crackcheck.units import LENGTH, STRESS, UNIT_WEIGHT
 
 
 @equation("n")
@@ -25,13 +26,27 @@ def mean_tensile_strength(*, f_ck: Stress) -> Stress:
 class MaterialRules(ABC):
     strongest_concrete: ClassVar[float] = 200.0
     lightweight_concrete: ClassVar[bool] = True  # whether its rules for it are implemented
-    uses: ClassVar[tuple[str, ...]] = ()  # as in `Family`
 
     def __init__(self, context: CodeContext) -> None:
         self.context, self.member, self.assume = context, context.member, context.assume
 
     @abstractmethod
     def find(self) -> MaterialProperties: ...
+
+    def shared_properties(self, weight: float, aggregate: float) -> dict[str, object]:
+        """Return the values of `Materials` that every code finds alike, given its defaults."""
+        concrete, assume = self.member.concrete, self.assume
+        return {
+            "fy": self.member.steel.strength,
+            "unit_weight": Derived(
+                lambda: concrete.unit_weight or assume("concrete.unit_weight", weight, UNIT_WEIGHT)
+            ),
+            "aggregate": Derived(
+                lambda: concrete.aggregate or assume("concrete.aggregate", aggregate, LENGTH)
+            ),
+            "plain": Derived(self.plain),
+            "curve": Derived(self.steel_curve),
+        }
 
     def steel_modulus(self, usual: float) -> float:
         return self.member.steel.Es or self.assume("steel.Es", usual, STRESS)

@@ -63,12 +63,6 @@ class RestraintRules(Family):
     def keys_needed(cls, restraint: Restraint) -> tuple[str, ...]:
         """Those without which the method for this restraint cannot run."""
 
-    def keys_used(self, restraint: Restraint) -> tuple[str, ...]:
-        """Those of its keys that can change a result."""
-        needed = self.keys_needed(restraint)
-        share = ("factor",) if needed and restraint.kind != "none" else ()
-        return (*needed, *share, "fct", "age", "bond")
-
     def cracking_strength(self, restraint: Restraint) -> float:
         """In direct tension, when restraint cracks the concrete. The weaker, the less steel."""
         if restraint.fct:
@@ -91,8 +85,8 @@ class RestraintRules(Family):
         weak = strength < 0.999 * usual
         return usual if weak and use_alternative(self.full_strength) else strength
 
-    def options(self, restraint: Restraint) -> Options:
-        return self.cracking.model_options()._replace(poor_bond=restraint.bond == "poor")
+    def options(self) -> Options:
+        return self.cracking.model_options()._replace(by_restraint=True)
 
     @abstractmethod
     def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]: ...

@@ -51,22 +51,6 @@ class UsAnchorage(AnchorageRules):
             return found._replace(value=in_a_bundle(k=k, l_1=found.value))
         return found
 
-    def keys_used(self, bar: Anchorage) -> list[str]:
-        if bar.shape == "straight":
-            return self.straight_keys()
-        at_end = ["cover", "side_cover"] if bar.discontinuous_end else []
-        if bar.discontinuous_end is None and self._thin_at_the_side(bar):
-            at_end = ["cover", "side_cover", "in_column_core"]
-        return ["confined", "discontinuous_end", *at_end, *self.hook_keys(bar)]
-
-    def straight_keys(self) -> list[str]:
-        return ["cover", "side_cover", "spacing", "top_bar", "ktr"]
-
-    def hook_keys(self, bar: Anchorage) -> list[str]:
-        if bar.shape == "180":
-            return ["side_cover"]
-        return [] if None in (bar.side_cover, bar.tail_cover) else ["side_cover", "tail_cover"]
-
     def bonds_poorly(self, under: float, height: float) -> bool:
         return under > 12 * inch(self.context)
 
@@ -90,11 +74,11 @@ class UsAnchorage(AnchorageRules):
 
     def _may_be_at_an_end(self, bar: Anchorage) -> bool:
         """A hook that runs into a column or another member has more than a thin side cover."""
-        if bar.discontinuous_end is not None or bar.in_column_core:
+        unstated = bar.discontinuous_end is None
+        if not (unstated and self._thin_at_the_side(bar)) or bar.in_column_core:
             return False
         span = self.member.span
-        open_ended = span.end_conditions != ("fixed", "fixed") if span else bar.cover is not None
-        return open_ended and self._thin_at_the_side(bar)
+        return span.end_conditions != ("fixed", "fixed") if span else bar.cover is not None
 
     def at_thin_end(self, bar: Anchorage) -> bool:
         """ACI 318-14 25.4.3.3, 318-19 25.4.3.4; AASHTO 5.10.8.2.4c."""
@@ -104,7 +88,7 @@ class UsAnchorage(AnchorageRules):
         if self.member.is_strip and bar.side_cover is None and not (section and section.side_cover):
             self.context.assumptions["anchorages.side_cover"] = _GOES_ON
             return False
-        if at_least(max(self.surroundings(bar)[:2]), self.hook_side_cover):
+        if at_least(max(self.cover(bar), self.side_cover(bar)), self.hook_side_cover):
             return False
         key = self.key(bar, "discontinuous_end")
         doubt = Alternative(
@@ -124,19 +108,25 @@ class UsAnchorage(AnchorageRules):
         return factor(symbol, (self.member.steel.coating == "epoxy", 1.2, "epoxy coating"))
 
     def well_covered(self, bar: Anchorage) -> tuple[bool, str]:
-        tail = bar.shape == "180" or at_least(bar.tail_cover, 2 * inch(self.context))
-        holds = bar.size.diameter <= NO_11 and at_least(bar.side_cover, self.hook_side_cover)
-        return holds and tail, "side and tail cover"
+        least = {"side_cover": self.hook_side_cover}
+        if bar.shape != "180":
+            least["tail_cover"] = 2 * inch(self.context)
+        eligible = bar.size.diameter <= NO_11 and least.keys() <= bar.model_fields_set
+        covered = eligible and all(at_least(getattr(bar, key), least[key]) for key in least)
+        return covered, "side and tail cover"
 
     def straight_bar(self, bar: Anchorage, symbol: str) -> tuple[float, float]:
         """The distance that governs splitting, and the coating factor."""
-        cover, side, spacing = self.surroundings(bar)
-        d_b, epoxy = self.girth(bar), self.member.steel.coating == "epoxy"
-        roomy = at_least(min(cover, side), 3 * d_b) and at_least(spacing, 7 * d_b)
-        coating = factor(
-            symbol, (epoxy and roomy, 1.2, "epoxy coating"), (epoxy, 1.5, "epoxy, close to others")
-        )
+        coating = self.straight_coating(bar, symbol)
         return self.splitting(bar), coating
+
+    def straight_coating(self, bar: Anchorage, symbol: str) -> float:
+        """Return the coating factor of a straight bar."""
+        if self.member.steel.coating != "epoxy":
+            return 1.0
+        (cover, side, spacing), d_b = self.surroundings(bar), self.girth(bar)
+        roomy = at_least(min(cover, side), 3 * d_b) and at_least(spacing, 7 * d_b)
+        return factor(symbol, (roomy, 1.2, "epoxy coating"), (True, 1.5, "epoxy, close to others"))
 
     def splitting(self, bar: Anchorage) -> float:
         cover, side, spacing = self.surroundings(bar)

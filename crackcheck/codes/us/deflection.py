@@ -20,7 +20,6 @@ _BISCHOFF = Alternative(
 
 class UsDeflection(DeflectionRules):
     methods: ClassVar[tuple[str, ...]] = ("branson", "bischoff")
-    uses: ClassVar[tuple[str, ...]] = ("deflection.cracking_factor",)
 
     @abstractmethod
     def long_term_factor(self, solver: Solver, face: Fibre) -> float: ...

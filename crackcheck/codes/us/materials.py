@@ -1,14 +1,14 @@
 """Materials in the US codes, which differ only in their two moduli."""
 
 from abc import abstractmethod
-from typing import ClassVar
 
 from crackcheck.alternatives import Alternative, exceeds
 from crackcheck.codes.base import MaterialProperties
 from crackcheck.codes.families.materials import MaterialRules, mean_tensile_strength, modular_ratio
 from crackcheck.equation import Number, Stress, equation, stated
 from crackcheck.mechanics.sections.materials import Materials
-from crackcheck.units import INCH, KSI, LENGTH, NUMBER, PCF, STRESS, UNIT_WEIGHT
+from crackcheck.member.key_reads import Derived
+from crackcheck.units import INCH, KSI, NUMBER, PCF, STRESS
 
 LIGHTWEIGHT = 135 * PCF
 _LIGHTER = Alternative(
@@ -32,8 +32,6 @@ def direct_strength(*, f_r: Stress, f_r0: Stress, f_t0: Stress) -> Stress:
 
 
 class UsMaterials(MaterialRules):
-    uses: ClassVar[tuple[str, ...]] = ("concrete.unit_weight",)  # beyond self weight, in the moduli
-
     def lightweight_factor(self, weight: float) -> float:
         return lightweight_factor(w_pcf=weight / PCF)
 
@@ -44,49 +42,48 @@ class UsMaterials(MaterialRules):
     def rupture_modulus(self, fc: float, lam: float) -> float: ...
 
     def find(self) -> MaterialProperties:
-        concrete, steel, metric = (
-            self.member.concrete,
-            self.member.steel,
-            self.context.system == "SI",
-        )
-        fc, weight = concrete.strength, concrete.unit_weight
-        lightweight = weight is not None and not exceeds(weight, LIGHTWEIGHT, _LIGHTER)
-        lam = self.lightweight_factor(weight) if weight and lightweight else 1.0
-        Es = self.steel_modulus(200e3 if metric else 29000 * KSI)
-        Ec = concrete.Ec or self.assume("concrete.Ec", self.concrete_modulus(fc, weight), STRESS)
-        usual = self.rupture_modulus(fc, lam)
-        fr = concrete.fct or self.assume("concrete.fct", usual, STRESS)
+        concrete, assume, metric = self.member.concrete, self.assume, self.context.system == "SI"
+        fc, aggregate = concrete.strength, 19.0 if metric else 0.75 * INCH
+        light = Derived(self._light_weight)
+        lam = Derived(lambda: self.lightweight_factor(weight) if (weight := light()) else 1.0)
+        Es = Derived(lambda: self.steel_modulus(200e3 if metric else 29000 * KSI))
+        Ec = Derived(lambda: concrete.Ec or self._usual_modulus(fc))
+        usual = Derived(lambda: self.rupture_modulus(fc, lam()))
+        fr = Derived(lambda: concrete.fct or assume("concrete.fct", usual(), STRESS))
         normal = mean_tensile_strength.bare(f_ck=fc)
-        tensile = lam * normal
-        if concrete.fct:
-            tensile = direct_strength(f_r=fr, f_r0=usual, f_t0=tensile)
-        n = concrete.modular_ratio or self.assume(
-            "concrete.modular_ratio", modular_ratio(E_s=Es, E_c=Ec)
+
+        def tensile() -> float:
+            f_t0 = lam() * normal
+            return direct_strength(f_r=fr(), f_r0=usual(), f_t0=f_t0) if concrete.fct else f_t0
+
+        f_t = Derived(tensile)
+        n = Derived(lambda: concrete.modular_ratio or self._usual_ratio(Es(), Ec()))
+        # The older editions' factors are lower bounds, which is unsafe for minimum steel.
+        likely = Derived(lambda: lightweight_factor.bare(w_pcf=w / PCF) if (w := light()) else 1.0)
+        shared = self.shared_properties(150 * PCF, aggregate)
+        materials = Materials(fc=fc, Ec=Ec, rupture=fr, tensile=f_t, Es=Es, n=n, n_long=n, **shared)
+        return MaterialProperties(
+            materials=materials,
+            class_tensile=Derived(lambda: max(lam(), likely()) * normal),
+            lightweight=Derived(lambda: bool(light())),
+            lam=lam,
         )
-        materials = Materials(
-            fc=fc,
-            Ec=Ec,
-            rupture=fr,
-            tensile=tensile,
-            fy=steel.strength,
-            Es=Es,
-            n=n,
-            n_long=n,
-            unit_weight=weight or self.assume("concrete.unit_weight", 150 * PCF, UNIT_WEIGHT),
-            aggregate=concrete.aggregate
-            or self.assume("concrete.aggregate", 19.0 if metric else 0.75 * INCH, LENGTH),
-            plain=self.plain(),
-            curve=self.steel_curve(),
-        )
-        # The older editions' factors are lower bounds, which is not the safe side for least steel.
-        likely = lightweight_factor.bare(w_pcf=weight / PCF) if weight and lightweight else 1.0
-        return MaterialProperties(materials, max(lam, likely) * normal, lightweight, lam)
+
+    def _light_weight(self) -> float | None:
+        """Return the unit weight if the concrete is lightweight, and otherwise None."""
+        weight = self.member.concrete.unit_weight
+        return None if weight is None or exceeds(weight, LIGHTWEIGHT, _LIGHTER) else weight
+
+    def _usual_modulus(self, fc: float) -> float:
+        modulus = self.concrete_modulus(fc, self.member.concrete.unit_weight)
+        return self.assume("concrete.Ec", modulus, STRESS)
+
+    def _usual_ratio(self, Es: float, Ec: float) -> float:
+        return self.assume("concrete.modular_ratio", modular_ratio(E_s=Es, E_c=Ec))
 
 
 class ByAggregate(UsMaterials):
     """The older editions, whose factor for lightweight concrete goes by its fine aggregate."""
-
-    uses = (*UsMaterials.uses, "concrete.lightweight")
 
     def lightweight_factor(self, weight: float) -> float:
         kind = self.member.concrete.lightweight

@@ -1,11 +1,12 @@
 """Material properties, once a code has filled in what the file leaves out."""
 
-from typing import NamedTuple
-
 from crackcheck.mechanics.sections.steel import Curve
+from crackcheck.member.key_reads import DerivedValues
 
 
-class Materials(NamedTuple):
+class Materials(DerivedValues):
+    """The properties of the concrete and the steel, in N, mm and MPa."""
+
     fc: float
     Ec: float
     rupture: float  # the stress at which bending cracks the concrete
@@ -16,5 +17,5 @@ class Materials(NamedTuple):
     n_long: float  # the same under sustained load, where the code allows for creep in sections
     unit_weight: float
     aggregate: float
-    plain: bool = False
-    curve: Curve | None = None
+    plain: bool
+    curve: Curve | None
