@@ -11,6 +11,8 @@ from crackcheck.units import INCH, LENGTH
 
 
 class Bar(NamedTuple):
+    """A bar or wire size, with its diameter in mm and its area in mm2."""
+
     name: str
     diameter: float
     area: float
@@ -18,6 +20,7 @@ class Bar(NamedTuple):
 
 
 def round_bar(diameter: float) -> Bar:
+    """Return the metric bar of this diameter in mm."""
     return Bar(f"{diameter:g} mm", diameter, pi * diameter**2 / 4)
 
 
@@ -70,7 +73,7 @@ def _numbered(mark: str, number: int, context: UnitContext) -> Bar:
 
 
 def _wire(text: str, context: UnitContext) -> Bar | None:
-    """A wire of welded fabric. D16 alone is a 16 mm bar, so a D wire says that it is one."""
+    """Return the wire that the text names, if any. D16 alone is a 16 mm bar, and not a wire."""
     name = text.upper().replace(" ", "")
     if not (name.startswith("W") or name.endswith("WIRE")):
         return None
@@ -89,6 +92,7 @@ def _wire(text: str, context: UnitContext) -> Bar | None:
 
 
 def read_bar(value: object, context: UnitContext) -> Bar:
+    """Return the bar that a value of the file names, or raise ValueError."""
     if isinstance(value, str):
         if bar := BARS.get(value):
             return bar

@@ -1,62 +1,67 @@
-"""Parts of a member's length, as shares of it or as distances from its first end."""
+"""Parts of a member's length, as fractions of it or as distances from its first end."""
 
 from typing import Any, NamedTuple
 
 from crackcheck import units
-from crackcheck.member.field_types import share
+from crackcheck.member.field_types import fraction
 from crackcheck.member.fields import FieldReader, Measure, UnitContext
 
-_SHARE, _DISTANCE = share(), Measure(units.SPAN, 0, 1e6)
+_FRACTION, _DISTANCE = fraction(), Measure(units.SPAN, 0, 1e6)
 _EXAMPLE = 'write [["0%", "25%"], ["75%", "100%"]], or lengths such as ["0 m", "1.5 m"]'
-_MOST = 50
+_MAX_PAIRS = 50
 
 
-class Mark(NamedTuple):
+class BarEnd(NamedTuple):
+    """One end of a length of bars: a fraction of the member's length, or a distance in mm."""
+
     value: float
     is_share: bool
 
 
-Stretch = tuple[Mark, Mark]
+Stretch = tuple[BarEnd, BarEnd]
 
 
 class Position(NamedTuple):
-    """How far along a member a row of an export lies; or whole columns of that."""
+    """How far along a member one row of an export lies. The fields may also be arrays of rows."""
 
     station: Any
     share: Any
 
-    def past(self, mark: Mark) -> Any:
-        """In thousandths of the member, or in mm: exports round their stations."""
-        return 1e3 * (self.share - mark.value) if mark.is_share else self.station - mark.value
+    def distance_past(self, end: BarEnd) -> Any:
+        """Return how far this position is past a bar's end, in mm or thousandths of the member."""
+        return 1e3 * (self.share - end.value) if end.is_share else self.station - end.value
 
     def within(self, stretches: tuple[Stretch, ...]) -> Any:
-        found: Any = False
+        """Whether this position lies in any stretch, allowing for an export's rounded stations."""
+        inside: Any = False
         for start, end in stretches:
-            found = found | ((self.past(start) >= -0.5) & (self.past(end) <= 0.5))
-        return found
+            inside = inside | (
+                (self.distance_past(start) >= -0.5) & (self.distance_past(end) <= 0.5)
+            )
+        return inside
 
 
-def _mark(value: object, context: UnitContext) -> Mark:
+def _bar_end(value: object, context: UnitContext) -> BarEnd:
     if isinstance(value, str) and value.strip().endswith("%"):
-        return Mark(_SHARE.read(value, context), True)
+        return BarEnd(_FRACTION.read(value, context), True)
     if isinstance(value, float | int) and 0 < value <= 1:
         raise ValueError(
-            f'{value:g} could be a share or a length; write "{value:.0%}", or its unit'
+            f'{value:g} could be a fraction or a length; write "{value:.0%}", or its unit'
         )
-    return Mark(0.0, True) if value == 0 else Mark(_DISTANCE.read(value, context), False)
+    return BarEnd(0.0, True) if value == 0 else BarEnd(_DISTANCE.read(value, context), False)
 
 
 def _stretches(value: object, context: UnitContext) -> tuple[Stretch, ...]:
     pairs: list[Any] = (
         value if isinstance(value, list) and value and isinstance(value[0], list) else [value]
     )
-    if len(pairs) > _MOST or not all(isinstance(each, list) and len(each) == 2 for each in pairs):
-        raise ValueError(f"needs from 1 to {_MOST} pairs; {_EXAMPLE}")
-    found = tuple((_mark(start, context), _mark(end, context)) for start, end in pairs)
-    for start, end in found:
+    if len(pairs) > _MAX_PAIRS or not all(isinstance(p, list) and len(p) == 2 for p in pairs):
+        raise ValueError(f"needs from 1 to {_MAX_PAIRS} pairs; {_EXAMPLE}")
+    stretches = tuple((_bar_end(start, context), _bar_end(end, context)) for start, end in pairs)
+    for start, end in stretches:
         if (start.is_share == end.is_share or not end.value) and start.value >= end.value:
             raise ValueError("each pair must end further along than it starts")
-    return found
+    return stretches
 
 
 BETWEEN = FieldReader(_stretches, {"type": "array", "examples": [[["0%", "25%"], ["75%", "100%"]]]})

@@ -16,7 +16,7 @@ from crackcheck.member.fields import (
 from crackcheck.member.key_reads import IfUnused
 
 Sum = tuple[tuple[str, float], ...]  # cases, each with its factor
-Loading = tuple[str | Sum, ...]  # text is a case's name, or a pattern
+LoadCases = tuple[str | Sum, ...]  # text is a case's name, or a pattern
 _FACTOR = number(-100, 100, suffixes={"%": 0.01})
 
 
@@ -43,20 +43,20 @@ _NAME = {"type": ["string", "integer"]}
 _LOADS = Several(FieldReader(_load, {"anyOf": [_NAME, _SUM]}), MOST_ENTRIES)
 
 
-def _loading(value: object, context: UnitContext) -> object:
+def _load_cases(value: object, context: UnitContext) -> object:
     if value == []:
         raise ValueError('is empty; name the unfactored cases, as in "SLS*", or give their sum')
     return _LOADS.read(value, context)
 
 
-_LOADING = FieldReader(_loading, _LOADS.schema)
+_LOAD_CASES = FieldReader(_load_cases, _LOADS.schema)
 _PROGRAM = choice(
     "CSI", "SAF", "STAAD", "MIDAS", etabs="CSI", sap2000="CSI", safe="CSI", scia="SAF"
 )
 
 
 class ColumnMap(Table):
-    """The headings of a table that no preset knows."""
+    """The column headings of a table that is not in the layout of a known program."""
 
     member: Text
     case: Text
@@ -81,10 +81,12 @@ class ColumnMap(Table):
 
     @property
     def given(self) -> dict[str, str]:
+        """The heading that is stated for each role."""
         return {role: heading for role, heading in self if heading}
 
     @property
     def shell(self) -> bool:
+        """Whether the table holds the forces of shell elements."""
         return bool(self.mx or self.nx)
 
 
@@ -96,10 +98,12 @@ class Positive(Table):
 
 
 class ExportKeys(Table):
+    """The export that holds a member's forces, and the members and load cases to take from it."""
+
     file: Text
     members: Annotated[tuple[str, ...], Several(FieldReader(TEXT.read, _NAME), MOST_ENTRIES)] = ()
-    service: Annotated[Loading, _LOADING]
-    sustained: Annotated[Loading, _LOADING] = ()
+    service: Annotated[LoadCases, _LOAD_CASES]
+    sustained: Annotated[LoadCases, _LOAD_CASES] = ()
     program: Annotated[str | None, _PROGRAM] = None
     sheet: OptionalText = None
     encoding: OptionalText = None

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 
 class Wires(NamedTuple):
-    """As a file would write them."""
+    """The wires that run one way in a fabric, written as in a member file."""
 
     size: str
     spacing: str
@@ -30,7 +30,7 @@ _AMERICAN = rf"{_NUMBER}X{_NUMBER}-?([WD]){_NUMBER}[X/]([WD]){_NUMBER}"
 
 
 def fabric(text: str) -> tuple[Wires, Wires] | None:
-    """The main wires and the cross wires; None for anything that is not a fabric's name."""
+    """Return the main wires and the cross wires, or None if the text does not name a fabric."""
     name = re.sub(rf"^{_WORD}|{_WORD}$", "", text[:60].upper().replace(" ", "").replace("×", "X"))
     if name in BRITISH:
         main, cross = (Wires(f"{size} mm wire", f"{pitch} mm") for size, pitch in BRITISH[name])

@@ -11,7 +11,7 @@ from crackcheck.member.fields import FieldReader, Measure, Several, UnitContext,
 from crackcheck.member.key_reads import IfUnused, mark_key
 from crackcheck.member.numerals import split_number, tidy
 
-MOST_SPANS = 200
+MAX_SPANS = 200
 MOST_ENTRIES = 1000
 
 
@@ -29,19 +29,22 @@ class Table(BaseModel):
 
 
 def length(low: float, high: float) -> Measure:
+    """Return a reader for a length in this range, in mm."""
     return Measure(units.LENGTH, low, high)
 
 
 def stress(low: float, high: float) -> Measure:
+    """Return a reader for a stress in this range, in MPa."""
     return Measure(units.STRESS, low, high)
 
 
-def share(low: float = 0.0) -> FieldReader:
-    return number(low, 1, suffixes={"%": 0.01}, hint='; write a share as 0.25 or "25%"')
+def fraction(low: float = 0.0) -> FieldReader:
+    """Return a reader for a fraction up to 1, which may be written as a percentage."""
+    return number(low, 1, suffixes={"%": 0.01}, hint='; write a fraction as 0.25 or "25%"')
 
 
 class DeflectionLimit(NamedTuple):
-    """A fraction of the span, or a length."""
+    """A limit on deflection: the span over a divisor, or else a length."""
 
     divisor: float | None
     length: float = 0.0
@@ -76,11 +79,11 @@ _PER_DEGREE = number(
 
 
 def _expansion(value: object, context: UnitContext) -> float:
-    """The ranges of the two scales overlap, so a bare number is no more than a guess."""
-    found: float = _PER_DEGREE.read(value, context)
+    """Read a coefficient that must have its unit, as the ranges per °C and per °F overlap."""
+    per_degree: float = _PER_DEGREE.read(value, context)
     if not (isinstance(value, str) and "/" in value):
         raise ValueError(f'{fields.quoted(value)} has no unit; write it as "12e-6/C" or "6.5e-6/F"')
-    return found
+    return per_degree
 
 
 EXPANSION = FieldReader(_expansion, {"type": "string", "examples": ["12e-6/C"]})
@@ -100,8 +103,8 @@ OptionalForce = Annotated[float | None, FORCE]
 OptionalCover = Annotated[float | None, length(5, 300)]
 OptionalClearance = Annotated[float | None, length(0, 5000)]
 OptionalSpacing = Annotated[float | None, length(10, 3000)]
-OptionalPlace = Annotated[int | None, whole(1, MOST_SPANS + 1)]
-Places = Annotated[tuple[int, ...], Several(whole(1, MOST_SPANS + 1), MOST_SPANS + 1)]
+OptionalIndex = Annotated[int | None, whole(1, MAX_SPANS + 1)]
+Indexes = Annotated[tuple[int, ...], Several(whole(1, MAX_SPANS + 1), MAX_SPANS + 1)]
 OptionalLimit = Annotated[
     DeflectionLimit | None,
     FieldReader(_deflection_limit, {"type": ["string", "number"], "examples": ["L/360", "20 mm"]}),

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from pydantic_core import CoreSchema, core_schema
 
 from crackcheck import units
-from crackcheck.member.numerals import fold, is_bare_fraction, split_number, tidy
+from crackcheck.member.numerals import fold, split_number, starts_with_fraction, tidy
 from crackcheck.member.spellings import measure_of, unit_size
 from crackcheck.units import Kind, System, figures
 
@@ -20,7 +20,7 @@ class UnitContext(NamedTuple):
 
 
 class Unread:
-    """A value that was not read as its writer meant; the field that gets it reports why."""
+    """A value that was not read as its writer meant. The field that gets it reports the reason."""
 
     def __init__(self, why: str) -> None:
         self.why = why
@@ -35,16 +35,16 @@ class FieldReader:
     def __init__(self, read: Callable[[Any, UnitContext], Any], schema: dict[str, Any]) -> None:
         self.read = read
         self.schema = schema
-        self._known: dict[tuple[object, ...], object] = {}
+        self._cache: dict[tuple[object, ...], object] = {}
 
     def _validate(self, value: object, info: core_schema.ValidationInfo) -> object:
         if (kind := type(value)) in _SCALARS and value:
-            # The members of a project say the same few things over and over.
-            if (found := self._known.get(key := (kind, value, info.context))) is None:
-                if len(self._known) > 500:
-                    self._known.clear()
-                found = self._known[key] = self.read(value, info.context or UnitContext())
-            return found
+            # The members of a project repeat the same few values.
+            if (parsed := self._cache.get(key := (kind, value, info.context))) is None:
+                if len(self._cache) > 500:
+                    self._cache.clear()
+                parsed = self._cache[key] = self.read(value, info.context or UnitContext())
+            return parsed
         if value is None:
             raise ValueError("is empty; give it a value or remove the key")
         if isinstance(value, Unread):
@@ -59,6 +59,7 @@ class FieldReader:
 
 
 def quoted(value: object) -> str:
+    """Return a value as it is shown in a message: in quotes and shortened, or named by its kind."""
     if isinstance(value, Unread):
         raise ValueError(value.why)
     if isinstance(value, dict | list):
@@ -70,6 +71,7 @@ def quoted(value: object) -> str:
 
 
 def nearest(word: str, choices: Iterable[str], cutoff: float = 0.6) -> str | None:
+    """Return the choice that is spelt most like the word, or None if none is close."""
     from difflib import get_close_matches
 
     by_fold = {fold(choice): choice for choice in choices}
@@ -78,6 +80,7 @@ def nearest(word: str, choices: Iterable[str], cutoff: float = 0.6) -> str | Non
 
 
 def not_one_of(value: object, choices: Iterable[str]) -> str:
+    """Return the message for a value that is not among the choices."""
     choices = list(choices)
     close = nearest(value, choices) if isinstance(value, str) else None
     hint = f"did you mean {close}? Choose" if close else "choose"
@@ -85,25 +88,22 @@ def not_one_of(value: object, choices: Iterable[str]) -> str:
 
 
 def _split(value: object, wanted: str) -> tuple[tuple[float, ...], str]:
-    found: tuple[tuple[float, ...], str] = (), ""
-    if isinstance(value, str):
-        found = split_number(value)
-    elif isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e30:
-        found = (float(value),), ""
-    if not found[0]:
-        raise ValueError(f"{quoted(value)} is not {wanted}")
-    return found
+    if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e30:
+        return (float(value),), ""
+    if isinstance(value, str) and (parts := split_number(value))[0]:
+        return parts
+    raise ValueError(f"{quoted(value)} is not {wanted}")
 
 
-def _settle(value: object, plausible: list[float]) -> float:
+def _only_reading(value: object, plausible: list[float]) -> float:
     if len(plausible) > 1:
         first, second = (figures(reading, 9) for reading in plausible)
         raise ValueError(f"{quoted(value)} could mean {first} or {second}; write one of those")
     return plausible[0]
 
 
-# What a number out of range was probably meant in, the likeliest first.
-_SLIPS: dict[str, dict[str, tuple[str, ...]]] = {
+# The units in which a number that is out of range was probably meant, the most likely first.
+_LIKELY_UNITS: dict[str, dict[str, tuple[str, ...]]] = {
     "length": {"US": ("mm", "in", "ft", "m"), "SI": ("mm", "m", "in", "ft")},
     "stress": {"US": ("psi", "ksi", "MPa"), "SI": ("MPa", "GPa", "psi", "ksi", "kPa", "Pa")},
     "force": {"US": ("lb",), "SI": ("N",)},
@@ -123,6 +123,7 @@ class Measure(FieldReader):
         super().__init__(self._read, {"type": ["string", "number"], "description": about})
 
     def bare_unit(self, system: System, slab: bool) -> str:
+        """Return the unit of a number that is written without one."""
         if slab and self.kind is units.LINE_LOAD:
             return units.AREA_LOAD.shown[system][0]
         return (self.kind.slab if slab else self.kind.shown)[system][0]
@@ -144,14 +145,14 @@ class Measure(FieldReader):
         size = unit_size(unit, self.kind.name, context.strip)
         if size is None:
             raise ValueError(self._wrong_unit(unit, context))
-        if size != units.INCH and is_bare_fraction(value):  # 6/8 is more likely two spans
+        if size != units.INCH and starts_with_fraction(value):  # 6/8 is more likely two spans
             raise ValueError(
                 f"{quoted(value)} is a fraction, or two values; write a decimal number"
             )
         plausible = [reading for reading in readings if self._fits(reading * size, context)]
         if not plausible:
             raise ValueError(self._implausible(readings[0], unit, size, context))
-        return _settle(value, plausible) * size
+        return _only_reading(value, plausible) * size
 
     def _wrong_unit(self, unit: str, context: UnitContext) -> str:
         slab = context.strip is not None
@@ -166,17 +167,17 @@ class Measure(FieldReader):
         text = f"{number:g} {unit} is not plausible (expected {low} to {high} {unit})"
         if self.low <= number * size <= self.high:
             text = f"{number:g} {unit} is too small to be plausible"
-        for slip in _SLIPS.get(self.kind.name, {}).get(context.system or "SI", ()):
-            other = unit_size(slip, self.kind.name, context.strip)
+        for likely in _LIKELY_UNITS.get(self.kind.name, {}).get(context.system or "SI", ()):
+            other = unit_size(likely, self.kind.name, context.strip)
             if other and number and self._fits(number * other, context):
-                return f'{text}; did you mean "{number:g} {slip}"?'
+                return f'{text}; did you mean "{number:g} {likely}"?'
         return text
 
 
 def number(
     low: float, high: float, *, suffixes: dict[str, float] | None = None, hint: str = ""
 ) -> FieldReader:
-    """A pure number in a range. Suffixes, such as a percent sign, scale it."""
+    """Return a reader for a pure number in a range. A suffix, such as a percent sign, scales it."""
     scales = {"": 1.0, **(suffixes or {})}
 
     def read(value: object, _: UnitContext) -> float:
@@ -186,47 +187,49 @@ def number(
         plausible = [reading for reading in readings if low <= reading * scale <= high]
         if not plausible:
             raise ValueError(f"{quoted(value)} is outside {low:g} to {high:g}{hint}")
-        return _settle(value, plausible) * scale
+        return _only_reading(value, plausible) * scale
 
     return FieldReader(read, {"type": ["number", "string"], "minimum": low, "maximum": high})
 
 
 def whole(low: int, high: int) -> FieldReader:
+    """Return a reader for a whole number in a range."""
     real = number(low, high).read
 
     def read(value: object, context: UnitContext) -> int:
-        found: float = real(value, context)
-        if not found.is_integer():
+        parsed: float = real(value, context)
+        if not parsed.is_integer():
             raise ValueError(f"{quoted(value)} is not a whole number")
-        return int(found)
+        return int(parsed)
 
     return FieldReader(read, {"type": "integer", "minimum": low, "maximum": high})
 
 
 class Several(FieldReader):
-    """One value or a list of them, as a tuple."""
+    """Reads one value, or a list of values, as a tuple."""
 
-    def __init__(self, item: FieldReader, most: int) -> None:
-        self.item, self.most = item, most
+    def __init__(self, item: FieldReader, max_items: int) -> None:
+        self.item, self.max_items = item, max_items
         super().__init__(
             self._read, {"anyOf": [item.schema, {"type": "array", "items": item.schema}]}
         )
 
     def _read(self, value: object, context: UnitContext) -> tuple[object, ...]:
         values = value if isinstance(value, list) else [value]
-        if not 1 <= len(values) <= self.most:
-            raise ValueError(f"holds {len(values)} values; give from 1 to {self.most}")
-        return tuple(self.item.read(each, context) for each in values)
+        if not 1 <= len(values) <= self.max_items:
+            raise ValueError(f"holds {len(values)} values; give from 1 to {self.max_items}")
+        return tuple(self.item.read(item, context) for item in values)
 
 
 def choice(*names: str, **aliases: str) -> FieldReader:
+    """Return a reader for one of these names. Each alias stands for one of the names."""
     known = {fold(name): name for name in names} | aliases
 
     def read(value: object, _: UnitContext) -> str:
         if value in names:
             return str(value)
-        if isinstance(value, str | int) and (found := known.get(fold(quoted(value)))):
-            return found
+        if isinstance(value, str | int) and (name := known.get(fold(quoted(value)))):
+            return name
         raise ValueError(not_one_of(value, names))
 
     return FieldReader(read, {"enum": [*names, *(int(name) for name in names if name.isdigit())]})
@@ -240,9 +243,9 @@ _TRUTH = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(
 def _flag(value: object, _: UnitContext) -> bool:
     if isinstance(value, bool):
         return value
-    if (found := _TRUTH.get(quoted(value).strip('" ').lower())) is None:
+    if (flag := _TRUTH.get(quoted(value).strip('" ').lower())) is None:
         raise ValueError(f"{quoted(value)} is neither true nor false")
-    return found
+    return flag
 
 
 def _text(value: object, _: UnitContext) -> str:
@@ -255,7 +258,7 @@ def _text(value: object, _: UnitContext) -> str:
 
 
 def _keyword(value: object, context: UnitContext) -> str:
-    """A name whose choices depend on the code, in its usual spelling."""
+    """Read a name whose choices depend on the code, and return its usual spelling."""
     text = tidy(_text(value, context)).lower()
     if match := re.fullmatch(r"(?:class)? ?(\d)", text):
         return f"class {match[1]}"

@@ -9,6 +9,8 @@ from crackcheck.units import KSI
 
 
 class Grade(NamedTuple):
+    """A named grade of concrete or steel, with its specified strength in MPa."""
+
     name: str
     strength: float
 

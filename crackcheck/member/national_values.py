@@ -2,11 +2,11 @@
 
 from typing import Annotated
 
-from crackcheck.member.field_types import Table, length, share, stress
+from crackcheck.member.field_types import Table, fraction, length, stress
 from crackcheck.member.fields import number
 from crackcheck.member.key_reads import IfUnused
 
-_Ratio = Annotated[float | None, share(0.1)]
+_Ratio = Annotated[float | None, fraction(0.1)]
 _Factor = Annotated[float | None, number(1, 2)]
 _Spacing = Annotated[float | None, length(50, 1000)]
 _Depths = Annotated[float | None, number(0.5, 6)]
@@ -29,6 +29,8 @@ _EXPOSED = IfUnused("no concrete stress is checked in exposure class XD, XF or X
 
 
 class National(Table):
+    """Nationally determined values that replace those of the code's edition or annex."""
+
     gamma_c: Annotated[_Factor, _STRENGTH] = None
     gamma_s: Annotated[_Factor, _STRENGTH] = None
     gamma_s_fat: Annotated[_Factor, _FATIGUE] = None

@@ -20,7 +20,7 @@ _LONGEST = 100
 
 
 def tidy(text: str) -> str:
-    """The same text in plain characters, with single spaces."""
+    """Return the same text in plain characters, with single spaces."""
     if not text.isascii():
         # Plain normalisation would read 1½ as 11/2, and 10³ as 103.
         text = _POWER.sub(r"^\g<0>", _VULGAR.sub(r" \g<0>", text))
@@ -29,11 +29,12 @@ def tidy(text: str) -> str:
 
 
 def fold(text: str) -> str:
-    """Letters and digits only, in lower case: how names are matched."""
+    """Return only the letters and digits, in lower case. Names are matched in this form."""
     return "".join(filter(str.isalnum, tidy(text).lower()))
 
 
-def is_bare_fraction(value: object) -> bool:
+def starts_with_fraction(value: object) -> bool:
+    """Whether a value starts with a fraction that has no whole number before it, such as 3/4."""
     return isinstance(value, str) and "/" in value and bool(re.match(r"[+-]? ?\d+/", tidy(value)))
 
 
@@ -43,7 +44,7 @@ def _grouped(digits: str, mark: str) -> bool:
 
 
 def _readings(digits: str) -> list[str]:
-    """What the digits may mean. 1,500 is fifteen hundred to some and one and a half to others."""
+    """Return what the digits may mean: 1,500 is 1500 in some countries and 1.5 in others."""
     digits = re.sub("[ '_]", "", digits)
     commas, points = digits.count(","), digits.count(".")
     if commas and points:
@@ -60,7 +61,7 @@ def _readings(digits: str) -> list[str]:
 
 @lru_cache(maxsize=4096)
 def split_number(text: str) -> tuple[tuple[float, ...], str]:
-    """The values that the leading number may have (none, one or two), and the text after it."""
+    """Return the values that the leading number may have (up to two), and the text after it."""
     if match := _PLAIN.fullmatch(text):  # as nearly all are
         return (float(match[1]),), match[2]
     text = tidy(text) if len(text) <= _LONGEST else ""
@@ -70,11 +71,11 @@ def split_number(text: str) -> tuple[tuple[float, ...], str]:
         return tuple(12 * int(match[1]) + inch for inch in inches if valid), "in"
     if not (match := _LEADING.fullmatch(text)):
         return (), text
-    minus, whole, above, below, digits, exponent, rest = match.groups()
+    minus, whole, numerator, denominator, digits, exponent, rest = match.groups()
     sign = -1 if minus == "-" else 1
     if digits:
         return tuple(sign * float(form + (exponent or "")) for form in _readings(digits)), rest
     # 11/2 is more likely 1 1/2 without its space than five and a half.
-    if int(above) >= int(below):
+    if int(numerator) >= int(denominator):
         return (), text
-    return (sign * (int(whole or 0) + int(above) / int(below)),), rest
+    return (sign * (int(whole or 0) + int(numerator) / int(denominator)),), rest

@@ -11,35 +11,42 @@ KeyProblem = tuple[KeyPath, str]  # a key, and what is wrong with it
 
 
 class SourceLocation(NamedTuple):
+    """The file, and the line or cell, in which a value was written."""
+
     file: str
     line: int | None = None
     cell: str = ""
-    shared: bool = False  # among the defaults of a project or a file
+    shared: bool = False  # whether it is among the defaults of a project or a file
 
 
 def key_name(path: KeyPath) -> str:
+    """Return a key's path as text, such as `bars[1].size`."""
     parts = (f"[{part}]" if isinstance(part, int) else f".{part}" for part in path)
     return "".join(parts).removeprefix(".")
 
 
 def key_path(name: str) -> KeyPath:
+    """Return the path of a key that is written as text, such as `bars[1].size`."""
     return tuple(int(part) if part.isdecimal() else part for part in re.findall(r"[^.\[\]]+", name))
 
 
 class Source(NamedTuple):
+    """Where a member was read from, and what was assumed in reading it."""
+
     file: str
     line: int | None
     locate: Callable[[KeyPath], SourceLocation]
     values: dict[str, object]  # as written, with shared defaults merged in
     notes: tuple[tuple[str, str], ...] = ()  # what was assumed in reading the file
     sheet: str = ""  # of a workbook
-    loose_depth: bool = False  # its height is headed Depth, which may be the effective depth
-    recoded: bool = False  # it is checked under a code other than its own
-    set_aside: tuple[KeyProblem, ...] = ()  # the keys which that code cannot take, and what follows
+    loose_depth: bool = False  # whether its height is headed Depth, which may mean d
+    recoded: bool = False  # whether it is checked under a code other than its own
+    set_aside: tuple[KeyProblem, ...] = ()  # keys which that code cannot use, each with its note
 
     def problem(self, path: KeyPath, message: str) -> Problem:
-        place = self.locate(path)
-        return Problem(place.file, place.line, key_name(path), message, place.cell)
+        """Return an input error that points at this key."""
+        location = self.locate(path)
+        return Problem(location.file, location.line, key_name(path), message, location.cell)
 
 
 UNKNOWN = Source("", None, lambda _: SourceLocation(""), {})

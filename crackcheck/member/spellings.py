@@ -5,10 +5,10 @@ from functools import lru_cache
 
 from crackcheck.units import FOOT, GRAVITY, INCH, KIP, KSI, PCF, POUND, PSI, STRIP, System
 
-Table = dict[str, tuple[float, System]]
+UnitSizes = dict[str, tuple[float, System]]
 
 
-def _table(si: dict[str, float], us: dict[str, float]) -> Table:
+def _table(si: dict[str, float], us: dict[str, float]) -> UnitSizes:
     systems: tuple[tuple[System, dict[str, float]], ...] = (("SI", si), ("US", us))
     return {
         name: (size, system)
@@ -18,13 +18,15 @@ def _table(si: dict[str, float], us: dict[str, float]) -> Table:
     }
 
 
-def _per(above: Table, below: Table, power: int = 1) -> Table:
+def _per(numerators: UnitSizes, denominators: UnitSizes, power: int = 1) -> UnitSizes:
     suffix = str(power) if power > 1 else ""
     return {
         f"{top}/{bottom}{suffix}": (size / length**power, system)
-        for top, (size, system) in above.items()
-        for bottom, (length, _) in below.items()
-        if not (top.startswith("t") and below[bottom][1] == "US")  # t/ft would be in short tons
+        for top, (size, system) in numerators.items()
+        for bottom, (length, _) in denominators.items()
+        if not (
+            top.startswith("t") and denominators[bottom][1] == "US"
+        )  # t/ft would be in short tons
     }
 
 
@@ -33,20 +35,20 @@ _WIDTH = {name: _SHORT[name] for name in ("m", "ft")}
 # A plain "ton" is left out: it has three sizes.
 _WEIGHTS = {"kgf kg": GRAVITY, "t tf tonf tonne tonnes tonnef": 1000 * GRAVITY}
 _FORCE = _table({"n": 1, "kn": 1e3, "mn": 1e6} | _WEIGHTS, {"lb lbf lbs": POUND, "kip kips k": KIP})
-_MOMENT: Table = {
+_MOMENT: UnitSizes = {
     name: (size * length, system)
     for force, (size, system) in _FORCE.items()
     for arm, (length, arm_system) in _SHORT.items()
     if system == arm_system
     for name in ((force + arm, arm + force) if system == "US" else (force + arm,))
 }
-_AREA: Table = {f"{name}2": (size**2, system) for name, (size, system) in _SHORT.items()}
+_AREA: UnitSizes = {f"{name}2": (size**2, system) for name, (size, system) in _SHORT.items()}
 _PRESSURE = _per(_FORCE, _SHORT, 2) | _table(
     {"pa": 1e-6, "kpa": 1e-3, "mpa": 1, "gpa": 1e3},
     {"psi": PSI, "ksi": KSI, "psf": POUND / FOOT**2, "ksf": KIP / FOOT**2},
 )
 
-UNITS: dict[str, Table] = {
+UNITS: dict[str, UnitSizes] = {
     "length": _SHORT
     | _table(
         {
@@ -84,17 +86,21 @@ def _compact(unit: str) -> str:
 
 
 def unit_size(unit: str, measure: str, strip: float | None = None) -> float | None:
-    """The size of a unit of this measure, on a slab strip if one is given; None if it is not."""
+    """Return a unit's size in N and mm, or None if it is not a unit of this measure.
+
+    If the width of a slab's strip is given, the size is that on the strip.
+    """
     name = _compact(unit)
-    found = UNITS[measure].get(name)
+    known = UNITS[measure].get(name)
     if strip is None or measure not in _PER_WIDTH:
-        return found[0] if found else None
-    if found:  # kNm on a slab means per metre, and kip-ft per foot
-        return found[0] / STRIP[found[1]] * strip
-    found = UNITS[_PER_WIDTH[measure]].get(name)
-    return found[0] * strip if found else None
+        return known[0] if known else None
+    if known:  # kNm on a slab means per metre, and kip-ft per foot
+        return known[0] / STRIP[known[1]] * strip
+    known = UNITS[_PER_WIDTH[measure]].get(name)
+    return known[0] * strip if known else None
 
 
 def measure_of(unit: str) -> str | None:
+    """Return what a unit measures, such as "length", or None if the unit is not known."""
     name = _compact(unit)
     return next((measure for measure, table in UNITS.items() if name in table), None)

@@ -11,7 +11,7 @@ from crackcheck.member.bars import BAR, STIRRUP, Bar
 from crackcheck.member.between import BETWEEN, Stretch
 from crackcheck.member.export_forces import ExportMember
 from crackcheck.member.export_keys import ExportKeys
-from crackcheck.member.field_types import Flag, OptionalText, Table, Text, length, share, stress
+from crackcheck.member.field_types import Flag, OptionalText, Table, Text, fraction, length, stress
 from crackcheck.member.fields import FLAG, Measure, Several, choice, number, whole
 from crackcheck.member.grades import CONCRETE_GRADE, STEEL_GRADE, Grade
 from crackcheck.member.key_reads import IfUnused
@@ -89,6 +89,8 @@ _RIBS = IfUnused("only the method aashto-4 uses it")
 
 
 class Concrete(Table):
+    """The concrete. A property that is not stated comes from the code."""
+
     fc: Annotated[float | None, stress(6.8, 200)] = None
     grade: Annotated[Grade | None, CONCRETE_GRADE, _GRADE] = None
     Ec: Annotated[float | None, stress(5e3, 7e4), _STIFFNESS] = None
@@ -105,15 +107,18 @@ class Concrete(Table):
 
     @property
     def strength(self) -> float:
+        """The specified cylinder strength in MPa: as stated, or else that of the grade."""
         return self.fc or _strength(self.grade)
 
     @property
     def light(self) -> bool:
-        """Whether it is lightweight by the Eurocodes' measure, 2200 kg/m3."""
+        """Whether the concrete is lightweight by the Eurocodes' limit of 2200 kg/m3."""
         return self.unit_weight is not None and self.unit_weight < 21.6e-6
 
 
 class Steel(Table):
+    """The reinforcing steel."""
+
     fy: Annotated[float | None, stress(200, 1100)] = None
     grade: Annotated[Grade | None, STEEL_GRADE, _GRADE] = None
     Es: Annotated[float | None, stress(1.5e5, 2.3e5), _STIFFNESS] = None
@@ -123,6 +128,7 @@ class Steel(Table):
 
     @property
     def strength(self) -> float:
+        """The specified yield strength in MPa: as stated, or else that of the grade."""
         return self.fy or _strength(self.grade)
 
 
@@ -133,6 +139,8 @@ def _strength(grade: Grade | None) -> float:
 
 
 class SectionInput(Table):
+    """The cross-section: its dimensions, cover and stirrups."""
+
     width: Annotated[float | None, length(50, 6000)] = None
     height: Annotated[float | None, length(50, 5000)] = None
     diameter: Annotated[float | None, length(100, 5000)] = None
@@ -149,7 +157,7 @@ class SectionInput(Table):
 
     @property
     def depth(self) -> float:
-        """The height, or a circle's diameter. Reading refuses a section with neither."""
+        """The height, or a circle's diameter. A section with neither is an input error."""
         return self.height or self.diameter or 0.0
 
     def cover_at(self, face: str) -> float:
@@ -158,11 +166,13 @@ class SectionInput(Table):
 
     @property
     def cover_to_side_bars(self) -> float:
-        """Clear, from a side face to the bars inside the stirrup."""
+        """The clear distance from a side face to the bars inside the stirrup."""
         return (self.side_cover or self.cover) + (self.stirrup.diameter if self.stirrup else 0.0)
 
 
 class BarInput(Table):
+    """One set of bars of one size."""
+
     size: Annotated[Bar, BAR]
     count: Annotated[int | None, whole(1, 500)] = None
     spacing: t.OptionalSpacing = None
@@ -173,21 +183,25 @@ class BarInput(Table):
     spread: Annotated[float | None, length(50, 15000), _MAIN_BARS] = None
     direction: Annotated[str, _DIRECTION] = "main"
     structural: Annotated[bool | None, FLAG, IfUnused("it is for side bars")] = None
-    span: t.Places = ()
-    support: t.Places = ()
+    span: t.Indexes = ()
+    support: t.Indexes = ()
     between: Annotated[tuple[Stretch, ...], BETWEEN] = ()
 
     @property
     def is_main(self) -> bool:
+        """Whether these are main bars at the top or the bottom, and not side or transverse bars."""
         return self.face != "side" and self.direction == "main"
 
     @property
     def fabric(self) -> bool:
+        """Whether these are the wires of a welded fabric."""
         return self.size.wire is not None
 
 
 class Span(Table):
-    length: Annotated[tuple[float, ...], Several(Measure(units.SPAN, 250, 1e5), t.MOST_SPANS)]
+    """The lengths of the spans, and their supports."""
+
+    length: Annotated[tuple[float, ...], Several(Measure(units.SPAN, 250, 1e5), t.MAX_SPANS)]
     support: Annotated[str, choice(*_SUPPORTS, continuous="simple"), _LOADED] = "simple"
     ends: Annotated[tuple[End, ...], _ENDS, _LOADED] = ()
     self_weight: Annotated[Flag, IfUnused("no self weight would be added")] = True
@@ -195,10 +209,13 @@ class Span(Table):
 
     @property
     def end_conditions(self) -> tuple[End, End]:
+        """How the member is supported at its left end and its right end."""
         return (self.ends[0], self.ends[-1]) if self.ends else _SUPPORTS[self.support]
 
 
 class Load(Table):
+    """One unfactored load on the spans."""
+
     case: Annotated[str, choice("dead", "live", permanent="dead", imposed="live")]
     uniform: Annotated[float | None, _LINE_LOAD] = None
     linear: Annotated[tuple[float, ...], Several(_LINE_LOAD, 2)] = ()
@@ -208,11 +225,13 @@ class Load(Table):
     at: Annotated[float | None, _ALONG] = None
     vehicle: Annotated[str | None, _VEHICLE] = None
     distribution_factor: Annotated[float | None, _LANES] = None
-    sustained: Annotated[float | None, share(), _LONG_TERM_LOAD] = None
-    span: t.Places = ()
+    sustained: Annotated[float | None, fraction(), _LONG_TERM_LOAD] = None
+    span: t.Indexes = ()
 
 
 class ForcesInput(Table):
+    """The service forces at one section, with their sustained part."""
+
     name: OptionalText = None
     moment: t.OptionalMoment = None
     moment_minor: t.OptionalMoment = None
@@ -221,11 +240,13 @@ class ForcesInput(Table):
     sustained_moment_minor: Annotated[t.OptionalMoment, _SUSTAINED] = None
     sustained_axial: Annotated[t.OptionalForce, _SUSTAINED] = None
     peak: Annotated[Flag, IfUnused("it is for slabs", "EN 1992")] = True
-    span: Annotated[t.OptionalPlace, _CURTAILED] = None
-    support: Annotated[t.OptionalPlace, _CURTAILED] = None
+    span: Annotated[t.OptionalIndex, _CURTAILED] = None
+    support: Annotated[t.OptionalIndex, _CURTAILED] = None
 
 
 class CrackWidth(Table):
+    """How crack width is calculated, and its limit."""
+
     model: Annotated[t.Keyword, IfUnused("no crack width under load is calculated")] = None
     limit: Annotated[float | None, length(0, 2), _WIDTH_LIMIT] = None
     exposure: Annotated[t.Keyword, _WIDTH_LIMIT] = None
@@ -241,11 +262,13 @@ class CrackWidth(Table):
 
 
 class Deflection(Table):
+    """How deflection is calculated, and its limits."""
+
     method: Annotated[t.Keyword, _DEFLECTION] = None
     sensitive: Annotated[Flag, _DEFLECTION] = False
     roof: Annotated[Flag, _CODE_LIMIT._replace(codes="ACI")] = False
     pedestrians: Annotated[Flag, _CODE_LIMIT._replace(codes="AASHTO")] = False
-    cracking_factor: Annotated[float | None, share(0.1), _US_DEFLECTION] = None
+    cracking_factor: Annotated[float | None, fraction(0.1), _US_DEFLECTION] = None
     months: Annotated[float, number(3, 2400), _LONG_TERM] = 60.0
     cracking_load: Annotated[str | None, _COMBINATION, _DEFLECTION._replace(codes="EN 1992")] = None
     precamber: Annotated[t.OptionalLimit, _SAG] = None
@@ -268,14 +291,18 @@ class SpectrumLevel(_LoadRange):
 
 
 class TrafficCount(Table):
+    """The traffic from which the number of fatigue cycles is calculated."""
+
     adt: Annotated[float, number(1, 1e6)]
-    truck_share: Annotated[float, share(0.001)]
-    lane_share: Annotated[float, share(0.1)] = 1.0
+    truck_share: Annotated[float, fraction(0.001)]
+    lane_share: Annotated[float, fraction(0.1)] = 1.0
     cycles_per_truck: Annotated[float, number(1, 20)] = 2.0
     years: Annotated[float, number(1, 500)] = 75.0
 
 
 class Fatigue(_LoadRange):
+    """The repeated load, and the method by which fatigue is checked."""
+
     cycles: Annotated[float | None, t.CYCLES, _CYCLES] = None
     moment_permanent: t.OptionalMoment = None
     axial_permanent: t.OptionalForce = None
@@ -287,11 +314,13 @@ class Fatigue(_LoadRange):
     rib_ratio: Annotated[float | None, number(0.05, 1), _RIBS] = None
     detail: Annotated[str | None, choice("straight", "welded", "coupler")] = None
     mandrel: Annotated[float | None, length(10, 5000)] = None
-    span: Annotated[t.OptionalPlace, _CURTAILED] = None
-    support: Annotated[t.OptionalPlace, _CURTAILED] = None
+    span: Annotated[t.OptionalIndex, _CURTAILED] = None
+    support: Annotated[t.OptionalIndex, _CURTAILED] = None
 
 
 class Anchorage(Table):
+    """A hooked or straight bar, with the length that is available to anchor it."""
+
     size: Annotated[Bar, BAR]
     shape: Annotated[str, choice("90", "180", "straight")]
     available: Annotated[float, length(0, 10000)]
@@ -311,10 +340,12 @@ class Anchorage(Table):
 
 
 class Restraint(Table):
+    """How shrinkage and cooling are restrained, and how large they are."""
+
     kind: Annotated[str, choice("none", "edge", "end")]
     shrinkage: Annotated[float | None, t.STRAIN, _RESTRAINT] = None
     temperature_drop: Annotated[float | None, _DROP, _RESTRAINT] = None
-    factor: Annotated[float, share(0.05), _RESTRAINT] = 1.0
+    factor: Annotated[float, fraction(0.05), _RESTRAINT] = 1.0
     fct: Annotated[float | None, stress(0.3, 12), _RESTRAINT] = None
     age: Annotated[float | None, t.DAYS, _RESTRAINT] = None
     bond: Annotated[str | None, choice("good", "poor"), _RESTRAINT] = None
@@ -322,14 +353,16 @@ class Restraint(Table):
     method: t.Keyword = None
     early_drop: Annotated[float | None, _DROP, _RESTRAINT] = None
     seasonal_drop: Annotated[float | None, _DROP, _RESTRAINT] = None
-    early_factor: Annotated[float | None, share(0.05), _RESTRAINT] = None
-    drying_factor: Annotated[float | None, share(0.05), _RESTRAINT] = None
+    early_factor: Annotated[float | None, fraction(0.05), _RESTRAINT] = None
+    drying_factor: Annotated[float | None, fraction(0.05), _RESTRAINT] = None
     drying_shrinkage: Annotated[float | None, t.STRAIN, _RESTRAINT] = None
     aggregate_type: Annotated[str | None, _AGGREGATE, _RESTRAINT] = None
     expansion: Annotated[float | None, t.EXPANSION, _RESTRAINT] = None
 
 
 class Waiver(Table):
+    """A check whose failure is accepted, with the reason."""
+
     check: Annotated[str, _CHECK]
     reason: Text
     location: OptionalText = None
@@ -371,11 +404,12 @@ class Member(Table):
 
     @property
     def main_is_vertical(self) -> bool:
+        """Whether the member is a wall whose main bars are the vertical ones."""
         return self.type == "wall" and not (self.analysis and self.analysis.vertical == "y")
 
     @property
     def restrained_across(self) -> bool:
-        """Whether restraint pulls on the transverse bars, as it does along a wall."""
+        """Whether restraint puts the transverse bars in tension, as it does along a wall."""
         if self.restraint is None or not self.is_strip:
             return False
         direction = self.restraint.direction
@@ -383,28 +417,29 @@ class Member(Table):
 
     @property
     def fatigue_detail(self) -> str:
-        """As stated; or else welded if any main steel is fabric, whose cross wires are."""
+        """The stated detail for fatigue. By default, fabric is welded and bars are straight."""
         if self.fatigue and self.fatigue.detail:
             return self.fatigue.detail
         return "welded" if any(bars.fabric and bars.is_main for bars in self.bars) else "straight"
 
     @property
     def source(self) -> Source:
-        # A slot, not a field: where a member was written is no part of what it is.
+        """Where the member was read from."""
+        # A slot, not a field: where a member was written must not affect comparing members.
         try:
-            found: Source = object.__getattribute__(self, "_source")
+            source: Source = object.__getattribute__(self, "_source")
         except AttributeError:
             return UNKNOWN
-        return found
+        return source
 
     @property
     def imported(self) -> ExportMember | None:
-        """Where its forces came from, if it is one of the members of an export."""
+        """The member's rows of an export, or None if its forces were not exported."""
         try:
-            found: ExportMember = object.__getattribute__(self, "_imported")
+            imported: ExportMember = object.__getattribute__(self, "_imported")
         except AttributeError:
             return None
-        return found
+        return imported
 
     @property
     def is_group(self) -> bool:
@@ -412,11 +447,12 @@ class Member(Table):
         return self.analysis is not None and self.imported is None
 
     def attach(self, source: Source) -> None:
+        """Record where the member was read from."""
         object.__setattr__(self, "_source", source)
         object.__setattr__(self, "_imported", None)  # an empty slot is slow to read
 
     def changed(self, fields: dict[str, object], imported: ExportMember | None = None) -> "Member":
-        """A copy that keeps where it, and its forces, came from."""
+        """Return a copy with these fields changed, which keeps its source and its export's rows."""
         copy = self.model_copy(update=fields)
         copy.attach(self.source)
         object.__setattr__(copy, "_imported", imported or self.imported)

@@ -1,4 +1,4 @@
-"""What the title block of a calculation sheet says. It changes no number."""
+"""The text in the title block of a calculation sheet. It changes no result."""
 
 import datetime
 from typing import Annotated
@@ -8,7 +8,7 @@ from crackcheck.member.fields import TEXT, FieldReader, UnitContext
 
 
 def _date(value: object, context: UnitContext) -> str:
-    """Any text, or a date as TOML, YAML and workbooks hold one."""
+    """Read any text, or a date as TOML, YAML and workbooks hold one."""
     if isinstance(value, datetime.date):
         return str(value).removesuffix(" 00:00:00")
     text: str = TEXT.read(value, context)
@@ -16,6 +16,8 @@ def _date(value: object, context: UnitContext) -> str:
 
 
 class TitleBlock(Table):
+    """The project's details, for the calculation sheet."""
+
     name: OptionalText = None
     number: OptionalText = None
     client: OptionalText = None
