@@ -46,7 +46,8 @@ class _Assessment(NamedTuple):
     place: str = ""  # the span or support, if the truck is checked at several
 
     def _bars(self, layer: BarLayer, min_stress: float) -> FatigueBars:
-        return FatigueBars(self.analysis.member, self.fatigue, layer.diameter, min_stress)
+        national = self.analysis.code.fatigue.national_values
+        return FatigueBars(self.analysis.member, self.fatigue, layer.diameter, min_stress, national)
 
     def _verdict(
         self,
@@ -183,7 +184,8 @@ def _for_member(analysis: Analysis) -> list[Finding]:
     if fatigue.detail is None and member.fatigue_detail != "straight":
         code.assumptions["fatigue.detail"] = member.fatigue_detail
     method, named = METHODS[name], place_of(fatigue.span, fatigue.support)
-    factor = method.load_factor(member) if method.load_factor else code.fatigue.load_factor
+    rules = code.fatigue
+    factor = method.load_factor(rules.national_values) if method.load_factor else rules.load_factor
     assess = _Assessment(analysis, fatigue, name, method, factor, {"load_factor": (factor, NUMBER)})
     if not (fatigue.vehicle and analysis.structure):
         return [_at_section(assess, named, None)]

@@ -29,6 +29,7 @@ class CodeContext:
     ) -> None:
         self.member, self.name, self.system, self._renumbered = member, name, system, renumbered
         self.units = Units(member.units or system, member.is_strip)
+        self.annex = annex
         self.national = NationalValues(annex, member.national if annex else None)
         self.assumptions: dict[str, str] = dict(member.source.notes)
 

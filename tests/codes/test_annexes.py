@@ -64,3 +64,10 @@ def test_a_us_code_does_not_take_the_national_table_for_a_crack_model():
     beam = EN_BEAM | keys
     usual = one("crack_width", beam).value
     assert one("crack_width", beam, national={"k3": 1}).value == usual
+
+
+def test_fatigue_takes_its_values_from_the_annex(monkeypatch):
+    monkeypatch.setitem(load_annex("uk-2004").values, "fatigue_range_unwelded", 55.0)
+    member = EN_BEAM | {"fatigue": {"moment_permanent": 20, "moment_max": 10}}
+    assert one("fatigue", member, code="EC2 UK").limit == approx(55)
+    assert one("fatigue", member, code="EC2").limit == approx(70)

@@ -2,7 +2,6 @@
 
 from typing import ClassVar
 
-from crackcheck.codes.annexes import NationalValues
 from crackcheck.codes.families.fatigue import FatigueBars, FatigueRules, Method
 from crackcheck.equation import Length, Number, Stress, equation
 from crackcheck.models.sn_curve import SnCurve, straight_curve
@@ -54,7 +53,7 @@ def _curve(bars: FatigueBars) -> SnCurve:
 
 METHOD = Method(
     "EN 1992-1-1:2004 6.8.6",
-    lambda member: NationalValues("", member.national)["gamma_f_fat"],
+    lambda national: national["gamma_f_fat"],
     _threshold,
     _curve,
     "EN 1992-1-1:2004 6.8.4",

@@ -16,10 +16,7 @@ class FatigueBars(NamedTuple):
     fatigue: Fatigue
     diameter: float
     min_stress: float
-
-    @property
-    def national(self) -> NationalValues:
-        return NationalValues("", self.member.national)
+    national: NationalValues
 
     @property
     def fy(self) -> float:
@@ -28,7 +25,7 @@ class FatigueBars(NamedTuple):
 
 class Method(NamedTuple):
     clause: str
-    load_factor: Callable[[Member], float] | None  # None: that of the member's code
+    load_factor: Callable[[NationalValues], float] | None  # None: that of the member's code
     threshold: Callable[[FatigueBars], float] | None = None
     curve: Callable[[FatigueBars], SnCurve] | None = None  # used when the file counts its cycles
     curve_clause: str = ""
@@ -40,3 +37,8 @@ class FatigueRules(Family):
     checks = ("fatigue",)
     method: ClassVar[str]  # by its name in the register
     load_factor: ClassVar[float] = 1.0  # for a method that has none of its own
+
+    @property
+    def national_values(self) -> NationalValues:
+        """The edition's values. For fatigue, [national] overrides them under a US code too."""
+        return NationalValues(self.context.annex, self.member.national)
