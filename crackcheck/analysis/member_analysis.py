@@ -125,7 +125,7 @@ class Analysis:
 
     direction = ""  # of its bars, x or y, if it is one of a shell's two strips
     twisted: tuple[Any, ...] = ()  # in a shell, a `TwistedLoad` for each row with twist
-    other_loads: dict[LoadFact, bool] | None = None  # see `under_any_load`
+    other_loads: Callable[[LoadFact], bool] | None = None  # see `under_any_load`
 
     def __init__(self, member: Member) -> None:
         self.member = member = as_assumed(member)
@@ -171,20 +171,22 @@ class Analysis:
         loaded = copy(self)
         loaded.actions, loaded.critical_sections, loaded.unreinforced = [], [], []
         loaded.twisted = ()
-        for solver in self.places:  # a state from another batch would hold other rows
-            solver.forget()
+        self.forget_states()
         loaded._solve_all(actions)
         return loaded
+
+    def forget_states(self) -> None:
+        """Drop the solved states, which in an export would hold the rows of an earlier pass."""
+        for solver in self.places:
+            solver.forget()
 
     def under_any_load(self, fact: LoadFact) -> bool:
         """Whether a registered fact is true of any of the member's loads.
 
-        While an export's row is checked alone, the other rows are not known. The question is then
-        noted in `other_loads`, and the engine tries both answers.
+        While an export's row is checked alone, the other rows are not known. The question then goes
+        to `other_loads`, through which the engine tries both answers.
         """
-        if fact(self):
-            return True
-        return self.other_loads is not None and self.other_loads.setdefault(fact, False)
+        return bool(fact(self) or (self.other_loads and self.other_loads(fact)))
 
     @property
     def strips(self) -> "tuple[Analysis, ...]":

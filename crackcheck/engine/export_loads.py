@@ -71,6 +71,10 @@ class TwistedLoads:
         return load
 
 
+LoadSet = StripLoads | TwistedLoads
+"""Some loads of an export. Each has its `member`, its `size` for ties, and its `order` in batches."""
+
+
 def _by_section(
     member: Member, table: ForceTable, rows: Rows, service_count: int, pairs: Pairs
 ) -> Iterator[tuple[Member, MemberLocation, Pairs]]:

@@ -17,7 +17,6 @@ from crackcheck.units import STRIP
 
 if TYPE_CHECKING:
     from crackcheck.batch_float import Indices
-    from crackcheck.engine.screening import LoadSet
     from crackcheck.member.export_forces import Rows
 
 _ROWS_IN_A_BLOCK = 250_000  # screened together; this bounds the memory
@@ -32,33 +31,21 @@ def _export_rows(table: ForceTable, rows: "Rows", chosen: "Indices") -> Iterator
         yield ExportRow(tuple(forces), table.cases[case], row, station, share, label)
 
 
-def _kept(loads: "LoadSet") -> "tuple[Indices, list[tuple[str, ...]]]":
-    """Return the loads that can govern, and for each the names of the rules that need it."""
-    import numpy as np
-
-    from crackcheck.engine.screening import Screening
-
-    kept = Screening(loads).kept
-    marks = np.array([*kept.values()])
-    chosen = np.flatnonzero(marks.any(axis=0))
-    rows = marks[:, chosen].T.tolist()
-    return chosen, [tuple(name for name, on in zip(kept, row, strict=True) if on) for row in rows]
-
-
 def _screened(member: Member, table: ForceTable, first: int, end: int) -> list[list[list[Any]]]:
     """Return, for each member of a range, its pairs for each strip and its rows with twist."""
     from crackcheck.engine.export_loads import load_sets
+    from crackcheck.engine.screening import screen
 
     rows, strips, twisted = load_sets(member, table, first, end)
     members: list[list[list[Any]]] = [[[], [], []] for _ in range(first, end)]
     for strip in strips:
-        chosen, rules = _kept(strip)
+        chosen, rules = screen(strip)
         service, sustained = (_export_rows(table, rows, own[chosen]) for own in strip.pairs)
         pairs = map(LoadPair, service, sustained, rules)
         for i, pair in zip(strip.member[chosen].tolist(), pairs, strict=True):
             members[i][strip.way].append(pair)
     for loads in twisted:
-        chosen, rules = _kept(loads)
+        chosen, rules = screen(loads)
         kept = _export_rows(table, rows, loads.rows[chosen])
         for i, row, names in zip(loads.member[chosen].tolist(), kept, rules, strict=True):
             members[i][2].append(TwistedRow(row, loads.checks_cracks, names))

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from crackcheck.analysis.member_analysis import LOAD_FACTS, Analysis
+from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.batch_float import Batch, Column, Indices, SingleRow, chunks
 from crackcheck.checks.crack_width import RULE
-from crackcheck.engine.export_loads import StripLoads, TwistedLoads, load_sets
+from crackcheck.engine.export_loads import LoadSet, load_sets
 from crackcheck.engine.rule_runs import load_findings
 from crackcheck.equation import recording
 from crackcheck.member.export_forces import ForceTable
@@ -45,16 +45,13 @@ def width_ratios(
     points, point_of_row = np.unique(rows.point, return_inverse=True)
     names = ("bottom", "top") if table.shell else ("sagging", "hogging")
     ratios = {name: np.zeros(len(points)) for name in names}
-    facts = {fact: bool(fact(analysis)) for fact in LOAD_FACTS}
 
-    def plot(
-        loads: StripLoads | TwistedLoads, unloaded: Analysis, batch: Batch | SingleRow
-    ) -> None:
+    def plot(loads: LoadSet, unloaded: Analysis, batch: Batch | SingleRow) -> None:
         load = loads.loader(unloaded, batch)
 
         def work() -> list[Finding]:
             loaded = load()
-            loaded.other_loads = facts
+            loaded.other_loads = analysis.under_any_load
             return list(load_findings("crack_width", RULE, loaded))
 
         def singly(chosen: Indices) -> None:
@@ -67,7 +64,7 @@ def width_ratios(
                 np.maximum.at(ratios[name], at, batch.values(ratio))
 
     with recording(None), np.errstate(invalid="ignore"):
-        every: list[StripLoads | TwistedLoads] = [*strips, *twisted]
+        every: list[LoadSet] = [*strips, *twisted]
         for loads in every:
             for chunk in chunks(np.argsort(loads.order)):
                 plot(loads, loads.unloaded(), Batch(chunk))

@@ -1,44 +1,27 @@
 """Finds the rows of an export that can govern, by running the rules themselves on every row.
 
-The rows go through the rules as arrays. For each member, rule, location and status, the row with
-the greatest utilisation is kept; so is the worst row that each alternative assumption fails. The
-kept rows are then checked as if they had been typed. Nothing here knows any particular check.
+The rows go through the rules as arrays. For each member, check and location, the row with the worst
+status and utilisation is kept; so is the worst row that each alternative assumption fails. The kept
+rows are then checked as if they had been typed. Nothing here knows any particular check.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from typing import Any, NamedTuple, Protocol, TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
 
 from crackcheck.alternatives import Alternative, run_with
 from crackcheck.analysis.member_analysis import LOAD_FACTS, Analysis, LoadFact
 from crackcheck.analysis.stacking import InvalidMemberError
-from crackcheck.batch_float import Batch, Column, Indices, chunks
+from crackcheck.batch_float import Batch, Indices, chunks
 from crackcheck.engine.alternative_runs import concerns
-from crackcheck.engine.governing import slot_of
-from crackcheck.engine.pairing import first_greatest
+from crackcheck.engine.export_loads import LoadSet
+from crackcheck.engine.kept_rows import Answers, KeptRows
 from crackcheck.engine.rule_runs import all_rules, load_findings
-from crackcheck.rules.finding import Finding
 
 T = TypeVar("T")
-_EQUAL = 1e-12  # utilisations this close are a tie
-
-
-class LoadSet(Protocol):
-    """The loads of some members of an export, numbered from 0."""
-
-    member: Indices  # of each load, counted from 0
-    size: Column  # of tied loads, the largest is kept, so that the rules share their rows
-    order: Column  # close for loads that take the same branches
-
-    def unloaded(self) -> Analysis:
-        """Return the analysis without loads, under the alternative of the present run."""
-
-    def loader(self, analysis: Analysis, batch: Batch) -> Callable[[], Analysis]:
-        """Return a function that puts the batch's loads on a copy of the analysis."""
 
 
 class _Sweep(NamedTuple):
@@ -48,165 +31,91 @@ class _Sweep(NamedTuple):
     alternative: Alternative | None = None  # one that arose in the analysis
 
 
-class Screening:
-    """Runs the rules on a set of loads. `kept` then says which loads each rule needs."""
-
+class _Screening:
     def __init__(self, loads: LoadSet) -> None:
-        self.loads, self._members = loads, int(loads.member.max(initial=0)) + 1
-        self.kept: dict[str, NDArray[np.bool_]] = {}
-        self._scores: dict[tuple[Any, ...], list[tuple[Indices, Any]]] = defaultdict(list)
-        self._failures: dict[tuple[Any, ...], list[Indices]] = defaultdict(list)
-        self._witnesses: dict[Hashable, list[Indices]] = defaultdict(list)
-        self._waiting: dict[_Sweep, list[Indices]] = defaultdict(list)
-        self._waiting[_Sweep()].append(np.arange(len(loads.member)))
-        while self._waiting:
-            # A sweep only ever calls for one that assumes more, so each is made once.
-            sweep = min(self._waiting, key=lambda s: (len(s.facts), s.alternative is not None))
-            wanted = np.zeros(len(loads.member), bool)
-            wanted[np.concatenate(self._waiting.pop(sweep))] = True
-            self._run(sweep, np.flatnonzero(wanted))
-        self._choose()
-
-    def _keep(self, name: str, rows: Indices) -> None:
-        self.kept.setdefault(name, np.zeros(len(self.loads.member), bool))[rows] = True
+        self.loads, self.kept = loads, KeptRows(loads.member, loads.size)
+        self.waiting: dict[_Sweep, list[Indices]] = defaultdict(list)
 
     def _keep_for_all(self, rows: Indices) -> None:
         for name in all_rules():
-            self._keep(name, rows)
+            self.kept.keep(name, rows)
 
-    def _run(self, sweep: _Sweep, rows: Indices) -> None:
+    def run(self, sweep: _Sweep, rows: Indices) -> None:
         try:
-            unloaded, met = run_with(self.loads.unloaded, sweep.alternative)
+            unloaded, in_sections = run_with(self.loads.unloaded, sweep.alternative)
         except InvalidMemberError:
-            if sweep.alternative is None:
-                raise
             return  # so the alternative is not a fair one
-        member, missing = unloaded.member, unloaded.code.missing_families
-        rules = {
-            name: rule
-            for name, rule in all_rules().items()
-            if (rule.under_load or rule.under_twist) and rule.applies(member)
-            if rule.family not in missing
-            if not sweep.alternative or any(concerns(sweep.alternative, id_) for id_ in rule.ids)
-        }
         for chunk in chunks(rows[np.argsort(self.loads.order[rows])]):
             batch = Batch(chunk)
-            load = self.loads.loader(unloaded, batch)
-            paths = partial(_paths, batch, unloaded)
-            for loaded, more in paths(load, sweep.alternative, self._keep_for_all):
-                for alternative in () if sweep.alternative else met + more:
-                    self._waiting[sweep._replace(alternative=alternative)].append(batch.rows())
-                for name, rule in rules.items():
-                    work = partial(_listed, load_findings, name, rule, loaded)
-                    record = partial(self._record_findings, batch, sweep, name)
-                    self._try(batch, sweep, loaded, work, record, partial(self._keep, name))
-                for fact in LOAD_FACTS:
-                    record = partial(self._record_facts, batch, (sweep, fact, *more))
-                    self._try(
-                        batch, sweep, loaded, partial(fact, loaded), record, self._keep_for_all
-                    )
-                self._witnesses[sweep.alternative, bool(loaded.unreinforced)].append(batch.rows())
+            load = partial(run_with, self.loads.loader(unloaded, batch), sweep.alternative)
+            for loaded, under_load in batch.paths(load, self._keep_for_all):
+                for alternative in () if sweep.alternative else in_sections + under_load:
+                    self.waiting[sweep._replace(alternative=alternative)].append(batch.rows())
+                self._run_rules(sweep, batch, loaded)
+                self._run_facts(sweep, batch, loaded, under_load)
 
-    def _try(
+    def _run_rules(self, sweep: _Sweep, batch: Batch, loaded: Analysis) -> None:
+        for name, rule in all_rules().items():
+            usable = rule.applies(loaded.member) and rule.family not in loaded.code.missing_families
+            wanted = not sweep.alternative or any(concerns(sweep.alternative, i) for i in rule.ids)
+            if usable and wanted and (rule.under_load or rule.under_twist):
+                work, singly = (
+                    partial(load_findings, name, rule, loaded),
+                    partial(self.kept.keep, name),
+                )
+                for findings, under, _, answers in self._results(
+                    sweep, batch, loaded, work, singly
+                ):
+                    self.kept.add_findings(name, batch, findings, under, answers)
+
+    def _run_facts(
+        self, sweep: _Sweep, batch: Batch, loaded: Analysis, under_load: list[Alternative]
+    ) -> None:
+        """A row that meets an alternative may cease to be an example, so it is of its own kind."""
+        self.kept.add_examples((sweep.alternative, bool(loaded.unreinforced)), batch.rows())
+        for fact in LOAD_FACTS:
+            work, singly = partial(fact, loaded), partial(self.kept.keep, "")
+            for items, under, met, answers in self._results(sweep, batch, loaded, work, singly):
+                for item in items:
+                    kind = fact, item, under, answers, *met, *under_load
+                    self.kept.add_examples(kind, batch.rows(), None if under or answers else fact)
+
+    def _results(
         self,
-        batch: Batch,
         sweep: _Sweep,
+        batch: Batch,
         loaded: Analysis,
-        work: Callable[[], T],
-        record: Callable[[T, Alternative | None, list[Alternative]], None],
+        work: Callable[[], Iterable[T]],
         singly: Callable[[Indices], None],
-    ) -> None:
-        """Record the work's results, and those under each alternative that arises in it."""
+        under: Alternative | None = None,
+    ) -> Iterator[tuple[list[T], Alternative | None, list[Alternative], Answers]]:
+        """Yield the work's results on each path, then those under each alternative met there."""
+        under, asked = under or sweep.alternative, dict[LoadFact, bool]()
 
-        def asking() -> T:
-            loaded.other_loads = dict.fromkeys(sweep.facts, True)
-            return work()
+        def other_loads(fact: LoadFact) -> bool:
+            return asked.setdefault(fact, fact in sweep.facts)
 
-        def results(alternative: Alternative | None) -> Iterator[list[Alternative]]:
-            for result, met in _paths(batch, loaded, asking, alternative, singly):
-                record(result, alternative, met)
-                for fact in set(loaded.other_loads or ()) - sweep.facts:
-                    self._waiting[_Sweep(sweep.facts | {fact})].append(batch.rows())
-                yield met
+        def run() -> tuple[list[T], list[Alternative]]:
+            asked.clear()
+            loaded.other_loads = other_loads
+            loaded.forget_states()
+            return run_with(lambda: list(work()), under)
 
-        for met in results(sweep.alternative):
-            for alternative in () if sweep.alternative else met:
-                list(results(alternative))
-
-    def _record_findings(
-        self,
-        batch: Batch,
-        sweep: _Sweep,
-        name: str,
-        findings: list[Finding],
-        alternative: Alternative | None,
-        _: list[Alternative],
-    ) -> None:
-        for finding in findings:
-            slot, rated = (name, sweep.facts, slot_of(finding)), finding.utilisation is not None
-            if alternative is None:
-                score = batch.values(finding.utilisation if rated else finding.value)
-                self._scores[slot, finding.status, rated].append((batch.rows(), score))
-            elif finding.status == "fail" and concerns(alternative, finding.id):
-                # The row that warns is reported where its usual finding is, which may be elsewhere.
-                self._failures[slot, alternative].append(batch.rows())
-
-    def _record_facts(
-        self,
-        batch: Batch,
-        key: Hashable,
-        facts: Any,
-        alternative: Alternative | None,
-        met: list[Alternative],
-    ) -> None:
-        for fact in facts:
-            self._witnesses[key, fact, alternative, *met].append(batch.rows())
-
-    def _worst(self, rows: Indices, scores: Column) -> Indices:
-        """Return each member's row with the greatest score."""
-        member, greatest = self.loads.member[rows], np.full(self._members, -np.inf)
-        np.maximum.at(greatest, member, scores)
-        tied = rows[scores >= greatest[member] - _EQUAL]
-        best = first_greatest(self.loads.member[tied], self.loads.size[tied], self._members)
-        return np.take(tied, best[best >= 0])
-
-    def _choose(self) -> None:
-        scored = {}
-        for key, parts in self._scores.items():
-            rows = np.concatenate([rows for rows, _ in parts])
-            values = [np.broadcast_to(0.0 if v is None else v, r.shape) for r, v in parts]
-            scored[key] = rows, np.concatenate(values)
-            self._keep(key[0][0], self._worst(*scored[key]))
-        for ((name, facts, slot), _), failing in self._failures.items():
-            failed = np.zeros(len(self.loads.member), bool)
-            failed[rows := np.concatenate(failing)] = True
-            self._keep(name, self._worst(rows, np.zeros(len(rows))))
-            for ((*same, other), status, _), (rows, scores) in scored.items():
-                if same == [name, facts] and other[0] == slot[0] and status != "fail":
-                    self._keep(name, self._worst(rows[failed[rows]], scores[failed[rows]]))
-        for witnesses in self._witnesses.values():
-            rows, kept = np.concatenate(witnesses), np.any([*self.kept.values()], axis=0)
-            self._keep(
-                "", self._worst(rows, 1.0 * np.broadcast_to(kept, self.loads.size.shape)[rows])
-            )
+        for results, met in batch.paths(run, singly):
+            for fact in asked.keys() - sweep.facts:
+                self.waiting[_Sweep(sweep.facts | {fact})].append(batch.rows())
+            yield results, under, met, frozenset(asked.items())
+            for alternative in () if under else met:
+                yield from self._results(sweep, batch, loaded, work, singly, alternative)
 
 
-def _listed(function: Callable[..., Iterator[T]], *arguments: object) -> list[T]:
-    return list(function(*arguments))
-
-
-def _paths(
-    batch: Batch,
-    analysis: Analysis,
-    work: Callable[[], T],
-    alternative: Alternative | None,
-    singly: Callable[[Indices], None],
-) -> Iterator[tuple[T, list[Alternative]]]:
-    """Yield the work's result on each path, with the alternatives that it met there."""
-
-    def run() -> tuple[T, list[Alternative]]:
-        for solver in analysis.places:  # a state from another path holds other rows
-            solver.forget()
-        return run_with(work, alternative)
-
-    return batch.paths(run, singly)
+def screen(loads: LoadSet) -> tuple[Indices, list[tuple[str, ...]]]:
+    """Return the loads that can govern, and for each the names of the rules that need it."""
+    screening = _Screening(loads)
+    screening.run(_Sweep(), np.arange(len(loads.member)))
+    while waiting := screening.waiting:
+        # A sweep only ever calls for one that assumes more, so each is made once.
+        sweep = min(waiting, key=lambda sweep: (len(sweep.facts), sweep.alternative is not None))
+        rows = np.concatenate(waiting.pop(sweep))
+        screening.run(sweep, np.flatnonzero(np.bincount(rows)))
+    return screening.kept.choose()
