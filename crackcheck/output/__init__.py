@@ -25,7 +25,5 @@ def formatter(name: str) -> ModuleType:
 
 
 def format_for(file: str) -> str:
-    return next(
-        (name for name, (_, *ends) in FORMATS.items() if file.lower().endswith(tuple(ends))),
-        "table",
-    )
+    names = (name for name, (_, *ends) in FORMATS.items() if file.lower().endswith(tuple(ends)))
+    return next(names, "table")

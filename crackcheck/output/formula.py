@@ -121,12 +121,10 @@ class _Writer:
             [n.id for n in ast.walk(part) if isinstance(n, ast.Name) and n.id != "zip"]
             for part in (loop.target, loop.iter)
         )
-        written = [
-            _Writer(
-                self.notation, {**self.values, **dict(zip(names, row, strict=True))}, self.digits
-            ).write(terms.elt)
-            for row in zip(*(self.values[name] for name in lists), strict=True)
-        ]
+        written = []
+        for row in zip(*(self.values[name] for name in lists), strict=True):
+            values = {**self.values, **dict(zip(names, row, strict=True))}
+            written.append(_Writer(self.notation, values, self.digits).write(terms.elt))
         return written[0] if len(written) == 1 else (" + ".join(text for text, _ in written), _SUM)
 
 
@@ -153,14 +151,12 @@ def _unit(basis: Basis, kind: Kind) -> str:
 
 
 def _rounded(values: Mapping[str, Any], digits: int) -> dict[str, Any]:
-    def cut(value: Any) -> Any:
-        return (
-            [cut(each) for each in value]
-            if isinstance(value, list)
-            else float(figures(value, digits))
-        )
+    def round_value(value: Any) -> Any:
+        if isinstance(value, list):
+            return [round_value(item) for item in value]
+        return float(figures(value, digits))
 
-    return {name: cut(value) for name, value in values.items()}
+    return {name: round_value(value) for name, value in values.items()}
 
 
 def _enough_digits(equation: "Equation[...]", values: Mapping[str, Any], result: float) -> int:
@@ -180,7 +176,7 @@ class Shown(NamedTuple):
     substituted: str
     result: str  # in the units of the substitution
     converted: str  # in the member's units, if those differ
-    basis: str  # the units of the substitution, if the equation insists on them
+    basis: str  # the units of the substitution, if the equation's constants need them
     remark: str
     source: str
 

@@ -8,7 +8,7 @@ from crackcheck.output import wording
 from crackcheck.output.summary import STATUSES
 from crackcheck.result import NEEDS_INPUT, SEVERITY, Check, Result
 
-LARGE = 20  # members from exports, beyond which they are no longer listed one by one
+LARGE = 20  # with more members from exports than this, they are summarised by group
 _EXAMPLES = {"fail": 3, "warn": 1}  # of one kind of finding, in one group
 
 Standing = tuple[bool, tuple[float, ...]]
@@ -33,7 +33,7 @@ class Brief(NamedTuple):
     name: str
     status: str
     standing: Standing
-    nearest: str  # the check with least to spare
+    nearest: str  # the id of the check that is nearest to its limit, or furthest over it
     utilisation: str
     remarks: list[Remark]
     assumptions: dict[str, str]
@@ -52,10 +52,10 @@ def _remark(check: Check) -> Remark:
     rated = status == "fail" and check.utilisation is not None
     gist = "" if rated else check.reason
     waiver = f"waived: {check.waiver}" if check.waiver else ""
-    parts = (check.location, wording.comparison(check), check.message, waiver)
-    text = "; ".join(filter(None, parts[check.id == "analysis" :]))
+    location = "" if check.id == "analysis" else check.location
+    text = "; ".join(filter(None, (location, wording.comparison(check), check.message, waiver)))
     subject = check.id + " (waived)" * bool(waiver)
-    excess = abs((check.value or 0) - (check.limit or 0))  # parts failures that have no ratio
+    excess = abs((check.value or 0) - (check.limit or 0))  # orders failures with no ratio
     rank = (*check.rank, excess)
     return Remark(status, subject, check.line, gist + waiver, text, check.advice, rank)
 
@@ -67,7 +67,7 @@ def brief(result: Result) -> Brief | None:
     checks = sorted(result.checks, key=_need, reverse=True)
     remarks = [_remark(each) for each in checks if each.status != "pass" or each.waiver]
     remarks += (Remark("pass", "", line, text, text) for line, text in wording.unused(result))
-    # Many members tie in a rule that takes no load, so the later checks tell them apart.
+    # Many members are equal in a check that does not depend on load, so the others break the tie.
     standing = result.status == "fail", tuple(check.rank[1] for check in checks)
     rated = [each for each in checks if each.status == "fail" and each.utilisation] or checks
     return Brief(
@@ -100,7 +100,6 @@ class GroupSummary:
     def add(self, member: Brief) -> None:
         self.counts[member.status] += 1
         self.worst = max(self.worst, member, key=lambda each: each.standing)
-        # Remarks come worst first, so a member is counted once, by its worst of each kind.
         for kind, remark in reversed({r[:4]: r for r in reversed(member.remarks)}.items()):
             self._kinds[kind] += 1
             kept = self._examples.setdefault(kind, [])
@@ -134,14 +133,12 @@ class GroupSummary:
                 which = "" if count <= len(kept) else ", the worst" if first.rank[1] else ", as in"
                 examples = [f"{name}: {remark.text}" for name, remark in kept]
                 examples[0] += f"; {first.advice}" if first.advice else ""
-                yield OverviewNote(
-                    first.status, f"{lead}: {first.subject} in {share}{which}:", examples
-                )
+                heading = f"{lead}: {first.subject} in {share}{which}:"
+                yield OverviewNote(first.status, heading, examples)
         for (count, why), ids in skips.items():
             names = ", ".join(dict.fromkeys(ids))
-            yield OverviewNote(
-                "skip", f"{self._lead()}: {names} in {self._share(count)}: {why}", []
-            )
+            heading = f"{self._lead()}: {names} in {self._share(count)}: {why}"
+            yield OverviewNote("skip", heading, [])
         assumed: dict[int, list[str]] = {}
         for key, values in self._assumed.items():
             said = f"{key} = {next(iter(values))}" if len(values) == 1 else f"{key}, which varies"

@@ -19,6 +19,7 @@ _MATERIALS: dict[System, dict[str, Any]] = {
 }
 _FACES: tuple[dict[str, Any], ...] = ({"face": "bottom"}, {"face": "top"})
 _DIRECTIONS: tuple[dict[str, Any], ...] = ({}, {"direction": "transverse"})
+_BOTH_WAYS = [face | direction for direction in _DIRECTIONS for face in _FACES]
 _MEMBERS: dict[tuple[str, System], dict[str, Any]] = {
     ("beam", "US"): {
         "section": {"width": 16, "height": 23, "cover": 1.5, "stirrup": "#4"},
@@ -48,24 +49,16 @@ _MEMBERS: dict[tuple[str, System], dict[str, Any]] = {
     },
     ("wall", "US"): {
         "section": {"height": 12, "cover": 2},
-        "bars": [
-            {"size": "#5", "spacing": 8} | face | direction
-            for direction in _DIRECTIONS
-            for face in _FACES
-        ],
+        "bars": [{"size": "#5", "spacing": 8} | layer for layer in _BOTH_WAYS],
         "forces": [{"moment": 6, "axial": -3}],
     },
     ("wall", "SI"): {
         "section": {"height": 300, "cover": 40},
-        "bars": [
-            {"size": "16 mm", "spacing": 150} | face | direction
-            for direction in _DIRECTIONS
-            for face in _FACES
-        ],
+        "bars": [{"size": "16 mm", "spacing": 150} | layer for layer in _BOTH_WAYS],
         "forces": [{"moment": 30, "axial": -40}],
     },
 }
-# Where a code asks more than the members above have: the keys to add to a table's first entry.
+# Where a code requires more than the members above provide: keys to add to a table's first entry.
 _STRICTER: dict[tuple[str, str, System], tuple[str, dict[str, Any]]] = {
     ("AASHTO LRFD 10", "beam", "US"): ("anchorages", {"spacing": 3, "ktr": 1.5}),
     ("AASHTO LRFD 10", "beam", "SI"): ("anchorages", {"spacing": 75, "ktr": 40}),
@@ -107,8 +100,7 @@ def _values(kind: str, code: str, system: System) -> dict[str, Any]:
 def _unloaded(kind: str, code: str, system: System) -> dict[str, Any]:
     """For forces from an export, which may pull any face."""
     values = _values(kind, code, system)
-    ways = _DIRECTIONS[:1] if kind == "beam" else _DIRECTIONS
-    bars = [values["bars"][0] | face | way for way in ways for face in _FACES]
+    bars = [values["bars"][0] | layer for layer in (_FACES if kind == "beam" else _BOTH_WAYS)]
     values |= {"name": f"{kind}s", "bars": bars}
     return {k: v for k, v in values.items() if k not in ("span", "loads", "forces", "anchorages")}
 
@@ -153,19 +145,14 @@ def _rows(code: str, system: System) -> list[list[Any]]:
         section, bars, (dead, live) = values["section"], values["bars"][0], values["loads"]
         mark = bars["size"] if system == "US" else "H" + bars["size"].split()[0]
         row = {key: values[key] for key in ("name", "type", "code", "units")}
-        row |= {
-            f"{table}.{key}": v
-            for table, keys in _MATERIALS[system].items()
-            for key, v in keys.items()
-        }
-        row |= {
-            f"section.{key} [{small}]": section.get(key, "") for key in ("width", "height", "cover")
-        }
+        for table, keys in _MATERIALS[system].items():
+            row |= {f"{table}.{key}": value for key, value in keys.items()}
+        for key in ("width", "height", "cover"):
+            row[f"section.{key} [{small}]"] = section.get(key, "")
         row["section.stirrup"] = section.get("stirrup", "")
-        row["bars.bottom"] = (
-            f"{bars['count']}{mark}" if kind == "beam" else f"{mark}@{bars['spacing']}"
-        )
-        row |= {"bars.top": "", f"span.length [{long}]": values["span"]["length"]}
+        bottom = f"{bars['count']}{mark}" if kind == "beam" else f"{mark}@{bars['spacing']}"
+        row |= {"bars.bottom": bottom, "bars.top": ""}
+        row |= {f"span.length [{long}]": values["span"]["length"]}
         row |= {"loads.dead": dead["uniform"], "loads.live": live["uniform"], "notes": ""}
         rows.append(list(row.values()))
     return [list(row), *rows]
@@ -191,13 +178,10 @@ def workbook(code: str, system: System) -> bytes:
     """The least that is a valid .xlsx: three rows are not worth a dependency."""
 
     def cell(address: str, value: Any) -> str:
-        if isinstance(value, str):
-            return (
-                f'<c r="{address}" t="inlineStr"><is><t>{escape(value)}</t></is></c>'
-                if value
-                else ""
-            )
-        return f'<c r="{address}"><v>{value}</v></c>'
+        if not isinstance(value, str):
+            return f'<c r="{address}"><v>{value}</v></c>'
+        xml = f'<c r="{address}" t="inlineStr"><is><t>{escape(value)}</t></is></c>'
+        return xml if value else ""
 
     rows = "".join(
         f'<row r="{n}">{"".join(cell(f"{letters(i)}{n}", v) for i, v in enumerate(row))}</row>'

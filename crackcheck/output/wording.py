@@ -137,13 +137,8 @@ def unused(result: Result) -> list[tuple[int | None, str]]:
 
 def change_line(change: Change) -> str:
     what = f"{change.id} ({change.location})" if change.location else change.id
-    states = (
-        f"{status} {ratio(utilisation)}".rstrip()
-        for status, utilisation in (
-            (change.old_status, change.old_utilisation),
-            (change.new_status, change.new_utilisation),
-        )
-        if status
-    )
+    old = change.old_status, change.old_utilisation
+    new = change.new_status, change.new_utilisation
+    states = (f"{status} {ratio(value)}".rstrip() for status, value in (old, new) if status)
     member = f"{named(change.member, change.group)} in {origin(change.file, change.sheet)}"
     return f"{change.change}: {member}: {what} {' -> '.join(states)}".replace(":  ", ": ")

@@ -21,7 +21,7 @@ class Annotation(NamedTuple):
     text: str
     file: str
     line: int
-    name: str  # within its member; from `every`, within the run
+    name: str  # unique in its member; `all_annotations` makes it unique in the run
     utilisation: float = 0.0
     waiver: str | None = None
     reason: str = "bad-input"
@@ -75,7 +75,7 @@ def every(summary: Summary, fragments: Iterable[MemberAnnotations]) -> Iterator[
         for finding in fragment.findings:
             yield finding._replace(name=f"{owner}\n{finding.name}")
         for problem in fragment.problems:
-            owners[problem] = "" if problem in owners else owner  # a shared one is the file's
+            owners[problem] = "" if problem in owners else owner  # if shared, the file owns it
     for problem in summary.errors:
         owner = owners.get(problem) or wording.printable(from_checkout(problem.file).as_posix())
         name = names.unique(f"{owner}\n{identity.of_problem(problem)}")

@@ -19,7 +19,7 @@ _ORDER = ("worse", "removed", "new", "better")
 
 
 class _Earlier(NamedTuple):
-    sheet: str | None  # release 0.1.0 did not say
+    sheet: str | None  # None in results from release 0.1.0, which did not give it
     group: str | None
     status: str
     checks: list[Mark]
@@ -32,12 +32,8 @@ def _slim(table: dict[str, Any]) -> Any:
     utilisation = table["utilisation"]
     if table["status"] not in SEVERITY:
         raise ValueError
-    return (
-        str(table["id"]),
-        str(table["location"]),
-        table["status"],
-        utilisation and float(utilisation),
-    )
+    id_, location = str(table["id"]), str(table["location"])
+    return (id_, location, table["status"], utilisation and float(utilisation))
 
 
 def _numbered(found: Iterable[Mark]) -> dict[tuple[str, str, int], tuple[str, float | None]]:
@@ -67,9 +63,8 @@ class Baseline:
             if document["schema_version"] != SCHEMA_VERSION:
                 raise ValueError
             for member in document["members"]:
-                if member["status"] not in SEVERITY or not all(
-                    isinstance(c, tuple) for c in member["checks"]
-                ):
+                parsed = all(isinstance(check, tuple) for check in member["checks"])
+                if member["status"] not in SEVERITY or not parsed:
                     raise ValueError
                 key = self._key(member["file"], str(member["name"]))
                 sheet = str(member["sheet"]) if "sheet" in member else None
@@ -108,13 +103,7 @@ class Baseline:
                 yield changed(change, file, name, *key[:2], was, now, old_ratio, new_ratio)
 
     def compare(
-        self,
-        file: str,
-        sheet: str,
-        name: str,
-        status: str,
-        checks: list[Mark],
-        group: str | None = None,
+        self, file: str, sheet: str, name: str, status: str, checks: list[Mark], group: str | None
     ) -> None:
         self.found += self._differences(file, sheet, name, status, checks, group)
 

@@ -8,22 +8,11 @@ from crackcheck.output.summary import Screen, Summary
 from crackcheck.output.wording import for_log
 from crackcheck.result import Problem, Result
 
+_MEMBER_COLUMNS = ("file", "line", "member", "code")
 _OF_CHECK = ("location", "status", "value", "limit", "unit", "utilisation", "method", "clause")
 _NOTES = ("message", "advice", "waiver")
 _OF_EXPORT = {"case": "case", "station": "station", "point": "point", "export_row": "row"}
-COLUMNS = (
-    "file",
-    "line",
-    "member",
-    "code",
-    "check",
-    *_OF_CHECK,
-    *_NOTES,
-    "sheet",
-    "group",
-    *_OF_EXPORT,
-    "reason",
-)
+COLUMNS = (*_MEMBER_COLUMNS, "check", *_OF_CHECK, *_NOTES, "sheet", "group", *_OF_EXPORT, "reason")
 
 
 def _cell(value: object) -> object:

@@ -34,10 +34,9 @@ def document(
 ) -> Iterator[str]:
     unshown: Counter[str] = Counter()
     for level, most in _MOST.items():
-        own = (
-            each for each in annotations.every(summary, fragments) if _LEVELS[each.kind] == level
-        )
-        kept, rest = annotations.worst_of(own, most)
+        findings = annotations.every(summary, fragments)
+        at_level = (finding for finding in findings if _LEVELS[finding.kind] == level)
+        kept, rest = annotations.worst_of(at_level, most)
         unshown += rest
         yield from map(_command, kept)
     totals = summary.totals()

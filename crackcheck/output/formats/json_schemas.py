@@ -48,30 +48,20 @@ def member_schema() -> Schema:
     schema: Schema = _without(("title",), Member.model_json_schema(schema_generator=_NoDefaults))
     tables, keys = schema["$defs"], schema["properties"]
     # Any key may come from crackcheck.toml instead.
-    for table in (
-        schema,
-        tables["Section"],
-        tables["Span"],
-        tables["Restraint"],
-        tables["ExportKeys"],
-    ):
-        del table["required"]
+    del schema["required"]
+    for name in ("Section", "Span", "Restraint", "ExportKeys"):
+        del tables[name]["required"]
     codes = [edition(name) for name in EDITIONS]
     keys["code"]["examples"] = list(EDITIONS)
     tables["CrackWidth"]["properties"]["model"] = {"enum": list(CRACK_MODELS)}
-    tables["CrackWidth"]["properties"]["exposure"] = {
-        "enum": sorted({e for c in codes for e in c.cracking.exposures})
-    }
-    tables["Deflection"]["properties"]["method"] = {
-        "enum": sorted({m for c in codes if c.deflection for m in c.deflection.methods})
-    }
+    exposures = {exposure for code in codes for exposure in code.cracking.exposures}
+    tables["CrackWidth"]["properties"]["exposure"] = {"enum": sorted(exposures)}
+    methods = {method for code in codes if code.deflection for method in code.deflection.methods}
+    tables["Deflection"]["properties"]["method"] = {"enum": sorted(methods)}
     tables["Fatigue"]["properties"]["method"] = {"enum": list(METHODS)}
     tables["Restraint"]["properties"]["method"] = {"enum": list(restraint_methods.METHODS)}
-    short = {
-        "type": "string",
-        "examples": ["4#8", "3H20", "#5@6", "H12-150", "A393", "6x6-W2.9xW2.9"],
-    }
-    layers = {"anyOf": [short, {"$ref": "#/$defs/Layer"}]}
+    shorthand = ["4#8", "3H20", "#5@6", "H12-150", "A393", "6x6-W2.9xW2.9"]
+    layers = {"anyOf": [{"type": "string", "examples": shorthand}, {"$ref": "#/$defs/Layer"}]}
     some = {"anyOf": [layers, {"type": "array", "items": layers}]}
     by_face = _table(dict.fromkeys(BAR_KEYS, some), closed=True)
     keys["bars"] = {"anyOf": [some, by_face]}
@@ -82,11 +72,8 @@ def member_schema() -> Schema:
     keys["loads"]["anyOf"].append(_table(by_case, closed=True))
     tables["Member"] = _table(dict(keys), closed=True)
     keys["members"] = {"type": "array", "items": {"$ref": "#/$defs/Member"}}
-    return (
-        _DIALECT
-        | schema
-        | {"title": "crackcheck member", "description": "A beam, slab, wall or tie."}
-    )
+    heading = {"title": "crackcheck member", "description": "A beam, slab, wall or tie."}
+    return _DIALECT | schema | heading
 
 
 def project_schema() -> Schema:
@@ -99,11 +86,8 @@ def project_schema() -> Schema:
         "type": "object",
         "additionalProperties": {"type": "string", "examples": ["loads.dead [kN/m]", *ROLES]},
     }
-    return schema | {
-        "title": "crackcheck.toml",
-        "description": "Shared defaults.",
-        "properties": keys,
-    }
+    heading = {"title": "crackcheck.toml", "description": "Shared defaults."}
+    return schema | heading | {"properties": keys}
 
 
 def _table(keys: Schema, *, closed: bool = False) -> Schema:
@@ -121,10 +105,8 @@ def result_schema() -> Schema:
     quantity = _table(_typed(["number", "string"], "value") | _typed("string", "unit"))
     check = _table(
         {"id": {"type": "string", "examples": list(CHECKS)}}
-        | {
-            "status": {"enum": ["pass", "fail", "warn", "skip"]},
-            "bound": {"enum": ["upper", "lower"]},
-        }
+        | {"status": {"enum": ["pass", "fail", "warn", "skip"]}}
+        | {"bound": {"enum": ["upper", "lower"]}}
         | _typed("string", "location", "unit", "method", "clause", "message", "advice", "key")
         | _typed("string", "reason")
         | _typed(["number", "null"], "value", "limit", "utilisation")
@@ -141,6 +123,7 @@ def result_schema() -> Schema:
         | {"assumptions": texts, "unused": texts}
         | line
     )
+    error = _table(_typed("string", "file", "key", "message", "cell") | line)
     schema = _table(
         {
             "schema_version": {"const": SCHEMA_VERSION},
@@ -149,10 +132,7 @@ def result_schema() -> Schema:
             "summary": _table(_typed("integer", "members", *STATUSES)),
             "passed_over": {"type": "array", "items": {"type": "string"}},
             "members": {"type": "array", "items": member},
-            "errors": {
-                "type": "array",
-                "items": _table(_typed("string", "file", "key", "message", "cell") | line),
-            },
+            "errors": {"type": "array", "items": error},
         }
     )
     schema["properties"]["summary"]["properties"] |= _typed("integer", "unchecked")

@@ -12,8 +12,8 @@ from crackcheck.output.wording import for_log
 from crackcheck.result import Problem, Result
 
 Fragment = tuple[str, str, Counter[str]]  # the suite's name, its XML and its totals
-# Stands for the number of a member among those of its name, which only the whole run can tell.
-_NUMBER = "\0"  # for_log lets none through
+# A placeholder for the suffix, such as " #2", of a repeated name. It is known only after the run.
+_NUMBER = "\0"  # `for_log` escapes this character in the user's text
 _TOTALS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
 
 

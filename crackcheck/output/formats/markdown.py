@@ -40,18 +40,9 @@ _HEADINGS = {
     "| Member | File | Governing check | Value and limit | Utilisation | Verdict |\n"
     "|---|---|---|---|--:|---|\n",
 }
-# When room is short, the first of these gives way first.
-_NEED = (
-    "member row",
-    "note",
-    "unused key",
-    "waiver",
-    "change",
-    "warning",
-    "failure",
-    "group row",
-    "input error",
-)
+# If the document is too long, the kinds of line are left out in this order.
+_FOR_INFORMATION = ("member row", "note", "unused key", "waiver", "change")
+_NEED = (*_FOR_INFORMATION, "warning", "failure", "group row", "input error")
 
 
 class MarkdownLine(NamedTuple):
@@ -62,12 +53,12 @@ class MarkdownLine(NamedTuple):
 
 class MemberMarkdown(NamedTuple):
     lines: list[MarkdownLine]
-    brief: Brief | None  # of a member that an overview may stand for
+    brief: Brief | None  # for a member that an overview may replace
 
 
 def escape(text: str) -> str:
     text = wording.for_log(text if len(text) <= _LONGEST else text[:_LONGEST] + "...")
-    # Before the escapes, which GitHub has taken out by the time that it looks for these.
+    # This comes before the escapes, because GitHub removes those before it looks for links.
     text = _LIVE.sub("\\g<0>\0", text)
     return _MARKUP.sub(r"\\\g<0>", text.translate(_ENTITIES)).replace("\0", "&#8203;")
 
@@ -84,15 +75,11 @@ def member(result: Result, *, every_row: bool = False, **_: bool) -> MemberMarkd
     check = result.governing
     cells = [wording.title(result), wording.origin(result.file, result.sheet), "", "", ""]
     if check:
-        cells[2:] = (
-            wording.subject(check),
-            wording.comparison(check),
-            wording.ratio(check.utilisation),
-        )
+        utilisation = wording.ratio(check.utilisation)
+        cells[2:] = (wording.subject(check), wording.comparison(check), utilisation)
     row = f"| {' | '.join(map(escape, cells))} | {_status(result.status)} |\n"
-    lines = [
-        MarkdownLine("member row", row, (SEVERITY[result.status], check.rank[1] if check else 0.0))
-    ]
+    rank = SEVERITY[result.status], check.rank[1] if check else 0.0
+    lines = [MarkdownLine("member row", row, rank)]
 
     def about(line: int | None, text: str) -> str:
         place = wording.origin(f"{result.file}:{line}", result.sheet)
@@ -139,7 +126,7 @@ def _fitting(lines: Iterable[MarkdownLine], room: int) -> tuple[list[MarkdownLin
     for number, line in enumerate(lines):
         heapq.heappush(kept, ((_NEED.index(line.kind), *line.rank, -number), line))
         room -= len(line.text.encode())
-        # A short line must not slip into the room that a worse one left.
+        # A short line must not take the space of a more important line that was left out.
         while kept and (room < 0 or kept[0][0] < dropped):
             need, least = heapq.heappop(kept)
             room += len(least.text.encode())
@@ -152,9 +139,8 @@ def document(
     summary: Summary, fragments: Iterable[MemberMarkdown], screen: Screen
 ) -> Iterator[str]:
     overview = Overview(each.brief for each in fragments)
-    kept, rest = _fitting(
-        _lines(summary, fragments, overview), MOST_BYTES - _FRAME - screen.written
-    )
+    room = MOST_BYTES - _FRAME - screen.written
+    kept, rest = _fitting(_lines(summary, fragments, overview), room)
     if screen.written:
         yield "\n\n"  # ends whatever came before
     yield f"## crackcheck: {summary.status}\n\n{summary.totals()}\n"

@@ -29,9 +29,8 @@ class Axes(NamedTuple):
     ys: list[float]
 
     def at(self, x: float, y: float) -> Point:
-        return self.left + self.width * x / self.xs[-1], self.top + self.height * (
-            1 - y / self.ys[-1]
-        )
+        canvas_x = self.left + self.width * x / self.xs[-1]
+        return canvas_x, self.top + self.height * (1 - y / self.ys[-1])
 
     def draw(self, canvas: Canvas, title: str, across: str, up: str) -> None:
         bottom, right = self.top + self.height, self.left + self.width
@@ -53,12 +52,10 @@ def width_against_stress(sweeps: Sequence[Sweep]) -> Canvas:
     for index, (title, curves, limit, stress, (stress_unit, width_unit)) in enumerate(sweeps):
         points = [point for curve in curves.values() for point in curve]
         xs = _ticks(max(stress, *(x for x, _ in points)))
-        axes = Axes(
-            70, 420 * index + 40, 500, 330, xs, _ticks(max(limit, 1e-4, *(y for _, y in points)))
-        )
-        axes.draw(
-            canvas, title, f"steel stress ({stress_unit})", f"greatest crack width ({width_unit})"
-        )
+        ys = _ticks(max(limit, 1e-4, *(y for _, y in points)))
+        axes = Axes(70, 420 * index + 40, 500, 330, xs, ys)
+        labels = f"steel stress ({stress_unit})", f"greatest crack width ({width_unit})"
+        axes.draw(canvas, title, *labels)
         canvas.line(axes.at(0, limit), axes.at(xs[-1], limit), RED, stroke_width=1.5)
         canvas.text((axes.left + 6, axes.at(0, limit)[1] - 9), f"limit {figures(limit)}", fill=RED)
         canvas.line(axes.at(stress, 0), axes.at(stress, axes.ys[-1]), INK, stroke_dasharray="2 3")

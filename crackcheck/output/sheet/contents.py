@@ -14,7 +14,7 @@ from crackcheck.reading.merging import inputs
 from crackcheck.result import Check, Result
 from crackcheck.units import CURVATURE, LENGTH, MOMENT, NUMBER, SPAN, Units
 
-# One page with no working; each check worked where it governs; or everything.
+# How much working a sheet shows: none, each check where it governs, or all of it.
 Detail = Literal["summary", "governing", "all"]
 
 
@@ -71,8 +71,8 @@ def contents(result: Result, analysis: Analysis, detail: Detail) -> dict[str, An
     else:
         chosen, rows = selection.Selection([], []), selection.headline(result)
         stations = stations_of(analysis, rows)[:1]
+    comparisons = compare(analysis) if detail == "all" else ()
     return {
-        "units": analysis.units,
         "kind": analysis.member.type,
         "rows": rows,
         "inputs": [i for i in inputs(analysis.member) if not i.key.startswith("project.")],
@@ -82,9 +82,5 @@ def contents(result: Result, analysis: Analysis, detail: Detail) -> dict[str, An
         "numbers": {id(check): number for number, check in enumerate(chosen.checks, 1)},
         "blocks": Blocks(analysis.units),
         "stations": _stations(analysis) if chosen.checks else {},
-        "comparisons": [
-            each
-            for each in (compare(analysis) if detail == "all" else ())
-            if each.steel_stress is not None
-        ],
+        "comparisons": [item for item in comparisons if item.steel_stress is not None],
     }

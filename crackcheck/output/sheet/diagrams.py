@@ -29,15 +29,14 @@ class _Along:
     def __init__(self, structure: Structure, units: Units, bands: int) -> None:
         self.beam, self.units = structure.beam, units
         self.starts = [0.0, *accumulate(self.beam.lengths)]
-        self.canvas = Canvas(
-            700, 52 + bands * (_BAND + 62), "Moment and deflection along the member"
-        )
+        height = 52 + bands * (_BAND + 62)
+        self.canvas = Canvas(700, height, "Moment and deflection along the member")
         self.top = 52.0
         self.labelled = len(self.beam.lengths) <= 8
+        loads = [each.permanent.plus(each.parts) for each in structure.total.envelopes]
         # With a point just before each break, a step in the load is drawn upright.
-        self.loads = [
-            [max(x - gap, 0.0) for x in each.permanent.plus(each.parts).breaks for gap in (0, 1e-3)]
-            for each in structure.total.envelopes
+        self.breaks = [
+            [max(x - gap, 0.0) for x in load.breaks for gap in (0, 1e-3)] for load in loads
         ]
 
     def x(self, span: int, along: float = 0.0) -> float:
@@ -62,7 +61,7 @@ class _Along:
         sampled = []
         for span, curve in curves:
             length = self.beam.lengths[span]
-            xs = sorted({*(length * i / 60 for i in range(61)), *self.loads[span]})
+            xs = sorted({*(length * i / 60 for i in range(61)), *self.breaks[span]})
             sampled.append((span, [(x, curve(x)) for x in xs]))
         values = [0.0, *(value for _, points in sampled for _, value in points)]
         scale = _BAND / ((max(values) - min(values)) or 1)

@@ -11,7 +11,7 @@ from crackcheck.output.sheet.svg import BLUE, FAINT, INK, PALE_BLUE, PALE_RED, R
 from crackcheck.units import LENGTH, STRESS, Units, figures
 
 WIDTH = 700
-MOST_STRESSES = 8  # beyond so many rows, only the outermost have their stress written
+MOST_STRESSES = 8  # with more layers than this, only the outermost are labelled with a stress
 
 
 def _dimension(canvas: Canvas, start: Point, end: Point, text: str) -> None:
@@ -25,51 +25,28 @@ def _dimension(canvas: Canvas, start: Point, end: Point, text: str) -> None:
         canvas.text((x, y + 10), text, "middle")
 
 
-def _compressed(section: Section, state: SectionState) -> tuple[float, float]:
-    x = state.neutral_axis
-    return (
-        (0.0, x)
-        if state.top_strain <= state.bottom_strain
-        else (section.height - x, section.height)
-    )
-
-
 def _profiles(canvas: Canvas, frame: Frame, state: SectionState, units: Units) -> None:
     """Strain and stress over the depth: compression to the left, in blue."""
     section, top, bottom = frame.section, frame.top, frame.bottom
-    start, end = _compressed(section, state)
     upright = state.top_strain <= state.bottom_strain
-    axis = frame.at(0, end if upright else start)[1]
+    axis = frame.at(0, state.neutral_axis if upright else section.height - state.neutral_axis)[1]
+    has_axis = 0 < state.neutral_axis < section.height
     most = max(abs(state.top_strain), abs(state.bottom_strain))
     for y, strain, outward in ((top, state.top_strain, -9), (bottom, state.bottom_strain, 10)):
         tip = 470 + 40 * strain / most
-        far = (
-            470 + 40 * (state.top_strain + state.bottom_strain - strain) / most,
-            top + bottom - y,
-        )
-        crossing = (
-            [(470.0, axis)] if 0 < state.neutral_axis < section.height else [far, (470.0, far[1])]
-        )
-        canvas.path(
-            [(470.0, y), (tip, y), *crossing],
-            *((RED, PALE_RED) if strain > 0 else (BLUE, PALE_BLUE)),
-        )
+        far_tip = 470 + 40 * (state.top_strain + state.bottom_strain - strain) / most
+        far_y = top + bottom - y
+        crossing = [(470.0, axis)] if has_axis else [(far_tip, far_y), (470.0, far_y)]
+        colours = (RED, PALE_RED) if strain > 0 else (BLUE, PALE_BLUE)
+        canvas.path([(470.0, y), (tip, y), *crossing], *colours)
         canvas.text((tip, y + outward), figures(strain * 1e6), "middle")
     if state.concrete_stress:
-        near, far_y = (top, axis) if upright else (bottom, axis)
-        least = max(min(-state.top_strain, -state.bottom_strain), 0) / -min(
-            state.top_strain, state.bottom_strain
-        )
-        canvas.path(
-            [(585.0, near), (550.0, near), (585 - 35 * least, far_y), (585.0, far_y)],
-            BLUE,
-            PALE_BLUE,
-        )
-        canvas.text(
-            (562, near + (-9 if upright else 10)),
-            units.show(-state.concrete_stress, STRESS),
-            "middle",
-        )
+        face_y, outward = (top, -9) if upright else (bottom, 10)
+        smaller, larger = sorted((-state.top_strain, -state.bottom_strain))
+        taper = max(smaller, 0) / larger
+        block = [(585.0, face_y), (550.0, face_y), (585 - 35 * taper, axis), (585.0, axis)]
+        canvas.path(block, BLUE, PALE_BLUE)
+        canvas.text((562, face_y + outward), units.show(-state.concrete_stress, STRESS), "middle")
     written = -100.0
     rows = section.layers[::-1] if frame.flipped else section.layers
     for i, (row, stress) in enumerate(zip(rows, state.stresses, strict=True)):
@@ -149,11 +126,8 @@ def _labels(analysis: Analysis, frame: Frame) -> Iterator[tuple[float, str, str]
     for entry in dict.fromkeys(row.entry for row in section.sides):
         own = [row for row in section.sides if row.entry == entry]
         row = own[len(own) // 2]
-        yield (
-            row.depth,
-            f"{named(row, spaced=True)}, sides",
-            INK if row in section.layers else FAINT,
-        )
+        colour = INK if row in section.layers else FAINT
+        yield row.depth, f"{named(row, spaced=True)}, sides", colour
 
 
 def section_drawing(

@@ -74,7 +74,7 @@ class Frame:
         drawn = [self.at(*point) for point in edge]
         canvas.path(drawn, "none", CONCRETE)
         if state:
-            # Two separate parts of an I come back joined along the axis, which fills the same.
+            # Two compressed parts of an I-section are joined along the axis, which is not visible.
             zone = compressed(drawn, [self.strain(state, point) for point in edge])
             if zone:
                 canvas.path(zone, "none", PALE_BLUE)

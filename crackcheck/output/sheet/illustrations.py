@@ -28,7 +28,7 @@ def _section(analysis: Analysis, station: CriticalSection) -> Drawn:
 
 
 def _perimeter(analysis: Analysis, station: CriticalSection) -> Drawn:
-    # The figure is symmetrical, which widths under two moments are not.
+    # The figure is symmetrical, so it cannot show the widths under biaxial bending.
     drawn = station.zones and not (station.yielded or station.cracking.tilt)
     if drawn and (zone := governing(station.zones)):
         caption = (
@@ -42,11 +42,9 @@ def _perimeter(analysis: Analysis, station: CriticalSection) -> Drawn:
 
 def stations_of(analysis: Analysis, checks: Sequence[Check]) -> list[CriticalSection]:
     """One for each section and way of bending at which these checks stand, the worst first."""
-    by_place = {
-        station.action.location: station for station in reversed(analysis.critical_sections)
-    }
-    if analysis.direction:  # no one strip shows the state of a plate
+    if analysis.direction:  # a single strip does not show the state of a plate
         return []
+    by_place = {at.action.location: at for at in reversed(analysis.critical_sections)}
     left = [check for check in checks if check.load_name in by_place]
     found: dict[object, CriticalSection] = {}
     while left:

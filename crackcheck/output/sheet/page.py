@@ -22,8 +22,8 @@ from crackcheck.output.terminal import model_tables
 from crackcheck.result import Result
 from crackcheck.units import figures
 
-_IN_MEMORY = 1 << 20  # of each part; the rest waits in a temporary file
-_PARTS = ("error", "fail", "warn", "pass", "index", "sheets")  # the first four are findings
+_IN_MEMORY = 1 << 20  # bytes of each part; a longer part goes to a temporary file
+_PARTS = ("error", "fail", "warn", "pass", "index", "sheets")  # the first four hold findings
 
 
 def _sha256(file: str) -> str:
@@ -83,7 +83,7 @@ class CalculationSheet(ExitStack):
         self.count = 0
         self.first: ShortlistEntry | None = None
         self.shortlist = Shortlist()
-        self.common: dict[str, str] | None = None  # what all the title blocks agree on
+        self.common: dict[str, str] | None = None  # the fields that all title blocks share
         self.parts = {name: self.enter_context(_spool()) for name in _PARTS}
 
     def add(self, result: Result, analysis: Analysis | None, project_file: str | None) -> None:
@@ -108,7 +108,7 @@ class CalculationSheet(ExitStack):
         self.parts["index"].write(index.row(result, self.count, bool(analysis)))
         if result.group is None or result.errors or not self.shortlist.overview.large:
             self.parts[result.status].write(index.notes(result, self.count, bool(analysis)))
-        if analysis:  # of any other there is only the error to give
+        if analysis:  # a member without an analysis has only its errors to show
             own = _title_block(analysis)
             self.common = own if self.common is None else dict(self.common.items() & own.items())
             self.parts["sheets"].write(self._sheet(result, analysis, project_file, None))
@@ -146,7 +146,6 @@ class CalculationSheet(ExitStack):
                 project=self.common,
                 model=self.shortlist if self.shortlist.overview.large else None,
                 headings=HEADINGS,
-                everything=self.everything,
                 notes=self._read(*_PARTS[:4]),
                 index=self._read("index"),
                 sheets=self._read("sheets"),

@@ -3,12 +3,7 @@
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import base_beeby
 from crackcheck.output.sheet.drawings import WIDTH
-from crackcheck.output.sheet.svg import (
-    CONCRETE,
-    PALE_RED,
-    RED,
-    Canvas,
-)
+from crackcheck.output.sheet.svg import CONCRETE, PALE_RED, RED, Canvas
 from crackcheck.units import LENGTH, Units
 
 
@@ -25,21 +20,15 @@ def perimeter(zone: TensionZone, limit: float, units: Units) -> Canvas:
     """Widths are drawn outward from the surface."""
     row, points = zone.outer_layer, base_beeby.profile(zone)
     factor = base_beeby.factors(zone.materials.plain)[1]
-    breadth, depth = (
-        row.spread if row.edge else 2 * row.spacing,
-        max(zone.effective_tension_height, *(p.inward for p in points)),
-    )
+    breadth = row.spread if row.edge else 2 * row.spacing
+    depth = max(zone.effective_tension_height, *(p.inward for p in points))
     scale, widest = min(330 / breadth, 85 / depth), max(factor * point.opening for point in points)
-    reach, left, base = (
-        48 / max(widest, limit, 1e-9),
-        WIDTH / 2 - breadth * scale / 2,
-        16 + depth * scale,
-    )
+    reach = 48 / max(widest, limit, 1e-9)
+    left, base = WIDTH / 2 - breadth * scale / 2, 16 + depth * scale
     canvas = Canvas(WIDTH, base + 72, "Crack width round the perimeter")
     right, upturned = WIDTH - left, zone.face.fibre == "top"
-    canvas.parts.append(
-        f'<g transform="matrix(1 0 0 -1 0 {canvas.height:g})">' if upturned else "<g>"
-    )
+    transform = f' transform="matrix(1 0 0 -1 0 {canvas.height:g})"' if upturned else ""
+    canvas.parts.append(f"<g{transform}>")
     canvas.path([(left, 16.0), (left, base), (right, base), (right, 16.0)], "none", CONCRETE)
     sides = [p for p in points if p.across == 0] if row.edge else []
     face = [p for p in points if p.inward == 0]
@@ -48,19 +37,16 @@ def perimeter(zone: TensionZone, limit: float, units: Units) -> Canvas:
         canvas.path([(along[0][0], base), *along, (along[-1][0], base)], "none", PALE_RED)
         canvas.path(along, RED)
         if sides:
-            up = [
-                (edge - sign * factor * p.opening * reach, base - p.inward * scale) for p in sides
-            ]
+            outward = -sign * reach
+            up = [(edge + outward * factor * p.opening, base - p.inward * scale) for p in sides]
             canvas.path([(edge, up[0][1]), *up, (edge, base)], "none", PALE_RED)
             canvas.path(up, RED)
             canvas.line((edge, 16), (edge, base), stroke_width=1.3)
-            canvas.line(
-                (edge - sign * limit * reach, 16),
-                (edge - sign * limit * reach, base),
-                stroke_dasharray="4 3",
-            )
+            limit_x = edge + outward * limit
+            canvas.line((limit_x, 16), (limit_x, base), stroke_dasharray="4 3")
     canvas.line((left, base), (right, base), stroke_width=1.3)
-    canvas.line((left, base + limit * reach), (right, base + limit * reach), stroke_dasharray="4 3")
+    limit_y = base + limit * reach
+    canvas.line((left, limit_y), (right, limit_y), stroke_dasharray="4 3")
     for each, offset, *_ in zone.layers:
         bars = (
             [(bar.across - row.middle, bar.diameter) for bar in each.bars()]
@@ -68,14 +54,10 @@ def perimeter(zone: TensionZone, limit: float, units: Units) -> Canvas:
             else [(i * row.spacing, each.diameter) for i in (-1, 0, 1)]
         )
         for across, diameter in bars:
-            centre = (
-                WIDTH / 2 + across * scale,
-                base - offset * scale,
-            )
+            centre = (WIDTH / 2 + across * scale, base - offset * scale)
             canvas.dot(centre, max(diameter / 2 * scale, 1.0))
     canvas.parts.append("</g>")
-    canvas.text(
-        (right + 56, canvas.height / 2 - 7), f"widest {units.show(widest, LENGTH)}", fill=RED
-    )
-    canvas.text((right + 56, canvas.height / 2 + 7), f"dashed: limit {units.show(limit, LENGTH)}")
+    x, y = right + 56, canvas.height / 2
+    canvas.text((x, y - 7), f"widest {units.show(widest, LENGTH)}", fill=RED)
+    canvas.text((x, y + 7), f"dashed: limit {units.show(limit, LENGTH)}")
     return canvas

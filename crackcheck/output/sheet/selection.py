@@ -29,7 +29,7 @@ def governing(checks: Iterable[Check], *, to_work: bool = False) -> list[Check]:
         chosen.add(id(worst := max(rows, key=_rank)))
         fullest = max(rows, key=lambda check: _rank(check)[1])
         chosen.add(id(fullest if _rank(fullest)[1] > _rank(worst)[1] else worst))
-        # One id can stand for several rules, as for cracks from load and from restraint.
+        # One id can cover several rules, such as cracking from load and from restraint.
         rated = [check for check in rows if (check.steps if to_work else check.utilisation)]
         for rule in {(check.method, check.clause) for check in rated}:
             own = [check for check in rows if (check.method, check.clause) == rule]
@@ -107,7 +107,7 @@ def essentials(result: Result, analysis: Analysis) -> Selection:
         for key in _gives(block.steps, analysis.units):
             sources.setdefault(key, []).append(block)
     shown = {id(block) for block in kept}
-    for block in kept:  # which grows, until every number has its source
+    for block in kept:  # the list grows until every number has its source
         for key in _keys(_takes(block)):
             possible = [each for each in sources.get(key, ()) if _may_serve(each, block)]
             if possible and not any(id(each) in shown for each in possible):

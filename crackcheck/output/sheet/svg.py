@@ -24,11 +24,8 @@ class Canvas:
             f'{name.replace("_", "-")}="{escape(str(value))}"'
             for name, value in zip(attributes, values, strict=True)
         )
-        self.parts.append(
-            f"<{tag} {written}>{escape(printable(content))}</{tag}>"
-            if content
-            else f"<{tag} {written}/>"
-        )
+        ending = f">{escape(printable(content))}</{tag}>" if content else "/>"
+        self.parts.append(f"<{tag} {written}{ending}")
 
     def line(self, start: Point, end: Point, stroke: str = INK, **style: object) -> None:
         self.add("line", x1=start[0], y1=start[1], x2=end[0], y2=end[1], stroke=stroke, **style)
@@ -56,9 +53,8 @@ class Canvas:
         font = 'font-family="Helvetica, Arial, sans-serif" font-size="11"'
         title = f"<title>{escape(printable(self.title))}</title>"
         paper = '<rect width="100%" height="100%" fill="#fff"/>'
-        return (
-            f'<svg {size} {font} role="img">{title}{paper}\n' + "\n".join(self.parts) + "\n</svg>"
-        )
+        body = "\n".join(self.parts)
+        return f'<svg {size} {font} role="img">{title}{paper}\n{body}\n</svg>'
 
     def as_file(self) -> str:
         return str(self).replace("<svg ", '<svg xmlns="http://www.w3.org/2000/svg" ', 1) + "\n"

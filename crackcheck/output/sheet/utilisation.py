@@ -15,7 +15,7 @@ from crackcheck.units import SPAN, Units
 _LEFT, _RIGHT, _AXIS, _BAND = 100, 660, 100, 74
 _MOST_SHOWN = 3.0  # a greater utilisation is drawn at this, so that the limit stays readable
 _CELLS = 48  # along one side of a plan
-# Darker with each step, so that the order holds without colour.
+# Each shade is darker than the last, so that the order is clear in black and white.
 _SHADES = {0.25: "#f4f7fb", 0.5: "#d3e2f2", 0.75: "#9dbbdb", 1.0: "#5b8bbd", np.inf: "#7a1712"}
 
 
@@ -34,7 +34,7 @@ def _envelope(canvas: Canvas, shares: Column, values: Column, scale: float, top:
     xs = (_LEFT + (_RIGHT - _LEFT) * shares).tolist()
     heights = np.minimum(np.where(np.isfinite(values), values, 0.0), top)
     points = list(zip(xs, (_AXIS + scale * heights).tolist(), strict=True))
-    if len(points) > 2:  # a line from end to end would say what no row does
+    if len(points) > 2:  # a line between only two ends would show values that no row gives
         canvas.path([(xs[0], _AXIS), *points, (xs[-1], _AXIS)], "none", PALE_BLUE)
         canvas.path(points, BLUE, stroke_width=1.4)
     for (x, y), value in zip(points, values.tolist(), strict=True):
@@ -84,7 +84,7 @@ def _face(canvas: Canvas, drawn: Column, edges: list[Column], values: Column) ->
     """`drawn` and `edges` are on the canvas. A cell takes its worst row."""
     (xs, ys), cells = edges, dict[tuple[int, int], float]()
     i, j = (np.searchsorted(e[1:-1], at) for e, at in zip(edges, drawn, strict=True))
-    # A row that the model cannot rate hides any that passes, but none that fails.
+    # A row with no width from the model is drawn over rows that pass, but under rows that fail.
     order = np.argsort(np.where(np.isnan(values), 1.0 + 1e-12, values))
     for a, b, value in zip(*(each[order].tolist() for each in (i, j, values)), strict=True):
         cells[a, b] = value
@@ -124,10 +124,8 @@ def _plan(places: Column, faces: dict[str, Column], units: Units) -> Canvas:
         rated = values[~np.isnan(values)]
         most = f": at most {_label(rated.max())}" if len(rated) else ""
         canvas.text((left, 10), f"{name.capitalize()} face{most}", font_weight="bold")
-        for x, y, anchor, end in (
-            (left, 28 + height, "start", low),
-            (left + width, 28, "end", high),
-        ):
+        corners = (left, 28 + height, "start", low), (left + width, 28, "end", high)
+        for x, y, anchor, end in corners:
             canvas.text((x, height + 42), units.show(end[0], SPAN), anchor, FAINT)
             canvas.text((left - 8, y), units.show(end[1], SPAN), "end", FAINT)
     for number, (most_of, shade) in enumerate(_SHADES.items()):

@@ -87,7 +87,7 @@ def lay_out(checks: Sequence[TableRow], screen: Screen) -> Iterator[str]:
     if fitted := _fitted(columns, screen):
         yield from _set(fitted, rows, screen)
         return
-    # Too narrow for seven columns: the place and the clause go under their row.
+    # The screen is too narrow for seven columns, so the location and the clause go under their row.
     del columns["location"], columns["clause"]
     fits = sum(_width(column) + 1 for column in columns.values()) <= screen.width + 1
     for row, line in zip(rows, _set(columns, rows, screen), strict=True):

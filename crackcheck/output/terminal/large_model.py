@@ -11,7 +11,6 @@ from crackcheck.output.wording import for_log
 def _totals(overview: Overview, screen: Screen) -> Iterator[str]:
     rows = [list(HEADINGS), *(list(map(for_log, each.cells())) for each in overview.groups())]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    # Where the screen is too narrow, the worst member goes under its group.
     count = len(HEADINGS) if sum(widths) + len(widths) <= screen.width else HEADINGS.index("worst")
     for number, row in enumerate(rows):
         cells = zip(HEADINGS[:count], row, widths, strict=False)

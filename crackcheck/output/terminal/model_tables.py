@@ -57,17 +57,14 @@ def models(title: str, comparison: Comparison, screen: Screen) -> Iterator[str]:
     limit, unit = rows[0]["limit"], rows[0]["unit"]
     heading = f"{title}, {comparison.location}: limit {figures(limit)} {unit}"
     if comparison.steel_stress is None:
-        yield (
-            prose.wrapped(for_log(f"{heading}. No model applies: {rows[0]['message']}."), screen)
-            + "\n"
-        )
+        heading += f". No model applies: {rows[0]['message']}."
+        yield prose.wrapped(for_log(heading), screen) + "\n"
         return
     heading += f", steel stress {comparison.units.show(comparison.steel_stress, STRESS)}"
     yield prose.paint(prose.wrapped(for_log(heading), screen), "bold", screen) + "\n"
     numbers = ("width", "maximum", "spacing")
-    grid = rich_grid.grid(
-        "model", "width", "is a", "maximum", "against the limit", "spacing", right=numbers
-    )
+    headings = ("model", "width", "is a", "maximum", "against the limit", "spacing")
+    grid = rich_grid.grid(*headings, right=numbers)
     longest = max(limit, 1e-9, *(row["maximum"] or 0 for row in rows))
     for row in rows:
         if not row["applies"]:

@@ -10,7 +10,7 @@ from crackcheck.output.terminal.prose import STYLES, note, paint, verdict_word, 
 from crackcheck.output.wording import for_log
 from crackcheck.result import NEEDS_INPUT, SEVERITY, Check, Result
 
-BRIEF = 140  # characters: about two lines, beyond which skips for want of input are only named
+BRIEF = 140  # characters, or about two lines; longer notes on missing input give only the ids
 
 
 class MemberView(NamedTuple):
@@ -23,7 +23,6 @@ class MemberView(NamedTuple):
 
 def _nearness(check: Check) -> tuple[float, bool, int]:
     """Not its rank: a warning far from its limit must not hide a pass that is close to it."""
-    # Rounded, so that the first of two symmetrical places is the one shown.
     return round(check.utilisation or 0, 9), check.value is not None, SEVERITY[check.status]
 
 
@@ -38,12 +37,11 @@ def _telling(result: Result, checks: list[Check]) -> list[Check]:
 def _row(check: Check, result: Result) -> TableRow:
     value, limit = wording.pair(check)
     waived = check.waiver and check.status == "warn"
+    no_value = "see below" if wording.explanation(check) else ""
     return TableRow(
         check.id,
         for_log(check.location),
-        f"{value} {check.unit}".strip()
-        if value
-        else "see below" * bool(wording.explanation(check)),
+        f"{value} {check.unit}".strip() if value else no_value,
         f">= {limit}" if check.bound == "lower" and limit else limit,
         wording.ratio(check.utilisation),
         "WAIVED" if waived else verdict_word(check.status),
@@ -67,7 +65,7 @@ def _skips(skipped: list[Check], rated: set[str], every_row: bool) -> list[tuple
         return notes
     if len(joined := "; ".join(text for _, text in notes)) <= BRIEF:
         return [("skip", joined)] if joined else []
-    # A check that was left undone in part, or for another reason, always says why.
+    # A check that was skipped only in part, or not for missing input, always says why.
     unasked = [c for c in skipped if c.reason == NEEDS_INPUT and c.id not in rated]
     if len({check.notes for check in unasked}) < 2:
         return notes
@@ -88,10 +86,9 @@ def page(result: Result, *, every_row: bool, verbose: bool) -> MemberView:
 
         working = [for_log(line) for line in lines(result)]
     origin = wording.origin(result.file, result.sheet)
+    title = f"{wording.title(result)} ({origin}), {result.code}: {verdict_word(result.status)}"
     return MemberView(
-        for_log(
-            f"{wording.title(result)} ({origin}), {result.code}: {verdict_word(result.status)}"
-        ),
+        for_log(title),
         [_row(check, result) for check in shown],
         len(rated) - len(shown),
         [(status, for_log(text)) for status, text in notes],

@@ -9,7 +9,7 @@ STYLES = {"pass": "green", "fail": "bold red", "warn": "yellow", "skip": "dim", 
 _ANSI = {"bold": "1", "dim": "2", "underline": "4", "red": "31", "green": "32", "yellow": "33"}
 _TIED = re.compile(
     r"(?<=\d) (?=(?:mm2?|in2?|MPa|[kp]si)\b)"  # a number keeps its unit
-    r"|(?:(?<=span)|(?<=support)|(?<=Table)) (?=\d)"  # a place or a table keeps its number
+    r"|(?:(?<=span)|(?<=support)|(?<=Table)) (?=\d)"  # a location or a table keeps its number
     r"|(?<=\d,) (?=\d+$)"  # the last of a list is not left alone
 )
 

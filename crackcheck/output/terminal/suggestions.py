@@ -50,9 +50,8 @@ def _described(advice: Advice, layout: BarArrangement) -> dict[str, Any]:
 def notes(advice: Advice, area_stated: bool) -> Iterator[str]:
     result, changes = advice.present.result, advice.changes[0] if advice.changes else {}
     if not advice.layouts:
-        blocker = (
-            f" Still in the way: {wording.finding(advice.obstacle)}." if advice.obstacle else ""
-        )
+        obstacle = advice.obstacle
+        blocker = f" Still in the way: {wording.finding(obstacle)}." if obstacle else ""
         size = "diameter" if "diameter" in advice.present.values.get("section", {}) else "height"
         tried = f"no buildable bars, no longer anchorage, and no {size} up to three times this one"
         yield f"Nothing passes: {tried}.{blocker}"
@@ -120,9 +119,8 @@ def as_table(advice: Advice, area_stated: bool, screen: Screen) -> Iterator[str]
     title = for_log(f"{found['name']} ({found['file']}), {found['code']}")
     yield prose.paint(prose.wrapped(title, screen), "bold", screen) + "\n"
     unit = found["present"]["weight_unit"]
-    grid = rich_grid.grid(
-        "", "bars", unit, "governing check", "util", "verdict", right=(unit, "util"), wrap=("bars",)
-    )
+    headings = ("", "bars", unit, "governing check", "util", "verdict")
+    grid = rich_grid.grid(*headings, right=(unit, "util"), wrap=("bars",))
     for name, each in [("present", found["present"]), *enumerate(found["suggestions"], 1)]:
         lines = [f"{where}: {bars}" for where, bars in each["layout"].items()]
         lines += [f"{key} = {value}" for key, value in each.get("changes", {}).items()]

@@ -24,7 +24,7 @@ class MemberRows(NamedTuple):
     findings: list[tuple[str, str]]
     page: MemberView | None
     in_full: bool  # its page is shown even among other members
-    brief: Brief | None  # of a member that an overview may stand for
+    brief: Brief | None  # for a member that an overview may replace
 
 
 def member(
@@ -42,6 +42,7 @@ def member(
     ]
     for line, text in wording.unused(result):
         findings.append(("pass", for_log(f"{result.file}:{line}: {who}: {text}")))
+    needs_page = governing and (first or in_full)
     return MemberRows(
         for_log(wording.title(result)),
         for_log(wording.origin(result.file, result.sheet)),
@@ -49,9 +50,7 @@ def member(
         governing.id if governing else "",
         wording.ratio(governing.utilisation) if governing else "",
         findings,
-        page(result, every_row=in_full, verbose=verbose)
-        if governing and (first or in_full)
-        else None,
+        page(result, every_row=in_full, verbose=verbose) if needs_page else None,
         in_full,
         None if in_full else brief(result),
     )
@@ -77,16 +76,12 @@ def _in_rows(fragments: Callable[[], Iterable[MemberRows]], screen: Screen) -> I
         lead = f"{name:<{names}}  "
         lead, above = lead + _shortened(file, left - len(lead)), ""
         if len(lead) > left:
-            lead, above = (
-                "",
-                wrapped(f"{name:<{names}}  {_shortened(file, screen.width - 2)}", screen),
-            )
+            above = wrapped(f"{name:<{names}}  {_shortened(file, screen.width - 2)}", screen)
+            lead = ""
         return f"{above}{lead:<{left}}  {check:<{checks}}  {ratio:>{ratios}}  "
 
-    yield paint(
-        row("member", "file", "governing check", "util") + "verdict", "bold underline", screen
-    )
-    yield "\n"
+    heading = row("member", "file", "governing check", "util") + "verdict"
+    yield paint(heading, "bold underline", screen) + "\n"
     for each in fragments():
         verdict = paint(verdict_word(each.status), STYLES[each.status], screen)
         yield row(each.name, each.file, each.governing, each.utilisation) + verdict + "\n"

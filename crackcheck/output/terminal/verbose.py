@@ -36,10 +36,8 @@ def lines(result: Result) -> Iterator[str]:
         yield from _steps(working.steps, units)
     for check in result.checks:
         if check.status != "skip":
-            yield from (
-                "",
-                ", ".join(filter(None, (wording.subject(check), check.method, check.clause))),
-            )
+            heading = filter(None, (wording.subject(check), check.method, check.clause))
+            yield from ("", ", ".join(heading))
             yield from _steps(check.steps, units)
             if check.details:
                 values = (f"{name} {wording.amount(each)}" for name, each in check.details.items())
