@@ -1,4 +1,4 @@
-"""A member file to start from, for an export. It names no load: only its user knows which."""
+"""A starter member file for an export. It selects no load: only the user knows which to use."""
 
 import json
 import re
@@ -11,7 +11,7 @@ _MOST = 400  # names listed
 
 
 def _quoted(text: str) -> str:
-    """Alike in TOML and YAML, and on one line whatever it holds."""
+    """Return the text as a one-line string that is valid in both TOML and YAML."""
     return "".join(
         each if each.isprintable() else f"\\U{ord(each):08x}"
         for each in json.dumps(text, ensure_ascii=False)
@@ -19,6 +19,7 @@ def _quoted(text: str) -> str:
 
 
 def _listing(what: str, names: Sequence[str]) -> Iterator[str]:
+    """Yield comment lines that list the names under a heading."""
     yield f"# {what} ({len(names):,}):"
     line = "#  "
     for name in map(_quoted, names[:_MOST]):
@@ -30,7 +31,7 @@ def _listing(what: str, names: Sequence[str]) -> Iterator[str]:
 
 
 def _beams(members: Sequence[str], columns: Sequence[str]) -> list[str]:
-    """Few patterns that take every beam and no column, which has another section."""
+    """Return a few patterns that match every beam and no column, whose section would differ."""
     others = {name.casefold() for name in columns}
     beams = [name for name in members if name.casefold() not in others]
     if not (beams and others):
@@ -47,6 +48,7 @@ def _beams(members: Sequence[str], columns: Sequence[str]) -> list[str]:
 def _lines(
     file: str, members: Sequence[str], cases: Sequence[str], columns: Sequence[str], is_toml: bool
 ) -> Iterator[str]:
+    """Yield the lines of the `analysis` table."""
     sign = " =" if is_toml else ":"
     yield f"file{sign} {_quoted(file)}"
     yield from _listing("Members found", members)
@@ -73,6 +75,7 @@ def pointing_at(
     system: System,
     language: str,
 ) -> Iterator[str]:
+    """Yield the text of a member file that takes its forces from this export."""
     yield "# The materials, section and bars are examples, not from the export: put in your own.\n"
     yield from starter.member(kind, code, system, language, unloaded=True)
     is_toml = language == "toml"

@@ -1,4 +1,4 @@
-"""A recorded step as a person would write it, read from the equation's own source."""
+"""Prints a recorded step as a person would write it, using the equation's source code."""
 
 import ast
 import inspect
@@ -17,6 +17,8 @@ _DIGITS = 4
 
 
 class Notation(NamedTuple):
+    """How symbols, operators and functions are written in plain text or in HTML."""
+
     name: Callable[[str], str]
     times: str
     minus: str
@@ -67,21 +69,23 @@ HTML = Notation(
 
 
 class _Writer:
-    """Writes an expression in symbols or, given values, in numbers."""
+    """Writes an expression in symbols, or in numbers if it is given values."""
 
     def __init__(self, notation: Notation, values: Mapping[str, Any] | None, digits: int) -> None:
         self.notation, self.values, self.digits = notation, values, digits
 
     def number(self, value: float, digits: int) -> tuple[str, int]:
+        """Return a number as text, and its precedence. A negative number is in brackets."""
         text = figures(abs(value), digits)
         return (f"({self.notation.minus}{text})" if value < 0 else text), _ATOM
 
     def within(self, node: ast.expr, least: int) -> str:
+        """Return an expression's text, in brackets if its precedence is below the minimum."""
         text, rank = self.write(node)
         return text if rank >= least else f"({text})"
 
     def write(self, node: ast.expr) -> tuple[str, int]:
-        """The text, and how tightly it binds."""
+        """Return an expression's text, and the precedence of its outermost operator."""
         notation = self.notation
         match node:
             case ast.Constant(value=int() | float() as value):
@@ -114,6 +118,7 @@ class _Writer:
         raise TypeError(f"an equation cannot contain {ast.unparse(node)}")
 
     def summation(self, terms: ast.GeneratorExp) -> tuple[str, int]:
+        """Return a sum's text and precedence. With values, every term is written out."""
         if self.values is None:
             return f"{self.notation.functions.get('sum', 'sum')}({self.write(terms.elt)[0]})", _ATOM
         loop = terms.generators[0]
@@ -130,6 +135,7 @@ class _Writer:
 
 @cache
 def expression(equation: "Equation[...]") -> ast.expr:
+    """Return the syntax tree of the expression that an equation evaluates."""
     function = ast.parse(textwrap.dedent(inspect.getsource(equation.bare))).body[0]
     match function:
         case ast.FunctionDef(body=[ast.Expr(), ast.Return(value=ast.expr() as value)]):
@@ -160,7 +166,7 @@ def _rounded(values: Mapping[str, Any], digits: int) -> dict[str, Any]:
 
 
 def _enough_digits(equation: "Equation[...]", values: Mapping[str, Any], result: float) -> int:
-    """So many that a calculator, fed the printed numbers, gives the printed result."""
+    """Return how many figures the printed inputs need to reproduce the printed result."""
     for digits in range(_DIGITS, 17):
         try:
             if isclose(equation.bare(**_rounded(values, digits)), result, rel_tol=3e-4):
@@ -171,6 +177,8 @@ def _enough_digits(equation: "Equation[...]", values: Mapping[str, Any], result:
 
 
 class Shown(NamedTuple):
+    """The parts of one step of working, as text."""
+
     symbol: str
     formula: str
     substituted: str
@@ -182,6 +190,7 @@ class Shown(NamedTuple):
 
 
 def show_step(step: Step, units: Units, notation: Notation) -> Shown:
+    """Return the step's symbol, formula, substituted numbers and result, ready to print."""
     symbol, own = notation.name(step.symbol), units.show(step.value, step.kind, _DIGITS)
     equation = step.equation
     if equation is None or step.inputs is None:

@@ -1,4 +1,4 @@
-"""A large model in brief: totals for each group, and each kind of finding said once."""
+"""The overview of a large model: totals for each group, and each kind of finding stated once."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -15,7 +15,10 @@ Standing = tuple[bool, tuple[float, ...]]
 
 
 class Remark(NamedTuple):
-    """Something to say of one member. Those that agree in the first four are of one kind."""
+    """A finding or a note about one member.
+
+    Remarks are of the same kind if their first four fields are equal.
+    """
 
     status: str
     subject: str
@@ -27,7 +30,7 @@ class Remark(NamedTuple):
 
 
 class Brief(NamedTuple):
-    """All that an overview needs of one member."""
+    """The part of one member's result that an overview needs."""
 
     group: tuple[str, str, str]  # its name, file and sheet
     name: str
@@ -40,7 +43,10 @@ class Brief(NamedTuple):
 
 
 def _need(check: Check) -> tuple[bool, float]:
-    """Not its rank: a warning far from its limit must not hide a pass that is close to it."""
+    """Return a sort key: failures first, and then by utilisation.
+
+    `Check.rank` would let a warning far from its limit hide a pass that is close to its limit.
+    """
     return check.status == "fail", check.rank[1]
 
 
@@ -61,7 +67,7 @@ def _remark(check: Check) -> Remark:
 
 
 def brief(result: Result) -> Brief | None:
-    """None for a member that is not from an export."""
+    """Return the member's summary for an overview, or None if it is not from an export."""
     if result.group is None:
         return None
     checks = sorted(result.checks, key=_need, reverse=True)
@@ -83,12 +89,16 @@ def brief(result: Result) -> Brief | None:
 
 
 class OverviewNote(NamedTuple):
+    """One kind of finding in one group, with its worst members as examples."""
+
     status: str
     heading: str
     examples: list[str]
 
 
 class GroupSummary:
+    """The totals, findings and assumptions of one group of members from an export."""
+
     def __init__(self, first: Brief) -> None:
         self.name, self.file, self.sheet = first.group
         self.label, self.worst = self.name, first
@@ -98,6 +108,10 @@ class GroupSummary:
         self._assumed: dict[str, Counter[str]] = {}
 
     def add(self, member: Brief) -> None:
+        """Count a member, with its remarks and its assumptions.
+
+        Its remarks come worst first. The member is counted once for each kind, by its worst remark.
+        """
         self.counts[member.status] += 1
         self.worst = max(self.worst, member, key=lambda each: each.standing)
         for kind, remark in reversed({r[:4]: r for r in reversed(member.remarks)}.items()):
@@ -121,6 +135,7 @@ class GroupSummary:
         return f"{place}: {self.name}"
 
     def notes(self) -> Iterator[OverviewNote]:
+        """Yield a note for each kind of finding, worst first, then the skips and assumptions."""
         skips: dict[tuple[int, str], list[str]] = {}
         for kind, kept in sorted(self._examples.items(), key=lambda k: k[1][0][1].rank)[::-1]:
             first, count = kept[0][1], self._kinds[kind]
@@ -148,7 +163,7 @@ class GroupSummary:
             yield OverviewNote("pass", text, [])
 
     def cells(self) -> list[str]:
-        """Under `HEADINGS`."""
+        """Return the group's row of the table, in the order of `HEADINGS`."""
         counts = [self.counts.total(), *(self.counts[status] for status in STATUSES)]
         worst = self.worst
         return [self.label, *map(str, counts), worst.name, worst.nearest, worst.utilisation]
@@ -159,6 +174,8 @@ WORDS = ("group", "worst", "check")  # the other columns hold numbers
 
 
 class Overview:
+    """The summaries of all the groups of members from exports."""
+
     def __init__(self, members: Iterable[Brief | None] = ()) -> None:
         self._groups: dict[tuple[str, str, str], GroupSummary] = {}
         self.members = self.findings = 0
@@ -166,6 +183,7 @@ class Overview:
             self.add(each)
 
     def add(self, member: Brief) -> None:
+        """Add a member to its group."""
         if member.group not in self._groups:
             self._groups[member.group] = GroupSummary(member)
         self._groups[member.group].add(member)
@@ -174,15 +192,16 @@ class Overview:
 
     @property
     def large(self) -> bool:
+        """Whether there are too many members to list one by one."""
         return self.members > LARGE
 
     @property
     def crowded(self) -> bool:
-        """Whether a screen would fill with its members, or with their findings."""
+        """Whether the members, or their findings, would fill a screen."""
         return self.large or (self.members > 1 and self.findings > LARGE // 2)
 
     def groups(self) -> list[GroupSummary]:
-        """The worst first. Those that share a name are labelled with their files."""
+        """Return the groups, worst first. Groups with the same name are labelled by file."""
         names = Counter(name for name, _, _ in self._groups)
         for (name, file, sheet), group in self._groups.items():
             if names[name] > 1:
@@ -190,6 +209,6 @@ class Overview:
         return sorted(self._groups.values(), key=lambda each: each.worst.standing, reverse=True)
 
     def notes(self) -> list[OverviewNote]:
-        """Every group's failures, then the warnings, and so on."""
+        """Return the notes of all the groups: the failures, then the warnings, then the rest."""
         found = (note for group in self.groups() for note in group.notes())
         return sorted(found, key=lambda note: -SEVERITY[note.status])

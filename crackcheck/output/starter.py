@@ -1,4 +1,4 @@
-"""Files to start from: a member, a schedule or a project, each of which runs as it is."""
+"""Starter files for a member, a schedule or a project. Each one runs without changes."""
 
 import csv
 import io
@@ -98,7 +98,7 @@ def _values(kind: str, code: str, system: System) -> dict[str, Any]:
 
 
 def _unloaded(kind: str, code: str, system: System) -> dict[str, Any]:
-    """For forces from an export, which may pull any face."""
+    """Return a member with no loads. It has bars at both faces, as either may be in tension."""
     values = _values(kind, code, system)
     bars = [values["bars"][0] | layer for layer in (_FACES if kind == "beam" else _BOTH_WAYS)]
     values |= {"name": f"{kind}s", "bars": bars}
@@ -123,6 +123,7 @@ def _yaml(key: str, value: Any) -> str:
 def member(
     kind: str, code: str, system: System, language: str, *, unloaded: bool = False
 ) -> Iterator[str]:
+    """Yield the text of a member file in TOML or YAML. If `unloaded`, it has no span or loads."""
     yield '# A quantity is text with a unit, such as "300 mm". A bare number is in\n'
     yield f"# {_BARE[system]}.\n"
     for key, value in (_unloaded if unloaded else _values)(kind, code, system).items():
@@ -132,12 +133,14 @@ def member(
 
 
 def project(code: str, system: System) -> str:
+    """Return the text of a crackcheck.toml file."""
     top = tomli_w.dumps({"code": code, "units": system})
     materials = tomli_w.dumps(_MATERIALS[system])
     return f"# Defaults for every member in and below this folder.\n{top}{_PROJECT}\n{materials}"
 
 
 def _rows(code: str, system: System) -> list[list[Any]]:
+    """Return the rows of a schedule: the headings, a beam and a slab."""
     small, long = ("in", "ft") if system == "US" else ("mm", "m")
     rows = []
     for kind in ("beam", "slab"):
@@ -159,6 +162,7 @@ def _rows(code: str, system: System) -> list[list[Any]]:
 
 
 def schedule_text(code: str, system: System, delimiter: str) -> str:
+    """Return a schedule as delimited text, such as CSV."""
     buffer = io.StringIO()
     csv.writer(buffer, delimiter=delimiter, lineterminator="\n").writerows(_rows(code, system))
     return buffer.getvalue()
@@ -175,7 +179,7 @@ def _links(kind: str, target: str) -> str:
 
 
 def workbook(code: str, system: System) -> bytes:
-    """The least that is a valid .xlsx: three rows are not worth a dependency."""
+    """Return a schedule as a minimal .xlsx file. Three rows do not justify a dependency."""
 
     def cell(address: str, value: Any) -> str:
         if not isinstance(value, str):

@@ -1,4 +1,4 @@
-"""What is known of a run as a whole."""
+"""The totals of a whole run, and the description of where its output goes."""
 
 import os
 from collections import Counter
@@ -31,16 +31,18 @@ class Change(NamedTuple):
 
 
 class Screen(NamedTuple):
-    """Where a document is going."""
+    """The terminal or file that a document is written to."""
 
     width: int = 80
     colour: bool = False
-    with_errors: bool = True  # false when they are on standard error beside it
-    written: int = 0  # bytes that are there already, and that count against a limit
+    with_errors: bool = True  # false if standard error already shows them
+    written: int = 0  # bytes already in the file, which count towards a limit on its size
 
 
 @dataclass
 class Summary:
+    """The counts of members by status, with the run's errors and the input that it ignored."""
+
     counts: Counter[str] = field(default_factory=Counter)
     errors: dict[Problem, None] = field(default_factory=dict)  # each once, in order
     stray: list[Problem] = field(default_factory=list)  # those that belong to no member
@@ -50,27 +52,33 @@ class Summary:
 
     @property
     def members(self) -> int:
+        """Return the number of members, including those with errors."""
         return self.counts.total()
 
     @property
     def status(self) -> str:
+        """Return the worst status in the run. A run with no members is an error."""
         if self.errors or not self.members:
             return "error"
         return next((status for status in ("fail", "warn") if self.counts[status]), "pass")
 
     @property
     def exit_code(self) -> int:
+        """Return 2 if there is an error, 1 if there is a failure, and otherwise 0."""
         return {"error": 2, "fail": 1}.get(self.status, 0)
 
     def add(self, status: str, errors: list[Problem]) -> None:
+        """Count one member, and record its errors."""
         self.counts[status] += 1
         self.errors |= dict.fromkeys(errors)
 
     def add_stray(self, problem: Problem) -> None:
+        """Record an error that belongs to a path and not to a member."""
         self.stray.append(problem)
         self.errors[problem] = None
 
     def totals(self) -> str:
+        """Return the sentences that count the members, and what was not checked."""
         counts = ", ".join(f"{self.counts[status]} {status}" for status in STATUSES)
         text = f"{plural(self.members, 'member')}: {counts}."
         if self.stray:
@@ -84,7 +92,10 @@ class Summary:
         return text
 
     def ignored_names(self) -> str:
-        """For people. Hidden files, which every repository has, are only counted."""
+        """Return the first few names of what was ignored, with sheets and rows before files.
+
+        Hidden files are not named, because every repository has them.
+        """
         names = sorted(n for n in self.ignored if not os.path.basename(n).startswith("."))
         names.sort(key=lambda name: ', sheet "' not in name and ", row" not in name)
         more = len(names) - _NAMED
@@ -93,4 +104,5 @@ class Summary:
 
 
 def plural(count: int, noun: str) -> str:
+    """Return a count with its noun, such as "1 member" or "2 members"."""
     return f"{count} {noun}{'' if count == 1 else 's'}"

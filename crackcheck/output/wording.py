@@ -1,4 +1,4 @@
-"""How numbers and findings read, and how users' text is kept harmless."""
+"""The wording of numbers and findings, and the escaping of text that users wrote."""
 
 import re
 from collections.abc import Iterable
@@ -8,23 +8,23 @@ from crackcheck.output.summary import Change
 from crackcheck.result import EXPORT_ROW, Check, Quantity, Result
 from crackcheck.units import figures
 
-# Controls, line and direction marks, and what is not a character at all.
+# Control characters, line separators, marks of text direction, and invalid characters.
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _COMMAND = re.compile(r"(?<!\w):(?=:)|#(?=#\w*\[)")
 
 
 def printable(text: str) -> str:
-    """On one line, with anything that could steer a terminal spelt out."""
+    """Return the text on one line, with any character that could control a terminal escaped."""
     return _UNPRINTABLE.sub(lambda match: ascii(match[0])[1:-1], text)
 
 
 def for_log(text: str) -> str:
-    """Also safe in a CI log, where :: and ##[ begin commands."""
+    """Return printable text that is also safe in a CI log, where :: and ##[ begin commands."""
     return _COMMAND.sub(r"\g<0> ", printable(text))
 
 
 def pair(check: Check) -> tuple[str, str]:
-    """Value and limit, with as many figures as it takes to tell them apart."""
+    """Return the value and the limit as text, with enough figures to tell them apart."""
     if check.value is None or check.limit is None:
         return "", ""
     for digits in range(3, 16):
@@ -35,6 +35,7 @@ def pair(check: Check) -> tuple[str, str]:
 
 
 def ratio(utilisation: float | None) -> str:
+    """Return a utilisation as text, such as "0.85". None gives empty text."""
     if utilisation is None:
         return ""
     if 1 < utilisation < 1.01:  # never show a failure as 1.00
@@ -43,48 +44,59 @@ def ratio(utilisation: float | None) -> str:
 
 
 def amount(quantity: Quantity) -> str:
+    """Return a quantity as text, with its unit."""
     value = quantity["value"]
     return f"{value if isinstance(value, str) else figures(value, 4)} {quantity['unit']}".rstrip()
 
 
 def short_clause(check: Check, result: Result) -> str:
+    """Return the check's clause without the name of the member's own design code."""
     return check.clause.removeprefix(f"{result.code} ")
 
 
 def origin(file: str, sheet: str) -> str:
+    """Return the file's name, followed by the sheet's name if there is one."""
     return f"{file}, sheet {sheet}" if sheet else file
 
 
 def named(name: str, group: str | None) -> str:
-    """Two groups may match the same member of an export."""
+    """Return a member's name with its group. Two groups may match one member of an export."""
     return name if group is None else f"{name} of {group}"
 
 
 def title(result: Result) -> str:
+    """Return the member's name, followed by its group if it comes from an export."""
     return named(result.name, result.group)
 
 
 def who(result: Result) -> str:
-    """The member, where its file is said apart. A workbook's sheets may share names and lines."""
+    """Return the member's title with its sheet, for use where the file is named separately.
+
+    The sheets of a workbook may repeat each other's member names and line numbers.
+    """
     return f"{title(result)} (sheet {result.sheet})" if result.sheet else title(result)
 
 
 def trace(check: Check) -> str:
-    """Return the case, place and row of the export that a check rests on; or nothing."""
+    """Return the note that cites the check's case, position and row in an export, if any."""
     return next((note.text for note in check.notes if note.reason == EXPORT_ROW), "")
 
 
 def untraced(check: Check) -> str:
-    """Return the rest of its message."""
+    """Return the check's message without the note that cites a row of an export."""
     return "; ".join(note.text for note in check.notes if note.reason != EXPORT_ROW)
 
 
 def subject(check: Check) -> str:
+    """Return the check's id with its location, such as "crack_width (span 1)"."""
     return f"{check.id} ({check.location})" if check.location else check.id
 
 
 def subjects(checks: Iterable[Check]) -> str:
-    """Each id once, with its places. Semicolons part them, as a place may hold a comma."""
+    """Return each check id once, with its locations.
+
+    Semicolons separate the locations, because a location may contain a comma.
+    """
     places: dict[str, dict[str, None]] = {}
     for check in checks:
         places.setdefault(check.id, {})[check.location] = None
@@ -95,6 +107,7 @@ def subjects(checks: Iterable[Check]) -> str:
 
 
 def comparison(check: Check) -> str:
+    """Return the value against the limit, such as "0.4 mm > 0.3 mm", if the check has both."""
     if check.value is None or check.limit is None:
         return ""
     value, limit = (f"{number} {check.unit}".rstrip() for number in pair(check))
@@ -103,29 +116,30 @@ def comparison(check: Check) -> str:
 
 
 def explanation(check: Check) -> str:
-    """All that there is to say beyond the numbers."""
+    """Return the check's message, its advice and the reason for any waiver."""
     waiver = f"waived: {check.waiver}" if check.waiver else ""
     return "; ".join(filter(None, (check.message, check.advice, waiver)))
 
 
 def outcome(check: Check) -> str:
+    """Return the check's comparison, clause and explanation."""
     numbers = comparison(check)
     numbers += f" ({check.clause})" if numbers and check.clause else ""
     return "; ".join(filter(None, (numbers, explanation(check))))
 
 
 def finding(check: Check) -> str:
-    """A check in one line."""
+    """Return the check's id, location and outcome on one line."""
     return f"{subject(check)}: {outcome(check)}"
 
 
 def notable(result: Result) -> list[Check]:
-    """The checks that someone must look at: failures, warnings and waivers."""
+    """Return the checks that someone must look at: failures, warnings and waivers."""
     return [c for c in result.checks if c.status in ("fail", "warn") or c.waiver]
 
 
 def unused(result: Result) -> list[tuple[int | None, str]]:
-    """The member's own unused keys, one sentence for each reason, with its first line."""
+    """Return a line number and a sentence for each reason why the member's own keys are unused."""
     by_reason: dict[str, list[str]] = {}
     for key in result.unused_lines:
         by_reason.setdefault(result.unused[key], []).append(key)
@@ -136,6 +150,7 @@ def unused(result: Result) -> list[tuple[int | None, str]]:
 
 
 def change_line(change: Change) -> str:
+    """Return one line that describes a change from the baseline."""
     what = f"{change.id} ({change.location})" if change.location else change.id
     old = change.old_status, change.old_utilisation
     new = change.new_status, change.new_utilisation

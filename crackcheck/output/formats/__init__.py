@@ -1,1 +1,1 @@
-"""Results for programs."""
+"""The output formats that other programs read."""

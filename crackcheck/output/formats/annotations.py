@@ -1,4 +1,4 @@
-"""What a code host is told of: bad input, failures, warnings and waivers."""
+"""The findings that are sent to a code host: bad input, failures, warnings and waivers."""
 
 import heapq
 from collections import Counter
@@ -16,6 +16,8 @@ KINDS = ("input error", "failure", "warning", "waiver")  # worst first
 
 
 class Annotation(NamedTuple):
+    """One finding, attached to a line of an input file."""
+
     kind: str
     rule: str
     text: str
@@ -28,25 +30,30 @@ class Annotation(NamedTuple):
 
     @property
     def order(self) -> tuple[int, float]:
-        """The worst is the least."""
+        """Return a sort key that puts the worst finding first."""
         return KINDS.index(self.kind), -self.utilisation
 
     @property
     def fingerprint(self) -> str:
+        """Return a hash by which a code host recognises the finding in later runs."""
         return sha256(self.name.encode()).hexdigest()[:32]
 
 
 class MemberAnnotations(NamedTuple):
+    """The findings and the input errors of one member."""
+
     name: str
     findings: list[Annotation]
     problems: list[Problem]  # those in the member's own file
 
 
 def kind_of(check: Check) -> str:
+    """Return whether a check that needs attention is a "failure", a "waiver" or a "warning"."""
     return "failure" if check.status == "fail" else "waiver" if check.waiver else "warning"
 
 
 def member(result: Result, **_: bool) -> MemberAnnotations:
+    """Return the annotations of one member."""
     notable, who = set(map(id, wording.notable(result))), wording.who(result)
     findings = [
         Annotation(
@@ -68,6 +75,7 @@ def member(result: Result, **_: bool) -> MemberAnnotations:
 
 
 def every(summary: Summary, fragments: Iterable[MemberAnnotations]) -> Iterator[Annotation]:
+    """Yield the annotations of all members and then the input errors, each with a unique name."""
     names = identity.UniqueNames()
     owners: dict[Problem, str] = {}
     for fragment in fragments:
@@ -83,7 +91,10 @@ def every(summary: Summary, fragments: Iterable[MemberAnnotations]) -> Iterator[
 
 
 def worst_of(findings: Iterable[Annotation], most: int) -> tuple[list[Annotation], Counter[str]]:
-    """The worst, in order, and how many of each kind are left out. Only `most` are ever held."""
+    """Return the worst findings in order, and how many of each kind are left out.
+
+    No more than `max_count` findings are held in memory at once.
+    """
     rest: Counter[str] = Counter()
 
     def counted() -> Iterator[Annotation]:
@@ -96,6 +107,7 @@ def worst_of(findings: Iterable[Annotation], most: int) -> tuple[list[Annotation
 
 
 def left_out(counts: Counter[str], why: str) -> str:
+    """Return the sentences that say how many findings of each kind were left out, and why."""
     kinds = [*KINDS, *sorted(counts.keys() - set(KINDS))]
     listed = ", ".join(plural(counts[kind], kind) for kind in kinds if counts[kind])
     return f"Left out, as {why}: {listed}. The JSON format has them all."

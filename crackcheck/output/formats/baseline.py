@@ -1,4 +1,4 @@
-"""What got better or worse since an earlier run's JSON."""
+"""Finds what became better or worse since an earlier run, from that run's JSON."""
 
 import json
 import os
@@ -26,7 +26,10 @@ class _Earlier(NamedTuple):
 
 
 def _slim(table: dict[str, Any]) -> Any:
-    """Drops the details as the document is parsed, which is most of it."""
+    """Reduce a check to its id, location, status and utilisation while the JSON is parsed.
+
+    The details that are dropped make up most of the document.
+    """
     if "utilisation" not in table or "id" not in table:
         return table
     utilisation = table["utilisation"]
@@ -37,6 +40,7 @@ def _slim(table: dict[str, Any]) -> Any:
 
 
 def _numbered(found: Iterable[Mark]) -> dict[tuple[str, str, int], tuple[str, float | None]]:
+    """Return each check's status and utilisation, by its id, location and repeat number."""
     seen: Counter[tuple[str, str]] = Counter()
     numbered = {}
     for id_, location, status, utilisation in found:
@@ -47,6 +51,7 @@ def _numbered(found: Iterable[Mark]) -> dict[tuple[str, str, int], tuple[str, fl
 
 
 def _direction(old: tuple[str, float | None], new: tuple[str, float | None]) -> str | None:
+    """Return "worse" or "better", or None if the change is too small to report."""
     moved: float = SEVERITY[new[0]] - SEVERITY[old[0]]
     if not moved and old[1] is not None and new[1] is not None:
         moved = new[1] - old[1]
@@ -54,6 +59,8 @@ def _direction(old: tuple[str, float | None], new: tuple[str, float | None]) -> 
 
 
 class Baseline:
+    """The results of an earlier run, and the changes from them that have been found so far."""
+
     def __init__(self, file: str) -> None:
         text = decode(file, read_bytes(file, _MOST_BYTES))[0]
         self.members: dict[tuple[str, str], list[_Earlier]] = {}
@@ -105,10 +112,11 @@ class Baseline:
     def compare(
         self, file: str, sheet: str, name: str, status: str, checks: list[Mark], group: str | None
     ) -> None:
+        """Record how one member differs from the baseline."""
         self.found += self._differences(file, sheet, name, status, checks, group)
 
     def changes(self) -> list[Change]:
-        """Worst first. Ask once every member has been compared."""
+        """Return the changes, worst first. Call this after every member has been compared."""
         gone = [
             Change("removed", file, name, "", "", status, None, sheet=sheet or "", group=group)
             for (file, name), left in self.members.items()

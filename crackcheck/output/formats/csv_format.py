@@ -40,6 +40,7 @@ def _error(
 
 
 def member(result: Result, **_: bool) -> str:
+    """Return a member's rows: one for each input error, and one for each check."""
     rows = [_error(problem, result.name, result.sheet, result.group) for problem in result.errors]
     for check in result.checks:
         start = (result.file, check.line or result.line, result.name, result.code, check.id)
@@ -51,6 +52,7 @@ def member(result: Result, **_: bool) -> str:
 
 
 def document(summary: Summary, fragments: Iterable[str], _: Screen) -> Iterator[str]:
+    """Yield the headings, the members' rows, and a row for each path that could not be checked."""
     yield ",".join(COLUMNS) + "\n"
     yield from fragments
     yield _lines(_error(problem) for problem in summary.stray)

@@ -16,10 +16,12 @@ member = annotations.member
 
 
 def _data(text: str) -> str:
+    """Return the text, escaped for the message of a workflow command."""
     return wording.for_log(text).replace("%", "%25")
 
 
 def _property(text: str) -> str:
+    """Return the text, escaped for a property of a workflow command."""
     return _data(text).replace(":", "%3A").replace(",", "%2C")
 
 
@@ -32,6 +34,7 @@ def _command(finding: annotations.Annotation) -> str:
 def document(
     summary: Summary, fragments: Iterable[annotations.MemberAnnotations], _: Screen
 ) -> Iterator[str]:
+    """Yield a command for each of the worst findings, and then a notice with the totals."""
     unshown: Counter[str] = Counter()
     for level, most in _MOST.items():
         findings = annotations.every(summary, fragments)

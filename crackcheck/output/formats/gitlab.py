@@ -29,6 +29,6 @@ def _issue(finding: annotations.Annotation) -> str:
 def document(
     summary: Summary, fragments: Iterable[annotations.MemberAnnotations], _: Screen
 ) -> Iterator[str]:
-    """All of them, as they come: GitLab sorts them by severity itself."""
+    """Yield the report with every finding, unsorted. GitLab sorts them by severity itself."""
     yield from array(map(_issue, annotations.every(summary, fragments)))
     yield "\n"

@@ -1,7 +1,7 @@
-"""Names by which a code host knows a member or a check from one run to the next.
+"""Names by which a code host recognises a member or a check from one run to the next.
 
-Hosts merge what shares a name, and may keep the one that passed; and they take a changed name for
-something new. So a name is unique, and holds no line number, value or verdict.
+Hosts merge results that have the same name, and may keep the one that passed. They treat a changed
+name as a new result. So each name is unique, and contains no line number, value or verdict.
 """
 
 from collections import Counter
@@ -12,20 +12,23 @@ from crackcheck.result import Problem, Result
 
 
 class UniqueNames:
-    """Numbers the second and later of equal names. No name given may itself end in ` #2`."""
+    """Adds a number to each repeat of a name. The names must not already end like ` #2`."""
 
     def __init__(self) -> None:
         self.seen: Counter[str] = Counter()
 
     def suffix(self, name: str) -> str:
+        """Count a use of the name. Return "" for its first use, " #2" for its second, and so on."""
         self.seen[name] += 1
         return f" #{self.seen[name]}" if self.seen[name] > 1 else ""
 
     def unique(self, name: str) -> str:
+        """Count a use of the name, and return the name with its suffix."""
         return name + self.suffix(name)
 
 
 def of_member(result: Result) -> str:
+    """Return the member's name with its file and sheet, and without any row number."""
     name = wording.title(result)
     if name.endswith(f" row {result.line}"):  # what a row without a name is called
         name = name.rpartition(" ")[0]
@@ -34,10 +37,15 @@ def of_member(result: Result) -> str:
 
 
 def of_checks(result: Result) -> list[str]:
-    """Passes are numbered too, so that a check keeps its name when its twin starts to fail."""
+    """Return a unique name for each check of the member.
+
+    Passes are numbered too, so that a check keeps its name when another check with the same id and
+    location starts to fail.
+    """
     names = UniqueNames()
     return [names.unique(wording.for_log(wording.subject(check))) for check in result.checks]
 
 
 def of_problem(problem: Problem) -> str:
+    """Return the name of an input error, which is made from its key."""
     return wording.for_log(f"input ({problem.key})" if problem.key else "input")

@@ -1,4 +1,4 @@
-"""The result as one JSON document: the same bytes on every run, and a member to a line."""
+"""The result as one JSON document. Each member is one line, and every run gives the same bytes."""
 
 import json
 from collections.abc import Iterable, Iterator
@@ -14,6 +14,7 @@ encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
 
 
 def envelope() -> dict[str, object]:
+    """Return the keys that begin every JSON document: the schema's version and the tool."""
     return {
         "schema_version": SCHEMA_VERSION,
         "tool": {"name": "crackcheck", "version": __version__},
@@ -21,14 +22,14 @@ def envelope() -> dict[str, object]:
 
 
 def whole(errors: Iterable[Problem] | None = None, **parts: object) -> list[str]:
-    """The document of a command other than `run`."""
+    """Return the JSON document of a command other than `run`."""
     if errors is not None:
         parts["errors"] = [problem._asdict() for problem in errors]
     return [json.dumps(envelope() | parts, indent=2, allow_nan=False), "\n"]
 
 
 def array(items: Iterable[str]) -> Iterator[str]:
-    """A list of items that are already JSON. Empty items are left out."""
+    """Yield a JSON list of items that are already encoded. Empty items are left out."""
     mark = "["
     for item in filter(None, items):
         yield f"{mark}\n{item}"
@@ -37,14 +38,16 @@ def array(items: Iterable[str]) -> Iterator[str]:
 
 
 def member(result: Result, **_: bool) -> str:
+    """Return one member's result as a line of JSON."""
     values = result.to_dict()
-    # pydantic's encoder is three times as fast, but leaves other characters than ASCII unescaped.
+    # pydantic's encoder is three times as fast, but does not escape non-ASCII characters.
     if (result.name + result.file + result.sheet).isascii() and (fast := to_json(values)).isascii():
         return fast.decode()
     return encode(values)
 
 
 def document(summary: Summary, fragments: Iterable[str], _: Screen) -> Iterator[str]:
+    """Yield the JSON document of a run."""
     counts = {"members": summary.members} | {status: summary.counts[status] for status in STATUSES}
     head = envelope() | {
         "status": summary.status,

@@ -34,9 +34,14 @@ def _without(keys: tuple[str, ...], node: Any) -> Any:
 
 
 class _NoDefaults(GenerateJsonSchema):
-    """Defaults are in internal units; nor can pydantic before 2.14 encode a table not yet built."""
+    """Generates a schema without default values.
+
+    The defaults are in internal units. Also, pydantic before 2.14 cannot encode a default table
+    whose model is not yet built.
+    """
 
     def default_schema(self, schema: WithDefaultSchema) -> Schema:
+        """Return the schema of a field without its default."""
         return self.generate_inner(schema["schema"])
 
     def normalize_name(self, name: str) -> str:
@@ -45,6 +50,7 @@ class _NoDefaults(GenerateJsonSchema):
 
 
 def member_schema() -> Schema:
+    """Return the schema of a member file."""
     schema: Schema = _without(("title",), Member.model_json_schema(schema_generator=_NoDefaults))
     tables, keys = schema["$defs"], schema["properties"]
     # Any key may come from crackcheck.toml instead.
@@ -77,6 +83,7 @@ def member_schema() -> Schema:
 
 
 def project_schema() -> Schema:
+    """Return the schema of crackcheck.toml."""
     schema = member_schema()
     keys = {key: value for key, value in schema["properties"].items() if key not in OF_ONE_MEMBER}
     keys["encoding"] = {"type": "string"}
@@ -91,7 +98,11 @@ def project_schema() -> Schema:
 
 
 def _table(keys: Schema, *, closed: bool = False) -> Schema:
-    """Open tables require all their keys and allow more, since later releases may add some."""
+    """Return the schema of an object with these keys.
+
+    A closed object allows no other keys. An open object requires all of these keys and allows
+    others, because later releases may add some.
+    """
     extra = {"additionalProperties": False} if closed else {"required": list(keys)}
     return {"type": "object", "properties": keys} | extra
 
@@ -101,6 +112,7 @@ def _typed(kind: str | list[str], *names: str) -> Schema:
 
 
 def result_schema() -> Schema:
+    """Return the schema of the output of `crackcheck run --format json`."""
     line = _typed(["integer", "null"], "line")
     quantity = _table(_typed(["number", "string"], "value") | _typed("string", "unit"))
     check = _table(

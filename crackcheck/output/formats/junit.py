@@ -47,10 +47,12 @@ def _suite(name: str, result: Result | None, problems: Sequence[Problem]) -> Fra
 
 
 def member(result: Result, **_: bool) -> Fragment:
+    """Return the test suite of one member."""
     return _suite(identity.of_member(result), result, result.errors)
 
 
 def document(summary: Summary, fragments: Iterable[Fragment], _: Screen) -> Iterator[str]:
+    """Yield the XML, with a suite for each member and each path that could not be checked."""
     stray = [_suite(for_log(f"path ({each.file})"), None, [each]) for each in summary.stray]
     counts: Counter[str] = Counter()
     for _name, _text, own in chain(fragments, stray):

@@ -1,10 +1,10 @@
-"""Paths as code hosts want them."""
+"""File paths in the form that code hosts expect."""
 
 import os
 from pathlib import Path
 
 
 def from_checkout(file: str) -> Path:
-    """Relative to the working folder, if the file lies under it."""
+    """Return the path relative to the working folder, or absolute if it is outside that folder."""
     path = Path(os.path.abspath(file))
     return path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path

@@ -46,17 +46,22 @@ _NEED = (*_FOR_INFORMATION, "warning", "failure", "group row", "input error")
 
 
 class MarkdownLine(NamedTuple):
+    """One list item or table row of the document."""
+
     kind: str
     text: str
     rank: tuple[int, float] = (0, 0.0)  # within its kind
 
 
 class MemberMarkdown(NamedTuple):
+    """The lines of one member, and its summary for an overview."""
+
     lines: list[MarkdownLine]
     brief: Brief | None  # for a member that an overview may replace
 
 
 def escape(text: str) -> str:
+    """Return text that Markdown shows as it was typed. Very long text is cut short."""
     text = wording.for_log(text if len(text) <= _LONGEST else text[:_LONGEST] + "...")
     # This comes before the escapes, because GitHub removes those before it looks for links.
     text = _LIVE.sub("\\g<0>\0", text)
@@ -64,6 +69,7 @@ def escape(text: str) -> str:
 
 
 def _inline(text: str) -> str:
+    """Return the text, protected from being read as the start of a list or a heading."""
     return _BLOCK.sub(r"\g<0>&#8203;", text.lstrip())
 
 
@@ -72,6 +78,7 @@ def _status(status: str) -> str:
 
 
 def member(result: Result, *, every_row: bool = False, **_: bool) -> MemberMarkdown:
+    """Return the member's table row, and a line for each finding and each note on unused keys."""
     check = result.governing
     cells = [wording.title(result), wording.origin(result.file, result.sheet), "", "", ""]
     if check:
@@ -119,7 +126,10 @@ def _lines(
 
 
 def _fitting(lines: Iterable[MarkdownLine], room: int) -> tuple[list[MarkdownLine], Counter[str]]:
-    """The most needed that fit, worst first, and a count of the rest. No more are ever held."""
+    """Return the most important lines that fit, worst first, and the others' counts by kind.
+
+    Lines that do not fit are not held in memory.
+    """
     kept: list[tuple[tuple[float, ...], MarkdownLine]] = []
     rest: Counter[str] = Counter()
     dropped: tuple[float, ...] = ()
@@ -138,6 +148,7 @@ def _fitting(lines: Iterable[MarkdownLine], room: int) -> tuple[list[MarkdownLin
 def document(
     summary: Summary, fragments: Iterable[MemberMarkdown], screen: Screen
 ) -> Iterator[str]:
+    """Yield the document. If it would be too long, the least important lines are left out."""
     overview = Overview(each.brief for each in fragments)
     room = MOST_BYTES - _FRAME - screen.written
     kept, rest = _fitting(_lines(summary, fragments, overview), room)

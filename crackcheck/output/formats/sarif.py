@@ -60,7 +60,7 @@ def _result(finding: annotations.Annotation) -> str:
             # checks of one row, or the sheets of a workbook.
             "partialFingerprints": {"primaryLocationLineHash": f"{finding.fingerprint}:1"},
             "properties": {"reason": finding.reason},
-            # On every result or on none (3.27.23).
+            # SARIF requires this key on every result or on none (section 3.27.23).
             "suppressions": [{"kind": "inSource", "justification": why} for why in reasons],
         }
     )
@@ -69,6 +69,7 @@ def _result(finding: annotations.Annotation) -> str:
 def document(
     summary: Summary, fragments: Iterable[annotations.MemberAnnotations], _: Screen
 ) -> Iterator[str]:
+    """Yield the SARIF log, with as many of the worst findings as GitHub keeps."""
     kept, rest = annotations.worst_of(annotations.every(summary, fragments), MOST_RESULTS)
     invocation: dict[str, Any] = {
         "executionSuccessful": not summary.errors,

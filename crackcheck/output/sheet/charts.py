@@ -1,4 +1,4 @@
-"""Charts: width against stress for every model, and predicted against measured."""
+"""Charts of crack width against steel stress, and of predicted against measured values."""
 
 from collections.abc import Mapping, Sequence
 from math import ceil, floor, log10
@@ -19,7 +19,7 @@ def _ticks(top: float) -> list[float]:
 
 
 class Axes(NamedTuple):
-    """A plot from zero, in a box of the canvas."""
+    """The axes of a chart, starting from zero, in a rectangle on the canvas."""
 
     left: float
     top: float
@@ -29,10 +29,12 @@ class Axes(NamedTuple):
     ys: list[float]
 
     def at(self, x: float, y: float) -> Point:
+        """Return the canvas position of a data point."""
         canvas_x = self.left + self.width * x / self.xs[-1]
         return canvas_x, self.top + self.height * (1 - y / self.ys[-1])
 
     def draw(self, canvas: Canvas, title: str, across: str, up: str) -> None:
+        """Draw the grid, the axes, their labels and the title."""
         bottom, right = self.top + self.height, self.left + self.width
         for x in self.xs:
             canvas.line(self.at(x, 0), self.at(x, self.ys[-1]), RULE)
@@ -48,6 +50,7 @@ class Axes(NamedTuple):
 
 
 def width_against_stress(sweeps: Sequence[Sweep]) -> Canvas:
+    """Return a chart for each sweep, with one curve for each crack model."""
     canvas = Canvas(740, 420 * len(sweeps), "Crack width against steel stress")
     for index, (title, curves, limit, stress, (stress_unit, width_unit)) in enumerate(sweeps):
         points = [point for curve in curves.values() for point in curve]
@@ -72,7 +75,7 @@ def width_against_stress(sweeps: Sequence[Sweep]) -> Canvas:
 
 
 def predicted_against_measured(panels: Mapping[str, Mapping[str, Sequence[Point]]]) -> Canvas:
-    """A panel for each data set, with each model's points as measured and predicted."""
+    """Return a chart for each data set, with each model's predictions against the measurements."""
     canvas = Canvas(1000, 350 * ceil(len(panels) / 2), "Predicted against measured")
     for index, (title, models) in enumerate(panels.items()):
         ticks = _ticks(max(max(point) for points in models.values() for point in points))

@@ -1,4 +1,4 @@
-"""What one member's sheet holds, ready for the template."""
+"""Collects the contents of one member's sheet for the template."""
 
 from collections.abc import Sequence
 from typing import Any, Literal
@@ -19,7 +19,7 @@ Detail = Literal["summary", "governing", "all"]
 
 
 class Blocks:
-    """One member's working, with nothing said twice: a symmetrical beam repeats much of it."""
+    """Remembers the working already shown for a member. A symmetrical beam repeats much of it."""
 
     def __init__(self, units: Units) -> None:
         self.units = units
@@ -27,18 +27,18 @@ class Blocks:
         self.tables: dict[str, str] = {}
 
     def first_with(self, title: str, table: list[list[str]]) -> str:
-        """The title under which this table first stands."""
+        """Return the title under which this table was first shown."""
         return self.tables.setdefault(repr(table), title)
 
     def show(self, title: str, steps: Sequence[Step]) -> tuple[list[Shown], str]:
-        """The distinct steps; or none, and the title under which they already stand."""
+        """Return the distinct steps, or no steps and the title under which they were shown."""
         shown = list(dict.fromkeys(show_step(step, self.units, HTML) for step in steps))
         earlier = self.seen.setdefault(tuple(each._replace(remark="") for each in shown), title)
         return ([], earlier) if len(shown) > 1 and earlier != title else (shown, "")
 
 
 def _stations(analysis: Analysis) -> dict[tuple[str, str], list[list[str]]]:
-    """By check and location, the table behind an integrated deflection."""
+    """Return the table of stations for each integrated deflection, by check id and span."""
     kinds = (SPAN, MOMENT, NUMBER, CURVATURE, LENGTH)
     return {
         (f"deflection.{kind}", analysis.structure.names[span]): [
@@ -54,7 +54,7 @@ def _stations(analysis: Analysis) -> dict[tuple[str, str], list[list[str]]]:
 
 
 def findings(result: Result) -> list[list[Check]]:
-    """Failures, warnings and waivers, the worst first. Places that read alike are together."""
+    """Return the failures, warnings and waivers, worst first, grouped by equal outcome."""
     alike: dict[tuple[str, ...], list[Check]] = {}
     for check in sorted(wording.notable(result), key=lambda check: check.rank, reverse=True):
         alike.setdefault((check.id, check.status, wording.outcome(check)), []).append(check)
@@ -62,6 +62,7 @@ def findings(result: Result) -> list[list[Check]]:
 
 
 def contents(result: Result, analysis: Analysis, detail: Detail) -> dict[str, Any]:
+    """Return the variables that the template of a member's sheet needs."""
     rows, stations = result.checks, analysis.critical_sections
     if detail == "all":
         chosen = selection.everything(result)

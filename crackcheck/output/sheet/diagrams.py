@@ -15,17 +15,20 @@ Curve = Callable[[float], float]
 
 
 def _moment(envelope: Envelope, sign: int, x: float) -> float:
+    """Return the envelope's moment of this sign at x, or zero if it has none."""
     worst = envelope.at(x, sign).moment
     return worst if sign * worst > 0 else 0.0
 
 
 def _spread(load: Diagram, x: float) -> float:
-    """The distributed load just to the right of x, or at the right end just to the left."""
+    """Return the distributed load just to the right of x, or just to the left at the right end."""
     x = min(x, load.length * (1 - 1e-12))
     return load.uniform + sum(each.at(x) for each in load.patches if each.start <= x < each.end)
 
 
 class _Along:
+    """Draws the member, and under it a stack of diagrams to the same horizontal scale."""
+
     def __init__(self, structure: Structure, units: Units, bands: int) -> None:
         self.beam, self.units = structure.beam, units
         self.starts = [0.0, *accumulate(self.beam.lengths)]
@@ -40,9 +43,11 @@ class _Along:
         ]
 
     def x(self, span: int, along: float = 0.0) -> float:
+        """Return the canvas x of a point at this distance along a span."""
         return _LEFT + (_RIGHT - _LEFT) * (self.starts[span] + along) / self.starts[-1]
 
     def member(self) -> None:
+        """Draw the member with its supports and span lengths."""
         canvas, beam = self.canvas, self.beam
         canvas.line((_LEFT, 22), (_RIGHT, 22), stroke_width=3)
         for node in beam.supports:
@@ -57,7 +62,7 @@ class _Along:
     def band(
         self, title: str, curves: Sequence[tuple[int, Curve]], kind: Kind, colour: str, fill: str
     ) -> None:
-        """Positive values are drawn downward: moments on the tension side."""
+        """Draw the next diagram. Positive is downward, so moments are on the tension side."""
         sampled = []
         for span, curve in curves:
             length = self.beam.lengths[span]
@@ -87,6 +92,7 @@ class _Along:
 def along_the_member(
     structure: Structure, movements: Sequence[tuple[str, int, SpanDeflection]], units: Units
 ) -> Canvas:
+    """Return a drawing of the moments and deflections, and of any non-uniform load."""
     kinds = list(dict.fromkeys(kind for kind, _, _ in movements))
     loads = [each.permanent.plus(each.parts) for each in structure.total.envelopes]
     uneven = any(each.patches for each in loads)

@@ -26,7 +26,7 @@ def _dimension(canvas: Canvas, start: Point, end: Point, text: str) -> None:
 
 
 def _profiles(canvas: Canvas, frame: Frame, state: SectionState, units: Units) -> None:
-    """Strain and stress over the depth: compression to the left, in blue."""
+    """Draw the strain and stress over the depth. Compression is to the left, in blue."""
     section, top, bottom = frame.section, frame.top, frame.bottom
     upright = state.top_strain <= state.bottom_strain
     axis = frame.at(0, state.neutral_axis if upright else section.height - state.neutral_axis)[1]
@@ -61,7 +61,7 @@ def _profiles(canvas: Canvas, frame: Frame, state: SectionState, units: Units) -
 
 
 def _extremes(canvas: Canvas, frame: Frame, state: SectionState, units: Units) -> None:
-    """Under two moments no one profile holds for the whole width."""
+    """Write the extreme strains and stresses. In biaxial bending no one profile shows them."""
     strains = [frame.strain(state, point) * 1e6 for point in frame.edge()]
     lines = [
         (f"greatest strain × 10⁶: {figures(max(strains))}", RED if max(strains) > 0 else BLUE),
@@ -77,6 +77,7 @@ def _extremes(canvas: Canvas, frame: Frame, state: SectionState, units: Units) -
 
 
 def _sizes(canvas: Canvas, frame: Frame, shape: tables.SectionInput, units: Units) -> None:
+    """Draw the section's dimensions, and write its covers and stirrup."""
     outline, left, centre = frame.section.outline, frame.left - 12, (frame.left + frame.right) / 2
     height = units.show(outline.height, LENGTH, 4) + " diameter" * outline.round
     _dimension(canvas, (left, frame.top), (left, frame.bottom), height)
@@ -101,7 +102,7 @@ def _sizes(canvas: Canvas, frame: Frame, shape: tables.SectionInput, units: Unit
 
 
 def _labels(analysis: Analysis, frame: Frame) -> Iterator[tuple[float, str, str]]:
-    """For each set of bars, the depth to write at, the words and their colour."""
+    """Yield the depth, text and colour of the label for each set of bars."""
     section, units = frame.section, analysis.units
 
     def named(row: BarLayer, *, spaced: bool) -> str:
@@ -133,6 +134,7 @@ def _labels(analysis: Analysis, frame: Frame) -> Iterator[tuple[float, str, str]
 def section_drawing(
     analysis: Analysis, section: Section, station: CriticalSection | None
 ) -> Canvas:
+    """Return a drawing of the section, with its strains and stresses if it is under load."""
     shape, units = analysis.member.section, analysis.units
     assert shape is not None
     flipped = bool(section.outline.round and station and station.action.moment < 0)

@@ -1,4 +1,4 @@
-"""A section's concrete and bars, to scale on a canvas."""
+"""Draws a section's concrete and bars to scale on a canvas."""
 
 from collections.abc import Iterator, Sequence
 from math import cos, pi, sin, sqrt
@@ -21,22 +21,26 @@ _TOUCHING: dict[int, list[Point]] = {
 
 
 def entry_of(bars: Sequence[tables.BarInput], row: BarLayer, diameter: float) -> tables.BarInput:
-    """The entry behind a row's bars of this diameter, which for a bundle is an equivalent one."""
+    """Return the input entry that gave a layer its bars of this diameter.
+
+    For a bundle, the diameter is the equivalent diameter.
+    """
     likely = [bars[row.entry], *(each for each in bars if each.face == row.face), *bars]
     return min(likely, key=lambda each: abs(sized(0, each).diameter - diameter))
 
 
 def touching(bars: tables.BarInput, centre: Point, inward: Point) -> Iterator[Point]:
-    """Each bar of a bundle; `inward` is the unit vector away from its face."""
+    """Yield the centre of each bar in a bundle. `inward` is the unit vector away from its face."""
     (x, y), (u, v), size = centre, inward, bars.size.diameter
     for along, back in _TOUCHING[bars.bundle]:
         yield x + size * (back * u - along * v), y + size * (back * v + along * u)
 
 
 class Frame:
-    """Maps a section, by distance from the middle of its web and depth, onto the canvas.
+    """Maps points of a section onto the canvas, and draws the section there.
 
-    A circle's bars are turned to put one at the most stretched fibre: `flipped` if that is the top.
+    A point is given by its distance from the middle of the web, and its depth. A circle is turned
+    to put a bar at the extreme tension fibre. `flipped` says that this fibre is the top.
     """
 
     def __init__(
@@ -51,13 +55,15 @@ class Frame:
         self.bottom = top + section.height * self.scale
 
     def at(self, across: float, depth: float) -> Point:
+        """Return the canvas position of a point of the section."""
         return self.origin + across * self.scale, self.top + depth * self.scale
 
     def depth(self, row: BarLayer) -> float:
+        """Return the depth at which a layer is drawn, in mm."""
         return self.section.height - row.depth if self.flipped else row.depth
 
     def edge(self) -> list[Point]:
-        """Round the concrete, in the section's own measures."""
+        """Return the points around the outline of the concrete, in the section's coordinates."""
         if self.section.outline.round:
             r = self.section.height / 2
             return [(r * sin(pi * i / 48), r - r * cos(pi * i / 48)) for i in range(96)]
@@ -65,11 +71,15 @@ class Frame:
         return down + [(b.left, y) for b in self.blocks[::-1] for y in (b.bottom, b.top)]
 
     def strain(self, state: SectionState, point: Point) -> float:
+        """Return the strain at a point of the section."""
         slope = (state.bottom_strain - state.top_strain) / self.section.height
         return state.top_strain + slope * point[1] + state.tilt * point[0]
 
     def draw_concrete(self, canvas: Canvas, state: SectionState | None) -> list[Point]:
-        """Gives the two ends of the neutral axis on the canvas, if it crosses the section."""
+        """Draw the concrete, its compression zone and the neutral axis.
+
+        Return the two ends of the axis on the canvas, or no points if it is outside the section.
+        """
         edge, axis = self.edge(), list[Point]()
         drawn = [self.at(*point) for point in edge]
         canvas.path(drawn, "none", CONCRETE)
@@ -86,6 +96,7 @@ class Frame:
         return [axis[0], axis[-1]]
 
     def draw_stirrup(self, canvas: Canvas, shape: tables.SectionInput) -> None:
+        """Draw the stirrup or hoop, if the section has one."""
         if not (shape.stirrup and shape.stirrup.area) or self.section.outline.strip:
             return
         tie, h = shape.stirrup.diameter, self.section.height
@@ -110,7 +121,7 @@ class Frame:
         return 0, (1 if row.face == "top" else -1)
 
     def draw_bars(self, canvas: Canvas, entries: Sequence[tables.BarInput]) -> None:
-        """Those that carry no load in this section are grey."""
+        """Draw the bars. Those that carry no load in this section are grey."""
         section = self.section
         for row in section.transverse:
             y, thick = self.at(0, row.depth)[1], max(row.thickness * self.scale, 1.0)

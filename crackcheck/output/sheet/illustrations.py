@@ -1,4 +1,4 @@
-"""The drawings of a member's sheet, with their captions. A new kind is yielded from `_found`."""
+"""The drawings on a member's sheet, with their captions. Add a new kind to `_drawings`."""
 
 from collections.abc import Iterator, Sequence
 
@@ -41,7 +41,10 @@ def _perimeter(analysis: Analysis, station: CriticalSection) -> Drawn:
 
 
 def stations_of(analysis: Analysis, checks: Sequence[Check]) -> list[CriticalSection]:
-    """One for each section and way of bending at which these checks stand, the worst first."""
+    """Return the critical sections to draw for these checks, worst first.
+
+    There is one for each cross-section and sense of bending.
+    """
     if analysis.direction:  # a single strip does not show the state of a plate
         return []
     by_place = {at.action.location: at for at in reversed(analysis.critical_sections)}
@@ -78,7 +81,7 @@ def _found(analysis: Analysis, stations: Sequence[CriticalSection], detail: str)
 def illustrate(
     analysis: Analysis, stations: Sequence[CriticalSection], detail: str
 ) -> list[tuple[list[str], Markup]]:
-    """Each drawing once, with the captions of all the places that it shows."""
+    """Return each distinct drawing once, with the captions of all the locations that it shows."""
     captions: dict[str, list[str]] = {}
     for caption, drawing in _found(analysis, stations, detail):
         captions.setdefault(str(drawing), []).append(caption)

@@ -1,4 +1,4 @@
-"""Which members of a large model get a page of their own."""
+"""Chooses which members of a large model get a page of their own."""
 
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -11,13 +11,15 @@ FAILING, AT_LEAST = 10, 3  # pages for each group
 
 
 class ShortlistEntry(NamedTuple):
+    """What is needed to write one member's page."""
+
     result: Result
     analysis: Analysis | None
     project_file: str | None
 
 
 class ShortlistLine(NamedTuple):
-    """A member in the list of all."""
+    """One member's line in the list of all members."""
 
     name: str
     utilisation: str
@@ -25,7 +27,7 @@ class ShortlistLine(NamedTuple):
 
 
 class Shortlist:
-    """Keeps every member until the model proves large, and then only each group's worst."""
+    """Keeps every member until the model is known to be large, and then each group's worst."""
 
     def __init__(self) -> None:
         self.overview = Overview()
@@ -33,6 +35,7 @@ class Shortlist:
         self._lines: dict[tuple[str, str, str], list[tuple[tuple[Any, ...], ShortlistLine]]] = {}
 
     def add(self, member: Brief, entry: ShortlistEntry) -> None:
+        """Add a member. In a large model, drop those that will not get a page."""
         self.overview.add(member)
         line = ShortlistLine(member.name, member.utilisation, member.status)
         order = member.status == "error", member.standing[0], member.status == "warn"
@@ -49,7 +52,7 @@ class Shortlist:
         del kept[min(max(failing, AT_LEAST), FAILING) :]
 
     def entries(self) -> list[ShortlistEntry]:
-        """In a large model the worst come first."""
+        """Return the members that get a page. In a large model the worst come first."""
         if not self.overview.large:
             return [entry for kept in self._kept.values() for _, entry in kept]
         for kept in self._kept.values():
@@ -58,7 +61,7 @@ class Shortlist:
         return [entry for _, entry in sorted(pairs, key=lambda p: p[0].standing, reverse=True)]
 
     def lists(self) -> Iterator[tuple[str, list[ShortlistLine]]]:
-        """Every member of each group, the worst first."""
+        """Yield each group's label and the lines of all its members, worst first."""
         for group in self.overview.groups():
             lines = self._lines[group.worst.group]
             lines.sort(key=lambda each: each[0], reverse=True)

@@ -32,7 +32,7 @@ def _sha256(file: str) -> str:
 
 
 def _with_powers(text: str) -> str:
-    """in2 as in², and so on."""
+    """Return the text with superscripts in its units, such as in² for in2."""
     return re.sub(r"\b(mm|in|m)([234])\b", lambda m: m[1] + "²³⁴"[int(m[2]) - 2], text)
 
 
@@ -69,10 +69,10 @@ def _title_block(analysis: Analysis | None) -> dict[str, str]:
 
 
 class CalculationSheet(ExitStack):
-    """Takes members one at a time, and keeps only their text.
+    """Builds the page from one member at a time, and keeps only each member's text.
 
-    The first is held back until it is known whether it stands alone, and members from exports
-    until it is known whether the model is large.
+    The first member is held back until it is known whether there are others. Members from exports
+    are held back until it is known whether the model is large.
     """
 
     def __init__(self, *, everything: bool) -> None:
@@ -87,6 +87,7 @@ class CalculationSheet(ExitStack):
         self.parts = {name: self.enter_context(_spool()) for name in _PARTS}
 
     def add(self, result: Result, analysis: Analysis | None, project_file: str | None) -> None:
+        """Add a member. It has no analysis if it could not be checked."""
         entry = ShortlistEntry(result, analysis, project_file)
         if not self.everything and (member := brief(result)):
             self.shortlist.add(member, entry)
@@ -102,6 +103,7 @@ class CalculationSheet(ExitStack):
         self._list(entry)
 
     def _list(self, entry: ShortlistEntry) -> None:
+        """Write a member's row of the index, its findings and its sheet."""
         result, analysis, project_file = entry
         self.count += 1
         index: Any = self.environment.get_template("index.html").module
@@ -135,7 +137,7 @@ class CalculationSheet(ExitStack):
             yield from map(Markup, iter(partial(self.parts[name].read, 1 << 16), ""))
 
     def chunks(self, summary: Summary) -> Iterator[str]:
-        """The whole page. At least one member must have been checked."""
+        """Return the whole page in pieces. At least one member must have been checked."""
         template = self.environment.get_template("report.html")
         for entry in self.shortlist.entries():
             self._take(entry)

@@ -1,4 +1,4 @@
-"""Crack width round the perimeter of a tension zone."""
+"""The drawing of crack width around the perimeter of a tension zone."""
 
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import base_beeby
@@ -8,7 +8,10 @@ from crackcheck.units import LENGTH, Units
 
 
 def governing(zones: list[TensionZone]) -> TensionZone | None:
-    """The face with the widest crack, if it is a flat one with its bars evenly across it."""
+    """Return the zone with the widest crack, or None if that zone cannot be drawn.
+
+    It can be drawn if its face is a flat top or bottom, with the bars spread across all of it.
+    """
     zone = max(zones, key=lambda each: max(p.opening for p in base_beeby.profile(each)))
     flat = not (zone.face.side or zone.face.outstand or zone.section.outline.round)
     # Bars in part of a flange have no side face beside them.
@@ -17,7 +20,7 @@ def governing(zones: list[TensionZone]) -> TensionZone | None:
 
 
 def perimeter(zone: TensionZone, limit: float, units: Units) -> Canvas:
-    """Widths are drawn outward from the surface."""
+    """Return a drawing of the zone, with the crack widths plotted outward from its surface."""
     row, points = zone.outer_layer, base_beeby.profile(zone)
     factor = base_beeby.factors(zone.materials.plain)[1]
     breadth = row.spread if row.edge else 2 * row.spacing

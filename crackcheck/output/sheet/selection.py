@@ -1,4 +1,4 @@
-"""Which checks a sheet works in full, and the shared workings that those rest on."""
+"""Chooses the checks whose working a sheet shows, and the shared workings that they need."""
 
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -12,17 +12,22 @@ Block = Check | Working
 
 
 class Selection(NamedTuple):
+    """The checks and the shared workings that a sheet shows in full."""
+
     checks: list[Check]
     workings: list[Working]
 
 
 def _rank(check: Check) -> tuple[int, float]:
-    """Rounded, so that of two mirrored places the first governs."""
+    """Return the rank, rounded so that the first of two symmetrical locations governs."""
     return SEVERITY[check.status], round(check.rank[1], 6)
 
 
 def governing(checks: Iterable[Check], *, to_work: bool = False) -> list[Check]:
-    """The worst row of each check; and its most used, where a warning elsewhere outranks that."""
+    """Return the worst row of each check id, and of each separate rule under that id.
+
+    If the worst row is a warning and another has a higher utilisation, both are returned.
+    """
     checks, chosen = list(checks), set()
     for name in {check.id for check in checks}:
         rows = [check for check in checks if check.id == name]
@@ -39,15 +44,17 @@ def governing(checks: Iterable[Check], *, to_work: bool = False) -> list[Check]:
 
 
 def _keys(values: Iterable[object]) -> set[str]:
+    """Return each non-zero number as text, so that equal magnitudes match despite rounding."""
     return {f"{abs(value):.9e}" for value in values if isinstance(value, float) and value}
 
 
 def _gives(steps: Iterable[Step], units: Units) -> set[str]:
-    """Results as equations take them, and as a verdict quotes them."""
+    """Return the keys of the steps' results, both in internal units and in the member's units."""
     return _keys(v for step in steps for v in (step.value, step.value / units.of(step.kind)[1]))
 
 
 def _takes(block: Block) -> Iterator[object]:
+    """Yield every value that a calculation uses or quotes."""
     for step in block.steps:
         for value in (step.inputs or {}).values():
             yield from [value] if isinstance(value, int | float) else value
@@ -56,7 +63,11 @@ def _takes(block: Block) -> Iterator[object]:
 
 
 def _may_serve(source: Block, user: Block) -> bool:
-    """A check's own steps serve only its kin. Elsewhere an equal number is chance."""
+    """Whether one calculation could have taken a number from another.
+
+    A check's steps can supply only a check at the same location, or one with the same id and no
+    steps of its own. Anywhere else, an equal number is a coincidence.
+    """
     if isinstance(source, Working):
         return True
     if isinstance(user, Working):
@@ -65,7 +76,7 @@ def _may_serve(source: Block, user: Block) -> bool:
 
 
 def _place(working: Working, sections: list[str], places: list[str]) -> str | None:
-    """The one place that a working is about. Sections and materials are about none."""
+    """Return the location that a working's title names. Sections and materials have none."""
     title = working.title
     for name in sections:
         title = title.replace(name, "", 1)
@@ -74,20 +85,21 @@ def _place(working: Working, sections: list[str], places: list[str]) -> str | No
 
 
 def headline(result: Result) -> list[Check]:
-    """The rows of a member's one page. What was not checked is never left off."""
+    """Return the rows of a member's one-page summary. Skipped checks are always included."""
     chosen = {id(check) for check in governing(result.checks)}
     return [check for check in result.checks if id(check) in chosen or check.status == "skip"]
 
 
 def everything(result: Result) -> Selection:
+    """Return every check that was made, and every working."""
     return Selection([check for check in result.checks if check.status != "skip"], result.workings)
 
 
 def essentials(result: Result, analysis: Analysis) -> Selection:
-    """Working is left out only if it is about another place, and gives no number that is shown.
+    """Return the governing checks, and the workings needed to follow them.
 
-    Solvers and integrals leave no record of what they take, so all that concerns the whole member
-    stays.
+    A working is left out only if it is about another location and gives no number that is shown.
+    Solvers and integrals do not record their inputs, so every working about the whole member stays.
     """
     whole = everything(result)
     worked = governing(whole.checks, to_work=True)

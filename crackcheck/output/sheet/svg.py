@@ -12,13 +12,14 @@ Point = tuple[float, float]
 
 
 class Canvas:
-    """Keywords are SVG attributes, with underscores for hyphens."""
+    """An SVG drawing. Extra keywords are SVG attributes, with underscores for hyphens."""
 
     def __init__(self, width: float, height: float, title: str) -> None:
         self.width, self.height, self.title = width, height, title
         self.parts: list[str] = []
 
     def add(self, tag: str, content: str = "", /, **attributes: object) -> None:
+        """Add an element with this tag, text and attributes."""
         values = (round(v, 2) if isinstance(v, float) else v for v in attributes.values())
         written = " ".join(
             f'{name.replace("_", "-")}="{escape(str(value))}"'
@@ -28,23 +29,25 @@ class Canvas:
         self.parts.append(f"<{tag} {written}{ending}")
 
     def line(self, start: Point, end: Point, stroke: str = INK, **style: object) -> None:
+        """Draw a straight line."""
         self.add("line", x1=start[0], y1=start[1], x2=end[0], y2=end[1], stroke=stroke, **style)
 
     def path(
         self, points: Iterable[Point], stroke: str = INK, fill: str = "none", **style: object
     ) -> None:
-        """Closed if it is filled."""
+        """Draw lines through the points. The path is closed if it is filled."""
         written = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
         tag = "polyline" if fill == "none" else "polygon"
         self.add(tag, points=written, stroke=stroke, fill=fill, stroke_linejoin="round", **style)
 
     def dot(self, centre: Point, radius: float, fill: str = INK, **style: object) -> None:
+        """Draw a circle."""
         self.add("circle", cx=centre[0], cy=centre[1], r=radius, fill=fill, **style)
 
     def text(
         self, at: Point, content: str, anchor: str = "start", fill: str = INK, **style: object
     ) -> None:
-        """Centred on `at` from top to bottom."""
+        """Write text, centred vertically on the point `at`."""
         self.add("text", content, x=at[0], y=at[1] + 3.8, text_anchor=anchor, fill=fill, **style)
 
     def __str__(self) -> str:
@@ -57,4 +60,5 @@ class Canvas:
         return f'<svg {size} {font} role="img">{title}{paper}\n{body}\n</svg>'
 
     def as_file(self) -> str:
+        """Return the drawing as the text of an SVG file."""
         return str(self).replace("<svg ", '<svg xmlns="http://www.w3.org/2000/svg" ', 1) + "\n"

@@ -1,4 +1,4 @@
-"""Crack width over its limit, from every row of an export: along a beam, or on a panel's plan."""
+"""Plots of crack width utilisation from every row of an export, along a beam or on a plan."""
 
 from collections.abc import Iterator
 
@@ -30,7 +30,7 @@ def _cross(canvas: Canvas, at: Point, size: float, colour: str) -> None:
 
 
 def _envelope(canvas: Canvas, shares: Column, values: Column, scale: float, top: float) -> None:
-    """`scale` is positive downward."""
+    """Draw the utilisations for one sense of bending. `scale` is positive downward."""
     xs = (_LEFT + (_RIGHT - _LEFT) * shares).tolist()
     heights = np.minimum(np.where(np.isfinite(values), values, 0.0), top)
     points = list(zip(xs, (_AXIS + scale * heights).tolist(), strict=True))
@@ -73,7 +73,7 @@ def _beam(profile: Profile, units: Units) -> Canvas:
 
 
 def _edges(values: Column) -> Column:
-    """Halfway between a regular mesh's lines; else evenly spaced."""
+    """Return the cell edges: halfway between a regular mesh's lines, or else evenly spaced."""
     lines = np.unique(values.round())
     if len(lines) > _CELLS:
         return np.linspace(lines[0], lines[-1], _CELLS // 2 + 1)
@@ -81,7 +81,7 @@ def _edges(values: Column) -> Column:
 
 
 def _face(canvas: Canvas, drawn: Column, edges: list[Column], values: Column) -> None:
-    """`drawn` and `edges` are on the canvas. A cell takes its worst row."""
+    """Shade each cell of one face by its worst row. `points` and `edges` are on the canvas."""
     (xs, ys), cells = edges, dict[tuple[int, int], float]()
     i, j = (np.searchsorted(e[1:-1], at) for e, at in zip(edges, drawn, strict=True))
     # A row with no width from the model is drawn over rows that pass, but under rows that fail.
@@ -138,7 +138,7 @@ def _plan(places: Column, faces: dict[str, Column], units: Units) -> Canvas:
 
 
 def utilisation(analysis: Analysis, table: ForceTable, number: int) -> Iterator[tuple[str, Canvas]]:
-    """Nothing where the table does not place its rows."""
+    """Yield the caption and the plot, unless the export does not give its rows' positions."""
     caption = "Crack width over its limit, the worst of every case. A ring marks the greatest"
     if table.shell:
         found = over_faces(analysis, table, number)

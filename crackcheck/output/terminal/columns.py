@@ -1,4 +1,4 @@
-"""Rows of checks, set in columns that fit the screen with every word whole."""
+"""Lays out rows of checks in columns that fit the screen, without breaking any word."""
 
 from collections.abc import Iterator, Sequence
 from itertools import product
@@ -10,6 +10,8 @@ from crackcheck.output.terminal.prose import folded, paint, wrapped
 
 
 class TableRow(NamedTuple):
+    """The text of each cell in one check's row."""
+
     check: str
     location: str
     value: str
@@ -26,7 +28,7 @@ Column = list[list[str]]  # the lines of each row's cell
 
 
 def _length(text: str) -> int:
-    """On a terminal, where an accent takes no room and an ideograph takes two."""
+    """Return the text's width on a terminal, where an accent takes 0 cells and an ideograph 2."""
     if text.isascii():
         return len(text)
     return sum(1 + (east_asian_width(each) in "WF") for each in text if not combining(each))
@@ -37,7 +39,7 @@ def _width(column: Column) -> int:
 
 
 def _foldings(column: Column) -> Iterator[Column]:
-    """Ever narrower, until its longest word stops it."""
+    """Yield the column wrapped ever narrower, down to the width of its longest word."""
     yield column
     last = column
     for width in range(min(_width(column), 60) - 1, 0, -1):
@@ -48,7 +50,10 @@ def _foldings(column: Column) -> Iterator[Column]:
 
 
 def _fitted(columns: dict[str, Column], screen: Screen) -> dict[str, Column] | None:
-    """With location and clause folded into the fewest lines, if that is two a row or fewer."""
+    """Return the columns with the location and clause wrapped to fit in the fewest lines.
+
+    Return None if they do not fit in an average of two lines for each row.
+    """
     spare = screen.width + 1 - sum(_width(column) + 1 for column in columns.values())
     if spare >= 0:
         return columns
@@ -66,7 +71,7 @@ def _fitted(columns: dict[str, Column], screen: Screen) -> dict[str, Column] | N
 
 
 def _set(columns: dict[str, Column], rows: Sequence[TableRow], screen: Screen) -> Iterator[str]:
-    """The lines of each row."""
+    """Yield the lines of each row, with its cells aligned."""
     widths = {name: _width(column) for name, column in columns.items()}
     for index, row in enumerate(rows):
         lines = []
@@ -82,6 +87,7 @@ def _set(columns: dict[str, Column], rows: Sequence[TableRow], screen: Screen) -
 
 
 def lay_out(checks: Sequence[TableRow], screen: Screen) -> Iterator[str]:
+    """Yield the table of checks, with its headings, fitted to the screen."""
     rows = [_HEAD, *checks]
     columns = {name: [[getattr(row, name)] for row in rows] for name in TableRow._fields[:-1]}
     if fitted := _fitted(columns, screen):

@@ -9,6 +9,7 @@ from crackcheck.output.wording import for_log
 
 
 def _totals(overview: Overview, screen: Screen) -> Iterator[str]:
+    """Yield the table of groups. On a narrow screen, the worst member goes under its group."""
     rows = [list(HEADINGS), *(list(map(for_log, each.cells())) for each in overview.groups())]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     count = len(HEADINGS) if sum(widths) + len(widths) <= screen.width else HEADINGS.index("worst")
@@ -21,6 +22,7 @@ def _totals(overview: Overview, screen: Screen) -> Iterator[str]:
 
 
 def show_overview(overview: Overview, screen: Screen) -> Iterator[str]:
+    """Yield the table of groups, and then the notes on each kind of finding."""
     yield from _totals(overview, screen)
     yield "\n"
     for status, heading, examples in overview.notes():

@@ -1,4 +1,4 @@
-"""The crack models side by side, and their record against tests, as terminal tables."""
+"""Terminal tables that compare the crack models with each other and with test data."""
 
 from collections.abc import Iterator
 from itertools import groupby
@@ -21,7 +21,7 @@ _SHORT = {
 
 
 def chance(row: dict[str, Any]) -> str:
-    """In words that say what the chance is of."""
+    """Return the probability of exceeding the limit, in words that say what it refers to."""
     if not (found := row["chance"]):
         return ""
     percent = "under 0.1%" if found["value"] < 0.001 else f"{figures(100 * found['value'], 2)}%"
@@ -32,6 +32,7 @@ def chance(row: dict[str, Any]) -> str:
 
 
 def remarks(row: dict[str, Any]) -> str:
+    """Return the remarks on a model's prediction, or the reason why the model does not apply."""
     if not row["applies"]:
         return f"does not apply: {row['message']}"
     outside = row["message"] and f"outside its tests: {row['message']}"
@@ -39,7 +40,7 @@ def remarks(row: dict[str, Any]) -> str:
 
 
 def where(row: dict[str, Any]) -> str:
-    """The model's worst face, and the point of it that the width is for."""
+    """Return the model's worst face, and the position on it that the width refers to."""
     if not row["applies"]:
         return ""
     face = row["face"] + " face" * (row["face"] in ("bottom", "top", "side"))
@@ -47,12 +48,14 @@ def where(row: dict[str, Any]) -> str:
 
 
 def _bar(width: float, limit: float, longest: float) -> Text:
+    """Return a bar of a text chart, with a mark at the limit and any excess in red."""
     mark, length = round(_BAR * limit / longest), round(_BAR * width / longest)
     beyond = max(length - mark, 1) if width > limit else 0
     return Text.assemble(("#" * min(length, mark)).ljust(mark, "."), "|", ("#" * beyond, "red"))
 
 
 def models(title: str, comparison: Comparison, screen: Screen) -> Iterator[str]:
+    """Yield the table of every model's crack width at one location, and the remarks on them."""
     rows = comparison.rows()
     limit, unit = rows[0]["limit"], rows[0]["unit"]
     heading = f"{title}, {comparison.location}: limit {figures(limit)} {unit}"
@@ -87,6 +90,7 @@ def models(title: str, comparison: Comparison, screen: Screen) -> Iterator[str]:
 
 
 def record(scores: list[dict[str, Any]], screen: Screen) -> Iterator[str]:
+    """Yield a table for each data set, with each model's accuracy against its tests."""
     for name, group in groupby(scores, key=lambda score: score["data_set"]):
         own = list(group)
         unsafe = "below" if own[0]["low_is_unsafe"] else "above"

@@ -14,6 +14,8 @@ BRIEF = 140  # characters, or about two lines; longer notes on missing input giv
 
 
 class MemberView(NamedTuple):
+    """The text of one member's page, before it is fitted to a screen."""
+
     title: str
     rows: list[TableRow]
     left_out: int
@@ -22,11 +24,16 @@ class MemberView(NamedTuple):
 
 
 def _nearness(check: Check) -> tuple[float, bool, int]:
-    """Not its rank: a warning far from its limit must not hide a pass that is close to it."""
+    """Return a sort key for how near a check is to its limit.
+
+    `Check.rank` would let a warning far from its limit hide a pass that is close to its limit. The
+    utilisation is rounded, so that the first of two symmetrical locations is the one shown.
+    """
     return round(check.utilisation or 0, 9), check.value is not None, SEVERITY[check.status]
 
 
 def _telling(result: Result, checks: list[Check]) -> list[Check]:
+    """Return each check where it is nearest its limit, and all that need attention."""
     nearest: dict[str, Check] = {}
     for check in sorted(checks, key=_nearness, reverse=True):
         nearest.setdefault(check.id, check)
@@ -51,7 +58,7 @@ def _row(check: Check, result: Result) -> TableRow:
 
 
 def _notes(checks: list[Check]) -> list[tuple[str, str]]:
-    """Each said once, with all the places of which it is true."""
+    """Return the status and text of each distinct explanation, with all its locations."""
     alike: dict[tuple[str, str], list[Check]] = {}
     for check in sorted(checks, key=lambda check: -SEVERITY[check.status]):
         if said := wording.explanation(check):
@@ -60,6 +67,7 @@ def _notes(checks: list[Check]) -> list[tuple[str, str]]:
 
 
 def _skips(skipped: list[Check], rated: set[str], every_row: bool) -> list[tuple[str, str]]:
+    """Return the notes on skipped checks, shortened if they are long and `every_row` is false."""
     notes = _notes(skipped)
     if every_row:
         return notes
@@ -75,6 +83,7 @@ def _skips(skipped: list[Check], rated: set[str], every_row: bool) -> list[tuple
 
 
 def page(result: Result, *, every_row: bool, verbose: bool) -> MemberView:
+    """Return the title, rows, notes and working to show for one member."""
     skipped = [check for check in result.checks if check.status == "skip" and not check.waiver]
     rated = [check for check in result.checks if check.status != "skip" or check.waiver]
     shown = rated if every_row else _telling(result, rated)
@@ -97,6 +106,7 @@ def page(result: Result, *, every_row: bool, verbose: bool) -> MemberView:
 
 
 def show(page: MemberView, screen: Screen) -> Iterator[str]:
+    """Yield the text of a member's page, fitted to the screen."""
     yield paint(wrapped(page.title, screen)[:-1], "bold", screen) + "\n\n"
     yield from lay_out(page.rows, screen)
     if count := page.left_out:

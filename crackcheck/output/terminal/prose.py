@@ -1,4 +1,4 @@
-"""Colour and wrapped lines, without rich, which would be a third of a short run's time."""
+"""Colours and wraps text without rich, whose import would take a third of a short run's time."""
 
 import re
 import textwrap
@@ -15,17 +15,22 @@ _TIED = re.compile(
 
 
 def verdict_word(status: str) -> str:
+    """Return the status as it is printed: in capitals if it needs attention."""
     return status.upper() if status in ("fail", "warn", "error") else status
 
 
 def paint(text: str, style: str, screen: Screen) -> str:
+    """Return the text in a style such as "bold red", if the screen shows colour."""
     if not (screen.colour and text and style):
         return text
     return f"\x1b[{';'.join(_ANSI[word] for word in style.split())}m{text}\x1b[0m"
 
 
 def folded(text: str, width: int, first: str = "", rest: str = "") -> list[str]:
-    """Broken only at spaces. A word longer than the width stays whole, on a line of its own."""
+    """Return the text as lines, broken only at spaces.
+
+    A word that is longer than the width stays whole, on a line of its own.
+    """
     lines = textwrap.wrap(
         _TIED.sub("\0", text),
         width,
@@ -38,9 +43,11 @@ def folded(text: str, width: int, first: str = "", rest: str = "") -> list[str]:
 
 
 def wrapped(text: str, screen: Screen, first: str = "", rest: str = "  ") -> str:
+    """Return the text wrapped to the screen. `first` and `rest` are the indents of its lines."""
     return "\n".join(folded(text, max(screen.width, 40), first, rest)) + "\n"
 
 
 def note(status: str, text: str, screen: Screen) -> str:
+    """Return a wrapped note that begins with its status. For a pass, it begins with "note"."""
     word = "note" if status == "pass" else verdict_word(status)
     return paint(word, STYLES[status], screen) + wrapped(text, screen, " " * 5, " " * 5)[4:]

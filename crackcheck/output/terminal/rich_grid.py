@@ -1,4 +1,4 @@
-"""Tables drawn by rich, for the commands that can afford to import it."""
+"""Tables drawn by rich, for commands in which the time to import it does not matter."""
 
 import io
 from collections.abc import Iterable
@@ -11,6 +11,7 @@ from crackcheck.output.summary import Screen
 
 
 def render(item: RenderableType, screen: Screen) -> str:
+    """Return the text that rich draws for the item, without trailing spaces."""
     buffer = io.StringIO()
     colours: Literal["standard"] | None = "standard" if screen.colour else None
     Console(
@@ -27,7 +28,7 @@ def render(item: RenderableType, screen: Screen) -> str:
 
 
 def grid(*headings: str, right: Iterable[str] = (), wrap: Iterable[str] = ()) -> Table:
-    """A table in plain characters, in which only the columns named may wrap."""
+    """Return an empty table without borders. Only the columns named in `wrap` may wrap."""
     table = Table(box=None, pad_edge=False, padding=(0, 1, 0, 0), header_style="bold underline")
     for heading in headings:
         justify: Literal["left", "right"] = "right" if heading in right else "left"

@@ -1,4 +1,4 @@
-"""What `suggest` found, as a table, as JSON, and as a member file."""
+"""The results of `suggest`, as a table, as JSON, and as a member file."""
 
 import os
 import re
@@ -29,6 +29,7 @@ def _weight(layout: BarArrangement) -> tuple[float, str]:
 
 
 def _is_present(advice: Advice, index: int) -> bool:
+    """Whether this suggestion is the member as it already is."""
     return advice.layouts[index].options == advice.present.options and not advice.changes[index]
 
 
@@ -48,6 +49,7 @@ def _described(advice: Advice, layout: BarArrangement) -> dict[str, Any]:
 
 
 def notes(advice: Advice, area_stated: bool) -> Iterator[str]:
+    """Yield the notes that explain the suggestions and what they do not cover."""
     result, changes = advice.present.result, advice.changes[0] if advice.changes else {}
     if not advice.layouts:
         obstacle = advice.obstacle
@@ -98,6 +100,7 @@ def notes(advice: Advice, area_stated: bool) -> Iterator[str]:
 
 
 def to_dict(advice: Advice, area_stated: bool) -> dict[str, Any]:
+    """Return one member's present bars, suggestions and notes, as the JSON format has them."""
     result = advice.present.result
     return {
         "name": result.name,
@@ -115,6 +118,7 @@ def to_dict(advice: Advice, area_stated: bool) -> dict[str, Any]:
 
 
 def as_table(advice: Advice, area_stated: bool, screen: Screen) -> Iterator[str]:
+    """Yield the table of one member's present bars and suggestions, and then the notes."""
     found = to_dict(advice, area_stated)
     title = for_log(f"{found['name']} ({found['file']}), {found['code']}")
     yield prose.paint(prose.wrapped(title, screen), "bold", screen) + "\n"
@@ -138,7 +142,10 @@ def as_table(advice: Advice, area_stated: bool, screen: Screen) -> Iterator[str]
 
 
 def _plain(value: Any, key: str = "") -> Any:
-    """YAML and schedules hold everything as text; TOML has numbers and flags."""
+    """Return the value with numbers and booleans in place of the text that spells them.
+
+    YAML files and schedules are read as text, but TOML has these types.
+    """
     if key == "analysis":  # names of members and cases may look like numbers
         return value
     if isinstance(value, dict):
@@ -153,6 +160,7 @@ def _plain(value: Any, key: str = "") -> Any:
 
 
 def _written(advice: Advice, folder: str) -> Values:
+    """Return the keys to write for a member, with its lightest passing layout if it has one."""
     values = (advice.layouts[0] if advice.layouts else advice.present).values
     if advice.layouts and not _is_present(advice, 0):
         values = unwaived(values)  # nothing is left for them to waive
@@ -166,9 +174,10 @@ def _written(advice: Advice, folder: str) -> Values:
 
 
 def as_toml(found: list[Advice], folder: str = "") -> str:
-    """Each member with its lightest passing layout, and its project's defaults written in.
+    """Return a file of the members, each with its lightest passing layout.
 
-    An export is named from the `folder` that the file will lie in.
+    The project's defaults are written in. The path of an export is relative to `folder`, where the
+    file will be saved.
     """
     members = [_written(each, folder) for each in found]
     text = tomli_w.dumps(members[0] if len(members) == 1 else {"members": members})

@@ -1,4 +1,4 @@
-"""The terminal's view: the checks of one member, or one row for each of several."""
+"""The default output: the checks of a single member, or one row for each of several members."""
 
 import re
 from collections import Counter
@@ -16,6 +16,8 @@ from crackcheck.result import Check, Result
 
 
 class MemberRows(NamedTuple):
+    """One member's row in the table of members, with its findings and perhaps its page."""
+
     name: str
     file: str
     status: str
@@ -30,7 +32,10 @@ class MemberRows(NamedTuple):
 def member(
     result: Result, *, first: bool = True, verbose: bool = False, every_row: bool = False
 ) -> MemberRows:
-    """Only a member that may turn out to be the only one needs its page, unless all are wanted."""
+    """Return the text to show for one member.
+
+    Its page is made only if every page is wanted, or if it is first and so may be the only member.
+    """
     governing, in_full = result.governing, verbose or every_row
     alike: dict[tuple[str, int | None, str], list[Check]] = {}
     for check in wording.notable(result):
@@ -57,7 +62,10 @@ def member(
 
 
 def _shortened(file: str, room: int) -> str:
-    """Less as many whole folders as it takes; all of it, if even its own name is too long."""
+    """Return the path with leading folders removed until it fits.
+
+    If even the file's own name does not fit, return the whole path.
+    """
     if len(file) <= room:
         return file
     tails = (f"...{file[slash.start() :]}" for slash in re.finditer(r"[/\\]", file))
@@ -65,6 +73,7 @@ def _shortened(file: str, room: int) -> str:
 
 
 def _in_rows(fragments: Callable[[], Iterable[MemberRows]], screen: Screen) -> Iterator[str]:
+    """Yield the table with one row for each member, and then the members' findings."""
     names, files, checks, ratios = len("member"), len("file"), len("governing check"), len("util")
     for each in fragments():
         names, checks = max(names, min(len(each.name), 24)), max(checks, len(each.governing))
@@ -94,6 +103,7 @@ def _in_rows(fragments: Callable[[], Iterable[MemberRows]], screen: Screen) -> I
 
 
 def document(summary: Summary, fragments: Iterable[MemberRows], screen: Screen) -> Iterator[str]:
+    """Yield the members' results, the changes from any baseline, the errors and the totals."""
     for each in fragments:
         if each.page and (each.in_full or summary.members == 1):
             yield from show(each.page, screen)

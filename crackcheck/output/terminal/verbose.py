@@ -19,6 +19,7 @@ def _steps(steps: Iterable[Step], units: Units) -> Iterator[str]:
 
 
 def lines(result: Result) -> Iterator[str]:
+    """Yield the lines that `--verbose` adds to a member's page."""
     units = Units(result.units or "SI", result.slab)
     assumed = dict(result.assumptions)
     if headings := assumed.pop("headings", ""):
