@@ -7,45 +7,46 @@ from collections.abc import Iterator, Sequence
 from crackcheck.output import starter
 from crackcheck.units import System
 
-_MOST = 400  # names listed
+_MAX_NAMES = 400  # names listed
 
 
 def _quoted(text: str) -> str:
     """Return the text as a one-line string that is valid in both TOML and YAML."""
     return "".join(
-        each if each.isprintable() else f"\\U{ord(each):08x}"
-        for each in json.dumps(text, ensure_ascii=False)
+        character if character.isprintable() else f"\\U{ord(character):08x}"
+        for character in json.dumps(text, ensure_ascii=False)
     )
 
 
-def _listing(what: str, names: Sequence[str]) -> Iterator[str]:
+def _listing(heading: str, names: Sequence[str]) -> Iterator[str]:
     """Yield comment lines that list the names under a heading."""
-    yield f"# {what} ({len(names):,}):"
+    yield f"# {heading} ({len(names):,}):"
     line = "#  "
-    for name in map(_quoted, names[:_MOST]):
+    for name in map(_quoted, names[:_MAX_NAMES]):
         if len(line) + len(name) > 97 and line != "#  ":
             yield line
             line = "#  "
         line += f" {name},"
-    yield line.removesuffix(",") + (f" and {len(names) - _MOST:,} more" if names[_MOST:] else "")
+    more = f" and {len(names) - _MAX_NAMES:,} more" if len(names) > _MAX_NAMES else ""
+    yield line.removesuffix(",") + more
 
 
-def _beams(members: Sequence[str], columns: Sequence[str]) -> list[str]:
+def _beam_patterns(members: Sequence[str], columns: Sequence[str]) -> list[str]:
     """Return a few patterns that match every beam and no column, whose section would differ."""
     others = {name.casefold() for name in columns}
     beams = [name for name in members if name.casefold() not in others]
     if not (beams and others):
         return ["*"]
-    shaped = {name: re.sub(r"^[^/]*/([^\W\d]+)[^/]*$", r"*/\1*", name) for name in beams}
-    clear = {
+    patterns = {name: re.sub(r"^[^/]*/([^\W\d]+)[^/]*$", r"*/\1*", name) for name in beams}
+    safe = {
         pattern
-        for pattern in set(shaped.values())
-        if pattern.startswith("*/") and not any(pattern[1:-1].casefold() in each for each in others)
+        for pattern in set(patterns.values())
+        if pattern.startswith("*/") and not any(pattern[1:-1].casefold() in name for name in others)
     }
-    return list(dict.fromkeys(shaped[name] if shaped[name] in clear else name for name in beams))
+    return list(dict.fromkeys(patterns[name] if patterns[name] in safe else name for name in beams))
 
 
-def _lines(
+def _analysis_lines(
     file: str, members: Sequence[str], cases: Sequence[str], columns: Sequence[str], is_toml: bool
 ) -> Iterator[str]:
     """Yield the lines of the `analysis` table."""
@@ -53,7 +54,7 @@ def _lines(
     yield f"file{sign} {_quoted(file)}"
     yield from _listing("Members found", members)
     yield "# Names, or patterns with * and ?, of those that have this section and these bars."
-    if (wanted := _beams(members, columns)) != ["*"]:
+    if (wanted := _beam_patterns(members, columns)) != ["*"]:
         yield f"# Columns and braces ({len(columns):,}) are left out: they need their own file."
     yield f"members{sign} [{', '.join(map(_quoted, wanted))}]"
     yield from _listing("Cases found", cases)
@@ -80,5 +81,5 @@ def pointing_at(
     yield from starter.member(kind, code, system, language, unloaded=True)
     is_toml = language == "toml"
     yield "\n[analysis]\n" if is_toml else "\nanalysis:\n"
-    for line in _lines(file, members, cases, columns, is_toml):
+    for line in _analysis_lines(file, members, cases, columns, is_toml):
         yield f"{'' if is_toml else '  '}{line}\n"

@@ -68,7 +68,7 @@ HTML = Notation(
 )
 
 
-class _Writer:
+class _ExpressionWriter:
     """Writes an expression in symbols, or in numbers if it is given values."""
 
     def __init__(self, notation: Notation, values: Mapping[str, Any] | None, digits: int) -> None:
@@ -79,10 +79,10 @@ class _Writer:
         text = figures(abs(value), digits)
         return (f"({self.notation.minus}{text})" if value < 0 else text), _ATOM
 
-    def within(self, node: ast.expr, least: int) -> str:
+    def operand(self, node: ast.expr, minimum: int) -> str:
         """Return an expression's text, in brackets if its precedence is below the minimum."""
-        text, rank = self.write(node)
-        return text if rank >= least else f"({text})"
+        text, precedence = self.write(node)
+        return text if precedence >= minimum else f"({text})"
 
     def write(self, node: ast.expr) -> tuple[str, int]:
         """Return an expression's text, and the precedence of its outermost operator."""
@@ -95,21 +95,21 @@ class _Writer:
             case ast.Name(id=name):
                 return notation.name(name), _ATOM
             case ast.UnaryOp(op=ast.USub(), operand=operand):
-                return notation.minus + self.within(operand, _POWER), _SIGN
+                return notation.minus + self.operand(operand, _POWER), _SIGN
             case (
                 ast.BinOp(left=left, op=ast.Pow(), right=right)
                 | ast.Call(func=ast.Name(id="pow"), args=[left, right])
             ):
-                base = self.within(left, _ATOM)
+                base = self.operand(left, _ATOM)
                 base = f"({base})" if re.fullmatch(r"[\d.]+e-?\d+", base) else base
-                exponent = self.within(right, _ATOM if notation.bracket_exponent else _SUM)
+                exponent = self.operand(right, _ATOM if notation.bracket_exponent else _SUM)
                 return notation.power.format(base, exponent), _POWER
             case ast.BinOp(left=left, op=ast.Add() | ast.Sub() as op, right=right):
                 sign = "+" if isinstance(op, ast.Add) else notation.minus
-                return f"{self.within(left, _SUM)} {sign} {self.within(right, _PRODUCT)}", _SUM
+                return f"{self.operand(left, _SUM)} {sign} {self.operand(right, _PRODUCT)}", _SUM
             case ast.BinOp(left=left, op=ast.Mult() | ast.Div() as op, right=right):
                 sign = notation.times if isinstance(op, ast.Mult) else " / "
-                return self.within(left, _PRODUCT) + sign + self.within(right, _SIGN), _PRODUCT
+                return self.operand(left, _PRODUCT) + sign + self.operand(right, _SIGN), _PRODUCT
             case ast.Call(func=ast.Name(id="sum"), args=[ast.GeneratorExp() as terms]):
                 return self.summation(terms)
             case ast.Call(func=ast.Name(id=name), args=arguments):
@@ -129,7 +129,7 @@ class _Writer:
         written = []
         for row in zip(*(self.values[name] for name in lists), strict=True):
             values = {**self.values, **dict(zip(names, row, strict=True))}
-            written.append(_Writer(self.notation, values, self.digits).write(terms.elt))
+            written.append(_ExpressionWriter(self.notation, values, self.digits).write(terms.elt))
         return written[0] if len(written) == 1 else (" + ".join(text for text, _ in written), _SUM)
 
 
@@ -176,7 +176,7 @@ def _enough_digits(equation: "Equation[...]", values: Mapping[str, Any], result:
     return digits
 
 
-class Shown(NamedTuple):
+class PrintedStep(NamedTuple):
     """The parts of one step of working, as text."""
 
     symbol: str
@@ -189,28 +189,29 @@ class Shown(NamedTuple):
     source: str
 
 
-def show_step(step: Step, units: Units, notation: Notation) -> Shown:
+def show_step(step: Step, units: Units, notation: Notation) -> PrintedStep:
     """Return the step's symbol, formula, substituted numbers and result, ready to print."""
-    symbol, own = notation.name(step.symbol), units.show(step.value, step.kind, _DIGITS)
+    symbol, in_member_units = notation.name(step.symbol), units.show(step.value, step.kind, _DIGITS)
     equation = step.equation
     if equation is None or step.inputs is None:
-        return Shown(symbol, "", "", own, "", "", step.reason, "")
-    usual = KIP_IN if units.system == "US" else N_MM
-    basis = equation.basis or usual
+        return PrintedStep(symbol, "", "", in_member_units, "", "", step.reason, "")
+    usual_basis = KIP_IN if units.system == "US" else N_MM
+    basis = equation.basis or usual_basis
     values: dict[str, Any] = {}
     for name, value in step.inputs.items():
         size = basis.size(equation.kinds[name])
         values[name] = value / size if isinstance(value, int | float) else [v / size for v in value]
     result, tree = step.value / basis.size(step.kind), expression(equation)
-    native = f"{figures(result, _DIGITS)} {_unit(basis, step.kind)}".rstrip()
-    same = re.fullmatch(re.escape(native) + "(/m|/ft)?", own)
-    return Shown(
+    in_basis = f"{figures(result, _DIGITS)} {_unit(basis, step.kind)}".rstrip()
+    digits = _enough_digits(equation, values, result)
+    same = re.fullmatch(re.escape(in_basis) + "(/m|/ft)?", in_member_units)
+    return PrintedStep(
         symbol,
-        _Writer(notation, None, 0).write(tree)[0],
-        _Writer(notation, values, _enough_digits(equation, values, result)).write(tree)[0],
-        own if same else native,
-        "" if same else own,
-        "" if basis is usual else f"in {basis.force[0]}, {basis.length[0]}, {basis.stress}",
+        _ExpressionWriter(notation, None, 0).write(tree)[0],
+        _ExpressionWriter(notation, values, digits).write(tree)[0],
+        in_member_units if same else in_basis,
+        "" if same else in_member_units,
+        "" if basis is usual_basis else f"in {basis.force[0]}, {basis.length[0]}, {basis.stress}",
         step.reason,
         " ".join((equation.__doc__ or "").split("\n\n")[0].split()),
     )

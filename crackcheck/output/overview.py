@@ -8,10 +8,10 @@ from crackcheck.output import wording
 from crackcheck.output.summary import STATUSES
 from crackcheck.result import NEEDS_INPUT, SEVERITY, Check, Result
 
-LARGE = 20  # with more members from exports than this, they are summarised by group
-_EXAMPLES = {"fail": 3, "warn": 1}  # of one kind of finding, in one group
+LARGE_MODEL_SIZE = 20  # with more members from exports than this, they are summarised by group
+_MAX_EXAMPLES = {"fail": 3, "warn": 1}  # of one kind of finding, in one group
 
-Standing = tuple[bool, tuple[float, ...]]
+MemberSortKey = tuple[bool, tuple[float, ...]]
 
 
 class Remark(NamedTuple):
@@ -23,26 +23,26 @@ class Remark(NamedTuple):
     status: str
     subject: str
     line: int | None
-    gist: str
+    cause: str
     text: str
     advice: str = ""
     rank: tuple[float, ...] = (0, 0.0)
 
 
-class Brief(NamedTuple):
+class MemberSummary(NamedTuple):
     """The part of one member's result that an overview needs."""
 
     group: tuple[str, str, str]  # its name, file and sheet
     name: str
     status: str
-    standing: Standing
-    nearest: str  # the id of the check that is nearest to its limit, or furthest over it
+    sort_key: MemberSortKey
+    critical_check: str  # the id of the check that is nearest to its limit, or furthest over it
     utilisation: str
     remarks: list[Remark]
     assumptions: dict[str, str]
 
 
-def _need(check: Check) -> tuple[bool, float]:
+def _criticality(check: Check) -> tuple[bool, float]:
     """Return a sort key: failures first, and then by utilisation.
 
     `Check.rank` would let a warning far from its limit hide a pass that is close to its limit.
@@ -52,37 +52,39 @@ def _need(check: Check) -> tuple[bool, float]:
 
 def _remark(check: Check) -> Remark:
     if check.status == "skip" and not check.waiver:
-        said = "need more input" if check.reason == NEEDS_INPUT else wording.untraced(check)
-        return Remark("skip", check.id, None, check.reason, said)
+        needs_input = check.reason == NEEDS_INPUT
+        why = "need more input" if needs_input else wording.message_without_row(check)
+        return Remark("skip", check.id, None, check.reason, why)
     status = "fail" if check.status == "fail" else "warn"
-    rated = status == "fail" and check.utilisation is not None
-    gist = "" if rated else check.reason
+    has_ratio = status == "fail" and check.utilisation is not None
+    cause = "" if has_ratio else check.reason
     waiver = f"waived: {check.waiver}" if check.waiver else ""
     location = "" if check.id == "analysis" else check.location
     text = "; ".join(filter(None, (location, wording.comparison(check), check.message, waiver)))
     subject = check.id + " (waived)" * bool(waiver)
     excess = abs((check.value or 0) - (check.limit or 0))  # orders failures with no ratio
     rank = (*check.rank, excess)
-    return Remark(status, subject, check.line, gist + waiver, text, check.advice, rank)
+    return Remark(status, subject, check.line, cause + waiver, text, check.advice, rank)
 
 
-def brief(result: Result) -> Brief | None:
+def summarise(result: Result) -> MemberSummary | None:
     """Return the member's summary for an overview, or None if it is not from an export."""
     if result.group is None:
         return None
-    checks = sorted(result.checks, key=_need, reverse=True)
-    remarks = [_remark(each) for each in checks if each.status != "pass" or each.waiver]
-    remarks += (Remark("pass", "", line, text, text) for line, text in wording.unused(result))
+    checks = sorted(result.checks, key=_criticality, reverse=True)
+    remarks = [_remark(check) for check in checks if check.status != "pass" or check.waiver]
+    for line, text in wording.unused_key_notes(result):
+        remarks.append(Remark("pass", "", line, text, text))
     # Many members are equal in a check that does not depend on load, so the others break the tie.
-    standing = result.status == "fail", tuple(check.rank[1] for check in checks)
-    rated = [each for each in checks if each.status == "fail" and each.utilisation] or checks
-    return Brief(
+    sort_key = result.status == "fail", tuple(check.rank[1] for check in checks)
+    critical = [check for check in checks if check.status == "fail" and check.utilisation] or checks
+    return MemberSummary(
         (result.group, result.file, result.sheet),
         result.name,
         result.status,
-        standing,
-        rated[0].id if rated else "",
-        wording.ratio(rated[0].utilisation) if rated else "",
+        sort_key,
+        critical[0].id if critical else "",
+        wording.ratio_text(critical[0].utilisation) if critical else "",
         remarks,
         result.assumptions,
     )
@@ -99,7 +101,7 @@ class OverviewNote(NamedTuple):
 class GroupSummary:
     """The totals, findings and assumptions of one group of members from an export."""
 
-    def __init__(self, first: Brief) -> None:
+    def __init__(self, first: MemberSummary) -> None:
         self.name, self.file, self.sheet = first.group
         self.label, self.worst = self.name, first
         self.counts: Counter[str] = Counter()
@@ -107,108 +109,108 @@ class GroupSummary:
         self._examples: dict[tuple[object, ...], list[tuple[str, Remark]]] = {}
         self._assumed: dict[str, Counter[str]] = {}
 
-    def add(self, member: Brief) -> None:
+    def add(self, member: MemberSummary) -> None:
         """Count a member, with its remarks and its assumptions.
 
         Its remarks come worst first. The member is counted once for each kind, by its worst remark.
         """
         self.counts[member.status] += 1
-        self.worst = max(self.worst, member, key=lambda each: each.standing)
+        self.worst = max(self.worst, member, key=lambda summary: summary.sort_key)
         for kind, remark in reversed({r[:4]: r for r in reversed(member.remarks)}.items()):
             self._kinds[kind] += 1
-            kept = self._examples.setdefault(kind, [])
-            if all(remark.text != other.text for _, other in kept):
-                kept.append((member.name, remark))
-                kept.sort(key=lambda each: each[1].rank, reverse=True)
-                del kept[_EXAMPLES.get(remark.status, 1) :]
+            examples = self._examples.setdefault(kind, [])
+            if all(remark.text != other.text for _, other in examples):
+                examples.append((member.name, remark))
+                examples.sort(key=lambda example: example[1].rank, reverse=True)
+                del examples[_MAX_EXAMPLES.get(remark.status, 1) :]
         for key, value in member.assumptions.items():
             self._assumed.setdefault(key, Counter())[value] += 1
 
-    def _share(self, count: int) -> str:
+    def _count_text(self, count: int) -> str:
         total = self.counts.total()
         if count == total:
             return f"all {total} members" if total > 1 else "its one member"
         return f"{count} of {total} members"
 
-    def _lead(self, line: int | None = None) -> str:
-        place = wording.origin(f"{self.file}:{line}" if line else self.file, self.sheet)
-        return f"{place}: {self.name}"
+    def _prefix(self, line: int | None = None) -> str:
+        source = wording.file_and_sheet(f"{self.file}:{line}" if line else self.file, self.sheet)
+        return f"{source}: {self.name}"
 
     def notes(self) -> Iterator[OverviewNote]:
         """Yield a note for each kind of finding, worst first, then the skips and assumptions."""
         skips: dict[tuple[int, str], list[str]] = {}
-        for kind, kept in sorted(self._examples.items(), key=lambda k: k[1][0][1].rank)[::-1]:
-            first, count = kept[0][1], self._kinds[kind]
-            lead, share = self._lead(first.line), self._share(count)
+        for kind, worst in sorted(self._examples.items(), key=lambda k: k[1][0][1].rank)[::-1]:
+            first, count = worst[0][1], self._kinds[kind]
+            prefix, how_many = self._prefix(first.line), self._count_text(count)
             if first.status == "skip":
                 skips.setdefault((count, first.text), []).insert(0, first.subject)
             elif first.status == "pass":
-                yield OverviewNote("pass", f"{lead}: in {share}, {first.text}", [])
+                yield OverviewNote("pass", f"{prefix}: in {how_many}, {first.text}", [])
             else:
-                which = "" if count <= len(kept) else ", the worst" if first.rank[1] else ", as in"
-                examples = [f"{name}: {remark.text}" for name, remark in kept]
+                which = "" if count <= len(worst) else ", the worst" if first.rank[1] else ", as in"
+                examples = [f"{name}: {remark.text}" for name, remark in worst]
                 examples[0] += f"; {first.advice}" if first.advice else ""
-                heading = f"{lead}: {first.subject} in {share}{which}:"
+                heading = f"{prefix}: {first.subject} in {how_many}{which}:"
                 yield OverviewNote(first.status, heading, examples)
         for (count, why), ids in skips.items():
             names = ", ".join(dict.fromkeys(ids))
-            heading = f"{self._lead()}: {names} in {self._share(count)}: {why}"
+            heading = f"{self._prefix()}: {names} in {self._count_text(count)}: {why}"
             yield OverviewNote("skip", heading, [])
         assumed: dict[int, list[str]] = {}
         for key, values in self._assumed.items():
-            said = f"{key} = {next(iter(values))}" if len(values) == 1 else f"{key}, which varies"
-            assumed.setdefault(values.total(), []).append(said)
-        for count, own in assumed.items():
-            text = f"{self._lead()}: assumed in {self._share(count)}: {'; '.join(own)}"
-            yield OverviewNote("pass", text, [])
+            text = f"{key} = {next(iter(values))}" if len(values) == 1 else f"{key}, which varies"
+            assumed.setdefault(values.total(), []).append(text)
+        for count, texts in assumed.items():
+            heading = f"{self._prefix()}: assumed in {self._count_text(count)}: {'; '.join(texts)}"
+            yield OverviewNote("pass", heading, [])
 
     def cells(self) -> list[str]:
         """Return the group's row of the table, in the order of `HEADINGS`."""
         counts = [self.counts.total(), *(self.counts[status] for status in STATUSES)]
         worst = self.worst
-        return [self.label, *map(str, counts), worst.name, worst.nearest, worst.utilisation]
+        return [self.label, *map(str, counts), worst.name, worst.critical_check, worst.utilisation]
 
 
 HEADINGS = ("group", "members", *STATUSES, "worst", "check", "util")
-WORDS = ("group", "worst", "check")  # the other columns hold numbers
+TEXT_COLUMNS = ("group", "worst", "check")  # the other columns hold numbers
 
 
 class Overview:
     """The summaries of all the groups of members from exports."""
 
-    def __init__(self, members: Iterable[Brief | None] = ()) -> None:
+    def __init__(self, members: Iterable[MemberSummary | None] = ()) -> None:
         self._groups: dict[tuple[str, str, str], GroupSummary] = {}
         self.members = self.findings = 0
-        for each in filter(None, members):
-            self.add(each)
+        for member in filter(None, members):
+            self.add(member)
 
-    def add(self, member: Brief) -> None:
+    def add(self, member: MemberSummary) -> None:
         """Add a member to its group."""
         if member.group not in self._groups:
             self._groups[member.group] = GroupSummary(member)
         self._groups[member.group].add(member)
         self.members += 1
-        self.findings += sum(each.status != "skip" for each in member.remarks)
+        self.findings += sum(remark.status != "skip" for remark in member.remarks)
 
     @property
-    def large(self) -> bool:
+    def is_large(self) -> bool:
         """Whether there are too many members to list one by one."""
-        return self.members > LARGE
+        return self.members > LARGE_MODEL_SIZE
 
     @property
-    def crowded(self) -> bool:
+    def fills_screen(self) -> bool:
         """Whether the members, or their findings, would fill a screen."""
-        return self.large or (self.members > 1 and self.findings > LARGE // 2)
+        return self.is_large or (self.members > 1 and self.findings > LARGE_MODEL_SIZE // 2)
 
     def groups(self) -> list[GroupSummary]:
         """Return the groups, worst first. Groups with the same name are labelled by file."""
         names = Counter(name for name, _, _ in self._groups)
         for (name, file, sheet), group in self._groups.items():
             if names[name] > 1:
-                group.label = f"{name} ({wording.origin(file, sheet)})"
-        return sorted(self._groups.values(), key=lambda each: each.worst.standing, reverse=True)
+                group.label = f"{name} ({wording.file_and_sheet(file, sheet)})"
+        return sorted(self._groups.values(), key=lambda group: group.worst.sort_key, reverse=True)
 
     def notes(self) -> list[OverviewNote]:
         """Return the notes of all the groups: the failures, then the warnings, then the rest."""
-        found = (note for group in self.groups() for note in group.notes())
-        return sorted(found, key=lambda note: -SEVERITY[note.status])
+        notes = (note for group in self.groups() for note in group.notes())
+        return sorted(notes, key=lambda note: -SEVERITY[note.status])

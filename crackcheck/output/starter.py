@@ -65,7 +65,7 @@ _STRICTER: dict[tuple[str, str, System], tuple[str, dict[str, Any]]] = {
     ("ACI 350-06", "slab", "US"): ("bars", {"spacing": 7}),
     ("ACI 350-06", "slab", "SI"): ("bars", {"spacing": 100}),
 }
-_BARE = {
+_DEFAULT_UNITS = {
     "US": "in, ft, ksi, kip, kip-ft, kip/ft and psf",
     "SI": "mm, m, MPa, kN, kNm, kN/m and kPa",
 }
@@ -88,7 +88,7 @@ exclude = ["superseded"]
 """
 
 
-def _values(kind: str, code: str, system: System) -> dict[str, Any]:
+def _member_values(kind: str, code: str, system: System) -> dict[str, Any]:
     top = {"name": f"{kind[0].upper()}1", "type": kind, "code": code, "units": system}
     values: dict[str, Any] = top | _MATERIALS[system] | _MEMBERS[kind, system]
     if stricter := _STRICTER.get((code, kind, system)):
@@ -97,9 +97,9 @@ def _values(kind: str, code: str, system: System) -> dict[str, Any]:
     return values
 
 
-def _unloaded(kind: str, code: str, system: System) -> dict[str, Any]:
+def _unloaded_values(kind: str, code: str, system: System) -> dict[str, Any]:
     """Return a member with no loads. It has bars at both faces, as either may be in tension."""
-    values = _values(kind, code, system)
+    values = _member_values(kind, code, system)
     bars = [values["bars"][0] | layer for layer in (_FACES if kind == "beam" else _BOTH_WAYS)]
     values |= {"name": f"{kind}s", "bars": bars}
     return {k: v for k, v in values.items() if k not in ("span", "loads", "forces", "anchorages")}
@@ -107,16 +107,16 @@ def _unloaded(kind: str, code: str, system: System) -> dict[str, Any]:
 
 def _toml(key: str, value: Any) -> str:
     if isinstance(value, list):
-        return "\n".join(f"[[{key}]]\n{tomli_w.dumps(each)}" for each in value)
+        return "\n".join(f"[[{key}]]\n{tomli_w.dumps(entry)}" for entry in value)
     return tomli_w.dumps({key: value})
 
 
 def _yaml(key: str, value: Any) -> str:
     def flow(table: dict[str, Any]) -> str:
-        return "{" + ", ".join(f"{name}: {json.dumps(each)}" for name, each in table.items()) + "}"
+        return "{" + ", ".join(f"{name}: {json.dumps(item)}" for name, item in table.items()) + "}"
 
     if isinstance(value, list):
-        return f"{key}:\n" + "".join(f"  - {flow(each)}\n" for each in value)
+        return f"{key}:\n" + "".join(f"  - {flow(entry)}\n" for entry in value)
     return f"{key}: {flow(value) if isinstance(value, dict) else value}\n"
 
 
@@ -125,8 +125,9 @@ def member(
 ) -> Iterator[str]:
     """Yield the text of a member file in TOML or YAML. If `unloaded`, it has no span or loads."""
     yield '# A quantity is text with a unit, such as "300 mm". A bare number is in\n'
-    yield f"# {_BARE[system]}.\n"
-    for key, value in (_unloaded if unloaded else _values)(kind, code, system).items():
+    yield f"# {_DEFAULT_UNITS[system]}.\n"
+    values = (_unloaded_values if unloaded else _member_values)(kind, code, system)
+    for key, value in values.items():
         yield "\n" if isinstance(value, dict | list) else ""
         yield f"# {_COMMENTS[key]}\n" if key in _COMMENTS else ""
         yield (_toml if language == "toml" else _yaml)(key, value)
@@ -139,23 +140,23 @@ def project(code: str, system: System) -> str:
     return f"# Defaults for every member in and below this folder.\n{top}{_PROJECT}\n{materials}"
 
 
-def _rows(code: str, system: System) -> list[list[Any]]:
+def _schedule_rows(code: str, system: System) -> list[list[Any]]:
     """Return the rows of a schedule: the headings, a beam and a slab."""
-    small, long = ("in", "ft") if system == "US" else ("mm", "m")
+    size_unit, span_unit = ("in", "ft") if system == "US" else ("mm", "m")
     rows = []
     for kind in ("beam", "slab"):
-        values = _values(kind, code, system)
+        values = _member_values(kind, code, system)
         section, bars, (dead, live) = values["section"], values["bars"][0], values["loads"]
         mark = bars["size"] if system == "US" else "H" + bars["size"].split()[0]
         row = {key: values[key] for key in ("name", "type", "code", "units")}
         for table, keys in _MATERIALS[system].items():
             row |= {f"{table}.{key}": value for key, value in keys.items()}
         for key in ("width", "height", "cover"):
-            row[f"section.{key} [{small}]"] = section.get(key, "")
+            row[f"section.{key} [{size_unit}]"] = section.get(key, "")
         row["section.stirrup"] = section.get("stirrup", "")
         bottom = f"{bars['count']}{mark}" if kind == "beam" else f"{mark}@{bars['spacing']}"
         row |= {"bars.bottom": bottom, "bars.top": ""}
-        row |= {f"span.length [{long}]": values["span"]["length"]}
+        row |= {f"span.length [{span_unit}]": values["span"]["length"]}
         row |= {"loads.dead": dead["uniform"], "loads.live": live["uniform"], "notes": ""}
         rows.append(list(row.values()))
     return [list(row), *rows]
@@ -164,7 +165,8 @@ def _rows(code: str, system: System) -> list[list[Any]]:
 def schedule_text(code: str, system: System, delimiter: str) -> str:
     """Return a schedule as delimited text, such as CSV."""
     buffer = io.StringIO()
-    csv.writer(buffer, delimiter=delimiter, lineterminator="\n").writerows(_rows(code, system))
+    writer = csv.writer(buffer, delimiter=delimiter, lineterminator="\n")
+    writer.writerows(_schedule_rows(code, system))
     return buffer.getvalue()
 
 
@@ -172,7 +174,7 @@ _OFFICE = "http://schemas.openxmlformats.org"
 _SHEET_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 
 
-def _links(kind: str, target: str) -> str:
+def _relationships(kind: str, target: str) -> str:
     link = f'Id="rId1" Type="{_OFFICE}/officeDocument/2006/relationships/{kind}" Target="{target}"'
     space = f'xmlns="{_OFFICE}/package/2006/relationships"'
     return f"<Relationships {space}><Relationship {link}/></Relationships>"
@@ -189,7 +191,7 @@ def workbook(code: str, system: System) -> bytes:
 
     rows = "".join(
         f'<row r="{n}">{"".join(cell(f"{letters(i)}{n}", v) for i, v in enumerate(row))}</row>'
-        for n, row in enumerate(_rows(code, system), 1)
+        for n, row in enumerate(_schedule_rows(code, system), 1)
     )
     main = f'xmlns="{_OFFICE}/spreadsheetml/2006/main"'
     parts = {
@@ -199,8 +201,8 @@ def workbook(code: str, system: System) -> bytes:
         f'<Override PartName="/xl/workbook.xml" ContentType="{_SHEET_TYPE}.sheet.main+xml"/>'
         f'<Override PartName="/xl/worksheets/sheet1.xml" '
         f'ContentType="{_SHEET_TYPE}.worksheet+xml"/></Types>',
-        "_rels/.rels": _links("officeDocument", "xl/workbook.xml"),
-        "xl/_rels/workbook.xml.rels": _links("worksheet", "worksheets/sheet1.xml"),
+        "_rels/.rels": _relationships("officeDocument", "xl/workbook.xml"),
+        "xl/_rels/workbook.xml.rels": _relationships("worksheet", "worksheets/sheet1.xml"),
         "xl/workbook.xml": f"<workbook {main} "
         f'xmlns:r="{_OFFICE}/officeDocument/2006/relationships">'
         '<sheets><sheet name="Members" sheetId="1" r:id="rId1"/></sheets></workbook>',

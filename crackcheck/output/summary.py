@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from crackcheck.reading.exports import Unchecked
 
 STATUSES = ("pass", "fail", "warn", "error")
-_NAMED = 10
+_MAX_NAMES = 10
 
 
 class Change(NamedTuple):
@@ -45,7 +45,7 @@ class Summary:
 
     counts: Counter[str] = field(default_factory=Counter)
     errors: dict[Problem, None] = field(default_factory=dict)  # each once, in order
-    stray: list[Problem] = field(default_factory=list)  # those that belong to no member
+    path_errors: list[Problem] = field(default_factory=list)  # those that belong to no member
     ignored: list[str] = field(default_factory=list)
     unchecked: "list[Unchecked]" = field(default_factory=list)
     changes: list[Change] | None = None
@@ -74,15 +74,15 @@ class Summary:
 
     def add_stray(self, problem: Problem) -> None:
         """Record an error that belongs to a path and not to a member."""
-        self.stray.append(problem)
+        self.path_errors.append(problem)
         self.errors[problem] = None
 
     def totals(self) -> str:
         """Return the sentences that count the members, and what was not checked."""
         counts = ", ".join(f"{self.counts[status]} {status}" for status in STATUSES)
         text = f"{plural(self.members, 'member')}: {counts}."
-        if self.stray:
-            text += f" {plural(len(self.stray), 'path')} could not be checked."
+        if self.path_errors:
+            text += f" {plural(len(self.path_errors), 'path')} could not be checked."
         for file, total, names in self.unchecked:
             more = ", ..." * (len(names) > 3)
             text += f" Not checked: {len(names)} of the {total} members of {os.path.basename(file)}"
@@ -96,11 +96,11 @@ class Summary:
 
         Hidden files are not named, because every repository has them.
         """
-        names = sorted(n for n in self.ignored if not os.path.basename(n).startswith("."))
+        names = sorted(name for name in self.ignored if not os.path.basename(name).startswith("."))
         names.sort(key=lambda name: ', sheet "' not in name and ", row" not in name)
-        more = len(names) - _NAMED
+        more = len(names) - _MAX_NAMES
         rest = [f"and {more} more, which --verbose names"] if more > 0 else []
-        return "; ".join(names[:_NAMED] + rest)
+        return "; ".join(names[:_MAX_NAMES] + rest)
 
 
 def plural(count: int, noun: str) -> str:

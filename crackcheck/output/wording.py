@@ -10,7 +10,7 @@ from crackcheck.units import figures
 
 # Control characters, line separators, marks of text direction, and invalid characters.
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-_COMMAND = re.compile(r"(?<!\w):(?=:)|#(?=#\w*\[)")
+_LOG_COMMAND = re.compile(r"(?<!\w):(?=:)|#(?=#\w*\[)")
 
 
 def printable(text: str) -> str:
@@ -20,10 +20,10 @@ def printable(text: str) -> str:
 
 def for_log(text: str) -> str:
     """Return printable text that is also safe in a CI log, where :: and ##[ begin commands."""
-    return _COMMAND.sub(r"\g<0> ", printable(text))
+    return _LOG_COMMAND.sub(r"\g<0> ", printable(text))
 
 
-def pair(check: Check) -> tuple[str, str]:
+def value_and_limit(check: Check) -> tuple[str, str]:
     """Return the value and the limit as text, with enough figures to tell them apart."""
     if check.value is None or check.limit is None:
         return "", ""
@@ -34,7 +34,7 @@ def pair(check: Check) -> tuple[str, str]:
     return value, limit
 
 
-def ratio(utilisation: float | None) -> str:
+def ratio_text(utilisation: float | None) -> str:
     """Return a utilisation as text, such as "0.85". None gives empty text."""
     if utilisation is None:
         return ""
@@ -43,7 +43,7 @@ def ratio(utilisation: float | None) -> str:
     return f"{utilisation:.2f}" if utilisation < 100 else figures(utilisation)
 
 
-def amount(quantity: Quantity) -> str:
+def quantity_text(quantity: Quantity) -> str:
     """Return a quantity as text, with its unit."""
     value = quantity["value"]
     return f"{value if isinstance(value, str) else figures(value, 4)} {quantity['unit']}".rstrip()
@@ -54,22 +54,22 @@ def short_clause(check: Check, result: Result) -> str:
     return check.clause.removeprefix(f"{result.code} ")
 
 
-def origin(file: str, sheet: str) -> str:
+def file_and_sheet(file: str, sheet: str) -> str:
     """Return the file's name, followed by the sheet's name if there is one."""
     return f"{file}, sheet {sheet}" if sheet else file
 
 
-def named(name: str, group: str | None) -> str:
+def _with_group(name: str, group: str | None) -> str:
     """Return a member's name with its group. Two groups may match one member of an export."""
     return name if group is None else f"{name} of {group}"
 
 
 def title(result: Result) -> str:
     """Return the member's name, followed by its group if it comes from an export."""
-    return named(result.name, result.group)
+    return _with_group(result.name, result.group)
 
 
-def who(result: Result) -> str:
+def title_with_sheet(result: Result) -> str:
     """Return the member's title with its sheet, for use where the file is named separately.
 
     The sheets of a workbook may repeat each other's member names and line numbers.
@@ -77,32 +77,32 @@ def who(result: Result) -> str:
     return f"{title(result)} (sheet {result.sheet})" if result.sheet else title(result)
 
 
-def trace(check: Check) -> str:
+def export_row_note(check: Check) -> str:
     """Return the note that cites the check's case, position and row in an export, if any."""
     return next((note.text for note in check.notes if note.reason == EXPORT_ROW), "")
 
 
-def untraced(check: Check) -> str:
+def message_without_row(check: Check) -> str:
     """Return the check's message without the note that cites a row of an export."""
     return "; ".join(note.text for note in check.notes if note.reason != EXPORT_ROW)
 
 
-def subject(check: Check) -> str:
+def check_label(check: Check) -> str:
     """Return the check's id with its location, such as "crack_width (span 1)"."""
     return f"{check.id} ({check.location})" if check.location else check.id
 
 
-def subjects(checks: Iterable[Check]) -> str:
+def check_labels(checks: Iterable[Check]) -> str:
     """Return each check id once, with its locations.
 
     Semicolons separate the locations, because a location may contain a comma.
     """
-    places: dict[str, dict[str, None]] = {}
+    by_id: dict[str, dict[str, None]] = {}
     for check in checks:
-        places.setdefault(check.id, {})[check.location] = None
+        by_id.setdefault(check.id, {})[check.location] = None
     return ", ".join(
-        f"{name} ({'; '.join(filter(None, own))})" if any(own) else name
-        for name, own in places.items()
+        f"{name} ({'; '.join(filter(None, locations))})" if any(locations) else name
+        for name, locations in by_id.items()
     )
 
 
@@ -110,7 +110,7 @@ def comparison(check: Check) -> str:
     """Return the value against the limit, such as "0.4 mm > 0.3 mm", if the check has both."""
     if check.value is None or check.limit is None:
         return ""
-    value, limit = (f"{number} {check.unit}".rstrip() for number in pair(check))
+    value, limit = (f"{number} {check.unit}".rstrip() for number in value_and_limit(check))
     sign = ">" if check.value > check.limit else "<" if check.value < check.limit else "="
     return f"{value} {sign} {limit}"
 
@@ -130,15 +130,15 @@ def outcome(check: Check) -> str:
 
 def finding(check: Check) -> str:
     """Return the check's id, location and outcome on one line."""
-    return f"{subject(check)}: {outcome(check)}"
+    return f"{check_label(check)}: {outcome(check)}"
 
 
-def notable(result: Result) -> list[Check]:
+def needing_attention(result: Result) -> list[Check]:
     """Return the checks that someone must look at: failures, warnings and waivers."""
     return [c for c in result.checks if c.status in ("fail", "warn") or c.waiver]
 
 
-def unused(result: Result) -> list[tuple[int | None, str]]:
+def unused_key_notes(result: Result) -> list[tuple[int | None, str]]:
     """Return a line number and a sentence for each reason why the member's own keys are unused."""
     by_reason: dict[str, list[str]] = {}
     for key in result.unused_lines:
@@ -154,6 +154,7 @@ def change_line(change: Change) -> str:
     what = f"{change.id} ({change.location})" if change.location else change.id
     old = change.old_status, change.old_utilisation
     new = change.new_status, change.new_utilisation
-    states = (f"{status} {ratio(value)}".rstrip() for status, value in (old, new) if status)
-    member = f"{named(change.member, change.group)} in {origin(change.file, change.sheet)}"
+    states = (f"{status} {ratio_text(value)}".rstrip() for status, value in (old, new) if status)
+    source = file_and_sheet(change.file, change.sheet)
+    member = f"{_with_group(change.member, change.group)} in {source}"
     return f"{change.change}: {member}: {what} {' -> '.join(states)}".replace(":  ", ": ")

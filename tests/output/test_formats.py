@@ -1,4 +1,4 @@
-"""Each format, read back by another parser; and users' text stays text in all of them."""
+"""Each format can be read by another parser, and the user's text stays plain text in all."""
 
 import csv
 import io

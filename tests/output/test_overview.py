@@ -1,4 +1,4 @@
-"""How members from an export are named and summed up, in every output."""
+"""How members from an export are named and summarised, in every output."""
 
 import csv
 import io
@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from crackcheck.output.overview import Overview, brief
+from crackcheck.output.overview import Overview, summarise
 from crackcheck.result import Check, Result
 
 from exports_made import BEAM, frames, save, span_rows
@@ -29,7 +29,7 @@ def export(count, order=1):
     save("forces.csv", frames(rows))
 
 
-def said(*arguments):
+def output_of(*arguments):
     return " ".join(cli(*arguments).out.split())
 
 
@@ -41,7 +41,7 @@ def model(folder):
 
 def test_a_large_model_gives_totals_and_then_its_worst():
     write("typed.toml", US_BEAM)
-    out = said("run", ".")
+    out = output_of("run", ".")
     assert out.startswith(
         "group members pass fail warn error worst check util beams 24 20 4 0 0 L1/B3"
     )
@@ -53,7 +53,7 @@ def test_a_large_model_gives_totals_and_then_its_worst():
     assert "typed typed.toml" in out
     assert "L1/B5" not in out
     assert "Passed over" not in out
-    assert "L1/B5 of beams" in said("run", ".", "--all")
+    assert "L1/B5 of beams" in output_of("run", ".", "--all")
 
 
 def test_markdown_gives_a_large_model_by_group():
@@ -71,26 +71,29 @@ def test_every_failing_member_is_counted_once_and_the_worst_is_named(members):
         ]
         return Result(name, "m.toml", checks=checks, group="g")
 
-    notes = Overview(brief(result(str(i), own)) for i, own in enumerate(members)).notes()
-    failing = sum(max(own) > 1 for own in members)
+    notes = Overview(summarise(result(str(i), ratios)) for i, ratios in enumerate(members)).notes()
+    failing = sum(max(ratios) > 1 for ratios in members)
     assert len(notes) == bool(failing)
     for _, heading, examples in notes:
         assert re.search(rf"in (all {failing} |{failing} of |its one)", heading)
         assert max(members[int(examples[0].split(":")[0])]) == max(map(max, members))
 
 
-def test_names_outlast_a_new_export_and_a_new_order_of_groups():
+def test_names_survive_a_new_export_and_a_new_order_of_groups():
     def save_all(order):
         export(4, order)
         groups = [{"name": "light"}, {"name": "heavy", "bars": {"top": "4H20", "bottom": "4H20"}}][
             ::order
         ]
-        write("beams.toml", {"members": [BEAM | {"analysis": KEYS} | each for each in groups]})
+        write("beams.toml", {"members": [BEAM | {"analysis": KEYS} | group for group in groups]})
         issues = cli("run", "beams.toml", "-f", "gitlab").json
-        return {each["fingerprint"]: each["description"].split(":")[:2] for each in issues}
+        return {issue["fingerprint"]: issue["description"].split(":")[:2] for issue in issues}
 
     first = save_all(1)
-    assert {own[0] for own in first.values()} == {"L1/B3 of light", "L1/B3 of heavy"}
+    assert {description[0] for description in first.values()} == {
+        "L1/B3 of light",
+        "L1/B3 of heavy",
+    }
     cli("run", "beams.toml", "-o", "old.json")
     assert save_all(-1) == first
     assert cli("run", "beams.toml", "--baseline", "old.json", "-f", "json").json["changes"] == []
@@ -100,23 +103,23 @@ def test_names_outlast_a_new_export_and_a_new_order_of_groups():
 def test_csv_gives_the_group_and_the_row():
     rows = csv.DictReader(io.StringIO(cli("run", ".", "-f", "csv").out))
     row = next(r for r in rows if (r["member"], r["location"]) == ("L1/B3", "hogging"))
-    found = [row[key] for key in ("group", "case", "station", "export_row")]
-    assert found == ["beams", "Dead + Live", "0.0", "34"]
+    cells = [row[key] for key in ("group", "case", "station", "export_row")]
+    assert cells == ["beams", "Dead + Live", "0.0", "34"]
 
 
-def test_kept_rows_go_by_the_exports_names():
+def test_governing_rows_are_named_as_in_the_export():
     keys = KEYS | {"members": "L1/B0", "sustained": "Dead"}
     write("beams.toml", BEAM, code="ACI 318M-19", analysis=keys)
-    out = said("run", "beams.toml", "-v")
+    out = output_of("run", "beams.toml", "-v")
     assert "row 4 (Dead + Live)" in out
     assert "analysis.sustained: unused" in out
     assert "forces[" not in out
     (member,) = cli("compare", "beams.toml", "--format", "json").json["members"]
-    places = {each["location"] for each in member["models"]}
-    assert places == {"row 4 (Dead + Live)", "row 6 (Dead + Live)"}
+    locations = {model["location"] for model in member["models"]}
+    assert locations == {"row 4 (Dead + Live)", "row 6 (Dead + Live)"}
 
 
-def test_a_large_report_has_pages_for_the_failures_and_lists_everyone():
+def test_a_large_report_has_pages_for_the_failures_and_lists_every_member():
     assert cli("report", ".").code == 1
     page = Path("calc.html").read_text(encoding="utf-8")
     paged = re.findall(r"<h2>(\S+) of beams", page)
@@ -126,7 +129,7 @@ def test_a_large_report_has_pages_for_the_failures_and_lists_everyone():
     assert all(f'id="{target}"' in page for target in re.findall(r'href="#(.*?)"', page))
 
 
-def test_one_members_report_works_the_rows_that_govern():
+def test_one_members_report_shows_the_working_of_the_rows_that_govern():
     write("beams.toml", BEAM, analysis=KEYS | {"members": "L1/B3"})
     cli("report", "beams.toml")
     page = Path("calc.html").read_text(encoding="utf-8")

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from crackcheck.output import wording
 from crackcheck.output.formats import identity
-from crackcheck.output.formats.locations import from_checkout
+from crackcheck.output.formats.paths import relative_path
 from crackcheck.output.summary import Summary, plural
 from crackcheck.result import Check, Problem, Result
 
@@ -54,12 +54,13 @@ def kind_of(check: Check) -> str:
 
 def member(result: Result, **_: bool) -> MemberAnnotations:
     """Return the annotations of one member."""
-    notable, who = set(map(id, wording.notable(result))), wording.who(result)
+    wanted = set(map(id, wording.needing_attention(result)))
+    title = wording.title_with_sheet(result)
     findings = [
         Annotation(
             kind_of(check),
             check.id,
-            f"{who}: {wording.finding(check)}",
+            f"{title}: {wording.finding(check)}",
             result.file,
             check.line or result.line or 1,
             name,
@@ -67,46 +68,46 @@ def member(result: Result, **_: bool) -> MemberAnnotations:
             check.waiver,
             check.reason,
         )
-        for check, name in zip(result.checks, identity.of_checks(result), strict=True)
-        if id(check) in notable
+        for check, name in zip(result.checks, identity.check_names(result), strict=True)
+        if id(check) in wanted
     ]
     problems = [problem for problem in result.errors if problem.file == result.file]
-    return MemberAnnotations(identity.of_member(result), findings, problems)
+    return MemberAnnotations(identity.member_name(result), findings, problems)
 
 
-def every(summary: Summary, fragments: Iterable[MemberAnnotations]) -> Iterator[Annotation]:
+def all_annotations(summary: Summary, members: Iterable[MemberAnnotations]) -> Iterator[Annotation]:
     """Yield the annotations of all members and then the input errors, each with a unique name."""
     names = identity.UniqueNames()
     owners: dict[Problem, str] = {}
-    for fragment in fragments:
-        owner = names.unique(fragment.name)
-        for finding in fragment.findings:
+    for annotated in members:
+        owner = names.unique(annotated.name)
+        for finding in annotated.findings:
             yield finding._replace(name=f"{owner}\n{finding.name}")
-        for problem in fragment.problems:
+        for problem in annotated.problems:
             owners[problem] = "" if problem in owners else owner  # if shared, the file owns it
     for problem in summary.errors:
-        owner = owners.get(problem) or wording.printable(from_checkout(problem.file).as_posix())
-        name = names.unique(f"{owner}\n{identity.of_problem(problem)}")
+        owner = owners.get(problem) or wording.printable(relative_path(problem.file).as_posix())
+        name = names.unique(f"{owner}\n{identity.problem_name(problem)}")
         yield Annotation(KINDS[0], "input", problem.text, problem.file, problem.line or 1, name)
 
 
-def worst_of(findings: Iterable[Annotation], most: int) -> tuple[list[Annotation], Counter[str]]:
+def worst_of(findings: Iterable[Annotation], limit: int) -> tuple[list[Annotation], Counter[str]]:
     """Return the worst findings in order, and how many of each kind are left out.
 
-    No more than `max_count` findings are held in memory at once.
+    No more than `limit` findings are held in memory at once.
     """
-    rest: Counter[str] = Counter()
+    omitted: Counter[str] = Counter()
 
     def counted() -> Iterator[Annotation]:
         for finding in findings:
-            rest[finding.kind] += 1
+            omitted[finding.kind] += 1
             yield finding
 
-    kept = heapq.nsmallest(most, counted(), key=lambda finding: finding.order)
-    return kept, rest - Counter(finding.kind for finding in kept)
+    kept = heapq.nsmallest(limit, counted(), key=lambda finding: finding.order)
+    return kept, omitted - Counter(finding.kind for finding in kept)
 
 
-def left_out(counts: Counter[str], why: str) -> str:
+def omission_note(counts: Counter[str], why: str) -> str:
     """Return the sentences that say how many findings of each kind were left out, and why."""
     kinds = [*KINDS, *sorted(counts.keys() - set(KINDS))]
     listed = ", ".join(plural(counts[kind], kind) for kind in kinds if counts[kind])

@@ -3,7 +3,7 @@
 import json
 import os
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -12,20 +12,21 @@ from crackcheck.output.summary import Change
 from crackcheck.reading.files.text import decode, read_bytes, refuse
 from crackcheck.result import SEVERITY
 
-Mark = tuple[str, str, str, float | None]  # id, location, status, utilisation
-NOTICEABLE = 0.005  # in utilisation
-_MOST_BYTES = 2 << 30
+CheckRow = tuple[str, str, str, float | None]  # id, location, status, utilisation
+_Verdict = tuple[str, float | None]  # status, utilisation
+MIN_CHANGE = 0.005  # in utilisation
+_MAX_BYTES = 2 << 30
 _ORDER = ("worse", "removed", "new", "better")
 
 
-class _Earlier(NamedTuple):
+class _BaselineMember(NamedTuple):
     sheet: str | None  # None in results from release 0.1.0, which did not give it
     group: str | None
     status: str
-    checks: list[Mark]
+    checks: list[CheckRow]
 
 
-def _slim(table: dict[str, Any]) -> Any:
+def _reduce_check(table: dict[str, Any]) -> Any:
     """Reduce a check to its id, location, status and utilisation while the JSON is parsed.
 
     The details that are dropped make up most of the document.
@@ -39,34 +40,34 @@ def _slim(table: dict[str, Any]) -> Any:
     return (id_, location, table["status"], utilisation and float(utilisation))
 
 
-def _numbered(found: Iterable[Mark]) -> dict[tuple[str, str, int], tuple[str, float | None]]:
+def _numbered(checks: Iterable[CheckRow]) -> dict[tuple[str, str, int], _Verdict]:
     """Return each check's status and utilisation, by its id, location and repeat number."""
     seen: Counter[tuple[str, str]] = Counter()
     numbered = {}
-    for id_, location, status, utilisation in found:
+    for id_, location, status, utilisation in checks:
         if status != "skip":
             seen[id_, location] += 1
             numbered[id_, location, seen[id_, location]] = status, utilisation
     return numbered
 
 
-def _direction(old: tuple[str, float | None], new: tuple[str, float | None]) -> str | None:
+def _direction(old: _Verdict, new: _Verdict) -> str | None:
     """Return "worse" or "better", or None if the change is too small to report."""
-    moved: float = SEVERITY[new[0]] - SEVERITY[old[0]]
-    if not moved and old[1] is not None and new[1] is not None:
-        moved = new[1] - old[1]
-    return None if abs(moved) < NOTICEABLE else "worse" if moved > 0 else "better"
+    increase: float = SEVERITY[new[0]] - SEVERITY[old[0]]
+    if not increase and old[1] is not None and new[1] is not None:
+        increase = new[1] - old[1]
+    return None if abs(increase) < MIN_CHANGE else "worse" if increase > 0 else "better"
 
 
 class Baseline:
     """The results of an earlier run, and the changes from them that have been found so far."""
 
     def __init__(self, file: str) -> None:
-        text = decode(file, read_bytes(file, _MOST_BYTES))[0]
-        self.members: dict[tuple[str, str], list[_Earlier]] = {}
-        self.found: list[Change] = []
+        text = decode(file, read_bytes(file, _MAX_BYTES))[0]
+        self.members: dict[tuple[str, str], list[_BaselineMember]] = {}
+        self._changes: list[Change] = []
         try:
-            document = json.loads(text, object_hook=_slim)
+            document = json.loads(text, object_hook=_reduce_check)
             if document["schema_version"] != SCHEMA_VERSION:
                 raise ValueError
             for member in document["members"]:
@@ -76,7 +77,7 @@ class Baseline:
                 key = self._key(member["file"], str(member["name"]))
                 sheet = str(member["sheet"]) if "sheet" in member else None
                 group = None if member.get("group") is None else str(member["group"])
-                earlier = _Earlier(sheet, group, member["status"], member["checks"])
+                earlier = _BaselineMember(sheet, group, member["status"], member["checks"])
                 self.members.setdefault(key, []).append(earlier)
         except (ValueError, KeyError, TypeError, AttributeError, OverflowError, RecursionError):
             raise refuse(file, "is not a result of `crackcheck run --format json`") from None
@@ -85,41 +86,36 @@ class Baseline:
     def _key(file: str, name: str) -> tuple[str, str]:
         return os.path.normpath(file.replace("\\", "/")).replace(os.sep, "/"), name
 
-    def _differences(
-        self, file: str, sheet: str, name: str, status: str, checks: list[Mark], group: str | None
-    ) -> Iterator[Change]:
-        changed = partial(Change, sheet=sheet, group=group)
-        namesakes = self.members.get(self._key(file, name), [])
-        places = ((sheet, group), (None, group))
-        match = next((i for i, e in enumerate(namesakes) if (e.sheet, e.group) in places), None)
+    def compare(
+        self, file: str, sheet: str, name: str, status: str, rows: list[CheckRow], group: str | None
+    ) -> None:
+        """Record how one member differs from the baseline."""
+        changed, record = partial(Change, sheet=sheet, group=group), self._changes.append
+        same_name = self.members.get(self._key(file, name), [])
+        sources = ((sheet, group), (None, group))
+        match = next((i for i, m in enumerate(same_name) if (m.sheet, m.group) in sources), None)
         if match is None:
-            yield changed("new", file, name, "", "", None, status)
+            record(changed("new", file, name, "", "", None, status))
             return
-        _, _, old_status, old_checks = namesakes.pop(match)
+        _, _, old_status, old_rows = same_name.pop(match)
         if "error" in (status, old_status):
             if direction := _direction((old_status, None), (status, None)):
-                yield changed(direction, file, name, "", "", old_status, status)
+                record(changed(direction, file, name, "", "", old_status, status))
             return
-        before, after = _numbered(old_checks), _numbered(checks)
+        before, after = _numbered(old_rows), _numbered(rows)
         for key in before | after:
             old, new = before.get(key), after.get(key)
-            # A check that no longer runs has not got better.
+            # A check that no longer runs is reported as removed, and never as better.
             change = _direction(old, new) if old and new else "removed" if old else "new"
             if change:
                 (was, old_ratio), (now, new_ratio) = old or (None, None), new or (None, None)
-                yield changed(change, file, name, *key[:2], was, now, old_ratio, new_ratio)
-
-    def compare(
-        self, file: str, sheet: str, name: str, status: str, checks: list[Mark], group: str | None
-    ) -> None:
-        """Record how one member differs from the baseline."""
-        self.found += self._differences(file, sheet, name, status, checks, group)
+                record(changed(change, file, name, *key[:2], was, now, old_ratio, new_ratio))
 
     def changes(self) -> list[Change]:
         """Return the changes, worst first. Call this after every member has been compared."""
-        gone = [
+        removed = [
             Change("removed", file, name, "", "", status, None, sheet=sheet or "", group=group)
-            for (file, name), left in self.members.items()
-            for sheet, group, status, _ in left
+            for (file, name), unmatched in self.members.items()
+            for sheet, group, status, _ in unmatched
         ]
-        return sorted(self.found + gone, key=lambda change: _ORDER.index(change.change))
+        return sorted(self._changes + removed, key=lambda change: _ORDER.index(change.change))

@@ -8,11 +8,12 @@ from crackcheck.output.summary import Screen, Summary
 from crackcheck.output.wording import for_log
 from crackcheck.result import Problem, Result
 
-_MEMBER_COLUMNS = ("file", "line", "member", "code")
-_OF_CHECK = ("location", "status", "value", "limit", "unit", "utilisation", "method", "clause")
+_IDENTITY = ("file", "line", "member", "code", "check")
+_VERDICT = ("location", "status", "value", "limit", "unit", "utilisation", "method", "clause")
 _NOTES = ("message", "advice", "waiver")
-_OF_EXPORT = {"case": "case", "station": "station", "point": "point", "export_row": "row"}
-COLUMNS = (*_MEMBER_COLUMNS, "check", *_OF_CHECK, *_NOTES, "sheet", "group", *_OF_EXPORT, "reason")
+# For a member from an export: each column, and the detail of the check that fills it.
+_EXPORT = {"case": "case", "station": "station", "point": "point", "export_row": "row"}
+COLUMNS = (*_IDENTITY, *_VERDICT, *_NOTES, "sheet", "group", *_EXPORT, "reason")
 
 
 def _cell(value: object) -> object:
@@ -31,7 +32,7 @@ def _lines(rows: Iterable[Iterable[object]]) -> str:
     return buffer.getvalue()
 
 
-def _error(
+def _error_row(
     problem: Problem, name: str = "", sheet: str = "", group: str | None = None
 ) -> Iterable[object]:
     row = {"file": problem.file, "line": problem.line, "member": name, "status": "error"}
@@ -41,13 +42,13 @@ def _error(
 
 def member(result: Result, **_: bool) -> str:
     """Return a member's rows: one for each input error, and one for each check."""
-    rows = [_error(problem, result.name, result.sheet, result.group) for problem in result.errors]
+    rows = [_error_row(error, result.name, result.sheet, result.group) for error in result.errors]
     for check in result.checks:
         start = (result.file, check.line or result.line, result.name, result.code, check.id)
-        own = (getattr(check, name) for name in _OF_CHECK + _NOTES)
-        traced = check.details if result.group is not None else {}
-        source = (traced[key]["value"] if key in traced else None for key in _OF_EXPORT.values())
-        rows.append((*start, *own, result.sheet, result.group, *source, check.reason))
+        fields = (getattr(check, name) for name in _VERDICT + _NOTES)
+        details = check.details if result.group is not None else {}
+        source = (details[key]["value"] if key in details else None for key in _EXPORT.values())
+        rows.append((*start, *fields, result.sheet, result.group, *source, check.reason))
     return _lines(rows)
 
 
@@ -55,4 +56,4 @@ def document(summary: Summary, fragments: Iterable[str], _: Screen) -> Iterator[
     """Yield the headings, the members' rows, and a row for each path that could not be checked."""
     yield ",".join(COLUMNS) + "\n"
     yield from fragments
-    yield _lines(_error(problem) for problem in summary.stray)
+    yield _lines(_error_row(problem) for problem in summary.path_errors)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from crackcheck.output.formats import annotations
 from crackcheck.output.formats.json_format import array, encode
-from crackcheck.output.formats.locations import from_checkout
+from crackcheck.output.formats.paths import relative_path
 from crackcheck.output.summary import Screen, Summary
 from crackcheck.output.wording import for_log
 
@@ -14,7 +14,7 @@ member = annotations.member
 
 
 def _issue(finding: annotations.Annotation) -> str:
-    path = for_log(from_checkout(finding.file).as_posix())
+    path = for_log(relative_path(finding.file).as_posix())
     return encode(
         {
             "description": for_log(finding.text),
@@ -30,5 +30,5 @@ def document(
     summary: Summary, fragments: Iterable[annotations.MemberAnnotations], _: Screen
 ) -> Iterator[str]:
     """Yield the report with every finding, unsorted. GitLab sorts them by severity itself."""
-    yield from array(map(_issue, annotations.every(summary, fragments)))
+    yield from array(map(_issue, annotations.all_annotations(summary, fragments)))
     yield "\n"

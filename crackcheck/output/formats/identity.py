@@ -7,7 +7,7 @@ name as a new result. So each name is unique, and contains no line number, value
 from collections import Counter
 
 from crackcheck.output import wording
-from crackcheck.output.formats.locations import from_checkout
+from crackcheck.output.formats.paths import relative_path
 from crackcheck.result import Problem, Result
 
 
@@ -27,25 +27,25 @@ class UniqueNames:
         return name + self.suffix(name)
 
 
-def of_member(result: Result) -> str:
+def member_name(result: Result) -> str:
     """Return the member's name with its file and sheet, and without any row number."""
     name = wording.title(result)
     if name.endswith(f" row {result.line}"):  # what a row without a name is called
         name = name.rpartition(" ")[0]
-    origin = wording.origin(from_checkout(result.file).as_posix(), result.sheet)
+    origin = wording.file_and_sheet(relative_path(result.file).as_posix(), result.sheet)
     return wording.for_log(f"{name} ({origin})")
 
 
-def of_checks(result: Result) -> list[str]:
+def check_names(result: Result) -> list[str]:
     """Return a unique name for each check of the member.
 
     Passes are numbered too, so that a check keeps its name when another check with the same id and
     location starts to fail.
     """
     names = UniqueNames()
-    return [names.unique(wording.for_log(wording.subject(check))) for check in result.checks]
+    return [names.unique(wording.for_log(wording.check_label(check))) for check in result.checks]
 
 
-def of_problem(problem: Problem) -> str:
+def problem_name(problem: Problem) -> str:
     """Return the name of an input error, which is made from its key."""
     return wording.for_log(f"input ({problem.key})" if problem.key else "input")

@@ -30,11 +30,11 @@ def whole(errors: Iterable[Problem] | None = None, **parts: object) -> list[str]
 
 def array(items: Iterable[str]) -> Iterator[str]:
     """Yield a JSON list of items that are already encoded. Empty items are left out."""
-    mark = "["
+    separator = "["
     for item in filter(None, items):
-        yield f"{mark}\n{item}"
-        mark = ","
-    yield "[]" if mark == "[" else "\n]"
+        yield f"{separator}\n{item}"
+        separator = ","
+    yield "[]" if separator == "[" else "\n]"
 
 
 def member(result: Result, **_: bool) -> str:
@@ -55,8 +55,8 @@ def document(summary: Summary, fragments: Iterable[str], _: Screen) -> Iterator[
         "passed_over": sorted(summary.ignored),
     }
     if summary.unchecked:
-        counts["unchecked"] = sum(len(each.names) for each in summary.unchecked)
-        head["unchecked"] = [each._asdict() for each in summary.unchecked]
+        counts["unchecked"] = sum(len(export.names) for export in summary.unchecked)
+        head["unchecked"] = [export._asdict() for export in summary.unchecked]
     yield encode(head)[:-1] + ',\n"members": '
     yield from array(fragments)
     yield ',\n"errors": '

@@ -30,7 +30,7 @@ _PUBLISHED_NAMES = {
 def _without(keys: tuple[str, ...], node: Any) -> Any:
     if isinstance(node, dict):
         return {key: _without(keys, value) for key, value in node.items() if key not in keys}
-    return [_without(keys, each) for each in node] if isinstance(node, list) else node
+    return [_without(keys, item) for item in node] if isinstance(node, list) else node
 
 
 class _NoDefaults(GenerateJsonSchema):
@@ -68,9 +68,9 @@ def member_schema() -> Schema:
     tables["Restraint"]["properties"]["method"] = {"enum": list(restraint_methods.METHODS)}
     shorthand = ["4#8", "3H20", "#5@6", "H12-150", "A393", "6x6-W2.9xW2.9"]
     layers = {"anyOf": [{"type": "string", "examples": shorthand}, {"$ref": "#/$defs/Layer"}]}
-    some = {"anyOf": [layers, {"type": "array", "items": layers}]}
-    by_face = _table(dict.fromkeys(BAR_KEYS, some), closed=True)
-    keys["bars"] = {"anyOf": [some, by_face]}
+    one_or_more = {"anyOf": [layers, {"type": "array", "items": layers}]}
+    by_face = _table(dict.fromkeys(BAR_KEYS, one_or_more), closed=True)
+    keys["bars"] = {"anyOf": [one_or_more, by_face]}
     load = tables["Load"]["properties"]
     by_case = {"dead": load["uniform"], "live": load["uniform"], "sustained": load["sustained"]}
     for name in ("loads", "forces", "anchorages", "waivers"):

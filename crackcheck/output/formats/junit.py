@@ -11,25 +11,25 @@ from crackcheck.output.summary import Screen, Summary
 from crackcheck.output.wording import for_log
 from crackcheck.result import Problem, Result
 
-Fragment = tuple[str, str, Counter[str]]  # the suite's name, its XML and its totals
+SuiteXml = tuple[str, str, Counter[str]]  # the suite's name, its XML and its totals
 # A placeholder for the suffix, such as " #2", of a repeated name. It is known only after the run.
-_NUMBER = "\0"  # `for_log` escapes this character in the user's text
+_SUFFIX = "\0"  # `for_log` escapes this character in the user's text
 _TOTALS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
 
 
-def _suite(name: str, result: Result | None, problems: Sequence[Problem]) -> Fragment:
-    suite = Element("testsuite", name=name + _NUMBER)
+def _suite(name: str, result: Result | None, problems: Sequence[Problem]) -> SuiteXml:
+    suite = Element("testsuite", name=name + _SUFFIX)
 
     def case(title: str, file: str, line: int | None) -> Element:
         place = {"file": for_log(file)} | ({"line": str(line)} if line else {})
-        return SubElement(suite, "testcase", place, name=title, classname=name + _NUMBER)
+        return SubElement(suite, "testcase", place, name=title, classname=name + _SUFFIX)
 
     names = identity.UniqueNames()
     for problem in problems:
-        title = names.unique(identity.of_problem(problem))
+        title = names.unique(identity.problem_name(problem))
         text = for_log(str(problem))
         SubElement(case(title, problem.file, problem.line), "error", message=text).text = text
-    checks = zip(result.checks, identity.of_checks(result), strict=True) if result else ()
+    checks = zip(result.checks, identity.check_names(result), strict=True) if result else ()
     for check, title in checks:
         assert result is not None
         element = case(title, result.file, check.line or result.line)
@@ -46,20 +46,21 @@ def _suite(name: str, result: Result | None, problems: Sequence[Problem]) -> Fra
     return name, tostring(suite, encoding="us-ascii").decode() + "\n", counts
 
 
-def member(result: Result, **_: bool) -> Fragment:
+def member(result: Result, **_: bool) -> SuiteXml:
     """Return the test suite of one member."""
-    return _suite(identity.of_member(result), result, result.errors)
+    return _suite(identity.member_name(result), result, result.errors)
 
 
-def document(summary: Summary, fragments: Iterable[Fragment], _: Screen) -> Iterator[str]:
+def document(summary: Summary, fragments: Iterable[SuiteXml], _: Screen) -> Iterator[str]:
     """Yield the XML, with a suite for each member and each path that could not be checked."""
-    stray = [_suite(for_log(f"path ({each.file})"), None, [each]) for each in summary.stray]
+    errors = summary.path_errors
+    paths = [_suite(for_log(f"path ({error.file})"), None, [error]) for error in errors]
     counts: Counter[str] = Counter()
-    for _name, _text, own in chain(fragments, stray):
-        counts.update(own)
+    for _name, _text, suite_counts in chain(fragments, paths):
+        counts.update(suite_counts)
     totals = " ".join(f'{total}="{counts[total]}"' for total in _TOTALS)
     yield f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="crackcheck" {totals}>\n'
     names = identity.UniqueNames()
-    for name, text, _counts in chain(fragments, stray):
-        yield text.replace(_NUMBER, names.suffix(name))
+    for name, text, _counts in chain(fragments, paths):
+        yield text.replace(_SUFFIX, names.suffix(name))
     yield "</testsuites>\n"

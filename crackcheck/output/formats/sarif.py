@@ -9,10 +9,10 @@ from crackcheck.check_ids import CHECKS
 from crackcheck.output import wording
 from crackcheck.output.formats import annotations
 from crackcheck.output.formats.json_format import array, encode
-from crackcheck.output.formats.locations import from_checkout
+from crackcheck.output.formats.paths import relative_path
 from crackcheck.output.summary import Screen, Summary
 
-MOST_RESULTS = 5000  # GitHub keeps no more, and rejects a file with five times as many
+MAX_RESULTS = 5000  # GitHub keeps no more, and rejects a file with five times as many
 _RULES = CHECKS | {"input": "The member could not be read or checked"}
 # GitHub ignores suppressions, so a waiver has the lowest level as well.
 _LEVELS = dict(zip(annotations.KINDS, ("error", "error", "warning", "note"), strict=True))
@@ -43,7 +43,7 @@ def _rule(id_: str, text: str) -> dict[str, Any]:
 
 
 def _result(finding: annotations.Annotation) -> str:
-    path = from_checkout(finding.file)
+    path = relative_path(finding.file)
     uri = path.as_uri() if path.is_absolute() else quote(path.as_posix(), errors="surrogateescape")
     # Braces are placeholders (section 3.11.5), and [text](target) is a link (3.11.6).
     text = wording.for_log(finding.text).replace("{", "{{").replace("}", "}}").replace("](", "] (")
@@ -70,15 +70,16 @@ def document(
     summary: Summary, fragments: Iterable[annotations.MemberAnnotations], _: Screen
 ) -> Iterator[str]:
     """Yield the SARIF log, with as many of the worst findings as GitHub keeps."""
-    kept, rest = annotations.worst_of(annotations.every(summary, fragments), MOST_RESULTS)
+    findings = annotations.all_annotations(summary, fragments)
+    kept, omitted = annotations.worst_of(findings, MAX_RESULTS)
     invocation: dict[str, Any] = {
         "executionSuccessful": not summary.errors,
         "exitCode": summary.exit_code,
     }
-    if rest:
-        text = annotations.left_out(rest, f"GitHub keeps {MOST_RESULTS:,} results")
+    if omitted:
+        text = annotations.omission_note(omitted, f"GitHub keeps {MAX_RESULTS:,} results")
         invocation["toolExecutionNotifications"] = [{"level": "warning", "message": {"text": text}}]
-    rules = [_rule(*each) for each in _RULES.items()]
+    rules = [_rule(*rule) for rule in _RULES.items()]
     run = {
         "tool": {"driver": {"name": "crackcheck", "version": __version__, "rules": rules}},
         "invocations": [invocation],

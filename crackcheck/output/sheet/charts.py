@@ -5,7 +5,7 @@ from math import ceil, floor, log10
 from typing import NamedTuple
 
 from crackcheck.engine.model_comparison import Sweep
-from crackcheck.output.sheet.svg import FAINT, INK, RED, RULE, Canvas, Point
+from crackcheck.output.sheet.svg import FAINT, GRID, INK, RED, XY, Canvas
 from crackcheck.units import figures
 
 _COLOURS = ("#1f5c99", "#d1760a", "#2a7f4f", "#8b4a9c", "#0f8b99", "#7a5a3a", "#c23b78")
@@ -28,25 +28,25 @@ class Axes(NamedTuple):
     xs: list[float]
     ys: list[float]
 
-    def at(self, x: float, y: float) -> Point:
+    def at(self, x: float, y: float) -> XY:
         """Return the canvas position of a data point."""
         canvas_x = self.left + self.width * x / self.xs[-1]
         return canvas_x, self.top + self.height * (1 - y / self.ys[-1])
 
-    def draw(self, canvas: Canvas, title: str, across: str, up: str) -> None:
+    def draw(self, canvas: Canvas, title: str, x_label: str, y_label: str) -> None:
         """Draw the grid, the axes, their labels and the title."""
         bottom, right = self.top + self.height, self.left + self.width
         for x in self.xs:
-            canvas.line(self.at(x, 0), self.at(x, self.ys[-1]), RULE)
+            canvas.line(self.at(x, 0), self.at(x, self.ys[-1]), GRID)
             canvas.text((self.at(x, 0)[0], bottom + 12), figures(x), "middle", FAINT)
         for y in self.ys:
-            canvas.line(self.at(0, y), self.at(self.xs[-1], y), RULE)
+            canvas.line(self.at(0, y), self.at(self.xs[-1], y), GRID)
             canvas.text((self.left - 6, self.at(0, y)[1]), figures(y), "end", FAINT)
         canvas.path([(self.left, self.top), (self.left, bottom), (right, bottom)])
         canvas.text((self.left, self.top - 16), title, font_weight="bold")
-        canvas.text((self.left + self.width / 2, bottom + 30), across, "middle")
+        canvas.text((self.left + self.width / 2, bottom + 30), x_label, "middle")
         x, y = self.left - 46, self.top + self.height / 2
-        canvas.text((x, y), up, "middle", transform=f"rotate(-90 {x:g} {y:g})")
+        canvas.text((x, y), y_label, "middle", transform=f"rotate(-90 {x:g} {y:g})")
 
 
 def width_against_stress(sweeps: Sequence[Sweep]) -> Canvas:
@@ -74,7 +74,7 @@ def width_against_stress(sweeps: Sequence[Sweep]) -> Canvas:
     return canvas
 
 
-def predicted_against_measured(panels: Mapping[str, Mapping[str, Sequence[Point]]]) -> Canvas:
+def predicted_against_measured(panels: Mapping[str, Mapping[str, Sequence[XY]]]) -> Canvas:
     """Return a chart for each data set, with each model's predictions against the measurements."""
     canvas = Canvas(1000, 350 * ceil(len(panels) / 2), "Predicted against measured")
     for index, (title, models) in enumerate(panels.items()):

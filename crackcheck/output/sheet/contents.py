@@ -7,9 +7,9 @@ from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.engine.model_comparison import compare
 from crackcheck.equation import Step
 from crackcheck.output import wording
-from crackcheck.output.formula import HTML, Shown, show_step
+from crackcheck.output.formula import HTML, PrintedStep, show_step
 from crackcheck.output.sheet import selection
-from crackcheck.output.sheet.illustrations import illustrate, stations_of
+from crackcheck.output.sheet.illustrations import illustrate, sections_to_draw
 from crackcheck.reading.merging import inputs
 from crackcheck.result import Check, Result
 from crackcheck.units import CURVATURE, LENGTH, MOMENT, NUMBER, SPAN, Units
@@ -18,70 +18,71 @@ from crackcheck.units import CURVATURE, LENGTH, MOMENT, NUMBER, SPAN, Units
 Detail = Literal["summary", "governing", "all"]
 
 
-class Blocks:
+class ShownWorking:
     """Remembers the working already shown for a member. A symmetrical beam repeats much of it."""
 
     def __init__(self, units: Units) -> None:
         self.units = units
-        self.seen: dict[tuple[Shown, ...], str] = {}
+        self.seen: dict[tuple[PrintedStep, ...], str] = {}
         self.tables: dict[str, str] = {}
 
-    def first_with(self, title: str, table: list[list[str]]) -> str:
+    def first_title(self, title: str, table: list[list[str]]) -> str:
         """Return the title under which this table was first shown."""
         return self.tables.setdefault(repr(table), title)
 
-    def show(self, title: str, steps: Sequence[Step]) -> tuple[list[Shown], str]:
+    def show(self, title: str, steps: Sequence[Step]) -> tuple[list[PrintedStep], str]:
         """Return the distinct steps, or no steps and the title under which they were shown."""
-        shown = list(dict.fromkeys(show_step(step, self.units, HTML) for step in steps))
-        earlier = self.seen.setdefault(tuple(each._replace(remark="") for each in shown), title)
-        return ([], earlier) if len(shown) > 1 and earlier != title else (shown, "")
+        printed = list(dict.fromkeys(show_step(step, self.units, HTML) for step in steps))
+        earlier = self.seen.setdefault(tuple(step._replace(remark="") for step in printed), title)
+        return ([], earlier) if len(printed) > 1 and earlier != title else (printed, "")
 
 
-def _stations(analysis: Analysis) -> dict[tuple[str, str], list[list[str]]]:
+def _station_tables(analysis: Analysis) -> dict[tuple[str, str], list[list[str]]]:
     """Return the table of stations for each integrated deflection, by check id and span."""
     kinds = (SPAN, MOMENT, NUMBER, CURVATURE, LENGTH)
     return {
         (f"deflection.{kind}", analysis.structure.names[span]): [
             [
-                analysis.units.show(value if abs(value) > 1e-12 else 0, each, 4)
-                for value, each in zip(row, kinds, strict=True)
+                analysis.units.show(value if abs(value) > 1e-12 else 0, unit_kind, 4)
+                for value, unit_kind in zip(row, kinds, strict=True)
             ]
-            for row in movement.stations()
+            for row in deflection.stations()
         ]
-        for kind, span, movement in analysis.deflections
-        if movement.stations and analysis.structure
+        for kind, span, deflection in analysis.deflections
+        if deflection.stations and analysis.structure
     }
 
 
 def findings(result: Result) -> list[list[Check]]:
     """Return the failures, warnings and waivers, worst first, grouped by equal outcome."""
-    alike: dict[tuple[str, ...], list[Check]] = {}
-    for check in sorted(wording.notable(result), key=lambda check: check.rank, reverse=True):
-        alike.setdefault((check.id, check.status, wording.outcome(check)), []).append(check)
-    return list(alike.values())
+    groups: dict[tuple[str, ...], list[Check]] = {}
+    checks = wording.needing_attention(result)
+    for check in sorted(checks, key=lambda check: check.rank, reverse=True):
+        groups.setdefault((check.id, check.status, wording.outcome(check)), []).append(check)
+    return list(groups.values())
 
 
 def contents(result: Result, analysis: Analysis, detail: Detail) -> dict[str, Any]:
     """Return the variables that the template of a member's sheet needs."""
-    rows, stations = result.checks, analysis.critical_sections
+    rows, sections = result.checks, analysis.critical_sections
     if detail == "all":
         chosen = selection.everything(result)
     elif detail == "governing":
         chosen = selection.essentials(result, analysis)
-        stations = stations_of(analysis, chosen.checks)
+        sections = sections_to_draw(analysis, chosen.checks)
     else:
-        chosen, rows = selection.Selection([], []), selection.headline(result)
-        stations = stations_of(analysis, rows)[:1]
+        chosen, rows = selection.Selection([], []), selection.summary_rows(result)
+        sections = sections_to_draw(analysis, rows)[:1]
     comparisons = compare(analysis) if detail == "all" else ()
     return {
         "kind": analysis.member.type,
         "rows": rows,
         "inputs": [i for i in inputs(analysis.member) if not i.key.startswith("project.")],
-        "figures": illustrate(analysis, stations, detail),
+        "figures": illustrate(analysis, sections, detail),
         "workings": chosen.workings,
         "worked": chosen.checks,
         "numbers": {id(check): number for number, check in enumerate(chosen.checks, 1)},
-        "blocks": Blocks(analysis.units),
-        "stations": _stations(analysis) if chosen.checks else {},
+        "shown_working": ShownWorking(analysis.units),
+        "stations": _station_tables(analysis) if chosen.checks else {},
         "comparisons": [item for item in comparisons if item.steel_stress is not None],
     }

@@ -10,8 +10,8 @@ from crackcheck.mechanics.spans.structure import SpanDeflection, Structure
 from crackcheck.output.sheet.svg import BLUE, FAINT, INK, PALE_BLUE, RED, Canvas
 from crackcheck.units import LENGTH, LINE_LOAD, MOMENT, SPAN, Kind, Units
 
-_LEFT, _RIGHT, _BAND = 50, 650, 64
-Curve = Callable[[float], float]
+_LEFT, _RIGHT, _HEIGHT = 50, 650, 64
+SpanFunction = Callable[[float], float]
 
 
 def _moment(envelope: Envelope, sign: int, x: float) -> float:
@@ -20,23 +20,23 @@ def _moment(envelope: Envelope, sign: int, x: float) -> float:
     return worst if sign * worst > 0 else 0.0
 
 
-def _spread(load: Diagram, x: float) -> float:
+def _distributed_load(load: Diagram, x: float) -> float:
     """Return the distributed load just to the right of x, or just to the left at the right end."""
     x = min(x, load.length * (1 - 1e-12))
-    return load.uniform + sum(each.at(x) for each in load.patches if each.start <= x < each.end)
+    return load.uniform + sum(patch.at(x) for patch in load.patches if patch.start <= x < patch.end)
 
 
-class _Along:
+class _DiagramStack:
     """Draws the member, and under it a stack of diagrams to the same horizontal scale."""
 
-    def __init__(self, structure: Structure, units: Units, bands: int) -> None:
+    def __init__(self, structure: Structure, units: Units, count: int) -> None:
         self.beam, self.units = structure.beam, units
         self.starts = [0.0, *accumulate(self.beam.lengths)]
-        height = 52 + bands * (_BAND + 62)
+        height = 52 + count * (_HEIGHT + 62)
         self.canvas = Canvas(700, height, "Moment and deflection along the member")
         self.top = 52.0
         self.labelled = len(self.beam.lengths) <= 8
-        loads = [each.permanent.plus(each.parts) for each in structure.total.envelopes]
+        loads = [span.permanent.plus(span.parts) for span in structure.total.envelopes]
         # With a point just before each break, a step in the load is drawn upright.
         self.breaks = [
             [max(x - gap, 0.0) for x in load.breaks for gap in (0, 1e-3)] for load in loads
@@ -46,7 +46,7 @@ class _Along:
         """Return the canvas x of a point at this distance along a span."""
         return _LEFT + (_RIGHT - _LEFT) * (self.starts[span] + along) / self.starts[-1]
 
-    def member(self) -> None:
+    def draw_member(self) -> None:
         """Draw the member with its supports and span lengths."""
         canvas, beam = self.canvas, self.beam
         canvas.line((_LEFT, 22), (_RIGHT, 22), stroke_width=3)
@@ -59,8 +59,13 @@ class _Along:
         for span, length in enumerate(beam.lengths if self.labelled else ()):
             canvas.text((self.x(span, length / 2), 11), self.units.show(length, SPAN, 4), "middle")
 
-    def band(
-        self, title: str, curves: Sequence[tuple[int, Curve]], kind: Kind, colour: str, fill: str
+    def plot(
+        self,
+        title: str,
+        curves: Sequence[tuple[int, SpanFunction]],
+        kind: Kind,
+        colour: str,
+        fill: str,
     ) -> None:
         """Draw the next diagram. Positive is downward, so moments are on the tension side."""
         sampled = []
@@ -69,7 +74,7 @@ class _Along:
             xs = sorted({*(length * i / 60 for i in range(61)), *self.breaks[span]})
             sampled.append((span, [(x, curve(x)) for x in xs]))
         values = [0.0, *(value for _, points in sampled for _, value in points)]
-        scale = _BAND / ((max(values) - min(values)) or 1)
+        scale = _HEIGHT / ((max(values) - min(values)) or 1)
         axis = self.top + 32 - min(values) * scale
         self.canvas.text((_LEFT, self.top + 4), title, font_weight="bold")
         labels: dict[tuple[int, bool], tuple[float, float]] = {}
@@ -86,29 +91,30 @@ class _Along:
         for x, value in labels.values():
             y = axis + value * scale + (10 if value > 0 else -9)
             self.canvas.text((x, y), self.units.show(value, kind), "middle")
-        self.top += _BAND + 62
+        self.top += _HEIGHT + 62
 
 
-def along_the_member(
-    structure: Structure, movements: Sequence[tuple[str, int, SpanDeflection]], units: Units
+def span_diagrams(
+    structure: Structure, deflections: Sequence[tuple[str, int, SpanDeflection]], units: Units
 ) -> Canvas:
     """Return a drawing of the moments and deflections, and of any non-uniform load."""
-    kinds = list(dict.fromkeys(kind for kind, _, _ in movements))
-    loads = [each.permanent.plus(each.parts) for each in structure.total.envelopes]
-    uneven = any(each.patches for each in loads)
-    along = _Along(structure, units, 1 + uneven + len(kinds))
-    along.member()
-    if uneven:
-        spread = [(i, partial(_spread, each)) for i, each in enumerate(loads)]
-        along.band("Distributed load: dead and live together", spread, LINE_LOAD, FAINT, PALE_BLUE)
+    kinds = list(dict.fromkeys(kind for kind, _, _ in deflections))
+    loads = [envelope.permanent.plus(envelope.parts) for envelope in structure.total.envelopes]
+    non_uniform = any(load.patches for load in loads)
+    stack = _DiagramStack(structure, units, 1 + non_uniform + len(kinds))
+    stack.draw_member()
+    if non_uniform:
+        intensities = [(i, partial(_distributed_load, load)) for i, load in enumerate(loads)]
+        title = "Distributed load: dead and live together"
+        stack.plot(title, intensities, LINE_LOAD, FAINT, PALE_BLUE)
     envelopes = [
-        (i, partial(_moment, each, sign))
-        for i, each in enumerate(structure.total.envelopes)
+        (i, partial(_moment, envelope, sign))
+        for i, envelope in enumerate(structure.total.envelopes)
         for sign in (1, -1)
     ]
-    along.band("Service moment: envelope, on the tension side", envelopes, MOMENT, BLUE, PALE_BLUE)
+    stack.plot("Service moment: envelope, on the tension side", envelopes, MOMENT, BLUE, PALE_BLUE)
     for kind in kinds:
-        shapes = [(span, movement.shape) for each, span, movement in movements if each == kind]
+        shapes = [(span, result.shape) for name, span, result in deflections if name == kind]
         pattern = ", each span in its own worst pattern" if len(structure.spans) > 1 else ""
-        along.band(f"Deflection: {kind.replace('_', '-')}{pattern}", shapes, LENGTH, RED, "none")
-    return along.canvas
+        stack.plot(f"Deflection: {kind.replace('_', '-')}{pattern}", shapes, LENGTH, RED, "none")
+    return stack.canvas

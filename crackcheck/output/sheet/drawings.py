@@ -6,15 +6,15 @@ from crackcheck.analysis.member_analysis import Analysis, CriticalSection
 from crackcheck.mechanics.sections.section import BarLayer, Section
 from crackcheck.mechanics.sections.state import SectionState
 from crackcheck.member import tables
-from crackcheck.output.sheet.frame import Frame, entry_of
-from crackcheck.output.sheet.svg import BLUE, FAINT, INK, PALE_BLUE, PALE_RED, RED, Canvas, Point
+from crackcheck.output.sheet.section_view import SectionView, bar_entry
+from crackcheck.output.sheet.svg import BLUE, FAINT, INK, PALE_BLUE, PALE_RED, RED, XY, Canvas
 from crackcheck.units import LENGTH, STRESS, Units, figures
 
 WIDTH = 700
-MOST_STRESSES = 8  # with more layers than this, only the outermost are labelled with a stress
+MAX_STRESS_LABELS = 8  # with more layers than this, only the outermost are labelled with a stress
 
 
-def _dimension(canvas: Canvas, start: Point, end: Point, text: str) -> None:
+def _draw_dimension(canvas: Canvas, start: XY, end: XY, text: str) -> None:
     canvas.line(start, end, FAINT, stroke_width=0.7)
     for x, y in (start, end):
         canvas.line((x - 3, y + 3), (x + 3, y - 3), FAINT)
@@ -25,44 +25,44 @@ def _dimension(canvas: Canvas, start: Point, end: Point, text: str) -> None:
         canvas.text((x, y + 10), text, "middle")
 
 
-def _profiles(canvas: Canvas, frame: Frame, state: SectionState, units: Units) -> None:
+def _draw_profiles(canvas: Canvas, view: SectionView, state: SectionState, units: Units) -> None:
     """Draw the strain and stress over the depth. Compression is to the left, in blue."""
-    section, top, bottom = frame.section, frame.top, frame.bottom
-    upright = state.top_strain <= state.bottom_strain
-    axis = frame.at(0, state.neutral_axis if upright else section.height - state.neutral_axis)[1]
+    section, top, bottom = view.section, view.top, view.bottom
+    sagging = state.top_strain <= state.bottom_strain
+    axis = view.at(0, state.neutral_axis if sagging else section.height - state.neutral_axis)[1]
     has_axis = 0 < state.neutral_axis < section.height
-    most = max(abs(state.top_strain), abs(state.bottom_strain))
+    max_strain = max(abs(state.top_strain), abs(state.bottom_strain))
     for y, strain, outward in ((top, state.top_strain, -9), (bottom, state.bottom_strain, 10)):
-        tip = 470 + 40 * strain / most
-        far_tip = 470 + 40 * (state.top_strain + state.bottom_strain - strain) / most
+        tip = 470 + 40 * strain / max_strain
+        far_tip = 470 + 40 * (state.top_strain + state.bottom_strain - strain) / max_strain
         far_y = top + bottom - y
         crossing = [(470.0, axis)] if has_axis else [(far_tip, far_y), (470.0, far_y)]
         colours = (RED, PALE_RED) if strain > 0 else (BLUE, PALE_BLUE)
         canvas.path([(470.0, y), (tip, y), *crossing], *colours)
         canvas.text((tip, y + outward), figures(strain * 1e6), "middle")
     if state.concrete_stress:
-        face_y, outward = (top, -9) if upright else (bottom, 10)
+        face_y, outward = (top, -9) if sagging else (bottom, 10)
         smaller, larger = sorted((-state.top_strain, -state.bottom_strain))
         taper = max(smaller, 0) / larger
         block = [(585.0, face_y), (550.0, face_y), (585 - 35 * taper, axis), (585.0, axis)]
         canvas.path(block, BLUE, PALE_BLUE)
         canvas.text((562, face_y + outward), units.show(-state.concrete_stress, STRESS), "middle")
-    written = -100.0
-    rows = section.layers[::-1] if frame.flipped else section.layers
-    for i, (row, stress) in enumerate(zip(rows, state.stresses, strict=True)):
-        y, reach = frame.at(0, frame.depth(row))[1], 45 * stress / (state.peak_steel_stress or 1)
-        canvas.line((585, y), (585 + reach, y), RED if stress > 0 else BLUE, stroke_width=2.5)
-        if len(rows) <= MOST_STRESSES or i in (0, len(rows) - 1):
-            written = max(y, written + 11)
-            canvas.text((590 + max(reach, 0), written), units.show(stress, STRESS))
+    label_y = -100.0
+    layers = section.layers[::-1] if view.flipped else section.layers
+    for i, (layer, stress) in enumerate(zip(layers, state.stresses, strict=True)):
+        y, length = view.at(0, view.depth(layer))[1], 45 * stress / (state.peak_steel_stress or 1)
+        canvas.line((585, y), (585 + length, y), RED if stress > 0 else BLUE, stroke_width=2.5)
+        if len(layers) <= MAX_STRESS_LABELS or i in (0, len(layers) - 1):
+            label_y = max(y, label_y + 11)
+            canvas.text((590 + max(length, 0), label_y), units.show(stress, STRESS))
     for x, title in ((470, "Strain × 10⁶"), (585, "Stress")):
         canvas.line((x, top), (x, bottom))
         canvas.text((x, 10), title, "middle", font_weight="bold")
 
 
-def _extremes(canvas: Canvas, frame: Frame, state: SectionState, units: Units) -> None:
+def _draw_extremes(canvas: Canvas, view: SectionView, state: SectionState, units: Units) -> None:
     """Write the extreme strains and stresses. In biaxial bending no one profile shows them."""
-    strains = [frame.strain(state, point) * 1e6 for point in frame.edge()]
+    strains = [view.strain(state, point) * 1e6 for point in view.outline_points()]
     lines = [
         (f"greatest strain × 10⁶: {figures(max(strains))}", RED if max(strains) > 0 else BLUE),
         (f"least strain × 10⁶: {figures(min(strains))}", RED if min(strains) > 0 else BLUE),
@@ -73,89 +73,91 @@ def _extremes(canvas: Canvas, frame: Frame, state: SectionState, units: Units) -
         lines.append((f"most stretched bar: {units.show(stress, STRESS)}", RED))
     canvas.text((520, 10), "At the worst corners", font_weight="bold")
     for i, (text, colour) in enumerate(lines):
-        canvas.text((520, frame.top + 14 * i), text, fill=colour)
+        canvas.text((520, view.top + 14 * i), text, fill=colour)
 
 
-def _sizes(canvas: Canvas, frame: Frame, shape: tables.SectionInput, units: Units) -> None:
+def _draw_sizes(
+    canvas: Canvas, view: SectionView, shape: tables.SectionInput, units: Units
+) -> None:
     """Draw the section's dimensions, and write its covers and stirrup."""
-    outline, left, centre = frame.section.outline, frame.left - 12, (frame.left + frame.right) / 2
+    outline, left, centre = view.section.outline, view.left - 12, (view.left + view.right) / 2
     height = units.show(outline.height, LENGTH, 4) + " diameter" * outline.round
-    _dimension(canvas, (left, frame.top), (left, frame.bottom), height)
+    _draw_dimension(canvas, (left, view.top), (left, view.bottom), height)
     if not outline.round:
-        start, end = ((frame.at(s * outline.width / 2, 0)[0], frame.bottom + 9) for s in (-1, 1))
+        start, end = ((view.at(s * outline.width / 2, 0)[0], view.bottom + 9) for s in (-1, 1))
         kind = " strip" if outline.strip else " web" if outline.bottom.overhang else ""
-        _dimension(canvas, start, end, units.show(outline.width, LENGTH, 4) + kind)
-    under = frame.bottom + (14 if outline.round else 35)
-    for fibre, y in (("top", frame.top - 9), ("bottom", under)):
+        _draw_dimension(canvas, start, end, units.show(outline.width, LENGTH, 4) + kind)
+    under = view.bottom + (14 if outline.round else 35)
+    for fibre, y in (("top", view.top - 9), ("bottom", under)):
         flange = outline.top if fibre == "top" else outline.bottom
         if flange.overhang:
             sizes = (outline.width + flange.overhang, flange.thickness)
             text = " × ".join(units.show(size, LENGTH, 4) for size in sizes)
             canvas.text((centre, y), f"{fibre} flange {text}", "middle")
     covers = {"cover": shape.cover, "top": shape.top_cover, "sides": shape.side_cover}
-    said = [f"{name} {units.show(cover, LENGTH)}" for name, cover in covers.items() if cover]
+    notes = [f"{name} {units.show(cover, LENGTH)}" for name, cover in covers.items() if cover]
     if shape.stirrup:
-        said.append(f"{shape.stirrup.name} {'hoop' if outline.round else 'stirrup'}")
+        notes.append(f"{shape.stirrup.name} {'hoop' if outline.round else 'stirrup'}")
     under += 14 * bool(outline.bottom.overhang)
-    canvas.text((centre, under), ", ".join(said), "middle", FAINT)
+    canvas.text((centre, under), ", ".join(notes), "middle", FAINT)
     canvas.height = under + 11
 
 
-def _labels(analysis: Analysis, frame: Frame) -> Iterator[tuple[float, str, str]]:
+def _bar_labels(analysis: Analysis, view: SectionView) -> Iterator[tuple[float, str, str]]:
     """Yield the depth, text and colour of the label for each set of bars."""
-    section, units = frame.section, analysis.units
+    section, units = view.section, analysis.units
 
-    def named(row: BarLayer, *, spaced: bool) -> str:
-        found = []
-        for count, diameter in zip(row.counts, row.diameters, strict=True):
-            own = entry_of(analysis.member.bars, row, diameter)
-            name = own.size.name if own.bundle == 1 else f"({own.bundle} × {own.size.name})"
-            found.append(name if spaced else f"{count:g} × {name}")
-        pitch = f" at {units.show(row.spacing, LENGTH)}" * spaced
-        return " + ".join(dict.fromkeys(found) if spaced else found) + pitch
+    def describe(layer: BarLayer, *, spaced: bool) -> str:
+        names = []
+        for count, diameter in zip(layer.counts, layer.diameters, strict=True):
+            entry = bar_entry(analysis.member.bars, layer, diameter)
+            name = entry.size.name if entry.bundle == 1 else f"({entry.bundle} × {entry.size.name})"
+            names.append(name if spaced else f"{count:g} × {name}")
+        spacing = f" at {units.show(layer.spacing, LENGTH)}" * spaced
+        return " + ".join(dict.fromkeys(names) if spaced else names) + spacing
 
-    for row in section.main_layers:
+    for layer in section.main_layers:
         if section.rings:
-            place = f"ring {units.show(2 * row.depth - section.height, LENGTH, 4)}"
+            place = f"ring {units.show(2 * layer.depth - section.height, LENGTH, 4)}"
         else:
-            place = f"depth {units.show(row.depth, LENGTH, 4)}"
-        bars = named(row, spaced=section.outline.strip)
-        yield frame.depth(row), f"{bars}, {'in the flange' if row.outstand else place}", INK
-    for row in section.transverse:
-        way = "horizontal" if analysis.member.type == "wall" else "transverse"
-        yield row.depth, f"{named(row, spaced=True)}, {way}", FAINT
-    for entry in dict.fromkeys(row.entry for row in section.sides):
-        own = [row for row in section.sides if row.entry == entry]
-        row = own[len(own) // 2]
-        colour = INK if row in section.layers else FAINT
-        yield row.depth, f"{named(row, spaced=True)}, sides", colour
+            place = f"depth {units.show(layer.depth, LENGTH, 4)}"
+        bars = describe(layer, spaced=section.outline.strip)
+        yield view.depth(layer), f"{bars}, {'in the flange' if layer.outstand else place}", INK
+    for layer in section.transverse:
+        direction = "horizontal" if analysis.member.type == "wall" else "transverse"
+        yield layer.depth, f"{describe(layer, spaced=True)}, {direction}", FAINT
+    for entry in dict.fromkeys(layer.entry for layer in section.sides):
+        side_layers = [layer for layer in section.sides if layer.entry == entry]
+        layer = side_layers[len(side_layers) // 2]
+        colour = INK if layer in section.layers else FAINT
+        yield layer.depth, f"{describe(layer, spaced=True)}, sides", colour
 
 
 def section_drawing(
-    analysis: Analysis, section: Section, station: CriticalSection | None
+    analysis: Analysis, section: Section, critical: CriticalSection | None
 ) -> Canvas:
     """Return a drawing of the section, with its strains and stresses if it is under load."""
     shape, units = analysis.member.section, analysis.units
     assert shape is not None
-    flipped = bool(section.outline.round and station and station.action.moment < 0)
-    frame = Frame(section, 150, 38, (215, 200), flipped=flipped)
-    canvas = Canvas(WIDTH, frame.bottom, "The section, to scale")
+    flipped = bool(section.outline.round and critical and critical.action.moment < 0)
+    view = SectionView(section, 150, 38, (215, 200), flipped=flipped)
+    canvas = Canvas(WIDTH, view.bottom, "The section, to scale")
     canvas.text((150, 10), "Section, to scale", "middle", font_weight="bold")
-    state = station.service if station else None
+    state = critical.service if critical else None
     if state and not (state.top_strain or state.bottom_strain or state.tilt):
         state = None
-    axis = frame.draw_concrete(canvas, state)
-    frame.draw_stirrup(canvas, shape)
-    frame.draw_bars(canvas, analysis.member.bars)
-    _sizes(canvas, frame, shape, units)
-    labels = [(frame.at(0, at)[1], text, ink) for at, text, ink in _labels(analysis, frame)]
+    axis = view.draw_concrete(canvas, state)
+    view.draw_stirrup(canvas, shape)
+    view.draw_bars(canvas, analysis.member.bars)
+    _draw_sizes(canvas, view, shape, units)
+    labels = [(view.at(0, at)[1], text, ink) for at, text, ink in _bar_labels(analysis, view)]
     if state and axis:
         text = f"neutral axis, x = {units.show(state.neutral_axis, LENGTH)}"
         labels.append((axis[1][1], text, BLUE))
-    written = -100.0
+    label_y = -100.0
     for y, text, colour in sorted(labels):
-        canvas.text((frame.right + 8, written := max(y, written + 12)), text, fill=colour)
-    canvas.height = max(canvas.height, written + 11, frame.top + 54)
+        canvas.text((view.right + 8, label_y := max(y, label_y + 12)), text, fill=colour)
+    canvas.height = max(canvas.height, label_y + 11, view.top + 54)
     if state:
-        (_extremes if state.tilt else _profiles)(canvas, frame, state, units)
+        (_draw_extremes if state.tilt else _draw_profiles)(canvas, view, state, units)
     return canvas

@@ -14,7 +14,7 @@ from markupsafe import Markup
 from crackcheck import __version__
 from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.output import wording
-from crackcheck.output.overview import HEADINGS, WORDS, brief
+from crackcheck.output.overview import HEADINGS, TEXT_COLUMNS, summarise
 from crackcheck.output.sheet.contents import Detail, contents, findings
 from crackcheck.output.sheet.large_model import Shortlist, ShortlistEntry
 from crackcheck.output.summary import Summary
@@ -52,9 +52,9 @@ def _environment() -> Environment:
         "wording": wording,
         "findings": findings,
         "remarks": model_tables.remarks,
-        "where": model_tables.where,
+        "position_text": model_tables.position_text,
         "id": id,
-        "words": WORDS,
+        "text_columns": TEXT_COLUMNS,
     }
     return environment
 
@@ -83,36 +83,37 @@ class CalculationSheet(ExitStack):
         self.count = 0
         self.first: ShortlistEntry | None = None
         self.shortlist = Shortlist()
-        self.common: dict[str, str] | None = None  # the fields that all title blocks share
+        self.title_block: dict[str, str] | None = None  # the fields that all members agree on
         self.parts = {name: self.enter_context(_spool()) for name in _PARTS}
 
     def add(self, result: Result, analysis: Analysis | None, project_file: str | None) -> None:
         """Add a member. It has no analysis if it could not be checked."""
         entry = ShortlistEntry(result, analysis, project_file)
-        if not self.everything and (member := brief(result)):
+        if not self.everything and (member := summarise(result)):
             self.shortlist.add(member, entry)
         else:
-            self._take(entry)
+            self._accept(entry)
 
-    def _take(self, entry: ShortlistEntry) -> None:
+    def _accept(self, entry: ShortlistEntry) -> None:
         if self.first is None:
             self.first = entry
             return
         if not self.count:
-            self._list(self.first)
-        self._list(entry)
+            self._write_member(self.first)
+        self._write_member(entry)
 
-    def _list(self, entry: ShortlistEntry) -> None:
+    def _write_member(self, entry: ShortlistEntry) -> None:
         """Write a member's row of the index, its findings and its sheet."""
         result, analysis, project_file = entry
         self.count += 1
         index: Any = self.environment.get_template("index.html").module
         self.parts["index"].write(index.row(result, self.count, bool(analysis)))
-        if result.group is None or result.errors or not self.shortlist.overview.large:
+        if result.group is None or result.errors or not self.shortlist.overview.is_large:
             self.parts[result.status].write(index.notes(result, self.count, bool(analysis)))
         if analysis:  # a member without an analysis has only its errors to show
-            own = _title_block(analysis)
-            self.common = own if self.common is None else dict(self.common.items() & own.items())
+            fields = _title_block(analysis)
+            shared = fields if self.title_block is None else self.title_block
+            self.title_block = dict(shared.items() & fields.items())
             self.parts["sheets"].write(self._sheet(result, analysis, project_file, None))
 
     def _sheet(
@@ -140,13 +141,13 @@ class CalculationSheet(ExitStack):
         """Return the whole page in pieces. At least one member must have been checked."""
         template = self.environment.get_template("report.html")
         for entry in self.shortlist.entries():
-            self._take(entry)
+            self._accept(entry)
         if self.count:
             return template.generate(
                 alone=None,
                 summary=summary,
-                project=self.common,
-                model=self.shortlist if self.shortlist.overview.large else None,
+                project=self.title_block,
+                model=self.shortlist if self.shortlist.overview.is_large else None,
                 headings=HEADINGS,
                 notes=self._read(*_PARTS[:4]),
                 index=self._read("index"),

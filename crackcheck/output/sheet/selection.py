@@ -8,7 +8,7 @@ from crackcheck.equation import Step, Working
 from crackcheck.result import SEVERITY, Check, Result
 from crackcheck.units import Units
 
-Block = Check | Working
+Calculation = Check | Working
 
 
 class Selection(NamedTuple):
@@ -32,37 +32,39 @@ def governing(checks: Iterable[Check], *, to_work: bool = False) -> list[Check]:
     for name in {check.id for check in checks}:
         rows = [check for check in checks if check.id == name]
         chosen.add(id(worst := max(rows, key=_rank)))
-        fullest = max(rows, key=lambda check: _rank(check)[1])
-        chosen.add(id(fullest if _rank(fullest)[1] > _rank(worst)[1] else worst))
+        highest = max(rows, key=lambda check: _rank(check)[1])
+        chosen.add(id(highest if _rank(highest)[1] > _rank(worst)[1] else worst))
         # One id can cover several rules, such as cracking from load and from restraint.
         rated = [check for check in rows if (check.steps if to_work else check.utilisation)]
         for rule in {(check.method, check.clause) for check in rated}:
-            own = [check for check in rows if (check.method, check.clause) == rule]
-            if not any(id(check) in chosen for check in own):
-                chosen.add(id(max(own, key=_rank)))
+            of_rule = [check for check in rows if (check.method, check.clause) == rule]
+            if not any(id(check) in chosen for check in of_rule):
+                chosen.add(id(max(of_rule, key=_rank)))
     return [check for check in checks if id(check) in chosen]
 
 
-def _keys(values: Iterable[object]) -> set[str]:
+def _number_keys(values: Iterable[object]) -> set[str]:
     """Return each non-zero number as text, so that equal magnitudes match despite rounding."""
     return {f"{abs(value):.9e}" for value in values if isinstance(value, float) and value}
 
 
-def _gives(steps: Iterable[Step], units: Units) -> set[str]:
+def _result_keys(steps: Iterable[Step], units: Units) -> set[str]:
     """Return the keys of the steps' results, both in internal units and in the member's units."""
-    return _keys(v for step in steps for v in (step.value, step.value / units.of(step.kind)[1]))
+    pairs = ((step.value, step.value / units.of(step.kind)[1]) for step in steps)
+    return _number_keys(value for pair in pairs for value in pair)
 
 
-def _takes(block: Block) -> Iterator[object]:
+def _values_used(calculation: Calculation) -> Iterator[object]:
     """Yield every value that a calculation uses or quotes."""
-    for step in block.steps:
+    for step in calculation.steps:
         for value in (step.inputs or {}).values():
             yield from [value] if isinstance(value, int | float) else value
-    if isinstance(block, Check):
-        yield from (block.value, block.limit, *(each["value"] for each in block.details.values()))
+    if isinstance(calculation, Check):
+        yield from (calculation.value, calculation.limit)
+        yield from (detail["value"] for detail in calculation.details.values())
 
 
-def _may_serve(source: Block, user: Block) -> bool:
+def _can_supply(source: Calculation, user: Calculation) -> bool:
     """Whether one calculation could have taken a number from another.
 
     A check's steps can supply only a check at the same location, or one with the same id and no
@@ -75,16 +77,16 @@ def _may_serve(source: Block, user: Block) -> bool:
     return source.location == user.location or (source.id == user.id and not user.steps)
 
 
-def _place(working: Working, sections: list[str], places: list[str]) -> str | None:
+def _location_of(working: Working, sections: list[str], locations: list[str]) -> str | None:
     """Return the location that a working's title names. Sections and materials have none."""
     title = working.title
     for name in sections:
         title = title.replace(name, "", 1)
-    joints = (" at ", " for ", ": ")
-    return next((p for p in places if any(f"{j}{p}," in f"{title}," for j in joints)), None)
+    prefixes = (" at ", " for ", ": ")
+    return next((p for p in locations if any(f"{j}{p}," in f"{title}," for j in prefixes)), None)
 
 
-def headline(result: Result) -> list[Check]:
+def summary_rows(result: Result) -> list[Check]:
     """Return the rows of a member's one-page summary. Skipped checks are always included."""
     chosen = {id(check) for check in governing(result.checks)}
     return [check for check in result.checks if id(check) in chosen or check.status == "skip"]
@@ -101,31 +103,33 @@ def essentials(result: Result, analysis: Analysis) -> Selection:
     A working is left out only if it is about another location and gives no number that is shown.
     Solvers and integrals do not record their inputs, so every working about the whole member stays.
     """
-    whole = everything(result)
-    worked = governing(whole.checks, to_work=True)
+    complete = everything(result)
+    worked = governing(complete.checks, to_work=True)
     named = {check.location for check in result.checks}
     named.update(analysis.structure.names if analysis.structure else ())
     named.update(at.location for strip in analysis.strips for at in strip.actions if at.pair)
-    places = sorted(filter(None, named), key=len, reverse=True)
-    sections = sorted((each.name for each in analysis.solvers.values()), key=len, reverse=True)
+    locations = sorted(filter(None, named), key=len, reverse=True)
+    sections = sorted((solver.name for solver in analysis.solvers.values()), key=len, reverse=True)
     wanted = {None, *(check.location for check in worked)}
     wanted.update(check.load_name for check in worked)
-    kept: list[Block] = [w for w in whole.workings if _place(w, sections, places) in wanted]
-    kept += worked
+    workings = [w for w in complete.workings if _location_of(w, sections, locations) in wanted]
+    kept: list[Calculation] = [*workings, *worked]
 
-    sources: dict[str, list[Block]] = {}
-    blocks: list[Block] = [*whole.workings, *whole.checks]
-    for block in blocks:
-        for key in _gives(block.steps, analysis.units):
-            sources.setdefault(key, []).append(block)
-    shown = {id(block) for block in kept}
-    for block in kept:  # the list grows until every number has its source
-        for key in _keys(_takes(block)):
-            possible = [each for each in sources.get(key, ()) if _may_serve(each, block)]
-            if possible and not any(id(each) in shown for each in possible):
+    sources: dict[str, list[Calculation]] = {}
+    calculations: list[Calculation] = [*complete.workings, *complete.checks]
+    for calculation in calculations:
+        for key in _result_keys(calculation.steps, analysis.units):
+            sources.setdefault(key, []).append(calculation)
+    shown = {id(calculation) for calculation in kept}
+    for calculation in kept:  # the list grows until every number has its source
+        for key in _number_keys(_values_used(calculation)):
+            possible = [
+                source for source in sources.get(key, ()) if _can_supply(source, calculation)
+            ]
+            if possible and not any(id(source) in shown for source in possible):
                 shown.add(id(possible[0]))
                 kept.append(possible[0])
     return Selection(
-        [check for check in whole.checks if id(check) in shown],
-        [working for working in whole.workings if id(working) in shown],
+        [check for check in complete.checks if id(check) in shown],
+        [working for working in complete.workings if id(working) in shown],
     )

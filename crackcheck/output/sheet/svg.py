@@ -5,10 +5,10 @@ from html import escape
 
 from crackcheck.output.wording import printable
 
-INK, FAINT, RULE = "#1b2733", "#66727f", "#d5dae0"
+INK, FAINT, GRID = "#1b2733", "#66727f", "#d5dae0"
 BLUE, RED, CONCRETE, PALE_BLUE, PALE_RED = "#1f5c99", "#b3261e", "#eef0f2", "#d3e2f2", "#f6dcd9"
 
-Point = tuple[float, float]
+XY = tuple[float, float]
 
 
 class Canvas:
@@ -28,24 +28,24 @@ class Canvas:
         ending = f">{escape(printable(content))}</{tag}>" if content else "/>"
         self.parts.append(f"<{tag} {written}{ending}")
 
-    def line(self, start: Point, end: Point, stroke: str = INK, **style: object) -> None:
+    def line(self, start: XY, end: XY, stroke: str = INK, **style: object) -> None:
         """Draw a straight line."""
         self.add("line", x1=start[0], y1=start[1], x2=end[0], y2=end[1], stroke=stroke, **style)
 
     def path(
-        self, points: Iterable[Point], stroke: str = INK, fill: str = "none", **style: object
+        self, points: Iterable[XY], stroke: str = INK, fill: str = "none", **style: object
     ) -> None:
         """Draw lines through the points. The path is closed if it is filled."""
         written = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
         tag = "polyline" if fill == "none" else "polygon"
         self.add(tag, points=written, stroke=stroke, fill=fill, stroke_linejoin="round", **style)
 
-    def dot(self, centre: Point, radius: float, fill: str = INK, **style: object) -> None:
+    def dot(self, centre: XY, radius: float, fill: str = INK, **style: object) -> None:
         """Draw a circle."""
         self.add("circle", cx=centre[0], cy=centre[1], r=radius, fill=fill, **style)
 
     def text(
-        self, at: Point, content: str, anchor: str = "start", fill: str = INK, **style: object
+        self, at: XY, content: str, anchor: str = "start", fill: str = INK, **style: object
     ) -> None:
         """Write text, centred vertically on the point `at`."""
         self.add("text", content, x=at[0], y=at[1] + 3.8, text_anchor=anchor, fill=fill, **style)

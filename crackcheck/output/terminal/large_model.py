@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from crackcheck.output.overview import HEADINGS, WORDS, Overview
+from crackcheck.output.overview import HEADINGS, TEXT_COLUMNS, Overview
 from crackcheck.output.summary import Screen
 from crackcheck.output.terminal.prose import note, paint, wrapped
 from crackcheck.output.wording import for_log
@@ -10,12 +10,12 @@ from crackcheck.output.wording import for_log
 
 def _totals(overview: Overview, screen: Screen) -> Iterator[str]:
     """Yield the table of groups. On a narrow screen, the worst member goes under its group."""
-    rows = [list(HEADINGS), *(list(map(for_log, each.cells())) for each in overview.groups())]
+    rows = [list(HEADINGS), *(list(map(for_log, group.cells())) for group in overview.groups())]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     count = len(HEADINGS) if sum(widths) + len(widths) <= screen.width else HEADINGS.index("worst")
     for number, row in enumerate(rows):
         cells = zip(HEADINGS[:count], row, widths, strict=False)
-        line = " ".join(c.ljust(w) if name in WORDS else c.rjust(w) for name, c, w in cells)
+        line = " ".join(c.ljust(w) if name in TEXT_COLUMNS else c.rjust(w) for name, c, w in cells)
         yield paint(line.rstrip(), "" if number else "bold underline", screen) + "\n"
         if number and row[count:]:
             yield wrapped(f"worst: {' '.join(row[count:])}", screen, "  ", "    ")
@@ -27,7 +27,7 @@ def show_overview(overview: Overview, screen: Screen) -> Iterator[str]:
     yield "\n"
     for status, heading, examples in overview.notes():
         yield note(status, for_log(heading), screen)
-        yield from (wrapped(for_log(each), screen, " " * 7, " " * 9) for each in examples)
+        yield from (wrapped(for_log(example), screen, " " * 7, " " * 9) for example in examples)
     left_out = (
         f"The {overview.members} members from exports are not listed one by one. "
         "--all shows every check of each, as do --format csv and json."

@@ -12,21 +12,21 @@ from crackcheck.output.terminal import prose, rich_grid
 from crackcheck.output.wording import for_log
 from crackcheck.units import STRESS, figures
 
-_BAR = 18
-_SHORT = {
+_BAR_LENGTH = 18
+_SHORT_STATISTICS = {
     "most probable maximum": "probable max",
     "exceeded by 1% of cracks": "1% value",
     "characteristic": "char. value",
 }
 
 
-def chance(row: dict[str, Any]) -> str:
+def _probability_text(row: dict[str, Any]) -> str:
     """Return the probability of exceeding the limit, in words that say what it refers to."""
-    if not (found := row["chance"]):
+    if not (estimate := row["chance"]):
         return ""
-    percent = "under 0.1%" if found["value"] < 0.001 else f"{figures(100 * found['value'], 2)}%"
-    amount = percent if found["value"] < 0.001 else f"{found['bound']} {percent}"
-    if found["of"] == "share of cracks":
+    value = estimate["value"]
+    amount = "under 0.1%" if value < 0.001 else f"{estimate['bound']} {figures(100 * value, 2)}%"
+    if estimate["of"] == "share of cracks":
         return f"{amount} of all cracks are wider than the limit"
     return f"{amount} chance that the member's widest crack exceeds the limit"
 
@@ -36,10 +36,10 @@ def remarks(row: dict[str, Any]) -> str:
     if not row["applies"]:
         return f"does not apply: {row['message']}"
     outside = row["message"] and f"outside its tests: {row['message']}"
-    return "; ".join(filter(None, (chance(row), row["conversion"], outside)))
+    return "; ".join(filter(None, (_probability_text(row), row["conversion"], outside)))
 
 
-def where(row: dict[str, Any]) -> str:
+def position_text(row: dict[str, Any]) -> str:
     """Return the model's worst face, and the position on it that the width refers to."""
     if not row["applies"]:
         return ""
@@ -47,9 +47,9 @@ def where(row: dict[str, Any]) -> str:
     return f"{face} ({row['position']})"
 
 
-def _bar(width: float, limit: float, longest: float) -> Text:
+def _chart_bar(width: float, limit: float, longest: float) -> Text:
     """Return a bar of a text chart, with a mark at the limit and any excess in red."""
-    mark, length = round(_BAR * limit / longest), round(_BAR * width / longest)
+    mark, length = round(_BAR_LENGTH * limit / longest), round(_BAR_LENGTH * width / longest)
     beyond = max(length - mark, 1) if width > limit else 0
     return Text.assemble(("#" * min(length, mark)).ljust(mark, "."), "|", ("#" * beyond, "red"))
 
@@ -76,32 +76,34 @@ def models(title: str, comparison: Comparison, screen: Screen) -> Iterator[str]:
         grid.add_row(
             row["model"] + ("*" if row["in_range"] is False else ""),
             figures(row["value"]),
-            _SHORT.get(row["statistic"], row["statistic"]),
+            _SHORT_STATISTICS.get(row["statistic"], row["statistic"]),
             figures(row["maximum"]),
-            _bar(row["maximum"], limit, longest),
+            _chart_bar(row["maximum"], limit, longest),
             figures(row["spacing"]) if row["spacing"] else "",
         )
     yield rich_grid.render(grid, screen._replace(width=max(screen.width, 80)))
     yield f"\nUnit: {unit}. | is the limit. * lies outside the tests behind the model.\n\n"
     for row in rows:
-        said = "; ".join(filter(None, (where(row), remarks(row))))
-        yield prose.wrapped(f"{row['model']}: {said}", screen)
+        text = "; ".join(filter(None, (position_text(row), remarks(row))))
+        yield prose.wrapped(f"{row['model']}: {text}", screen)
     yield "\n"
 
 
 def record(scores: list[dict[str, Any]], screen: Screen) -> Iterator[str]:
     """Yield a table for each data set, with each model's accuracy against its tests."""
     for name, group in groupby(scores, key=lambda score: score["data_set"]):
-        own = list(group)
-        unsafe = "below" if own[0]["low_is_unsafe"] else "above"
-        about = f"{name}: {own[0]['quantity']} ({own[0]['source']}). Unsafe {unsafe} 1."
+        rows = list(group)
+        unsafe = "below" if rows[0]["low_is_unsafe"] else "above"
+        about = f"{name}: {rows[0]['quantity']} ({rows[0]['source']}). Unsafe {unsafe} 1."
         yield prose.paint(prose.wrapped(about, screen), "bold", screen)
         numbers = ("count", "mean", "CoV", "under")
         grid = rich_grid.grid("model".ljust(19), *numbers, "", right=numbers)
-        for each in own:
-            shares = (f"{each[key]:.0%}" for key in ("cov", "under_predicted"))
-            fitted = "fitted on these tests" if each["fitted"] else ""
-            grid.add_row(each["model"], str(each["count"]), f"{each['mean']:.2f}", *shares, fitted)
+        for row in rows:
+            percentages = (f"{row[key]:.0%}" for key in ("cov", "under_predicted"))
+            fitted = "fitted on these tests" if row["fitted"] else ""
+            grid.add_row(
+                row["model"], str(row["count"]), f"{row['mean']:.2f}", *percentages, fitted
+            )
         yield rich_grid.render(grid, screen) + "\n"
     key = (
         "mean: of predicted over measured. CoV: its coefficient of variation. "

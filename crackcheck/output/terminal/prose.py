@@ -7,7 +7,7 @@ from crackcheck.output.summary import Screen
 
 STYLES = {"pass": "green", "fail": "bold red", "warn": "yellow", "skip": "dim", "error": "bold red"}
 _ANSI = {"bold": "1", "dim": "2", "underline": "4", "red": "31", "green": "32", "yellow": "33"}
-_TIED = re.compile(
+_NO_BREAK = re.compile(
     r"(?<=\d) (?=(?:mm2?|in2?|MPa|[kp]si)\b)"  # a number keeps its unit
     r"|(?:(?<=span)|(?<=support)|(?<=Table)) (?=\d)"  # a location or a table keeps its number
     r"|(?<=\d,) (?=\d+$)"  # the last of a list is not left alone
@@ -26,13 +26,13 @@ def paint(text: str, style: str, screen: Screen) -> str:
     return f"\x1b[{';'.join(_ANSI[word] for word in style.split())}m{text}\x1b[0m"
 
 
-def folded(text: str, width: int, first: str = "", rest: str = "") -> list[str]:
+def wrap_lines(text: str, width: int, first: str = "", rest: str = "") -> list[str]:
     """Return the text as lines, broken only at spaces.
 
     A word that is longer than the width stays whole, on a line of its own.
     """
     lines = textwrap.wrap(
-        _TIED.sub("\0", text),
+        _NO_BREAK.sub("\0", text),
         width,
         initial_indent=first,
         subsequent_indent=rest,
@@ -44,7 +44,7 @@ def folded(text: str, width: int, first: str = "", rest: str = "") -> list[str]:
 
 def wrapped(text: str, screen: Screen, first: str = "", rest: str = "  ") -> str:
     """Return the text wrapped to the screen. `first` and `rest` are the indents of its lines."""
-    return "\n".join(folded(text, max(screen.width, 40), first, rest)) + "\n"
+    return "\n".join(wrap_lines(text, max(screen.width, 40), first, rest)) + "\n"
 
 
 def note(status: str, text: str, screen: Screen) -> str:

@@ -20,7 +20,7 @@ from crackcheck.reading.files.entry import Values
 from crackcheck.units import MASS_PER_LENGTH, Units, figures
 
 BANNER = "# Written by crackcheck suggest. Strength has not been checked."
-_WORDS = ("name", "reason", "location", "size", "stirrup", "shape", "exposure", "code")
+_TEXT_KEYS = ("name", "reason", "location", "size", "stirrup", "shape", "exposure", "code")
 
 
 def _weight(layout: BarArrangement) -> tuple[float, str]:
@@ -33,7 +33,7 @@ def _is_present(advice: Advice, index: int) -> bool:
     return advice.layouts[index].options == advice.present.options and not advice.changes[index]
 
 
-def _described(advice: Advice, layout: BarArrangement) -> dict[str, Any]:
+def _layout_dict(advice: Advice, layout: BarArrangement) -> dict[str, Any]:
     weight, unit = _weight(layout)
     governing = layout.result.governing
     pairs = zip(advice.groups, layout.options, strict=True)
@@ -60,9 +60,9 @@ def notes(advice: Advice, area_stated: bool) -> Iterator[str]:
     elif _is_present(advice, 0):
         yield "The present bars pass, and nothing lighter is allowed that would."
     for size in ("height", "diameter"):
-        if least := changes.get(f"section.{size}"):
+        if minimum := changes.get(f"section.{size}"):
             yield (
-                f"Bars alone cannot do it. The least {size} that will is {least}; "
+                f"Bars alone cannot do it. The least {size} that will is {minimum}; "
                 "the added self weight is counted on a span, but not in forces that you gave."
             )
     for key, value in changes.items():
@@ -77,12 +77,13 @@ def notes(advice: Advice, area_stated: bool) -> Iterator[str]:
         yield "The search was cut short, so there may be layouts that it did not reach."
     if any(check.waiver and check.id != "analysis" for check in result.checks):
         yield "Suggestions pass without the member's waivers."
-    if any(is_warning_about_bars(check) for each in advice.layouts for check in each.result.checks):
+    checks = (check for layout in advice.layouts for check in layout.result.checks)
+    if any(map(is_warning_about_bars, checks)):
         yield "No bars were found that end every warning. Run the suggestion to read what is left."
     changed = [
         group
-        for each in advice.layouts
-        for group, option in zip(advice.groups, each.options, strict=True)
+        for layout in advice.layouts
+        for group, option in zip(advice.groups, layout.options, strict=True)
         if option.bar
     ]
     if any(group.fabric for group in changed):
@@ -107,9 +108,9 @@ def to_dict(advice: Advice, area_stated: bool) -> dict[str, Any]:
         "file": result.file,
         "code": result.code,
         **({"members": advice.members} if advice.members else {}),
-        "present": _described(advice, advice.present),
+        "present": _layout_dict(advice, advice.present),
         "suggestions": [
-            _described(advice, layout)
+            _layout_dict(advice, layout)
             | {"changes": advice.changes[i], "is_present": _is_present(advice, i)}
             for i, layout in enumerate(advice.layouts)
         ],
@@ -119,29 +120,29 @@ def to_dict(advice: Advice, area_stated: bool) -> dict[str, Any]:
 
 def as_table(advice: Advice, area_stated: bool, screen: Screen) -> Iterator[str]:
     """Yield the table of one member's present bars and suggestions, and then the notes."""
-    found = to_dict(advice, area_stated)
-    title = for_log(f"{found['name']} ({found['file']}), {found['code']}")
+    data = to_dict(advice, area_stated)
+    title = for_log(f"{data['name']} ({data['file']}), {data['code']}")
     yield prose.paint(prose.wrapped(title, screen), "bold", screen) + "\n"
-    unit = found["present"]["weight_unit"]
+    unit = data["present"]["weight_unit"]
     headings = ("", "bars", unit, "governing check", "util", "verdict")
     grid = rich_grid.grid(*headings, right=(unit, "util"), wrap=("bars",))
-    for name, each in [("present", found["present"]), *enumerate(found["suggestions"], 1)]:
-        lines = [f"{where}: {bars}" for where, bars in each["layout"].items()]
-        lines += [f"{key} = {value}" for key, value in each.get("changes", {}).items()]
-        lines += ["(as present)"] * each.get("is_present", False)
+    for name, layout in [("present", data["present"]), *enumerate(data["suggestions"], 1)]:
+        lines = [f"{where}: {bars}" for where, bars in layout["layout"].items()]
+        lines += [f"{key} = {value}" for key, value in layout.get("changes", {}).items()]
+        lines += ["(as present)"] * layout.get("is_present", False)
         grid.add_row(
             str(name),
             Text("\n".join(map(for_log, lines)) or "none"),
-            figures(each["weight"]),
-            each["governing"],
-            wording.ratio(each["utilisation"]),
-            Text(prose.verdict_word(each["status"]), prose.STYLES[each["status"]]),
+            figures(layout["weight"]),
+            layout["governing"],
+            wording.ratio_text(layout["utilisation"]),
+            Text(prose.verdict_word(layout["status"]), prose.STYLES[layout["status"]]),
         )
     yield rich_grid.render(grid, screen) + "\n"
-    yield from (prose.wrapped(for_log(note), screen, rest="") for note in found["notes"])
+    yield from (prose.wrapped(for_log(note), screen, rest="") for note in data["notes"])
 
 
-def _plain(value: Any, key: str = "") -> Any:
+def _with_toml_types(value: Any, key: str = "") -> Any:
     """Return the value with numbers and booleans in place of the text that spells them.
 
     YAML files and schedules are read as text, but TOML has these types.
@@ -149,17 +150,17 @@ def _plain(value: Any, key: str = "") -> Any:
     if key == "analysis":  # names of members and cases may look like numbers
         return value
     if isinstance(value, dict):
-        return {name: _plain(item, name) for name, item in value.items()}
+        return {name: _with_toml_types(item, name) for name, item in value.items()}
     if isinstance(value, list):
-        return [_plain(item, key) for item in value]
-    if isinstance(value, str) and key not in _WORDS:
+        return [_with_toml_types(item, key) for item in value]
+    if isinstance(value, str) and key not in _TEXT_KEYS:
         if re.fullmatch(r"-?(0|[1-9]\d{0,9})(\.\d{1,12})?", value):
             return float(value) if "." in value else int(value)
         return {"true": True, "false": False}.get(value, value)
     return value
 
 
-def _written(advice: Advice, folder: str) -> Values:
+def _values_to_write(advice: Advice, folder: str) -> Values:
     """Return the keys to write for a member, with its lightest passing layout if it has one."""
     values = (advice.layouts[0] if advice.layouts else advice.present).values
     if advice.layouts and not _is_present(advice, 0):
@@ -169,16 +170,16 @@ def _written(advice: Advice, folder: str) -> Values:
         with suppress(ValueError):  # on another drive
             path = os.path.relpath(path, os.path.realpath(folder))
         values = values | {"analysis": values["analysis"] | {"file": path.replace(os.sep, "/")}}
-    written: Values = _plain(values)
+    written: Values = _with_toml_types(values)
     return written
 
 
-def as_toml(found: list[Advice], folder: str = "") -> str:
+def as_toml(advice: list[Advice], folder: str = "") -> str:
     """Return a file of the members, each with its lightest passing layout.
 
     The project's defaults are written in. The path of an export is relative to `folder`, where the
     file will be saved.
     """
-    members = [_written(each, folder) for each in found]
+    members = [_values_to_write(member, folder) for member in advice]
     text = tomli_w.dumps(members[0] if len(members) == 1 else {"members": members})
     return f"{BANNER}\n{text}"

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from crackcheck.output import wording
-from crackcheck.output.overview import LARGE, Brief, Overview, brief
+from crackcheck.output.overview import LARGE_MODEL_SIZE, MemberSummary, Overview, summarise
 from crackcheck.output.summary import Screen, Summary
 from crackcheck.output.terminal.large_model import show_overview
-from crackcheck.output.terminal.one_member import MemberView, page, show
+from crackcheck.output.terminal.one_member import MemberView, member_view, show_member
 from crackcheck.output.terminal.prose import STYLES, note, paint, verdict_word, wrapped
 from crackcheck.output.wording import for_log
 from crackcheck.result import Check, Result
@@ -26,7 +26,7 @@ class MemberRows(NamedTuple):
     findings: list[tuple[str, str]]
     page: MemberView | None
     in_full: bool  # its page is shown even among other members
-    brief: Brief | None  # for a member that an overview may replace
+    summary: MemberSummary | None  # for a member that an overview may replace
 
 
 def member(
@@ -37,27 +37,26 @@ def member(
     Its page is made only if every page is wanted, or if it is first and so may be the only member.
     """
     governing, in_full = result.governing, verbose or every_row
-    alike: dict[tuple[str, int | None, str], list[Check]] = {}
-    for check in wording.notable(result):
-        alike.setdefault((check.status, check.line, wording.outcome(check)), []).append(check)
-    who = wording.who(result)
-    findings = [
-        (status, for_log(f"{result.file}:{line}: {who}: {wording.subjects(own)}: {said}"))
-        for (status, line, said), own in alike.items()
+    groups: dict[tuple[str, int | None, str], list[Check]] = {}
+    for check in wording.needing_attention(result):
+        groups.setdefault((check.status, check.line, wording.outcome(check)), []).append(check)
+    title = wording.title_with_sheet(result)
+    notes = [
+        (status, line, f"{wording.check_labels(checks)}: {outcome}")
+        for (status, line, outcome), checks in groups.items()
     ]
-    for line, text in wording.unused(result):
-        findings.append(("pass", for_log(f"{result.file}:{line}: {who}: {text}")))
+    notes += [("pass", line, text) for line, text in wording.unused_key_notes(result)]
     needs_page = governing and (first or in_full)
     return MemberRows(
         for_log(wording.title(result)),
-        for_log(wording.origin(result.file, result.sheet)),
+        for_log(wording.file_and_sheet(result.file, result.sheet)),
         result.status,
         governing.id if governing else "",
-        wording.ratio(governing.utilisation) if governing else "",
-        findings,
-        page(result, every_row=in_full, verbose=verbose) if needs_page else None,
+        wording.ratio_text(governing.utilisation) if governing else "",
+        [(status, for_log(f"{result.file}:{n}: {title}: {text}")) for status, n, text in notes],
+        member_view(result, every_row=in_full, verbose=verbose) if needs_page else None,
         in_full,
-        None if in_full else brief(result),
+        None if in_full else summarise(result),
     )
 
 
@@ -72,31 +71,35 @@ def _shortened(file: str, room: int) -> str:
     return next((tail for tail in tails if len(tail) <= room), file)
 
 
-def _in_rows(fragments: Callable[[], Iterable[MemberRows]], screen: Screen) -> Iterator[str]:
+def _member_table(fragments: Callable[[], Iterable[MemberRows]], screen: Screen) -> Iterator[str]:
     """Yield the table with one row for each member, and then the members' findings."""
-    names, files, checks, ratios = len("member"), len("file"), len("governing check"), len("util")
-    for each in fragments():
-        names, checks = max(names, min(len(each.name), 24)), max(checks, len(each.governing))
-        files, ratios = max(files, len(each.file)), max(ratios, len(each.utilisation))
-    left = max(min(names + 2 + files, screen.width - checks - ratios - 13), len("member  file"))
-    names = min(names, left - len("  file"))
+    name_width, file_width = len("member"), len("file")
+    check_width, util_width = len("governing check"), len("util")
+    for entry in fragments():
+        name_width = max(name_width, min(len(entry.name), 24))
+        file_width = max(file_width, len(entry.file))
+        check_width = max(check_width, len(entry.governing))
+        util_width = max(util_width, len(entry.utilisation))
+    available = screen.width - check_width - util_width - 13
+    left = max(min(name_width + 2 + file_width, available), len("member  file"))
+    name_width = min(name_width, left - len("  file"))
 
     def row(name: str, file: str, check: str, ratio: str) -> str:
-        lead = f"{name:<{names}}  "
-        lead, above = lead + _shortened(file, left - len(lead)), ""
-        if len(lead) > left:
-            above = wrapped(f"{name:<{names}}  {_shortened(file, screen.width - 2)}", screen)
-            lead = ""
-        return f"{above}{lead:<{left}}  {check:<{checks}}  {ratio:>{ratios}}  "
+        start = f"{name:<{name_width}}  "
+        start, above = start + _shortened(file, left - len(start)), ""
+        if len(start) > left:
+            above = wrapped(f"{name:<{name_width}}  {_shortened(file, screen.width - 2)}", screen)
+            start = ""
+        return f"{above}{start:<{left}}  {check:<{check_width}}  {ratio:>{util_width}}  "
 
     heading = row("member", "file", "governing check", "util") + "verdict"
     yield paint(heading, "bold underline", screen) + "\n"
-    for each in fragments():
-        verdict = paint(verdict_word(each.status), STYLES[each.status], screen)
-        yield row(each.name, each.file, each.governing, each.utilisation) + verdict + "\n"
+    for entry in fragments():
+        verdict = paint(verdict_word(entry.status), STYLES[entry.status], screen)
+        yield row(entry.name, entry.file, entry.governing, entry.utilisation) + verdict + "\n"
     gap = "\n"
-    for each in fragments():
-        for finding in each.findings:
+    for entry in fragments():
+        for finding in entry.findings:
             yield gap + note(*finding, screen)
             gap = ""
     yield "\n"
@@ -104,23 +107,23 @@ def _in_rows(fragments: Callable[[], Iterable[MemberRows]], screen: Screen) -> I
 
 def document(summary: Summary, fragments: Iterable[MemberRows], screen: Screen) -> Iterator[str]:
     """Yield the members' results, the changes from any baseline, the errors and the totals."""
-    for each in fragments:
-        if each.page and (each.in_full or summary.members == 1):
-            yield from show(each.page, screen)
-    overview = Overview(each.brief for each in fragments)
-    if overview.crowded:
+    for entry in fragments:
+        if entry.page and (entry.in_full or summary.members == 1):
+            yield from show_member(entry.page, screen)
+    overview = Overview(entry.summary for entry in fragments)
+    if overview.fills_screen:
         yield from show_overview(overview, screen)
         if summary.members > overview.members:
-            yield from _in_rows(lambda: (each for each in fragments if not each.brief), screen)
+            yield from _member_table(lambda: (row for row in fragments if not row.summary), screen)
     elif summary.members > 1:
-        yield from _in_rows(lambda: fragments, screen)
+        yield from _member_table(lambda: fragments, screen)
     if summary.changes is not None:
         yield "Since the baseline:\n" if summary.changes else "No change since the baseline.\n"
-        shown = summary.changes[: LARGE if overview.large else None]
+        shown = summary.changes[: LARGE_MODEL_SIZE if overview.is_large else None]
         for change in shown:
             yield wrapped(for_log(wording.change_line(change)), screen, "  ", "    ")
-        if rest := Counter(change.change for change in summary.changes[len(shown) :]):
-            counts = ", ".join(f"{count} {kind}" for kind, count in rest.items())
+        if omitted := Counter(change.change for change in summary.changes[len(shown) :]):
+            counts = ", ".join(f"{count} {kind}" for kind, count in omitted.items())
             yield wrapped(f"and more, which --all shows: {counts}", screen, "  ", "    ")
         yield "\n"
     if screen.with_errors:

@@ -12,19 +12,20 @@ from crackcheck.units import Units
 
 def _steps(steps: Iterable[Step], units: Units) -> Iterator[str]:
     for step in steps:
-        shown = show_step(step, units, TEXT)
-        parts = (shown.symbol, shown.formula, shown.substituted, shown.result, shown.converted)
-        remark = "; ".join(filter(None, (shown.remark, shown.basis)))
+        printed = show_step(step, units, TEXT)
+        equation = (printed.symbol, printed.formula, printed.substituted)
+        parts = (*equation, printed.result, printed.converted)
+        remark = "; ".join(filter(None, (printed.remark, printed.basis)))
         yield "  " + " = ".join(filter(None, parts)) + (f"  [{remark}]" if remark else "")
 
 
-def lines(result: Result) -> Iterator[str]:
+def working_lines(result: Result) -> Iterator[str]:
     """Yield the lines that `--verbose` adds to a member's page."""
     units = Units(result.units or "SI", result.slab)
     assumed = dict(result.assumptions)
     if headings := assumed.pop("headings", ""):
         yield from ("", "Headings")
-        yield from (f"  {each}" for each in re.split('; (?=")', headings))
+        yield from (f"  {heading}" for heading in re.split('; (?=")', headings))
     yield from ("", "Inputs")
     yield from (f"  {key} = {value}  [{origin}]" for key, value, origin in result.inputs)
     yield from ("", "Assumed")
@@ -37,10 +38,11 @@ def lines(result: Result) -> Iterator[str]:
         yield from _steps(working.steps, units)
     for check in result.checks:
         if check.status != "skip":
-            heading = filter(None, (wording.subject(check), check.method, check.clause))
+            heading = filter(None, (wording.check_label(check), check.method, check.clause))
             yield from ("", ", ".join(heading))
             yield from _steps(check.steps, units)
             if check.details:
-                values = (f"{name} {wording.amount(each)}" for name, each in check.details.items())
+                details = check.details.items()
+                values = (f"{name} {wording.quantity_text(value)}" for name, value in details)
                 yield f"  with {', '.join(values)}"
             yield f"  {wording.comparison(check) or check.message}: {check.status}"

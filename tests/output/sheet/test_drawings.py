@@ -17,15 +17,15 @@ from helpers import EN_BEAM, US_TIE, changed, cli, load, write
 
 
 def drawn(member):
-    """The concrete, its compressed part and the bars, in mm from the top left."""
+    """Return the concrete, its compression zone and the bars, in mm from the top left."""
     analysis = Analysis(member)
-    station = analysis.critical_sections[0] if analysis.critical_sections else None
-    canvas = section_drawing(analysis, analysis.section_at(None).section, station)
+    critical = analysis.critical_sections[0] if analysis.critical_sections else None
+    canvas = section_drawing(analysis, analysis.section_at(None).section, critical)
     svg, shapes = ElementTree.fromstring(str(canvas)), {}
-    for each in svg.iter("polygon"):
-        if each.get("stroke") == "none":
-            pairs = each.get("points").split()
-            shapes[each.get("fill")] = [tuple(map(float, pair.split(","))) for pair in pairs]
+    for polygon in svg.iter("polygon"):
+        if polygon.get("stroke") == "none":
+            pairs = polygon.get("points").split()
+            shapes[polygon.get("fill")] = [tuple(map(float, pair.split(","))) for pair in pairs]
     xs, ys = zip(*shapes[CONCRETE], strict=True)
     scale = member.section.depth / (max(ys) - min(ys))
 
@@ -33,9 +33,9 @@ def drawn(member):
         return (float(x) - min(xs)) * scale, (float(y) - min(ys)) * scale
 
     bars = [
-        (real(each.get("cx"), each.get("cy")), 2 * float(each.get("r")) * scale)
-        for each in svg.iter("circle")
-        if each.get("fill") != "none"
+        (real(circle.get("cx"), circle.get("cy")), 2 * float(circle.get("r")) * scale)
+        for circle in svg.iter("circle")
+        if circle.get("fill") != "none"
     ]
     concrete, zone = ([real(*p) for p in shapes.get(fill, [])] for fill in (CONCRETE, PALE_BLUE))
     return concrete, zone, bars
@@ -65,16 +65,16 @@ def test_the_concrete_has_its_area_and_holds_every_bar(shape, data):
     twice = sum(a[0] * b[1] - b[0] * a[1] for a, b in edges(concrete))
     assert abs(twice) / 2 == approx(area, rel=0.01)  # points are rounded to a tenth of a pixel
     assert all(inside(centre, concrete) for centre, _ in bars)
-    if all(each.count for each in member.bars):
-        assert len(bars) == sum(each.count * each.bundle for each in member.bars)
+    if all(entry.count for entry in member.bars):
+        assert len(bars) == sum(entry.count * entry.bundle for entry in member.bars)
 
 
 def test_the_bars_of_a_bundle_touch_and_sit_on_their_cover():
     bars = [{"count": 2, "size": "H20", "bundle": 3, "face": "top"}]
-    _, _, found = drawn(load(EN_BEAM, bars=bars, section={"top_cover": 60}, forces=None))
-    (a, _), (b, _), (c, size) = found[:3]
+    _, _, circles = drawn(load(EN_BEAM, bars=bars, section={"top_cover": 60}, forces=None))
+    (a, _), (b, _), (c, size) = circles[:3]
     assert [dist(a, b), dist(b, c), dist(c, a), size] == approx([20] * 4, abs=0.1)
-    assert min(y for (_, y), _ in found) == approx(70, abs=0.2)
+    assert min(y for (_, y), _ in circles) == approx(70, abs=0.2)
 
 
 def test_two_moments_compress_the_far_corner():

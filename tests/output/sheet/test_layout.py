@@ -21,13 +21,13 @@ def report(*args):
     return Path("calc.html").read_text(encoding="utf-8")
 
 
-def test_one_member_has_no_cover_and_all_gives_every_place(folder):
+def test_one_member_has_no_cover_and_all_gives_every_location(folder):
     file = SAMPLES / "continuous-beam.toml"
-    short, whole = report(file), report(file, "--all")
-    assert short.count("<section") == whole.count("<section") == 1
+    short, full = report(file), report(file, "--all")
+    assert short.count("<section") == full.count("<section") == 1
     rows = cli("run", file, "--format", "json").json["members"][0]["checks"]
     worked = [c["id"] for c in rows if c["status"] != "skip"]
-    assert whole.count('class="outcome"') == len(worked)
+    assert full.count('class="outcome"') == len(worked)
     assert short.count('class="outcome"') == len(set(worked))
     assert all(short.count(f"<td>{name}</td>") == worked.count(name) for name in worked)
 
@@ -38,10 +38,10 @@ def test_failures_and_errors_come_before_any_table(folder, others):
     for number in range(others):
         write(f"{number}.toml", US_BEAM)
     checks = cli("run", "z.toml", "--format", "json").json["members"][0]["checks"]
-    said = [c[part] for c in checks if c["status"] == "fail" for part in ("id", "message")]
+    texts = [c[part] for c in checks if c["status"] == "fail" for part in ("id", "message")]
     top = html.unescape(report(".", "missing.toml").split("<table")[0])
-    assert said
-    assert [text for text in [*said, "missing.toml"] if text not in top] == []
+    assert texts
+    assert [text for text in [*texts, "missing.toml"] if text not in top] == []
 
 
 def test_many_members_have_an_index_and_no_working(folder):
@@ -84,15 +84,15 @@ def test_a_project_fills_the_title_block_and_changes_nothing_else(folder, in_pro
     assert "Signature and date</small></div>" in page
 
 
-def test_an_index_claims_only_what_all_members_share(folder):
+def test_an_index_shows_only_the_title_fields_that_all_members_share(folder):
     write("crackcheck.toml", {"project": {"name": "Depot", "revision": "A"}})
     write("a.toml", US_BEAM)
     Path(write("b.toml", US_BEAM)).write_text(
         Path("b.toml").read_text() + '\n[project]\nrevision = "B"\ndate = 2026-03-02\n'
     )
     index, a, b = report(".").split("<section")[1:]
-    assert all("Project</small>Depot" in each for each in (index, a, b))
-    assert [re.search("Revision</small>(.*?)<", each)[1] for each in (index, a, b)] == [
+    assert all("Project</small>Depot" in section for section in (index, a, b))
+    assert [re.search("Revision</small>(.*?)<", section)[1] for section in (index, a, b)] == [
         "",
         "A",
         "B",
@@ -100,16 +100,16 @@ def test_an_index_claims_only_what_all_members_share(folder):
     assert "Date</small>2026-03-02<" in b
 
 
-def test_another_tools_project_table_is_no_member(folder):
+def test_another_tools_project_table_is_not_a_member(folder):
     write("m.toml", US_BEAM)
     write("pyproject.toml", {"project": {"name": "tool", "version": "1"}})
     assert cli("run", ".").code == 0
 
 
 @pytest.mark.skipif(not shutil.which("chromium"), reason="needs Chromium")
-@pytest.mark.parametrize(("name", "most"), [("continuous-beam.toml", 10), ("office", 1 + 6)])
-def test_printed_pages(folder, name, most):
-    """On Letter, the shorter paper."""
+@pytest.mark.parametrize(("name", "max_pages"), [("continuous-beam.toml", 10), ("office", 1 + 6)])
+def test_printed_pages(folder, name, max_pages):
+    """The pages are counted on Letter paper, which is shorter than A4."""
     page = report(SAMPLES / name).replace("@page {", "@page { size: letter;")
     Path("calc.html").write_text(page, encoding="utf-8")
     flags = ["headless", "disable-gpu", "disable-quic", "no-first-run", "disable-sync"]
@@ -118,4 +118,4 @@ def test_printed_pages(folder, name, most):
     flags += ["no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
     command = ["chromium", *(f"--{flag}" for flag in flags), (folder / "calc.html").as_uri()]
     subprocess.run(command, check=True, capture_output=True, timeout=120)
-    assert 1 < len(re.findall(rb"/Type /Page\b", Path("calc.pdf").read_bytes())) <= most
+    assert 1 < len(re.findall(rb"/Type /Page\b", Path("calc.pdf").read_bytes())) <= max_pages

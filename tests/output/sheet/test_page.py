@@ -1,4 +1,4 @@
-"""The calculation sheet: what is printed, put into a calculator, gives what is printed."""
+"""The calculation sheet: the printed numbers, put into a calculator, give the printed results."""
 
 import hashlib
 import html
@@ -62,10 +62,10 @@ def agrees(substituted, result):
 
 
 def printed_steps(page):
-    found = re.findall(
+    steps = re.findall(
         r'class="substituted">(.*?)</span>.*?<span class="result">(.*?)</span>', page, re.S
     )
-    return [(html.unescape(substituted), result) for substituted, result in found]
+    return [(html.unescape(substituted), result) for substituted, result in steps]
 
 
 def with_every_model():
@@ -124,8 +124,8 @@ def test_every_substitution_for_every_shape(shape, data, folder):
 
 def test_every_equation_can_be_printed():
     modules = (
-        importlib.import_module(each.name)
-        for each in pkgutil.walk_packages(crackcheck.__path__, "crackcheck.")
+        importlib.import_module(info.name)
+        for info in pkgutil.walk_packages(crackcheck.__path__, "crackcheck.")
     )
     equations = {
         value
@@ -139,7 +139,8 @@ def test_every_equation_can_be_printed():
             name: [0.5, 0.7] if "Sequence" in str(hint) else 0.5
             for name, hint in equation.bare.__annotations__.items()
         }
-        text = formula._Writer(formula.TEXT, inputs, 4).write(formula.expression(equation))[0]
+        writer = formula._ExpressionWriter(formula.TEXT, inputs, 4)
+        text = writer.write(formula.expression(equation))[0]
         assert set(re.findall(r"[a-z_]{2,}", text)) <= set(KEYS), text
 
 

@@ -1,4 +1,4 @@
-"""The plots show what the checks found."""
+"""The plots show the same utilisations as the checks."""
 
 import re
 from xml.etree import ElementTree
@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 import crackcheck
 from crackcheck.engine.profiles import along
 from crackcheck.engine.runner import examine
-from crackcheck.output.sheet.utilisation import utilisation
+from crackcheck.output.sheet.utilisation import utilisation_plots
 
 from exports_made import BEAM, SLAB, frame_row, frames, joints, save, shell_row, shells
 from helpers import changed, checked, find
@@ -24,7 +24,7 @@ def examined(base, *tables, folder):
 
 def drawn(analysis):
     imported = analysis.member.imported
-    return list(utilisation(analysis, imported.table, imported.number))
+    return list(utilisation_plots(analysis, imported.table, imported.number))
 
 
 @settings(max_examples=10)
@@ -34,14 +34,14 @@ def test_a_profile_is_the_worst_of_each_row_typed_alone(tmp_path_factory, moment
     _, analysis = examined(BEAM, frames(rows), folder=tmp_path_factory.mktemp("f"))
     expected = np.zeros((2, 3))
     for i, M in enumerate(moments):
-        used = find(checked(BEAM, forces={"moment": M}), "crack_width").utilisation
-        expected[int(M < 0), i % 3] = max(expected[int(M < 0), i % 3], used)
+        utilisation = find(checked(BEAM, forces={"moment": M}), "crack_width").utilisation
+        expected[int(M < 0), i % 3] = max(expected[int(M < 0), i % 3], utilisation)
     profile = along(analysis, analysis.member.imported.table, 0)
     assert profile.stations.tolist() == [0, 2000, 4000]
     assert np.array(profile[2:]) == pytest.approx(expected, abs=1e-8)
 
 
-def test_a_bare_face_is_marked(folder):
+def test_an_unreinforced_face_is_marked(folder):
     rows = [frame_row("L/B", "A", x, M) for x, M in enumerate((-80, 60, 0))]
     _, analysis = examined(changed(BEAM, bars={"top": None}), frames(rows), folder=folder)
     ((caption, _),) = drawn(analysis)
@@ -57,14 +57,14 @@ def test_a_plot_takes_the_limit_that_the_check_takes(folder):
     assert profile.sagging.tolist() == pytest.approx([check.utilisation] * 3)
 
 
-def test_a_plan_crosses_the_place_that_fails(folder):
-    places = {"a": (0, 0, 3), "b": (4, 0, 3), "c": (4, 2, 3), "d": (0, 2, 3)}
-    rows = [shell_row("L/F", "A", j, (60 if j == "c" else 9, 0, 0, 0, 0, 0)) for j in places]
-    result, analysis = examined(SLAB, shells(rows), joints(places), folder=folder)
+def test_a_plan_crosses_the_cell_that_fails(folder):
+    points = {"a": (0, 0, 3), "b": (4, 0, 3), "c": (4, 2, 3), "d": (0, 2, 3)}
+    rows = [shell_row("L/F", "A", j, (60 if j == "c" else 9, 0, 0, 0, 0, 0)) for j in points]
+    result, analysis = examined(SLAB, shells(rows), joints(points), folder=folder)
     ((_, canvas),) = drawn(analysis)
-    svg, used = ElementTree.fromstring(str(canvas)), find(result, "crack_width", "bottom face")
-    assert used.status == "fail"
-    assert f"Bottom face: at most {used.utilisation:.2f}" in svg.itertext()
+    svg, check = ElementTree.fromstring(str(canvas)), find(result, "crack_width", "bottom face")
+    assert check.status == "fail"
+    assert f"Bottom face: at most {check.utilisation:.2f}" in svg.itertext()
     # The darkest patch is the top right quarter of the left plan, with the ring at its corner.
     frame, ring = svg.find("rect[@fill='none']"), svg.find("circle")
     x, y, width, height = (float(frame.get(key)) for key in ("x", "y", "width", "height"))

@@ -17,22 +17,28 @@ from any_member import any_member, result_of
 from helpers import SAMPLES, US_BEAM, cli, write
 
 WIDTHS = (60, 80, 120)
-PLACES = ("", "span 1", "support 2, sagging", "bottom bars at support 2, 3", "restraint, long term")
+LOCATIONS = (
+    "",
+    "span 1",
+    "support 2, sagging",
+    "bottom bars at support 2, 3",
+    "restraint, long term",
+)
 CLAUSES = ("", "8.2", "ACI 224R Table 4.1", "AASHTO LRFD 9 Table 2.5.2.6.3-1 and C5.6.7")
 
 
-def shown(*results, width=80, colour=False, **how):
+def shown(*results, width=80, colour=False, **options):
     summary = Summary(Counter(result.status for result in results))
-    fragments = [table.member(result, **how) for result in results]
+    fragments = [table.member(result, **options) for result in results]
     return "".join(table.document(summary, fragments, Screen(width, colour)))
 
 
-def of(*checks):
+def result_with(*checks):
     return Result("B1", "b.toml", "ACI 318-19", "US", list(checks))
 
 
-def rated(location, share, status="pass", **more):
-    return Check("crack_width", location, status, share, 1.0, "mm", share, **more)
+def width_check(location, utilisation, status="pass", **more):
+    return Check("crack_width", location, status, utilisation, 1.0, "mm", utilisation, **more)
 
 
 def words(text):
@@ -40,32 +46,33 @@ def words(text):
 
 
 def rows(text):
-    """The words of each row, with those of its further lines."""
+    """Return the words of each row, including those on its continuation lines."""
     body = re.split(r"\n\d+ more rows? pass", text.split("\n\n")[1])[0]
     return [words(row) for row in re.split(r"\n(?! )", body)[1:]]
 
 
 def cells(check, result):
-    texts = (check.id, check.location, wording.short_clause(check, result), *wording.pair(check))
+    clause = wording.short_clause(check, result)
+    texts = (check.id, check.location, clause, *wording.value_and_limit(check))
     return words(" ".join(texts))
 
 
-def holds(result, width):
-    brief, full = shown(result, width=width), shown(result, width=width, every_row=True)
-    assert max(map(len, (brief + full).splitlines())) <= width
+def assert_fits(result, width):
+    short, full = shown(result, width=width), shown(result, width=width, every_row=True)
+    assert max(map(len, (short + full).splitlines())) <= width
     listed = [check for check in result.checks if check.status != "skip" or check.waiver]
     # A broken word would be missing from its row.
     for check, row in zip(listed, rows(full), strict=True):
         assert cells(check, result) <= row
     for check in result.checks:
-        assert check.id in words(brief)
+        assert check.id in words(short)
         assert words(wording.explanation(check)) <= words(full)
         if check.status in ("fail", "warn") or check.waiver:
-            assert any(cells(check, result) <= row for row in rows(brief))
-            assert words(wording.explanation(check)) <= words(brief)
-    left_out = re.search(r"(\d+) more rows? pass", brief)
-    assert len(rows(brief)) + int(left_out[1] if left_out else 0) == len(listed)
-    assert re.sub(r"\x1b\[[\d;]*m", "", shown(result, width=width, colour=True)) == brief
+            assert any(cells(check, result) <= row for row in rows(short))
+            assert words(wording.explanation(check)) <= words(short)
+    left_out = re.search(r"(\d+) more rows? pass", short)
+    assert len(rows(short)) + int(left_out[1] if left_out else 0) == len(listed)
+    assert re.sub(r"\x1b\[[\d;]*m", "", shown(result, width=width, colour=True)) == short
 
 
 @given(st.integers(0, 10**6))
@@ -73,26 +80,28 @@ def holds(result, width):
 def test_any_member_fits_with_its_words_whole(seed):
     result = result_of(any_member(random.Random(seed)))
     for width in WIDTHS if result.checks else ():
-        holds(result, width)
+        assert_fits(result, width)
 
 
 @st.composite
 def awkward_rows(draw):
     status = draw(st.sampled_from(("pass", "pass", "warn", "fail")))
-    check = Check(draw(st.sampled_from(list(CHECKS))), draw(st.sampled_from(PLACES)), status)
+    check = Check(draw(st.sampled_from(list(CHECKS))), draw(st.sampled_from(LOCATIONS)), status)
     check.clause = draw(st.sampled_from(CLAUSES))
     check.message = draw(st.sampled_from(("", "with epoxy-coated bars it would be 0.312 mm")))
     check.waiver = draw(st.sampled_from((None, None, "agreed with the client")))
-    if share := draw(st.sampled_from((None, 0.001234, 0.5, 1 + 1e-11, 4321.0))):
-        check = replace(check, value=share * 1458, limit=1458.0, unit="mm2/m", utilisation=share)
+    if ratio := draw(st.sampled_from((None, 0.001234, 0.5, 1 + 1e-11, 4321.0))):
+        check = replace(check, value=ratio * 1458, limit=1458.0, unit="mm2/m", utilisation=ratio)
     return replace(check, bound=draw(st.sampled_from(("upper", "lower"))))
 
 
 @given(st.lists(awkward_rows(), min_size=1, max_size=8), st.sampled_from(WIDTHS))
-def test_long_places_clauses_and_numbers_fit_too(checks, width):
-    holds(of(*checks), width)
-    other = replace(of(*checks), name="Level 2 transfer girder at grid C", file="a/b/level-2.csv")
-    several = shown(of(*checks), other, width=width)
+def test_long_locations_clauses_and_numbers_fit_too(checks, width):
+    assert_fits(result_with(*checks), width)
+    other = replace(
+        result_with(*checks), name="Level 2 transfer girder at grid C", file="a/b/level-2.csv"
+    )
+    several = shown(result_with(*checks), other, width=width)
     assert max(map(len, several.splitlines())) <= width
     assert words(other.name) <= words(several)
     assert "level-2.csv" in several
@@ -100,11 +109,11 @@ def test_long_places_clauses_and_numbers_fit_too(checks, width):
 
 def test_a_check_is_shown_where_it_is_nearest_its_limit_even_beside_a_warning():
     text = shown(
-        of(
-            rated("span 1", 0.4, message="upward"),
-            rated("span 2", 0.5, "warn", message="in doubt"),
-            rated("span 3", 0.9),
-            rated("span 4", 0.9 + 1e-13),
+        result_with(
+            width_check("span 1", 0.4, message="upward"),
+            width_check("span 2", 0.5, "warn", message="rests on an assumption"),
+            width_check("span 3", 0.9),
+            width_check("span 4", 0.9 + 1e-13),
         )
     )
     assert re.findall(r"crack_width (span \d)", text) == ["span 2", "span 3"]
@@ -112,9 +121,14 @@ def test_a_check_is_shown_where_it_is_nearest_its_limit_even_beside_a_warning():
     assert "upward" not in text
 
 
-def test_a_note_is_said_once_for_all_its_places():
-    checks = [rated(place, 1.2, "fail", advice="add steel") for place in ("span 1", "span 3")]
-    for text in shown(of(*checks)), shown(of(*checks), of(rated("", 0.1))):
+def test_a_note_is_given_once_for_all_its_locations():
+    checks = [
+        width_check(location, 1.2, "fail", advice="add steel") for location in ("span 1", "span 3")
+    ]
+    for text in (
+        shown(result_with(*checks)),
+        shown(result_with(*checks), result_with(width_check("", 0.1))),
+    ):
         assert text.count("add steel") == 1
         assert "crack_width (span 1; span 3)" in text
 
@@ -129,12 +143,12 @@ def test_waived_rows_and_rows_without_numbers_explain_themselves(folder):
     assert "FAIL fatigue: required, but not checked: needs a [fatigue] table" in text
 
 
-def test_a_check_left_undone_in_part_always_says_why():
+def test_a_check_skipped_in_part_always_says_why():
     skips = [Check(name, "", "skip", reason="needs-input") for name in CHECKS][1:]
     part = Check("crack_width", "support 2", "skip", message="needs a limit", reason="needs-input")
     for check in skips:
         check.set_notes(Note(check.reason, f"needs the {check.id} input"))
-    text = shown(of(rated("span 1", 0.5), part, *skips))
+    text = shown(result_with(width_check("span 1", 0.5), part, *skips))
     assert "skip crack_width (support 2): needs a limit\n" in text
     assert "needs the" not in text
 
@@ -146,6 +160,6 @@ def test_three_spans_fit_a_screen(folder):
 @pytest.mark.parametrize("path", [SAMPLES / "continuous-beam.toml", SAMPLES / "office"])
 def test_all_shows_every_row_of_every_member(folder, path):
     members = cli("run", path, "--format", "json").json["members"]
-    expected = [c["id"] for each in members for c in each["checks"] if c["status"] != "skip"]
+    expected = [c["id"] for member in members for c in member["checks"] if c["status"] != "skip"]
     starts = [line.split(" ")[0] for line in cli("run", path, "--all").out.splitlines()]
     assert [word for word in starts if word in CHECKS] == expected

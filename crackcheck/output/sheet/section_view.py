@@ -8,11 +8,11 @@ from crackcheck.mechanics.sections.biaxial import compressed
 from crackcheck.mechanics.sections.section import BarLayer, Section
 from crackcheck.mechanics.sections.state import SectionState
 from crackcheck.member import tables
-from crackcheck.output.sheet.svg import BLUE, CONCRETE, FAINT, INK, PALE_BLUE, Canvas, Point
+from crackcheck.output.sheet.svg import BLUE, CONCRETE, FAINT, INK, PALE_BLUE, XY, Canvas
 
 _RISE = sqrt(3) / 4
 # The centres of a bundle's bars, in bar diameters: along the face, and in from it.
-_TOUCHING: dict[int, list[Point]] = {
+_BUNDLE_OFFSETS: dict[int, list[XY]] = {
     1: [(0, 0)],
     2: [(-0.5, 0), (0.5, 0)],
     3: [(-0.5, -_RISE), (0.5, -_RISE), (0, _RISE)],
@@ -20,23 +20,23 @@ _TOUCHING: dict[int, list[Point]] = {
 }
 
 
-def entry_of(bars: Sequence[tables.BarInput], row: BarLayer, diameter: float) -> tables.BarInput:
+def bar_entry(bars: Sequence[tables.BarInput], layer: BarLayer, diameter: float) -> tables.BarInput:
     """Return the input entry that gave a layer its bars of this diameter.
 
     For a bundle, the diameter is the equivalent diameter.
     """
-    likely = [bars[row.entry], *(each for each in bars if each.face == row.face), *bars]
-    return min(likely, key=lambda each: abs(sized(0, each).diameter - diameter))
+    candidates = [bars[layer.entry], *(entry for entry in bars if entry.face == layer.face), *bars]
+    return min(candidates, key=lambda entry: abs(sized(0, entry).diameter - diameter))
 
 
-def touching(bars: tables.BarInput, centre: Point, inward: Point) -> Iterator[Point]:
+def bundle_centres(bars: tables.BarInput, centre: XY, inward: XY) -> Iterator[XY]:
     """Yield the centre of each bar in a bundle. `inward` is the unit vector away from its face."""
     (x, y), (u, v), size = centre, inward, bars.size.diameter
-    for along, back in _TOUCHING[bars.bundle]:
+    for along, back in _BUNDLE_OFFSETS[bars.bundle]:
         yield x + size * (back * u - along * v), y + size * (back * v + along * u)
 
 
-class Frame:
+class SectionView:
     """Maps points of a section onto the canvas, and draws the section there.
 
     A point is given by its distance from the middle of the web, and its depth. A circle is turned
@@ -44,7 +44,7 @@ class Frame:
     """
 
     def __init__(
-        self, section: Section, centre: float, top: float, room: Point, *, flipped: bool = False
+        self, section: Section, centre: float, top: float, room: XY, *, flipped: bool = False
     ) -> None:
         self.section, self.top, self.flipped = section, top, flipped
         self.blocks = section.outline.blocks()
@@ -54,15 +54,15 @@ class Frame:
         self.left, self.right = self.at(left, 0)[0], self.at(right, 0)[0]
         self.bottom = top + section.height * self.scale
 
-    def at(self, across: float, depth: float) -> Point:
+    def at(self, across: float, depth: float) -> XY:
         """Return the canvas position of a point of the section."""
         return self.origin + across * self.scale, self.top + depth * self.scale
 
-    def depth(self, row: BarLayer) -> float:
+    def depth(self, layer: BarLayer) -> float:
         """Return the depth at which a layer is drawn, in mm."""
-        return self.section.height - row.depth if self.flipped else row.depth
+        return self.section.height - layer.depth if self.flipped else layer.depth
 
-    def edge(self) -> list[Point]:
+    def outline_points(self) -> list[XY]:
         """Return the points around the outline of the concrete, in the section's coordinates."""
         if self.section.outline.round:
             r = self.section.height / 2
@@ -70,22 +70,22 @@ class Frame:
         down = [(b.right, y) for b in self.blocks for y in (b.top, b.bottom)]
         return down + [(b.left, y) for b in self.blocks[::-1] for y in (b.bottom, b.top)]
 
-    def strain(self, state: SectionState, point: Point) -> float:
+    def strain(self, state: SectionState, point: XY) -> float:
         """Return the strain at a point of the section."""
         slope = (state.bottom_strain - state.top_strain) / self.section.height
         return state.top_strain + slope * point[1] + state.tilt * point[0]
 
-    def draw_concrete(self, canvas: Canvas, state: SectionState | None) -> list[Point]:
+    def draw_concrete(self, canvas: Canvas, state: SectionState | None) -> list[XY]:
         """Draw the concrete, its compression zone and the neutral axis.
 
         Return the two ends of the axis on the canvas, or no points if it is outside the section.
         """
-        edge, axis = self.edge(), list[Point]()
-        drawn = [self.at(*point) for point in edge]
+        outline_points, axis = self.outline_points(), list[XY]()
+        drawn = [self.at(*point) for point in outline_points]
         canvas.path(drawn, "none", CONCRETE)
         if state:
             # Two compressed parts of an I-section are joined along the axis, which is not visible.
-            zone = compressed(drawn, [self.strain(state, point) for point in edge])
+            zone = compressed(drawn, [self.strain(state, point) for point in outline_points])
             if zone:
                 canvas.path(zone, "none", PALE_BLUE)
             axis = sorted(set(zone) - set(drawn))
@@ -99,39 +99,39 @@ class Frame:
         """Draw the stirrup or hoop, if the section has one."""
         if not (shape.stirrup and shape.stirrup.area) or self.section.outline.strip:
             return
-        tie, h = shape.stirrup.diameter, self.section.height
-        pen = {"stroke": FAINT, "stroke_width": tie * self.scale}
+        diameter, h = shape.stirrup.diameter, self.section.height
+        pen = {"stroke": FAINT, "stroke_width": diameter * self.scale}
         if self.section.outline.round:
-            radius = (h / 2 - shape.cover - tie / 2) * self.scale
+            radius = (h / 2 - shape.cover - diameter / 2) * self.scale
             canvas.dot(self.at(0, h / 2), radius, "none", **pen)
             return
-        half = self.section.width / 2 - shape.cover_to_side_bars + tie / 2
-        x, y = self.at(-half, (shape.top_cover or shape.cover) + tie / 2)
-        far, low = self.at(half, h - shape.cover - tie / 2)
+        half = self.section.width / 2 - shape.cover_to_side_bars + diameter / 2
+        x, y = self.at(-half, (shape.top_cover or shape.cover) + diameter / 2)
+        far, low = self.at(half, h - shape.cover - diameter / 2)
         size = {"width": max(far - x, 0.0), "height": max(low - y, 0.0)}
-        canvas.add("rect", x=x, y=y, rx=2 * tie * self.scale, fill="none", **pen, **size)
+        canvas.add("rect", x=x, y=y, rx=2 * diameter * self.scale, fill="none", **pen, **size)
 
-    def _inward(self, row: BarLayer, across: float) -> Point:
+    def _inward(self, layer: BarLayer, across: float) -> XY:
         if self.section.outline.round:
-            down = self.section.height / 2 - self.depth(row)
+            down = self.section.height / 2 - self.depth(layer)
             radius = sqrt(across**2 + down**2)
             return -across / radius, down / radius
-        if row.face == "side":
+        if layer.face == "side":
             return (1 if across < 0 else -1), 0
-        return 0, (1 if row.face == "top" else -1)
+        return 0, (1 if layer.face == "top" else -1)
 
     def draw_bars(self, canvas: Canvas, entries: Sequence[tables.BarInput]) -> None:
         """Draw the bars. Those that carry no load in this section are grey."""
         section = self.section
-        for row in section.transverse:
-            y, thick = self.at(0, row.depth)[1], max(row.thickness * self.scale, 1.0)
-            canvas.line((self.left, y), (self.right, y), FAINT, stroke_width=thick)
-        idle = [row for row in section.sides if row not in section.layers]
-        for rows, colour in ((idle, FAINT), (section.layers, INK)):
-            for row in rows:
-                for bar in row.bars():
-                    own = entry_of(entries, row, bar.diameter)
-                    radius = max(own.size.diameter / 2 * self.scale, 1.0)
-                    centre = bar.across, self.depth(row)
-                    for point in touching(own, centre, self._inward(row, bar.across)):
+        for layer in section.transverse:
+            y, thickness = self.at(0, layer.depth)[1], max(layer.thickness * self.scale, 1.0)
+            canvas.line((self.left, y), (self.right, y), FAINT, stroke_width=thickness)
+        unloaded = [layer for layer in section.sides if layer not in section.layers]
+        for layers, colour in ((unloaded, FAINT), (section.layers, INK)):
+            for layer in layers:
+                for bar in layer.bars():
+                    entry = bar_entry(entries, layer, bar.diameter)
+                    radius = max(entry.size.diameter / 2 * self.scale, 1.0)
+                    centre = bar.across, self.depth(layer)
+                    for point in bundle_centres(entry, centre, self._inward(layer, bar.across)):
                         canvas.dot(self.at(*point), radius, colour)
