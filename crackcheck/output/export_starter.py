@@ -53,15 +53,15 @@ def _analysis_lines(
     sign = " =" if is_toml else ":"
     yield f"file{sign} {_quoted(file)}"
     yield from _listing("Members found", members)
-    yield "# Names, or patterns with * and ?, of those that have this section and these bars."
+    yield "# List the members that have this section and these bars. Patterns may use * and ?."
     if (wanted := _beam_patterns(members, columns)) != ["*"]:
         yield f"# Columns and braces ({len(columns):,}) are left out: they need their own file."
     yield f"members{sign} [{', '.join(map(_quoted, wanted))}]"
     yield from _listing("Cases found", cases)
-    yield "# FILL IN the unfactored loads: cases by name or pattern, or sums with their factors,"
+    yield "# FILL IN the unfactored loads. Give cases by name or pattern, or as sums with factors,"
     yield f'# as in ["SLS*", {{ "Dead"{sign} 1, "Live"{sign} 1 }}].'
     yield f"service{sign} []"
-    yield "# The part that lasts. Without this, all of the service load does."
+    yield "# The sustained (quasi-permanent) load. By default, all the service load is sustained."
     yield f'# sustained{sign} {{ "Dead"{sign} 1, "Live"{sign} 0.3 }}'
 
 
@@ -77,7 +77,7 @@ def pointing_at(
     language: str,
 ) -> Iterator[str]:
     """Yield the text of a member file that takes its forces from this export."""
-    yield "# The materials, section and bars are examples, not from the export: put in your own.\n"
+    yield "# The materials, section and bars are examples, not from the export. Enter your own.\n"
     yield from starter.member(kind, code, system, language, unloaded=True)
     is_toml = language == "toml"
     yield "\n[analysis]\n" if is_toml else "\nanalysis:\n"

@@ -129,7 +129,7 @@ class GroupSummary:
     def _count_text(self, count: int) -> str:
         total = self.counts.total()
         if count == total:
-            return f"all {total} members" if total > 1 else "its one member"
+            return f"all {total} members" if total > 1 else "its only member"
         return f"{count} of {total} members"
 
     def _prefix(self, line: int | None = None) -> str:
@@ -147,7 +147,9 @@ class GroupSummary:
             elif first.status == "pass":
                 yield OverviewNote("pass", f"{prefix}: in {how_many}, {first.text}", [])
             else:
-                which = "" if count <= len(worst) else ", the worst" if first.rank[1] else ", as in"
+                which = (
+                    "" if count <= len(worst) else ", the worst" if first.rank[1] else ", such as"
+                )
                 examples = [f"{name}: {remark.text}" for name, remark in worst]
                 examples[0] += f"; {first.advice}" if first.advice else ""
                 heading = f"{prefix}: {first.subject} in {how_many}{which}:"

@@ -71,19 +71,19 @@ _DEFAULT_UNITS = {
 }
 _COMMENTS = {
     "concrete": "Specified cylinder strength, or a grade such as C30/37.",
-    "section": "Cover is clear, to the outermost steel.",
-    "bars": 'One entry for each layer, at the bottom unless its face is "top" or "side".',
-    "span": "Simply supported unless support says otherwise. Self weight is added.",
-    "loads": "Unfactored. Moments from your own analysis go in forces instead.",
-    "forces": "Unfactored, per width. Positive: tension, and a moment that pulls the bottom.",
-    "anchorages": "A reduction counts only if you state what earns it, such as side_cover.",
+    "section": "The cover is the clear cover to the outermost steel.",
+    "bars": 'One entry for each layer. It is at the bottom unless its face is "top" or "side".',
+    "span": "The span is simply supported unless you set support. Self weight is added.",
+    "loads": "Unfactored loads. To give moments from your own analysis, use forces instead.",
+    "forces": "Unfactored, per unit width. Axial tension and sagging moment are positive.",
+    "anchorages": "A length is reduced only if you state the reason, such as side_cover.",
 }
 _PROJECT = """
 # Checks that must not be skipped, and whether a warning fails.
 # require = ["crack_width", "deflection"]
 strict = false
 
-# Files and folders to pass over.
+# Files and folders to ignore.
 exclude = ["superseded"]
 """
 
@@ -124,7 +124,7 @@ def member(
     kind: str, code: str, system: System, language: str, *, unloaded: bool = False
 ) -> Iterator[str]:
     """Yield the text of a member file in TOML or YAML. If `unloaded`, it has no span or loads."""
-    yield '# A quantity is text with a unit, such as "300 mm". A bare number is in\n'
+    yield '# A quantity is text with a unit, such as "300 mm". A number without a unit is in\n'
     yield f"# {_DEFAULT_UNITS[system]}.\n"
     values = (_unloaded_values if unloaded else _member_values)(kind, code, system)
     for key, value in values.items():

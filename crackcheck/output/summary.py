@@ -88,7 +88,7 @@ class Summary:
             text += f" Not checked: {len(names)} of the {total} members of {os.path.basename(file)}"
             text += f" ({', '.join(names[:3])}{more})."
         if self.ignored:
-            text += f" Passed over {len(self.ignored)} hidden, excluded or not members."
+            text += f" Ignored: {len(self.ignored)} (hidden, excluded or not members)."
         return text
 
     def ignored_names(self) -> str:
@@ -99,7 +99,7 @@ class Summary:
         names = sorted(name for name in self.ignored if not os.path.basename(name).startswith("."))
         names.sort(key=lambda name: ', sheet "' not in name and ", row" not in name)
         more = len(names) - _MAX_NAMES
-        rest = [f"and {more} more, which --verbose names"] if more > 0 else []
+        rest = [f"and {more} more, which --verbose lists"] if more > 0 else []
         return "; ".join(names[:_MAX_NAMES] + rest)
 
 

@@ -57,7 +57,7 @@ def test_every_suggestion_written_out_passes_and_is_no_weaker(shape, data, folde
 def test_a_circle_grows_only_as_a_last_resort(folder):
     assert best(PILE, forces=[{"moment": -160}])[0].section.diameter == 600
     new, said = best(PILE, section={"diameter": 300}, forces=[{"moment": 130}])
-    assert (new.section.diameter > 300, "least diameter" in said) == (True, True)
+    assert (new.section.diameter > 300, "smallest diameter" in said) == (True, True)
 
 
 def test_the_area_stated_for_a_circle_is_that_of_all_its_bars(folder):

@@ -52,7 +52,7 @@ def test_a_large_model_gives_totals_and_then_its_worst():
     assert out.count("deflection.total") == out.count("steel.Es") == 1
     assert "typed typed.toml" in out
     assert "L1/B5" not in out
-    assert "Passed over" not in out
+    assert "Ignored" not in out
     assert "L1/B5 of beams" in output_of("run", ".", "--all")
 
 
@@ -75,7 +75,7 @@ def test_every_failing_member_is_counted_once_and_the_worst_is_named(members):
     failing = sum(max(ratios) > 1 for ratios in members)
     assert len(notes) == bool(failing)
     for _, heading, examples in notes:
-        assert re.search(rf"in (all {failing} |{failing} of |its one)", heading)
+        assert re.search(rf"in (all {failing} |{failing} of |its only)", heading)
         assert max(members[int(examples[0].split(":")[0])]) == max(map(max, members))
 
 

@@ -111,4 +111,4 @@ def omission_note(counts: Counter[str], why: str) -> str:
     """Return the sentences that say how many findings of each kind were left out, and why."""
     kinds = [*KINDS, *sorted(counts.keys() - set(KINDS))]
     listed = ", ".join(plural(counts[kind], kind) for kind in kinds if counts[kind])
-    return f"Left out, as {why}: {listed}. The JSON format has them all."
+    return f"Left out because {why}: {listed}. The JSON format has them all."

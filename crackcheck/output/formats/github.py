@@ -44,5 +44,5 @@ def document(
         yield from map(_command, kept)
     totals = summary.totals()
     if omitted:
-        totals += " " + annotations.omission_note(omitted, "GitHub shows ten annotations of a kind")
+        totals += " " + annotations.omission_note(omitted, "GitHub shows ten annotations per level")
     yield f"::notice title=crackcheck::{totals}\n"

@@ -156,9 +156,9 @@ def document(
         yield "\n\n"  # ends whatever came before
     yield f"## crackcheck: {summary.status}\n\n{summary.totals()}\n"
     if overview.is_large:
-        yield "\nMembers from exports are given by group; `--all` lists each.\n"
+        yield "\nMembers from exports are summarised by group. `--all` lists every member.\n"
     if omitted:
-        yield f"\n{annotations.omission_note(omitted, 'a step summary holds 1 MiB')}\n"
+        yield f"\n{annotations.omission_note(omitted, 'a step summary is limited to 1 MiB')}\n"
     for heading in dict.fromkeys(_HEADINGS.values()):
         if texts := [line.text for line in kept if _HEADINGS[line.kind] == heading]:
             yield f"\n### {heading}"

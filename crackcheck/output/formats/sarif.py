@@ -32,8 +32,10 @@ def _rule(id_: str, text: str) -> dict[str, Any]:
             f'waiver with check = "{id_}" and a reason.'
         )
     else:
-        more = "Until it can be, it has no verdict."
-        advice = "Correct what the message names, and run again. Bad input cannot be waived."
+        more = "It has no verdict until its input is corrected."
+        advice = (
+            "Correct the input that the message names, and run again. Bad input cannot be waived."
+        )
     return {
         "id": id_,
         "shortDescription": {"text": text},
@@ -77,7 +79,7 @@ def document(
         "exitCode": summary.exit_code,
     }
     if omitted:
-        text = annotations.omission_note(omitted, f"GitHub keeps {MAX_RESULTS:,} results")
+        text = annotations.omission_note(omitted, f"GitHub keeps only {MAX_RESULTS:,} results")
         invocation["toolExecutionNotifications"] = [{"level": "warning", "message": {"text": text}}]
     rules = [_rule(*rule) for rule in _RULES.items()]
     run = {

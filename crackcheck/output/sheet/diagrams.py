@@ -105,7 +105,7 @@ def span_diagrams(
     stack.draw_member()
     if non_uniform:
         intensities = [(i, partial(_distributed_load, load)) for i, load in enumerate(loads)]
-        title = "Distributed load: dead and live together"
+        title = "Distributed load: dead plus live"
         stack.plot(title, intensities, LINE_LOAD, FAINT, PALE_BLUE)
     envelopes = [
         (i, partial(_moment, envelope, sign))
@@ -115,6 +115,8 @@ def span_diagrams(
     stack.plot("Service moment: envelope, on the tension side", envelopes, MOMENT, BLUE, PALE_BLUE)
     for kind in kinds:
         shapes = [(span, result.shape) for name, span, result in deflections if name == kind]
-        pattern = ", each span in its own worst pattern" if len(structure.spans) > 1 else ""
+        pattern = (
+            ", with the worst pattern live load for each span" if len(structure.spans) > 1 else ""
+        )
         stack.plot(f"Deflection: {kind.replace('_', '-')}{pattern}", shapes, LENGTH, RED, "none")
     return stack.canvas

@@ -64,13 +64,13 @@ def _draw_extremes(canvas: Canvas, view: SectionView, state: SectionState, units
     """Write the extreme strains and stresses. In biaxial bending no one profile shows them."""
     strains = [view.strain(state, point) * 1e6 for point in view.outline_points()]
     lines = [
-        (f"greatest strain × 10⁶: {figures(max(strains))}", RED if max(strains) > 0 else BLUE),
-        (f"least strain × 10⁶: {figures(min(strains))}", RED if min(strains) > 0 else BLUE),
+        (f"maximum strain × 10⁶: {figures(max(strains))}", RED if max(strains) > 0 else BLUE),
+        (f"minimum strain × 10⁶: {figures(min(strains))}", RED if min(strains) > 0 else BLUE),
     ]
     if state.concrete_stress:
         lines.append((f"concrete stress: {units.show(-state.concrete_stress, STRESS)}", BLUE))
     if (stress := max(state.stresses, default=0.0)) > 0:
-        lines.append((f"most stretched bar: {units.show(stress, STRESS)}", RED))
+        lines.append((f"maximum bar stress: {units.show(stress, STRESS)}", RED))
     canvas.text((520, 10), "At the worst corners", font_weight="bold")
     for i, (text, colour) in enumerate(lines):
         canvas.text((520, view.top + 14 * i), text, fill=colour)

@@ -32,7 +32,7 @@ def _perimeter(analysis: Analysis, critical: CriticalSection) -> Figures:
     drawable = critical.zones and not (critical.yielded or critical.cracking.tilt)
     if drawable and (zone := zone_to_draw(critical.zones)):
         caption = (
-            f"{critical.action.location}: crack width round the {zone.face.name} of the section, "
+            f"{critical.action.location}: crack width around the {zone.face.name} of the section, "
             "by base-beeby (the width that 1% of cracks exceed), for information"
         )
         if any(bars.bundle > 1 for bars in analysis.member.bars):

@@ -28,7 +28,7 @@ def perimeter_drawing(zone: TensionZone, limit: float, units: Units) -> Canvas:
     scale, widest = min(330 / breadth, 85 / depth), max(factor * point.opening for point in points)
     zoom = 48 / max(widest, limit, 1e-9)  # the scale for crack widths
     left, base = WIDTH / 2 - breadth * scale / 2, 16 + depth * scale
-    canvas = Canvas(WIDTH, base + 72, "Crack width round the perimeter")
+    canvas = Canvas(WIDTH, base + 72, "Crack width around the perimeter")
     right, is_top = WIDTH - left, zone.face.fibre == "top"
     transform = f' transform="matrix(1 0 0 -1 0 {canvas.height:g})"' if is_top else ""
     canvas.parts.append(f"<g{transform}>")

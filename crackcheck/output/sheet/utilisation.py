@@ -56,7 +56,7 @@ def _draw_envelope(
 
 
 def _beam_plot(profile: Profile, units: Units) -> Canvas:
-    canvas = Canvas(700, 2 * _AXIS + 14, "Crack width over its limit, along the member")
+    canvas = Canvas(700, 2 * _AXIS + 14, "Crack width divided by its limit, along the member")
     both = np.concatenate([profile.sagging, profile.hogging])
     top = float(np.clip(both[np.isfinite(both)].max(initial=0), 1.0, _MAX_PLOTTED))
     for name, values, sign in (("hogging", profile.hogging, -1), ("sagging", profile.sagging, 1)):
@@ -113,7 +113,7 @@ def _plan_plot(points: Column, faces: dict[str, Column], units: Units) -> Canvas
     low, high = points.min(1), points.max(1)
     scale = float(min(np.array([290, 200]) / (high - low)))
     width, height = ((high - low) * scale).tolist()
-    canvas = Canvas(700, round(height) + 82, "Crack width over its limit, at each face")
+    canvas = Canvas(700, round(height) + 82, "Crack width divided by its limit, at each face")
     for number, (name, values) in enumerate(faces.items()):
         left = 50.0 + 350 * number
         xs, ys = (points[0] - low[0]) * scale + left, (high[1] - points[1]) * scale + 28
@@ -143,7 +143,7 @@ def utilisation_plots(
     analysis: Analysis, table: ForceTable, number: int
 ) -> Iterator[tuple[str, Canvas]]:
     """Yield the caption and the plot, unless the export does not give its rows' positions."""
-    caption = "Crack width over its limit, the worst of every case. A ring marks the greatest"
+    caption = "Crack width divided by its limit, for the worst load case. A ring marks the maximum"
     if table.shell:
         faces = over_faces(analysis, table, number)
         if faces is None:
@@ -155,7 +155,7 @@ def utilisation_plots(
             return
         values, drawing = [profile.sagging, profile.hogging], _beam_plot(profile, analysis.units)
         if any(np.isinf(ratios).any() for ratios in values):
-            caption += "; a cross, a pulled face with no bars"
+            caption += "; a cross marks a face in tension with no bars"
     if any(np.isnan(ratios).any() for ratios in values):
-        caption += "; ?, a place where the model gives no width"
+        caption += "; a question mark shows where the model gives no width"
     yield caption, drawing

@@ -30,6 +30,6 @@ def show_overview(overview: Overview, screen: Screen) -> Iterator[str]:
         yield from (wrapped(for_log(example), screen, " " * 7, " " * 9) for example in examples)
     left_out = (
         f"The {overview.members} members from exports are not listed one by one. "
-        "--all shows every check of each, as do --format csv and json."
+        "To see every check of every member, use --all, --format csv or --format json."
     )
     yield "\n" + wrapped(left_out, screen) + "\n"

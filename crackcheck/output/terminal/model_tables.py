@@ -35,7 +35,7 @@ def remarks(row: dict[str, Any]) -> str:
     """Return the remarks on a model's prediction, or the reason why the model does not apply."""
     if not row["applies"]:
         return f"does not apply: {row['message']}"
-    outside = row["message"] and f"outside its tests: {row['message']}"
+    outside = row["message"] and f"outside the range of its tests: {row['message']}"
     return "; ".join(filter(None, (_probability_text(row), row["conversion"], outside)))
 
 
@@ -82,7 +82,7 @@ def models(title: str, comparison: Comparison, screen: Screen) -> Iterator[str]:
             figures(row["spacing"]) if row["spacing"] else "",
         )
     yield rich_grid.render(grid, screen._replace(width=max(screen.width, 80)))
-    yield f"\nUnit: {unit}. | is the limit. * lies outside the tests behind the model.\n\n"
+    yield f"\nUnit: {unit}. | marks the limit. * is outside the model's tested range.\n\n"
     for row in rows:
         text = "; ".join(filter(None, (position_text(row), remarks(row))))
         yield prose.wrapped(f"{row['model']}: {text}", screen)

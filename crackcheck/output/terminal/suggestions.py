@@ -53,33 +53,33 @@ def notes(advice: Advice, area_stated: bool) -> Iterator[str]:
     result, changes = advice.present.result, advice.changes[0] if advice.changes else {}
     if not advice.layouts:
         obstacle = advice.obstacle
-        blocker = f" Still in the way: {wording.finding(obstacle)}." if obstacle else ""
+        blocker = f" Still not passing: {wording.finding(obstacle)}." if obstacle else ""
         size = "diameter" if "diameter" in advice.present.values.get("section", {}) else "height"
-        tried = f"no buildable bars, no longer anchorage, and no {size} up to three times this one"
-        yield f"Nothing passes: {tried}.{blocker}"
+        tried = f"buildable bars, longer anchorages, and a {size} up to three times the present one"
+        yield f"Nothing passes. The search tried {tried}.{blocker}"
     elif _is_present(advice, 0):
-        yield "The present bars pass, and nothing lighter is allowed that would."
+        yield "The present bars pass, and no lighter permitted layout does."
     for size in ("height", "diameter"):
         if minimum := changes.get(f"section.{size}"):
             yield (
-                f"Bars alone cannot do it. The least {size} that will is {minimum}; "
-                "the added self weight is counted on a span, but not in forces that you gave."
+                f"Changing the bars is not enough. The smallest {size} that passes is {minimum}. "
+                "The added self weight is included on a span, but not in forces that you gave."
             )
     for key, value in changes.items():
         if key.endswith("available"):
-            yield f"Bars alone cannot do it. The least length that will is {key} = {value}."
+            yield f"Changing the bars is not enough. The minimum length is {key} = {value}."
     if advice.members and advice.layouts:
         yield (
             f"These bars pass under every row of every member of the group, {advice.members} in "
-            "all. Where members differ much, give the lightly loaded ones a file of their own."
+            "all. If their loads differ widely, put the lightly loaded ones in a separate file."
         )
     if advice.cut_short:
-        yield "The search was cut short, so there may be layouts that it did not reach."
+        yield "The search was stopped early, so it may have missed some layouts."
     if any(check.waiver and check.id != "analysis" for check in result.checks):
         yield "Suggestions pass without the member's waivers."
     checks = (check for layout in advice.layouts for check in layout.result.checks)
     if any(map(is_warning_about_bars, checks)):
-        yield "No bars were found that end every warning. Run the suggestion to read what is left."
+        yield "No layout clears every warning. Run the suggestion to see the warnings that remain."
     changed = [
         group
         for layout in advice.layouts
@@ -87,7 +87,7 @@ def notes(advice: Advice, area_stated: bool) -> Iterator[str]:
         if option.bar
     ]
     if any(group.fabric for group in changed):
-        yield "Welded fabric is replaced by loose bars both ways. Other sheets are not tried."
+        yield "Welded fabric is replaced by loose bars both ways. Other fabrics are not tried."
     if any(not group.layers for group in changed):
         yield "Bars were added at a face that had none. They are sized for these checks alone."
     yield (

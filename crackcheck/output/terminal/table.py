@@ -129,5 +129,5 @@ def document(summary: Summary, fragments: Iterable[MemberRows], screen: Screen) 
     if screen.with_errors:
         yield from (for_log(str(problem)) + "\n" for problem in summary.errors)
     if names := summary.ignored_names():
-        yield wrapped(for_log(f"Passed over: {names}"), screen)
+        yield wrapped(for_log(f"Ignored: {names}"), screen)
     yield wrapped(summary.totals(), screen)

@@ -94,4 +94,4 @@ def test_a_hogging_circle_has_a_bar_at_the_top():
 def test_no_perimeter_figure_where_a_side_governs(folder):
     for height, shown in ((8, True), (30, False)):
         cli("report", write("m.toml", US_TIE, section={"height": height}), "--all")
-        assert ("crack width round" in (folder / "calc.html").read_text("utf-8")) == shown
+        assert ("crack width around" in (folder / "calc.html").read_text("utf-8")) == shown

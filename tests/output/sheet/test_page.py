@@ -153,7 +153,7 @@ def test_the_page_is_traceable_and_self_contained(folder):
         f"crackcheck {crackcheck.__version__}",
         "assumed",
         "neutral axis",
-        "round the bottom",
+        "around the bottom",
         "Deflection: live",
         "gergely-lutz",
         "movement joint",
