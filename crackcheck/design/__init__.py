@@ -1,4 +1,4 @@
-"""`suggest`: the lightest bars that pass, found by calling the same checks as `run`."""
+"""The `suggest` command: it finds the lightest bars that pass the same checks as `run` makes."""
 
 from crackcheck.design.advice import Advice, advise
 

@@ -1,4 +1,4 @@
-"""What to change: the bars if they will do, else an anchorage's length, else the section."""
+"""What to change: the bars if that is enough, else an anchorage's length, else the section."""
 
 from collections.abc import Callable
 from math import ceil, floor, inf
@@ -6,100 +6,97 @@ from typing import NamedTuple, get_args
 
 from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.design.building import Building
-from crackcheck.design.choices import BarGroup, groups
-from crackcheck.design.search import Answer, BarArrangement, Search, weight
+from crackcheck.design.choices import BarGroup, bar_groups
+from crackcheck.design.options import LENGTH_STEP, length_text
+from crackcheck.design.search import BarArrangement, Search, WarningResponse, weight
 from crackcheck.reading.files.entry import Values
 from crackcheck.result import Check, Result
-from crackcheck.units import INCH, LENGTH
 
-WANTED = 3
-TALLEST = 3  # times the present height or diameter
+MAX_SUGGESTIONS = 3
+MAX_HEIGHT_FACTOR = 3  # times the present height or diameter
 
 
 class Advice(NamedTuple):
+    """The suggestions for one member, or for the members of an export that have the same bars."""
+
     groups: list[BarGroup]
     present: BarArrangement
     layouts: list[BarArrangement]  # lightest first; the present one is among them if it passes
     changes: list[dict[str, str]]  # for each layout, the keys other than bars that it changes
-    obstacle: Check | None  # if nothing passes, a check that stood in the way
-    cut_short: bool
-    members: int = 0  # of an export, that share these bars
-    export: str = ""
+    obstacle: Check | None  # if no layout passes, a check that prevented it
+    cut_short: bool  # whether a search stopped at its limit of trials
+    members: int = 0  # the number of an export's members that have these bars
+    export: str = ""  # the path of that export
 
 
-def _with_least_anchorage(search: Search, base: Values) -> Values | None:
-    """The member with each anchorage as short as any bars allow."""
-    best = next(search.layouts(base, lengthen=True), None)
-    if best is None:
+def _with_shortest_anchorages(search: Search, base: Values) -> Values | None:
+    """Return the member with each anchorage as short as any bars allow; None if no bars pass."""
+    if not (lightest := search.first_passing(base, lengthen=True)):
         return None
-
-    def lengths_of(values: Values) -> Values:
-        pairs = zip(base.get("anchorages", []), values.get("anchorages", []), strict=True)
-        return base | {"anchorages": [old | {"available": new["available"]} for old, new in pairs]}
-
-    values, units = lengths_of(best.values), search.drawn.units
-    step = INCH / 2 if units.system == "US" else 10.0
+    pairs = zip(base.get("anchorages", []), lightest.values.get("anchorages", []), strict=True)
+    values = base | {"anchorages": [old | {"available": new["available"]} for old, new in pairs]}
+    step = LENGTH_STEP[search.drawn.units.system]
     for index, drawn in enumerate(search.drawn.member.anchorages):
-        low, high = (
-            floor(drawn.available / step),
-            round(search.anchored.length(values["anchorages"][index]["available"]) / step),
-        )
+        low = floor(drawn.available / step)
+        high = round(search.read_length(values["anchorages"][index]["available"]) / step)
         while high - low > 1:
-            middle, entries = (low + high) // 2, list(values["anchorages"])
-            entries[index] = entries[index] | {"available": units.show(middle * step, LENGTH, 6)}
-            if next(search.layouts(values | {"anchorages": entries}), None):
-                high, values = middle, values | {"anchorages": entries}
+            mid, entries = (low + high) // 2, list(values["anchorages"])
+            entries[index] = entries[index] | {"available": length_text(search.drawn, mid * step)}
+            if search.first_passing(values | {"anchorages": entries}):
+                high, values = mid, values | {"anchorages": entries}
             else:
-                low = middle
+                low = mid
     return values
 
 
-def _with_least_height(search: Search, base: Values, lengthen: bool) -> Values | None:
-    """By doubling the increase until one will do, then halving the interval."""
-    section, units = search.drawn.member.section, search.drawn.units
+def _with_smallest_height(search: Search, base: Values, lengthen: bool) -> Values | None:
+    """Return the member with the smallest height at which some bars pass; None if there is none.
+
+    The increase is doubled until some bars pass, and then the interval is halved. If it is known
+    by what factor a continuous member exceeds a limit, the next height to try is the one that
+    raises the stiffness by that factor. Stiffness varies as the cube of the height.
+    """
+    section, step = search.drawn.member.section, LENGTH_STEP[search.drawn.units.system]
     if section is None:
         return None
-    step = INCH / 2 if units.system == "US" else 10.0
 
-    def at(steps: int) -> Values:
-        depth = {search.depth_key: units.show(steps * step, LENGTH, 6)}
-        return base | {"section": base["section"] | depth}
-
-    def passes(steps: int) -> bool:
-        return next(search.layouts(at(steps), lengthen=lengthen), None) is not None
+    def with_height(steps: int) -> Values:
+        height = {search.height_key: length_text(search.drawn, steps * step)}
+        return base | {"section": base["section"] | height}
 
     low = start = floor(section.depth / step + 1e-9)
-    top, high = floor(min(TALLEST * section.depth, 5000) / step), None
-    # Where it sags too far, the next to try is that whose stiffness, as its cube, makes up for it.
-    sag = search.shortfall(base, lengthen=lengthen) if search.continuous else inf
+    highest, high = floor(min(MAX_HEIGHT_FACTOR * section.depth, 5000) / step), None
+    excess = search.excess(base, lengthen=lengthen) if search.continuous else inf
     while high is None or high - low > 1:
-        if 0 < sag < inf:
-            trial = max(ceil(low * sag ** (1 / 3)), low + 1)
+        if 0 < excess < inf:
+            trial = max(ceil(low * excess ** (1 / 3)), low + 1)
         else:
             trial = max(start + 2, 2 * low - start) if high is None else (low + high) // 2
-        trial = min(trial, top if high is None else high - 1)
-        if sag := search.shortfall(at(trial), lengthen=lengthen):
-            if trial >= top:
+        trial = min(trial, highest if high is None else high - 1)
+        if excess := search.excess(with_height(trial), lengthen=lengthen):
+            if trial >= highest:
                 return None
             low = trial
         else:
             high = trial
     if not search.continuous:
-        return at(high)
-    return next((at(steps) for steps in range(high, min(high + 5, top) + 1) if passes(steps)), None)
+        return with_height(high)
+    candidates = map(with_height, range(high, min(high + 5, highest) + 1))
+    return next((v for v in candidates if search.first_passing(v, lengthen=lengthen)), None)
 
 
-def _remedy(search: Search, base: Values) -> Values | None:
-    anchored = bool(search.drawn.member.anchorages)
-    if anchored and (longer := _with_least_anchorage(search, base)):
+def _enlarged(search: Search, base: Values) -> Values | None:
+    """Return the member with the longer anchorages or deeper section that lets some bars pass."""
+    has_anchorages = bool(search.drawn.member.anchorages)
+    if has_anchorages and (longer := _with_shortest_anchorages(search, base)):
         return longer
-    deeper = _with_least_height(search, base, lengthen=anchored)
-    if deeper and anchored and not next(search.layouts(deeper), None):
-        return _with_least_anchorage(search, deeper)
+    deeper = _with_smallest_height(search, base, lengthen=has_anchorages)
+    if deeper and has_anchorages and not search.first_passing(deeper):
+        return _with_shortest_anchorages(search, deeper)
     return deeper
 
 
-def _changes(before: Values, after: Values) -> dict[str, str]:
+def _changed_keys(before: Values, after: Values) -> dict[str, str]:
     tables = [("section", before.get("section", {}), after.get("section", {}))]
     pairs = zip(before.get("anchorages", []), after.get("anchorages", []), strict=True)
     tables += [(f"anchorages[{i}]", old, new) for i, (old, new) in enumerate(pairs)]
@@ -111,56 +108,60 @@ def _changes(before: Values, after: Values) -> dict[str, str]:
     }
 
 
-def _best(search: Search, base: Values) -> list[BarArrangement]:
-    """A layout with a warning about its bars is offered only where there is none without."""
-    for remedy in (False, True):
-        for answer in get_args(Answer):
-            if answer != "more steel" and not search.warned:
+def _best_layouts(search: Search, base: Values) -> list[BarArrangement]:
+    """Return the lightest layouts that pass.
+
+    A layout with a warning about its bars is offered only if there is no layout without one.
+    """
+    for enlarge in (False, True):
+        for response in get_args(WarningResponse):
+            if response != "add steel" and not search.has_warned:
                 break
-            search.answer = answer
-            values = _remedy(search, base) if remedy else base
-            if values and (found := search.lightest(values, WANTED)):
-                return found
+            search.response = response
+            values = _enlarged(search, base) if enlarge else base
+            if values and (layouts := search.lightest(values, MAX_SUGGESTIONS)):
+                return layouts
     return []
 
 
-def _or_in_short_bars(
-    search: Search, needed: dict[str, float], found: list[BarArrangement]
-) -> list[BarArrangement]:
-    """Where some bars stop short, the steel that is wanted may weigh less in those."""
-    if not (found and search.building and any(bars.between for bars in search.drawn.member.bars)):
-        return found
-    other = Search(search.drawn, search.groups, needed, search.building, search.tried)
-    other.blame.places, other.answer = search.building.places, search.answer
-    base = dict(search.drawn.member.source.values) | {"section": found[0].values["section"]}
-    more = other.lightest(base, WANTED)
-    more = [each for each in more if all(each.options != known.options for known in found)]
-    return sorted(found + more, key=lambda each: each.weight)[:WANTED]
+def _with_curtailed_bars(search: Search, layouts: list[BarArrangement]) -> list[BarArrangement]:
+    """Return the lightest of these layouts and of those that add the steel to curtailed bars."""
+    drawn, building = search.drawn, search.building
+    if not (layouts and building and any(bars.between for bars in drawn.member.bars)):
+        return layouts
+    second = Search(drawn, search.groups, search.required_areas, building, search.on_trial)
+    second.to_change.row_locations, second.response = building.row_locations, search.response
+    base = dict(drawn.member.source.values) | {"section": layouts[0].values["section"]}
+    known = [layout.options for layout in layouts]
+    new = [other for other in second.lightest(base, MAX_SUGGESTIONS) if other.options not in known]
+    return sorted(layouts + new, key=lambda layout: layout.weight)[:MAX_SUGGESTIONS]
 
 
 def advise(
     result: Result,
     analysis: Analysis,
-    needed: dict[str, float],
+    required_areas: dict[str, float],
     building: Building | None = None,
-    tried: Callable[[], None] = lambda: None,
+    on_trial: Callable[[], None] = lambda: None,
 ) -> Advice:
-    """`needed` holds, by face, the steel area that strength needs, if the user has stated it.
+    """Return the lightest layouts that pass, with any other change that they need.
 
-    For members of an export, pass the `building` with its own result and drawn member.
+    `required_areas` holds, by face, the steel area required for strength, if the user stated it.
+    For the members of an export, pass the `building`, with its `result` and `drawn` as the first
+    two arguments. `on_trial` is called for each layout that is tried.
     """
     if analysis.member.imported and not building:
         raise ValueError("the members of an export are sized together")
-    sets, base = groups(analysis, needed), dict(analysis.member.source.values)
-    drawn = [group.drawn for group in sets]
-    search = Search(analysis, sets, needed, building, tried)
-    found = _or_in_short_bars(search, needed, _best(search, base))
+    groups, base = bar_groups(analysis, required_areas), dict(analysis.member.source.values)
+    drawn = [group.drawn for group in groups]
+    search = Search(analysis, groups, required_areas, building, on_trial)
+    layouts = _with_curtailed_bars(search, _best_layouts(search, base))
     return Advice(
-        sets,
-        BarArrangement(drawn, weight(sets, drawn), base, result),
-        found,
-        [_changes(base, layout.values) for layout in found],
-        None if found else search.obstacle,
+        groups,
+        BarArrangement(drawn, weight(groups, drawn), base, result),
+        layouts,
+        [_changed_keys(base, layout.values) for layout in layouts],
+        None if layouts else search.obstacle,
         search.cut_short,
         len(building.table.names) if building else 0,
         building.export if building else "",

@@ -1,8 +1,9 @@
-"""One set of bars for all the members of an export that a file stands for.
+"""Checks one layout of bars in all the members of an export that one file describes.
 
-The search sees only the worst few members, under the rows that were found to govern them. Which
-rows govern depends on the bars, so a layout is accepted only after every row has been screened
-again with its bars, and every member checked. Those that then fail are watched from there on.
+The search first checks only the worst few members, under the rows that were found to govern them.
+Which rows govern depends on the bars. So a layout is accepted only after every row has been
+screened again with its bars, and every member has been checked. Any member that then fails is
+added to the worst few.
 """
 
 from collections.abc import Iterable
@@ -18,7 +19,8 @@ from crackcheck.member.export_forces import ExportMember
 from crackcheck.member.tables import Member
 from crackcheck.result import Check, Note, Result
 
-Examined = tuple[Result, Analysis]
+AnalysedMember = tuple[Result, Analysis]
+TrialResult = tuple[Result, Analysis | None]  # no analysis if the member could not be checked
 
 
 def _imported(analysis: Analysis) -> ExportMember:
@@ -26,92 +28,98 @@ def _imported(analysis: Analysis) -> ExportMember:
     return analysis.member.imported
 
 
-def _worst(members: Iterable[Examined]) -> list[tuple[Check, Analysis]]:
-    """Of each check of each set of bars, the member's that governs."""
-    kept: dict[object, tuple[Check, Analysis]] = {}
+def _governing_checks(members: Iterable[AnalysedMember]) -> list[tuple[Check, Analysis]]:
+    """Return the worst case of each check of each set of bars, with the member that has it."""
+    governing: dict[object, tuple[Check, Analysis]] = {}
     for result, analysis in members:
         for check in result.checks:
-            key = check.id, check.location, check.key, check.status
-            if key not in kept or is_worse(check, kept[key][0]):
-                kept[key] = check, analysis
-    return list(kept.values())
+            key = check.id, check.where, check.key, check.status
+            if key not in governing or is_worse(check, governing[key][0]):
+                governing[key] = check, analysis
+    return list(governing.values())
 
 
-def _as_one(members: list[Examined]) -> Result:
+def _combined_result(members: list[AnalysedMember]) -> Result:
+    """Return one result that holds the governing checks, each with the name of its member."""
     checks = []
-    for check, analysis in _worst(members):
+    for check, analysis in _governing_checks(members):
         checks.append(named := replace(check))
         named.set_notes(*check.notes, Note("", f"in {analysis.member.name}"))
     return replace(members[0][0], name=_imported(members[0][1]).group, checks=checks)
 
 
-def _under_all(members: list[Examined]) -> Analysis:
-    """One member under enough of the rows to meet every set of bars and every pulled face."""
+def _combined_analysis(members: list[AnalysedMember]) -> Analysis:
+    """Return one member under enough rows to load every set of bars and every tension face."""
     chosen: dict[object, ExportMember] = {}
     for _, analysis in members:
-        for station in analysis.critical_sections:
-            pulled = tuple((each.face.name, each.strain > 0) for each in station.faces)
-            chosen.setdefault((station.solver.name, pulled), _imported(analysis))
-        for action, bare in analysis.unreinforced:
+        for section in analysis.critical_sections:
+            in_tension = tuple((state.face.name, state.strain > 0) for state in section.faces)
+            chosen.setdefault((section.solver.name, in_tension), _imported(analysis))
+        for action, unreinforced in analysis.unreinforced:
             name = analysis.section_at(action.place).name
-            chosen.setdefault((name, bare.face), _imported(analysis))
+            chosen.setdefault((name, unreinforced.face), _imported(analysis))
     first = members[0][1]
-    demands = dict.fromkeys(demand for each in chosen.values() for demand in each.pairs)
-    joined = _imported(first)._replace(pairs=tuple(demands) or _imported(first).pairs)
-    return examine(with_export(first.member, joined))[1] or first
+    pairs = dict.fromkeys(pair for imported in chosen.values() for pair in imported.pairs)
+    combined = _imported(first)._replace(pairs=tuple(pairs) or _imported(first).pairs)
+    return examine(with_export(first.member, combined))[1] or first
 
 
 class Building:
-    def __init__(self, members: list[Examined]) -> None:
+    """The members of an export that have the same bars.
+
+    `result` and `drawn` stand for all of them, as drawn. `row_locations` gives the location of
+    each governing row of the worst few members. If every member passes, the member that is nearest
+    to failing is taken as the worst.
+    """
+
+    def __init__(self, members: list[AnalysedMember]) -> None:
         from crackcheck.reading.exports.library import path_of  # which imports numpy
 
         table = _imported(members[0][1]).table
         assert table is not None
-        self.table, self.result, self.drawn = table, _as_one(members), _under_all(members)
-        self.export = path_of(members[0][1].member)
-        self.watched: dict[str, ExportMember] = {}
-        self.places: dict[
-            object, MemberLocation | None
-        ] = {}  # by row, of the members that are watched
-        self._watch(members)
-        if not self.watched:  # all pass, so the nearest to failing will do
-            nearest = _imported(max(_worst(members), key=lambda each: each[0].rank)[1])
-            self.watched[nearest.name] = nearest
+        self.table, self.export = table, path_of(members[0][1].member)
+        self.result, self.drawn = _combined_result(members), _combined_analysis(members)
+        self.row_locations: dict[object, MemberLocation | None] = {}
+        self._worst: dict[str, ExportMember] = {}
+        self._remember_worst(members)
+        if not self._worst:
+            nearest = _imported(max(_governing_checks(members), key=lambda pair: pair[0].rank)[1])
+            self._worst[nearest.name] = nearest
 
-    def _watch(self, members: list[Examined]) -> None:
-        for check, analysis in _worst(members):
+    def _remember_worst(self, members: list[AnalysedMember]) -> None:
+        for check, analysis in _governing_checks(members):
             if check.status in ("fail", "warn"):
-                self.watched[analysis.member.name] = _imported(analysis)
+                self._worst[analysis.member.name] = _imported(analysis)
                 for action in analysis.actions:
-                    if demand := action.pair:
-                        rows = demand.service.row, demand.sustained.row
-                        self.places.update(dict.fromkeys(rows, action.place))
+                    if pair := action.pair:
+                        rows = pair.service.row, pair.sustained.row
+                        self.row_locations.update(dict.fromkeys(rows, action.place))
 
-    def _each(
-        self, group: Member, members: Iterable[ExportMember], *, watch: bool
-    ) -> tuple[Result, Analysis | None]:
-        found: list[Examined] = []
+    def _check(self, group: Member, members: Iterable[ExportMember], remember: bool) -> TrialResult:
+        analysed: list[AnalysedMember] = []
         for imported in members:
             result, analysis = examine(with_export(group, imported))
             if analysis is None:
                 return result, None
-            found.append((result, analysis))
-        if watch:
-            self._watch(found)
-        return _as_one(found), found[0][1]
+            analysed.append((result, analysis))
+        if remember:
+            self._remember_worst(analysed)
+        return _combined_result(analysed), analysed[0][1]
 
-    def worst_few(self, group: Member) -> tuple[Result, Analysis | None]:
-        # A caution names bars by their place in the file, which other bars may have moved.
-        few = [each._replace(cautions=()) for each in self.watched.values()]
-        return self._each(group, few, watch=False)
+    def check_worst(self, group: Member) -> TrialResult:
+        """Return the result of the worst few members with the bars of `group`.
 
-    def whole(self, group: Member) -> tuple[Result, Analysis | None]:
-        """What `run` would find."""
-        source = group.source
+        Their cautions are dropped: a caution names bars by an index that new bars may have changed.
+        """
+        members = [imported._replace(cautions=()) for imported in self._worst.values()]
+        return self._check(group, members, remember=False)
+
+    def check_all(self, group: Member) -> TrialResult:
+        """Return the result of every member with the bars of `group`, as `run` would find it."""
         try:
-            return self._each(group, export_members(group, self.table), watch=True)
+            return self._check(group, export_members(group, self.table), remember=True)
         except InvalidMemberError as error:
-            problem = source.problem(error.path, str(error))
+            problem = group.source.problem(error.path, str(error))
         except (ArithmeticError, ValueError) as error:
-            problem = source.problem((), f"the calculation failed: {error}")
-        return Result.unreadable(group.name, source.file, [problem]), None
+            problem = group.source.problem((), f"the calculation failed: {error}")
+        return Result.unreadable(group.name, group.source.file, [problem]), None

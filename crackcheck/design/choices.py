@@ -1,4 +1,4 @@
-"""The sets of bars in a member that can be changed, and the buildable choices for each."""
+"""The groups of bars in a member that can be changed, and the buildable options for each."""
 
 from collections.abc import Iterator
 from math import ceil, inf
@@ -7,31 +7,33 @@ from typing import Any, NamedTuple
 from crackcheck.analysis.actions import support_place
 from crackcheck.analysis.detailing_locations import tension_locations
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.analysis.member_locations import present, stretches_of
+from crackcheck.analysis.member_locations import MemberLocation, present, stretches_of
 from crackcheck.analysis.stacking import PlacedBars, sized
 from crackcheck.codes.shapes import outline_of
-from crackcheck.design import options as ways
-from crackcheck.design.options import Option, written
+from crackcheck.design import options as arrange
+from crackcheck.design.options import LENGTH_STEP, Option, length_text, size_label
 from crackcheck.mechanics.sections.outline import FIBRES, Fibre, Outline
 from crackcheck.member.bars import CANADIAN_BARS, METRIC_BARS, US_BARS, Bar
 from crackcheck.member.between import Stretch
 from crackcheck.member.tables import BarInput
 from crackcheck.reading.files.entry import Values
-from crackcheck.units import INCH, STRIP
+from crackcheck.units import STRIP
 
-# More steel than this at one face, over the whole section, is hard to place and makes it brittle.
-MOST_STEEL = {"beam": 0.025, "slab": 0.015, "wall": 0.02, "tie": 0.04}
-MOST_IN_A_CIRCLE = 0.04
+MAX_STEEL_RATIO = {"beam": 0.025, "slab": 0.015, "wall": 0.02, "tie": 0.04}
+"""The steel at one face, over the gross area. More is hard to place, and makes a member brittle."""
+MAX_STEEL_RATIO_IN_CIRCLE = 0.04
 STEEL_DENSITY = 7850e-9  # kg/mm3
 
 
 class BarGroupKey(NamedTuple):
+    """What the entries of one group have in common."""
+
     face: str
     direction: str = "main"
     span: tuple[int, ...] = ()
     support: tuple[int, ...] = ()
     between: tuple[Stretch, ...] = ()
-    flange: bool = False  # spread in a flange, at a face whose web has bars of its own
+    flange: bool = False  # spread in a flange, at a face that also has bars in the web
 
 
 class BarGroup(NamedTuple):
@@ -40,8 +42,8 @@ class BarGroup(NamedTuple):
     name: str
     face: str
     is_main: bool
-    layers: list[BarInput]
-    length_share: float
+    layers: list[BarInput]  # empty at a face that has no bars in the file
+    length_fraction: float  # of the member's length
     in_tension: bool
     options: list[Option]  # lightest first
     drawn: Option
@@ -49,7 +51,12 @@ class BarGroup(NamedTuple):
 
     @property
     def fabric(self) -> bool:
+        """Whether any of the bars, as drawn, are welded fabric."""
         return any(layer.fabric for layer in self.layers)
+
+    def reaches(self, place: MemberLocation | None) -> bool:
+        """Whether the bars are present at this location. New bars would run everywhere."""
+        return not self.layers or present(self.layers[0], place)
 
 
 def _outline(analysis: Analysis) -> Outline:
@@ -57,49 +64,48 @@ def _outline(analysis: Analysis) -> Outline:
     return outline_of(analysis.member.section, analysis.units.system)
 
 
-def two_way(analysis: Analysis) -> bool:
-    """Whether the transverse bars carry forces of their own, as a shell's do."""
+def is_shell(analysis: Analysis) -> bool:
+    """Whether the member is a shell from an export, so that its transverse bars carry load too."""
     return bool(analysis.member.imported and analysis.member.imported.shell)
 
 
-def _sizes(analysis: Analysis, layers: list[BarInput]) -> list[Bar]:
-    """The series that the member already uses. The largest sizes only if it has one."""
-    own = [layer.size for layer in layers or analysis.member.bars if not layer.fabric]
-    usual = US_BARS if analysis.units.system == "US" else METRIC_BARS
-    series = next(
-        (s for s in (US_BARS, CANADIAN_BARS) if own and own[0] in s), METRIC_BARS if own else usual
-    )
-    largest = max([40.0, *(bar.diameter for bar in own)])
-    return list(dict.fromkeys([*(bar for bar in series if bar.diameter <= largest), *own]))
+def _bar_sizes(analysis: Analysis, layers: list[BarInput]) -> list[Bar]:
+    """Return the series of sizes that the member uses, up to 40 mm or the largest size in use."""
+    used = [layer.size for layer in layers or analysis.member.bars if not layer.fabric]
+    series = US_BARS if analysis.units.system == "US" else METRIC_BARS
+    if used:
+        series = next((s for s in (US_BARS, CANADIAN_BARS) if used[0] in s), METRIC_BARS)
+    largest = max([40.0, *(bar.diameter for bar in used)])
+    return list(dict.fromkeys([*(bar for bar in series if bar.diameter <= largest), *used]))
 
 
-def _spreads(analysis: Analysis, fibre: Fibre, layers: list[BarInput]) -> list[float]:
-    """The widths for an outer layer: as drawn (0 for the web), and what a flange needs."""
+def _spread_widths(analysis: Analysis, fibre: Fibre, layers: list[BarInput]) -> list[float]:
+    """Return the widths to try for an outer layer.
+
+    The first is as drawn, with 0 for the web. The second, if any, is what a tension flange needs.
+    """
     outline = _outline(analysis)
     drawn = max((layer.spread or 0.0 for layer in layers), default=0.0)
-    found = [drawn if drawn > outline.width + 1e-6 else 0.0]
-    pulled = [
-        e.face for at in tension_locations(analysis) for e in at.faces if e.face.fibre == fibre
-    ]
-    if outline.flange(fibre).overhang and (pulled or analysis.unreinforced):
-        wide = outline.breadth(fibre)
+    widths = [drawn if drawn > outline.width + 1e-6 else 0.0]
+    faces = (state.face for at in tension_locations(analysis) for state in at.faces)
+    in_tension = [face for face in faces if face.fibre == fibre]
+    if outline.flange(fibre).overhang and (in_tension or analysis.unreinforced):
+        width, step = outline.breadth(fibre), LENGTH_STEP[analysis.units.system]
         spans = [max(analysis.structure.beam.lengths)] if analysis.structure else []
-        if pulled and (least := analysis.code.spacing.flange_spread(pulled[0], spans)):
-            step = INCH / 2 if analysis.units.system == "US" else 10.0
-            wide = min(wide, ceil(least.value / step - 1e-9) * step)
-        if wide > max(drawn, outline.width) + 1e-6:
-            found.append(wide)
-    return found
+        if in_tension and (required := analysis.code.spacing.flange_spread(in_tension[0], spans)):
+            width = min(width, ceil(required.value / step - 1e-9) * step)
+        if width > max(drawn, outline.width) + 1e-6:
+            widths.append(width)
+    return widths
 
 
-def _arranged(
+def _new_options(
     analysis: Analysis, key: BarGroupKey, layers: list[BarInput]
 ) -> Iterator[tuple[PlacedBars, Option]]:
-    """Bars are bundled only where the file bundles them."""
-    outline, sizes = _outline(analysis), _sizes(analysis, layers)
-    fibre: Fibre = "top" if key.face == "top" else "bottom"
-    spreads = _spreads(analysis, fibre, layers)
-    if outline.round:  # a cage of thinner bars will not stand
+    """Yield each arrangement of each size. Bundles are tried only where the file has bundles."""
+    outline, sizes = _outline(analysis), _bar_sizes(analysis, layers)
+    spreads = _spread_widths(analysis, "top" if key.face == "top" else "bottom", layers)
+    if outline.round:  # a cage of thinner bars is too flexible to stand
         thinnest = min([12.0, *(layer.size.diameter for layer in layers)])
         sizes = [bar for bar in sizes if bar.diameter >= thinnest]
     elif key.face == "side":
@@ -107,92 +113,94 @@ def _arranged(
         sizes = [bar for bar in sizes if bar.diameter <= largest]
     elif not key.flange and _has_flange_bars(analysis, key):
         spreads = [0.0]
+    web, sides = outline.width, 1 if outline.lean else 2
     for bundle in sorted({1, *(layer.bundle for layer in layers)}):
-        for bars in (ways.placed(bar, bundle) for bar in sizes):
+        for bars in (sized(0, BarInput.model_construct(size=bar, bundle=bundle)) for bar in sizes):
             if outline.round:
-                fewest = min([6, *(layer.count or 6 for layer in layers[:1])])
-                found = [ways.in_rings(analysis, bars, fewest)]
+                min_count = min([6, *(layer.count or 6 for layer in layers[:1])])
+                families = [arrange.in_rings(analysis, bars, min_count)]
             elif outline.strip or key.face == "side":
-                found = [ways.at_a_spacing(analysis, bars, _breadth(analysis, key.face))]
+                families = [arrange.at_a_spacing(analysis, bars, _breadth(analysis, key.face))]
             elif key.flange:
-                sides = 1 if outline.lean else 2
-                found = [
-                    ways.in_outstands(analysis, bars, outline.width, each, sides)
-                    for each in spreads
-                ]
+                families = [arrange.in_outstands(analysis, bars, web, b, sides) for b in spreads]
             else:
-                found = [ways.in_layers(analysis, bars, outline.width, each) for each in spreads]
-            yield from ((bars, option) for own in found for option in own)
+                families = [arrange.in_layers(analysis, bars, web, b) for b in spreads]
+            yield from ((bars, option) for family in families for option in family)
 
 
-def _spread(analysis: Analysis, layer: BarInput) -> bool:
+def _is_in_flange(analysis: Analysis, layer: BarInput) -> bool:
     return (layer.spread or 0.0) > _outline(analysis).width + 1e-6
 
 
-def _key(layer: BarInput) -> BarGroupKey:
+def _group_key(layer: BarInput) -> BarGroupKey:
     return BarGroupKey(layer.face, layer.direction, layer.span, layer.support, layer.between)
 
 
 def _has_flange_bars(analysis: Analysis, key: BarGroupKey) -> bool:
-    """Whether some of these bars are spread in a flange and others are not."""
-    return len({_spread(analysis, each) for each in analysis.member.bars if _key(each) == key}) > 1
+    """Whether some of the bars with this key are spread in a flange and others are not."""
+    layers = (layer for layer in analysis.member.bars if _group_key(layer) == key)
+    return len({_is_in_flange(analysis, layer) for layer in layers}) > 1
 
 
 def _breadth(analysis: Analysis, face: str) -> float:
-    """Over how much concrete spaced bars are counted: a strip, or both side faces."""
+    """Return the breadth over which bars at a spacing are counted: a strip, or both side faces."""
     shape = analysis.member.section
     return 2 * shape.depth if shape and face == "side" else STRIP[analysis.units.system]
 
 
-def _as_drawn(analysis: Analysis, indices: list[int]) -> Option:
+def _drawn_option(analysis: Analysis, indices: list[int]) -> Option:
     entries: Any = analysis.member.source.values.get("bars", [])
     labels, area, count = [], 0.0, 0.0
     for bars in (sized(i, analysis.member.bars[i]) for i in indices):
         layer = bars.layer
         if layer.count:
-            labels.append(f"{layer.count} x {ways.named(bars)}")
+            labels.append(f"{layer.count} x {size_label(bars)}")
             count = layer.count * (2 if layer.face == "side" else 1)
         elif layer.spacing:
-            labels.append(f"{ways.named(bars)} at {written(analysis, layer.spacing)}")
+            labels.append(f"{size_label(bars)} at {length_text(analysis, layer.spacing)}")
             count = _breadth(analysis, layer.face) / layer.spacing
-        if layer.spread and _spread(analysis, layer):
-            labels[-1] += f" over {written(analysis, layer.spread)}"
+        if layer.spread and _is_in_flange(analysis, layer):
+            labels[-1] += f" over {length_text(analysis, layer.spread)}"
         area += count * bars.area
     return Option([entries[i] for i in indices], " + ".join(labels) or "none", area)
 
 
-def _covered(analysis: Analysis, between: tuple[Stretch, ...]) -> float:
-    """For weighing only, lengths are taken along the longest of an export's members."""
+def _fraction_between(analysis: Analysis, between: tuple[Stretch, ...]) -> float:
+    """Return the fraction of an export's longest member that the bars cover, for their weight."""
     imported = analysis.member.imported
     assert imported is not None and imported.table is not None
     stations = imported.table.stations
     longest = float(stations[stations > 0].max(initial=1.0))
     covered = reached = 0.0
     for start, end in sorted(
-        [min(at if is_share else at / longest, 1.0) for at, is_share in each] for each in between
+        [min(x if is_fraction else x / longest, 1.0) for x, is_fraction in ends] for ends in between
     ):
         covered, reached = covered + max(end - max(start, reached), 0.0), max(reached, end)
     return covered
 
 
-def _length_share(analysis: Analysis, span: tuple[int, ...], support: tuple[int, ...]) -> float:
-    """For weighing only, bars over a support reach a quarter of each span beside it."""
-    if analysis.structure is None or not (span or support):
+def _length_fraction(analysis: Analysis, key: BarGroupKey) -> float:
+    """Return the fraction of the member's length that the bars cover, for their weight only.
+
+    Bars over a support are taken to run for a quarter of each span beside it.
+    """
+    if key.between:
+        return _fraction_between(analysis, key.between)
+    if analysis.structure is None or not (key.span or key.support):
         return 1.0
     beam = analysis.structure.beam
-    held = {node for node in beam.supports if support_place(beam, node).number in support}
-    covered = sum(
-        length * (1 if i + 1 in span else len(held & {i, i + 1}) / 4)
-        for i, length in enumerate(beam.lengths)
-    )
+    nodes = {node for node in beam.supports if support_place(beam, node).number in key.support}
+    covered = 0.0
+    for i, length in enumerate(beam.lengths):
+        covered += length * (1 if i + 1 in key.span else len(nodes & {i, i + 1}) / 4)
     return covered / sum(beam.lengths)
 
 
-def _keep_place(analysis: Analysis, first: BarInput, bars: PlacedBars, option: Option) -> None:
-    """New bars lie where the first of the old ones did."""
+def _keep_position(analysis: Analysis, first: BarInput, bars: PlacedBars, option: Option) -> None:
+    """Place the option's bars where the first of the drawn bars lie."""
     if first.offset:  # keep the clear cover that the stated offset gives
         offset = first.offset + (bars.thickness - sized(0, first).thickness) / 2
-        option.entries[0]["offset"] = written(analysis, offset)
+        option.entries[0]["offset"] = length_text(analysis, offset)
     for number, entry in enumerate(option.entries):
         if first.layer:
             entry["layer"] = first.layer + number
@@ -200,83 +208,88 @@ def _keep_place(analysis: Analysis, first: BarInput, bars: PlacedBars, option: O
             entry["structural"] = first.structural
 
 
-def _group(
-    analysis: Analysis, key: BarGroupKey, indices: list[int], needed: dict[str, float]
+def _build_group(
+    analysis: Analysis, key: BarGroupKey, indices: list[int], required_areas: dict[str, float]
 ) -> BarGroup:
+    """Return the group of these entries, with its options in order of area.
+
+    Among equal areas the drawn bars come first, then the fewest layers, then the fewest bars.
+    """
     face, direction, span, support, between, flange = key
-    layers, drawn = [analysis.member.bars[i] for i in indices], _as_drawn(analysis, indices)
-    is_main, ring = face != "side" and direction == "main", _outline(analysis).round
-    where: Values = {} if ring else {"face": face}
-    name = "rim" if ring else f"{face} flange" if flange else face
+    layers, drawn = [analysis.member.bars[i] for i in indices], _drawn_option(analysis, indices)
+    is_main, is_ring = face != "side" and direction == "main", _outline(analysis).round
+    location_keys: Values = {} if is_ring else {"face": face}
+    name = "rim" if is_ring else f"{face} flange" if flange else face
     if direction != "main":
-        where["direction"] = direction
+        location_keys["direction"] = direction
         name += f" {direction}"
     for kind, numbers in (("span", span), ("support", support)):
         if numbers:
-            where[kind] = list(numbers)
+            location_keys[kind] = list(numbers)
             name += f", {kind} {' '.join(map(str, numbers))}"
     if between:
-        where["between"] = drawn.entries[0]["between"]
+        location_keys["between"] = drawn.entries[0]["between"]
         name += f", {stretches_of(analysis.units, layers[0])}"
-    options, least = [drawn], 0.0 if is_main and face in needed else drawn.area * (1 - 1e-9)
-    for bars, option in _arranged(analysis, key, layers):
-        if option.area >= least and option.label != drawn.label:
+    min_area = 0.0 if is_main and face in required_areas else drawn.area * (1 - 1e-9)
+    options = [drawn]
+    for bars, option in _new_options(analysis, key, layers):
+        if option.area >= min_area and option.label != drawn.label:
             for entry in option.entries:
-                entry.update(where)
+                entry.update(location_keys)
             if layers:
-                _keep_place(analysis, layers[0], bars, option)
+                _keep_position(analysis, layers[0], bars, option)
             options.append(option)
-    # Of equal weights, the drawn bars come first, then the fewest layers and the fewest bars.
     options.sort(
-        key=lambda o: (round(o.area, 6), o is not drawn, len(o.entries), o.number, o.spread)
+        key=lambda o: (round(o.area, 6), o is not drawn, len(o.entries), o.outer_count, o.spread)
     )
     in_tension = is_main and any(
-        (ring or each.face.fibre == face or (each.face.side and each.bending_fraction == 1))
-        and present(layer, at.place)
-        for at in tension_locations(analysis)
-        for each in at.faces
-        for layer in layers
+        is_ring or state.face.fibre == face or (state.face.side and state.bending_fraction == 1)
+        for location in tension_locations(analysis)
+        if any(present(layer, location.place) for layer in layers)
+        for state in location.faces
     )
-    share = _covered(analysis, between) if between else _length_share(analysis, span, support)
-    return BarGroup(name, face, is_main, layers, share, in_tension, options, drawn, indices)
+    fraction = _length_fraction(analysis, key)
+    return BarGroup(name, face, is_main, layers, fraction, in_tension, options, drawn, indices)
 
 
 def buildable(analysis: Analysis, group: BarGroup, height: float) -> BarGroup:
-    """With only the choices that suit a section of this height or diameter."""
+    """Return the group with only the options that suit a section of this height or diameter."""
     outline = _outline(analysis)._replace(height=height)
     if outline.round:
-        most = MOST_IN_A_CIRCLE * outline._replace(width=height).area
+        max_area = MAX_STEEL_RATIO_IN_CIRCLE * outline._replace(width=height).area
     else:
-        most = MOST_STEEL[analysis.member.type] * outline.area
-    most = max(most, 1.25 * group.drawn.area)
-    own = (layer.size.diameter for layer in group.layers)
-    largest = max(height / 8 + 0.5, 13.0, *own) if outline.strip else inf
-    fit = [o for o in group.options if o.area <= most and not (o.bar and o.bar.diameter > largest)]
-    return group._replace(options=fit)
+        max_area = MAX_STEEL_RATIO[analysis.member.type] * outline.area
+    light = (o for o in group.options if o.area <= max(max_area, 1.25 * group.drawn.area))
+    diameters = (layer.size.diameter for layer in group.layers)
+    largest = max(height / 8 + 0.5, 13.0, *diameters) if outline.strip else inf
+    return group._replace(options=[o for o in light if not o.bar or o.bar.diameter <= largest])
 
 
-def groups(analysis: Analysis, needed: dict[str, float]) -> list[BarGroup]:
-    """Those in the file, and an empty one at each face that may turn out to need bars."""
+def bar_groups(analysis: Analysis, required_areas: dict[str, float]) -> list[BarGroup]:
+    """Return the groups in the file, and an empty group at each face that may need bars."""
     member = analysis.member
     if member.section is None:
         return []
-    found: dict[BarGroupKey, list[int]] = {}
+    indices: dict[BarGroupKey, list[int]] = {}
     for index, layer in enumerate(member.bars):
-        flange = _spread(analysis, layer) and _has_flange_bars(analysis, _key(layer))
-        found.setdefault(_key(layer)._replace(flange=flange), []).append(index)
+        flange = _is_in_flange(analysis, layer) and _has_flange_bars(analysis, _group_key(layer))
+        indices.setdefault(_group_key(layer)._replace(flange=flange), []).append(index)
     faces = FIBRES if member.is_strip else (*FIBRES, "side")
     for face in ("bottom",) if member.section.diameter else faces:
-        found.setdefault(BarGroupKey(face), [])
-        if two_way(analysis) or any(layer.direction == "transverse" for layer in member.bars):
-            found.setdefault(BarGroupKey(face, "transverse"), [])
-    return [_group(analysis, key, indices, needed) for key, indices in found.items()]
+        indices.setdefault(BarGroupKey(face), [])
+        if is_shell(analysis) or any(layer.direction == "transverse" for layer in member.bars):
+            indices.setdefault(BarGroupKey(face, "transverse"), [])
+    return [_build_group(analysis, key, indices[key], required_areas) for key in indices]
 
 
-def in_order(groups: list[BarGroup], options: list[Option]) -> list[tuple[int, Values]]:
-    """Each entry with its group. They keep the file's order, which is that of their layers."""
-    found = []
+def entries_in_order(groups: list[BarGroup], options: list[Option]) -> list[tuple[int, Values]]:
+    """Return each entry of `bars`, after the index of its group.
+
+    The entries keep the order of the file, because that order decides their layers.
+    """
+    ranked = []
     for owner, (group, option) in enumerate(zip(groups, options, strict=True)):
         first = group.indices[0] if group.indices else inf
         for i, entry in enumerate(option.entries):
-            found.append((first if option.bar else group.indices[i], owner, entry))
-    return [(owner, entry) for _, owner, entry in sorted(found, key=lambda each: each[0])]
+            ranked.append((first if option.bar else group.indices[i], owner, entry))
+    return [(owner, entry) for _, owner, entry in sorted(ranked, key=lambda item: item[0])]

@@ -1,9 +1,12 @@
-"""Trying layouts in order of weight.
+"""Tries layouts of bars in order of weight.
 
-Nothing is assumed of how a check varies with the bars: the crack width of EN 1992 can fall as the
-spacing grows. Each failure names the bars to blame, and those move on to their next heavier choice.
-With one set of bars to choose, every lighter choice is therefore tried. With several, a choice that
-failed is not tried again beside other choices of the other sets.
+Nothing is assumed about how a check varies with the bars: the crack width of EN 1992 can fall as
+the spacing grows. Each failure names the groups to change, and those advance to their next heavier
+option. With one group, every lighter option is therefore tried. With several, an option that
+failed is not tried again with other options of the other groups.
+
+`base` is always the member's keys, as a file would give them, before its bars are replaced. With
+`lengthen`, each anchorage is given the length that the bars on trial need.
 """
 
 import heapq
@@ -16,256 +19,275 @@ from typing import Literal, NamedTuple
 
 from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.analysis.stacking import InvalidMemberError
-from crackcheck.design.anchorages import AnchorageUpdater
-from crackcheck.design.bars_to_change import BarsToChange, Fault
-from crackcheck.design.building import Building
-from crackcheck.design.choices import STEEL_DENSITY, BarGroup, buildable, in_order
-from crackcheck.design.continuous import Sections
+from crackcheck.design.anchorages import lengthen_anchorages, update_anchorages
+from crackcheck.design.bars_to_change import BarsToChange, LayoutFault, depends_on_bars
+from crackcheck.design.building import Building, TrialResult
+from crackcheck.design.choices import STEEL_DENSITY, BarGroup, buildable, entries_in_order
+from crackcheck.design.continuous import SectionFaultCache
 from crackcheck.design.options import Option
-from crackcheck.design.stiffening import Stiffening, sag, stiffness
+from crackcheck.design.stiffening import Stiffening, deflection_ratio, stiffness
 from crackcheck.engine.runner import examine
+from crackcheck.member.field_types import length
+from crackcheck.member.fields import UnitContext
 from crackcheck.member.source import key_path
 from crackcheck.member.tables import Member
 from crackcheck.reading.assembly import to_member
 from crackcheck.reading.files.entry import Entry, KeyLocations, Scope, Values
 from crackcheck.result import Check, Result
 
-MOST_TRIALS = 3000  # in one search
-NEARLY = 1.005  # stiffer neighbours shift the moments, so a span may sag less without them
-_SURELY = 1.1  # so far over a stress limit with the stiffest bars, no others will meet it
+MAX_TRIALS = 3000  # in one search
+MAX_EXCESS = 1.005
+"""The search is skipped if the stiffest bars exceed a limit by more than this factor.
 
-# The ways to meet a warning about the bars, in the order tried.
-Answer = Literal["more steel", "a bare face", "let it stand"]
-Judge = Callable[[Member], tuple[Result, Analysis | None]]
+It is above 1 because stiffer neighbours shift the moments, so a span may deflect less without them.
+"""
+_MAX_STRESS_RATIO = 1.1
+"""If the stiffest bars exceed a stress limit by more than this factor, no others will meet it."""
+_ANY_LENGTH = length(0, 1e5)
+
+WarningResponse = Literal["add steel", "reinforce another face", "accept"]
+"""The ways to respond to a warning about the bars, in the order in which they are tried."""
+MemberChecker = Callable[[Member], TrialResult]
 
 
 class BarArrangement(NamedTuple):
+    """One layout of all the member's bars, with the result of its checks."""
+
     options: list[Option]  # one for each group
     weight: float  # kg for each mm of member, or of slab strip
-    values: Values  # the whole member, as a file would have it
+    values: Values  # the whole member, as a file would give it
     result: Result
 
 
 def weight(groups: list[BarGroup], options: list[Option]) -> float:
+    """Return the bars' mass in kg/mm, rounded so that the order of the sum makes no difference."""
     pairs = zip(groups, options, strict=True)
-    # Rounded, so that equal areas weigh the same however they are added up.
-    return round(STEEL_DENSITY * sum(o.area * group.length_share for group, o in pairs), 12)
+    return round(STEEL_DENSITY * sum(o.area * group.length_fraction for group, o in pairs), 12)
 
 
 def unwaived(values: Values) -> Values:
-    """A waiver was written for the bars as drawn. Only one about the export itself stands."""
+    """Return the member without its waivers, which were written for the bars as drawn.
+
+    A waiver about the export itself is kept.
+    """
     waivers: list[Values] = values.get("waivers", [])
-    kept = [each for each in waivers if isinstance(each, dict) and each.get("check") == "analysis"]
+    kept = [w for w in waivers if isinstance(w, dict) and w.get("check") == "analysis"]
     rest = {key: value for key, value in values.items() if key != "waivers"}
     return rest | {"waivers": kept} if kept else rest
 
 
-class _Found(NamedTuple):
-    """What was wrong with a layout, whichever way its warnings are to be met."""
+class _Trial(NamedTuple):
+    """What was wrong with a layout, whatever the response to its warnings will be."""
 
-    weak: set[int]  # groups that must move on, whatever the checks say
-    faults: list[Fault]
-    layout: BarArrangement | None = None  # if the whole of it was checked
-
-
-def _outline_of(base: Values) -> str:
-    return repr(base.get("section"))
+    weak: set[int]  # the groups that must change, whatever the checks say
+    faults: list[LayoutFault]
+    layout: BarArrangement | None = None  # None unless the whole member was checked
 
 
 class Search:
-    """`needed` is the area that strength needs at a face, where the user has stated it."""
+    """The search for the lightest bars of one member. `advise` describes the arguments."""
 
     def __init__(
         self,
         drawn: Analysis,
         groups: list[BarGroup],
-        needed: dict[str, float],
+        required_areas: dict[str, float],
         building: Building | None = None,
-        tried: Callable[[], None] = lambda: None,
+        on_trial: Callable[[], None] = lambda: None,
     ) -> None:
-        self.drawn, self.groups, self.building, self.tried = drawn, groups, building, tried
+        self.drawn, self.groups, self.building = drawn, groups, building
+        self.required_areas, self.on_trial = required_areas, on_trial
         self.cut_short = False
         self.obstacle: Check | None = None
-        self.blame = BarsToChange(drawn, groups, needed)
-        self.anchored = AnchorageUpdater(drawn, groups)
-        self.answer: Answer = "more steel"
-        self.warned = False  # whether one has counted against a layout
+        self.to_change = BarsToChange(drawn, groups, required_areas)
+        self.response: WarningResponse = "add steel"
+        self.has_warned = False  # whether a warning has counted against a layout
         section, structure = drawn.member.section, drawn.structure
-        self.depth_key = "diameter" if section and section.diameter else "height"
+        self.height_key = "diameter" if section and section.diameter else "height"
         self.continuous = bool(structure and drawn.loaded and len(structure.spans) > 1)
-        self._sections: dict[str, Sections | None] = {}
-        self._found: dict[tuple[object, ...], _Found] = {}
+        self._caches: dict[str, SectionFaultCache | None] = {}
+        self._trials: dict[tuple[object, ...], _Trial] = {}
+
+    def read_length(self, value: object) -> float:
+        """Return, in mm, a length that is written as the member file would give it."""
+        return float(_ANY_LENGTH.read(value, UnitContext(self.drawn.member.units)))
 
     def _read(self, values: Values) -> Member | Result:
         file = self.drawn.member.source.file
         return to_member(Entry(file, "", 1, (Scope(unwaived(values), KeyLocations(file, {})),)))
 
-    def _sections_of(self, base: Values) -> Sections | None:
-        """The self weight, and so the moments, go with the outline."""
-        if (key := _outline_of(base)) not in self._sections:
-            member, self._sections[key] = self._read(base), None
+    def _cache_for(self, base: Values) -> SectionFaultCache | None:
+        """Return the cache for this outline, on which the self weight and the moments depend."""
+        if (key := repr(base.get("section"))) not in self._caches:
+            member, self._caches[key] = self._read(base), None
             with suppress(InvalidMemberError, ArithmeticError, ValueError):
                 if isinstance(member, Member):
-                    self._sections[key] = Sections(Analysis(member), self.blame)
-        return self._sections[key]
+                    self._caches[key] = SectionFaultCache(Analysis(member), self.to_change)
+        return self._caches[key]
 
-    def _checked(
-        self, values: Values, options: list[Option], lengthen: bool, judge: Judge
-    ) -> _Found:
-        def examined() -> tuple[Result, Analysis | None]:
+    def _check(
+        self, values: Values, options: list[Option], lengthen: bool, checker: MemberChecker
+    ) -> _Trial:
+        def read_and_check() -> TrialResult:
             member = self._read(values)
-            return (member, None) if isinstance(member, Result) else judge(member)
+            return (member, None) if isinstance(member, Result) else checker(member)
 
-        deciders = self.anchored.follow(values, options)
-        result, analysis = examined()
-        if lengthen and self.anchored.lengthen(values, result):
-            result, analysis = examined()
+        sized_by = update_anchorages(self.drawn, self.groups, values, options)
+        result, analysis = read_and_check()
+        if lengthen and lengthen_anchorages(self.drawn, values, result):
+            result, analysis = read_and_check()
         if analysis is None:
-            changed = {i for i, each in enumerate(options) if len(each.entries) > 1 or each.bar}
-            named = {i for each in result.errors for i in self.blame.owner(each.key, options)}
-            return _Found(named & changed or changed, [])
-        faults = [
-            (check, deciders.get(key_path(check.key)[:2], named))
-            for check, named in self.blame.faults(analysis, result.checks, options)
-        ]
+            changed = {i for i, o in enumerate(options) if len(o.entries) > 1 or o.bar}
+            named = {i for e in result.errors for i in self.to_change.named_by_key(e.key, options)}
+            return _Trial(named & changed or changed, [])
+        faults = self.to_change.faults(analysis, result.checks, options)
+        faults = [(check, sized_by.get(key_path(check.key)[:2], named)) for check, named in faults]
         layout = BarArrangement(options, weight(self.groups, options), values, result)
-        return _Found(self.blame.weaker(analysis, options), faults, layout)
+        return _Trial(self.to_change.too_weak(analysis, options), faults, layout)
 
-    def _counted(self, found: _Found) -> list[Fault]:
-        lenient = self.answer == "let it stand"
-        return [each for each in found.faults if each[0].status == "fail" or not lenient]
+    def _counted_faults(self, trial: _Trial) -> list[LayoutFault]:
+        """Return the failures, and the warnings too unless they are being accepted."""
+        return [f for f in trial.faults if f[0].status == "fail" or self.response != "accept"]
 
-    def _look(self, base: Values, options: list[Option], lengthen: bool) -> _Found:
-        """By the quickest check that finds fault with it, or else by the whole check."""
-        if halves := self.blame.half_sheets(options):
-            return _Found(halves, [])
-        self.tried()
+    def _run_trial(self, base: Values, options: list[Option], lengthen: bool) -> _Trial:
+        """Return the faults from the quickest check that finds any, or else from the full check."""
+        if wires := self.to_change.leftover_fabric(options):
+            return _Trial(wires, [])
+        self.on_trial()
         values = dict(base)
-        if entries := [entry for _, entry in in_order(self.groups, options)]:
+        if entries := [entry for _, entry in entries_in_order(self.groups, options)]:
             values["bars"] = entries
-        if self.continuous and (sections := self._sections_of(base)):
-            found = _Found(*sections.faults(options, partial(self._read, values)))
-            if found.weak or self._counted(found):
-                return found
-        key = _outline_of(base), repr(base.get("anchorages")), lengthen, *map(id, options)
-        if key not in self._found:
+        if self.continuous and (cache := self._cache_for(base)):
+            trial = _Trial(*cache.faults(options, partial(self._read, values)))
+            if trial.weak or self._counted_faults(trial):
+                return trial
+        key = repr(base.get("section")), repr(base.get("anchorages")), lengthen, *map(id, options)
+        if key not in self._trials:
             if self.building:
-                found = self._checked(dict(values), options, lengthen, self.building.worst_few)
-                if found.weak or self._counted(found):
-                    return found
-            judge = self.building.whole if self.building else examine
-            self._found[key] = self._checked(values, options, lengthen, judge)
-        return self._found[key]
+                trial = self._check(dict(values), options, lengthen, self.building.check_worst)
+                if trial.weak or self._counted_faults(trial):
+                    return trial
+            checker = self.building.check_all if self.building else examine
+            self._trials[key] = self._check(values, options, lengthen, checker)
+        return self._trials[key]
 
-    def _outcome(self, found: _Found, options: list[Option]) -> BarArrangement | set[int]:
-        """The layout if it will do; or else the groups to move on."""
-        blamed, at_large = set(found.weak), False
-        for check, culprits in self._counted(found):
-            self.warned |= check.status == "warn"
+    def _outcome(self, trial: _Trial, options: list[Option]) -> BarArrangement | set[int]:
+        """Return the layout if it is acceptable, or else the groups to change.
+
+        Groups that a check names are changed first, because that may cure the other faults too.
+        """
+        to_change, any_unnamed = set(trial.weak), False
+        for check, named in self._counted_faults(trial):
+            self.has_warned |= check.status == "warn"
             if check.status == "fail" or self.obstacle is None:
                 self.obstacle = check
-            if not (culprits or self.blame.concerns_bars(check)):
+            if not (named or depends_on_bars(check)):
                 return set()
-            at_large |= not culprits
-            if check.status == "warn" and self.answer == "a bare face":
-                blamed |= self.blame.bare(check, options) or culprits
-            else:
-                blamed |= culprits
-        if blamed or at_large or not found.layout:
-            # What is named goes first, as mending it may mend the rest.
-            return blamed or (self.blame.at_large(options) if at_large else set())
-        return found.layout
+            any_unnamed |= not named
+            if check.status == "warn" and self.response == "reinforce another face":
+                named = self.to_change.at_unreinforced_faces(check, options) or named
+            to_change |= named
+        if any_unnamed and not to_change:
+            return self.to_change.tension_steel(options)
+        return to_change or trial.layout or set()
 
     def _try(self, base: Values, options: list[Option]) -> BarArrangement | set[int]:
-        return self._outcome(self._look(base, options, False), options)
+        return self._outcome(self._run_trial(base, options, False), options)
 
     def _height(self, base: Values) -> float:
-        return self.anchored.length(base["section"][self.depth_key])
+        return self.read_length(base["section"][self.height_key])
 
     def _buildable(self, base: Values) -> list[BarGroup]:
         return [buildable(self.drawn, group, self._height(base)) for group in self.groups]
 
-    def _walk(
+    def _explore(
         self, base: Values, groups: list[BarGroup], lengthen: bool, stiffening: Stiffening | None
-    ) -> Iterator[tuple[_Found, BarArrangement | set[int]]]:
-        """Each layout that is tried, in the order of the groups' choices."""
-        waiting: list[tuple[float, tuple[int, ...]]] = [(0.0, (0,) * len(groups))]
-        seen = set()
-        for _ in range(MOST_TRIALS):
-            if not waiting:
+    ) -> Iterator[tuple[_Trial, BarArrangement | set[int]]]:
+        """Yield each trial with its outcome, in the order of the groups' options.
+
+        `picks` holds the index of one option for each group. Once the side bars have no options
+        left, the main bars are changed instead.
+        """
+        queue: list[tuple[float, tuple[int, ...]]] = [(0.0, (0,) * len(groups))]
+        seen, sides = set(), self.to_change.sides
+        for _ in range(MAX_TRIALS):
+            if not queue:
                 return
-            picks = heapq.heappop(waiting)[1]
-            options = [g.options[i] for g, i in zip(groups, picks, strict=True)]
-            found = self._look(base, options, lengthen)
+            picks = heapq.heappop(queue)[1]
+            options = [group.options[i] for group, i in zip(groups, picks, strict=True)]
+            trial = self._run_trial(base, options, lengthen)
             if stiffening:
-                faults = [
-                    (check, stiffening.against(check, named, picks) or named)
-                    if sag(check) > 1
-                    else (check, named)
-                    for check, named in self._counted(found)
-                ]
-                found = found._replace(faults=faults)
-            yield found, (outcome := self._outcome(found, options))
+                faults = [stiffening.assign(*fault, picks) for fault in self._counted_faults(trial)]
+                trial = trial._replace(faults=faults)
+            yield trial, (outcome := self._outcome(trial, options))
             if isinstance(outcome, BarArrangement):
                 moves = [{i} for i, group in enumerate(groups) if group.in_tension or picks[i]]
             else:
                 moves = [outcome]
-            nexts = [stiffening.after(i, k) if stiffening else k + 1 for i, k in enumerate(picks)]
-            spent = {i for i, group in enumerate(groups) if nexts[i] == len(group.options)}
+            ahead = [stiffening.advance(i, k) if stiffening else k + 1 for i, k in enumerate(picks)]
+            exhausted = {i for i, group in enumerate(groups) if ahead[i] == len(group.options)}
             for move in moves:
-                if move & spent & self.blame.sides:  # the main bars must do the rest
-                    move = move - self.blame.sides | (self.blame.pulled or self.blame.main)
-                after = tuple(nexts[i] if i in move else pick for i, pick in enumerate(picks))
-                if move and after not in seen and not move & spent:
-                    seen.add(after)
-                    chosen = [g.options[i] for g, i in zip(groups, after, strict=True)]
-                    heapq.heappush(waiting, (weight(groups, chosen), after))
+                if move & exhausted & sides:
+                    move = move - sides | (self.to_change.in_tension or self.to_change.main)
+                new_picks = tuple(ahead[i] if i in move else pick for i, pick in enumerate(picks))
+                if move and new_picks not in seen and not move & exhausted:
+                    seen.add(new_picks)
+                    chosen = [group.options[i] for group, i in zip(groups, new_picks, strict=True)]
+                    heapq.heappush(queue, (weight(groups, chosen), new_picks))
         self.cut_short = True
 
     def _stiffest(self, base: Values, lengthen: bool) -> tuple[float, list[Option] | None]:
-        """From the stiffest bars down, the first that pass at every section; and `shortfall`."""
+        """Return the `excess` of the stiffest bars that pass at every section, and those bars."""
         height, groups = self._height(base), self._buildable(base)
         for i, group in enumerate(groups):
             if group.in_tension:
                 rank = partial(stiffness, self.drawn, group, height=height)
                 groups[i] = group._replace(options=sorted(group.options, key=rank, reverse=True))
-        for step, (found, outcome) in enumerate(self._walk(base, groups, lengthen, None)):
-            faults = self._counted(found)
+        for step, (trial, outcome) in enumerate(self._explore(base, groups, lengthen, None)):
+            faults = self._counted_faults(trial)
             stresses = [c.utilisation or 0 for c, _ in faults if c.id.endswith("_stress")]
-            if not step and max(stresses, default=0) > _SURELY:
+            if not step and max(stresses, default=0) > _MAX_STRESS_RATIO:
                 return max(stresses), None
-            if found.layout and (
-                isinstance(outcome, BarArrangement) or any(sag(c) > 1 for c, _ in faults)
-            ):
-                most = max((sag(check) for check, _ in faults), default=1.0)
-                return most if most > 1 else 0.0, found.layout.options
-            if found.layout or any(len(own) != 1 or own & self.blame.sides for _, own in faults):
-                return 0.0, None  # no one set of bars is at fault, so only the search can tell
+            ratio = max((deflection_ratio(check) for check, _ in faults), default=1.0)
+            if trial.layout and (isinstance(outcome, BarArrangement) or ratio > 1):
+                return ratio if ratio > 1 else 0.0, trial.layout.options
+            if trial.layout or any(len(g) != 1 or g & self.to_change.sides for _, g in faults):
+                return 0.0, None  # no single group is at fault, so only the full search can tell
         return inf, None
 
-    def layouts(self, base: Values, *, lengthen: bool = False) -> Iterator[BarArrangement]:
-        """Those that pass every check, lightest first."""
+    def _passing(self, base: Values, lengthen: bool = False) -> Iterator[BarArrangement]:
+        """Yield the layouts that pass every check, lightest first."""
         groups, stiffening = self._buildable(base), None
         if self.continuous:
-            short, stiffest = self._stiffest(base, lengthen)
-            if short > NEARLY:
+            excess, stiffest = self._stiffest(base, lengthen)
+            if excess > MAX_EXCESS:
                 return
             if stiffest:
                 stiffening = Stiffening(self.drawn, groups, stiffest, self._height(base))
-        for _, outcome in self._walk(base, groups, lengthen, stiffening):
+        for _, outcome in self._explore(base, groups, lengthen, stiffening):
             if isinstance(outcome, BarArrangement):
                 yield outcome
 
-    def shortfall(self, base: Values, *, lengthen: bool = False) -> float:
-        """0 if some bars pass; else how many times over a limit the stiffest are, or infinity."""
+    def first_passing(self, base: Values, *, lengthen: bool = False) -> BarArrangement | None:
+        """Return the first layout that passes every check, or None if no layout does."""
+        return next(self._passing(base, lengthen), None)
+
+    def excess(self, base: Values, *, lengthen: bool = False) -> float:
+        """Return the factor by which the stiffest bars exceed a limit.
+
+        It is 0 if some bars pass, and infinity if none pass and the factor is not known.
+        """
         if self.continuous:
-            short, stiffest = self._stiffest(base, lengthen)
-            if short > NEARLY or (stiffest and not short):
-                return short
-        return 0.0 if next(self.layouts(base, lengthen=lengthen), None) else inf
+            excess, stiffest = self._stiffest(base, lengthen)
+            if excess > MAX_EXCESS or (stiffest and not excess):
+                return excess
+        return 0.0 if self.first_passing(base, lengthen=lengthen) else inf
 
     def _trimmed(self, base: Values, layout: BarArrangement) -> BarArrangement:
-        """Side bars and main bars move on together, so either may have gone further than needed."""
+        """Return the layout with each group in turn made as light as it can be.
+
+        Side bars and main bars advance together, so either may have grown more than it had to.
+        """
         for i, group in reversed(list(enumerate(self._buildable(base)))):
             for option in group.options[: group.options.index(layout.options[i])]:
                 options = [*layout.options[:i], option, *layout.options[i + 1 :]]
@@ -274,16 +296,14 @@ class Search:
                     break
         return layout
 
-    def lightest(self, base: Values, wanted: int) -> list[BarArrangement]:
-        found = list(islice(self.layouts(base), wanted))
-        if not found:
+    def lightest(self, base: Values, count: int) -> list[BarArrangement]:
+        """Return up to `count` layouts that pass, lightest first. The drawn bars are tried too."""
+        if not (layouts := list(islice(self._passing(base), count))):
             return []
-        more = [self._try(base, [group.drawn for group in self.groups])]
-        if any(found[0].options[i].bar for i in self.blame.sides):
-            more.append(self._trimmed(base, found[0]))
-        for each in more:
-            if isinstance(each, BarArrangement) and all(
-                each.options != other.options for other in found
-            ):
-                found.append(each)
-        return sorted(found, key=lambda each: each.weight)[:wanted]
+        extras = [self._try(base, [group.drawn for group in self.groups])]
+        if any(layouts[0].options[i].bar for i in self.to_change.sides):
+            extras.append(self._trimmed(base, layouts[0]))
+        for new in extras:
+            if isinstance(new, BarArrangement) and new.options not in [a.options for a in layouts]:
+                layouts.append(new)
+        return sorted(layouts, key=lambda layout: layout.weight)[:count]

@@ -1,4 +1,4 @@
-"""The shortcuts for several spans, against the search that checks every layout whole."""
+"""The shortcuts for several spans, against the search that checks every layout in full."""
 
 import pytest
 from hypothesis import given, settings
@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import crackcheck
 from crackcheck.design import advise
-from crackcheck.design.choices import groups
+from crackcheck.design.choices import bar_groups
 from crackcheck.design.search import Search
 from crackcheck.engine.runner import examine
 
@@ -33,20 +33,20 @@ def two_spans(code, dead, limit="L/250", height=500):
 @given(st.sampled_from(["EC2", "ACI 318M-19"]), st.integers(18, 26))
 def test_the_shortcuts_cost_no_steel(code, dead):
     _, analysis = examine(load(two_spans(code, dead)))
-    quick, plain = (Search(analysis, groups(analysis, {}), {}) for _ in range(2))
+    quick, plain = (Search(analysis, bar_groups(analysis, {}), {}) for _ in range(2))
     plain.continuous = False
     base = dict(analysis.member.source.values)
-    found, expected = next(quick.layouts(base)), next(plain.layouts(base), None)
-    assert crackcheck.check(load(found.values)).status in ("pass", "warn")
-    assert expected is None or found.weight <= expected.weight
+    layout, expected = quick.first_passing(base), plain.first_passing(base)
+    assert crackcheck.check(load(layout.values)).status in ("pass", "warn")
+    assert expected is None or layout.weight <= expected.weight
 
 
 @pytest.mark.parametrize("code", ["EC2", "ACI 318M-19"])
-def test_a_deeper_section_passes_and_is_the_least_that_does(code):
+def test_a_deeper_section_passes_and_is_the_smallest_that_does(code):
     values = two_spans(code, 20, "L/600", 400)
     advice = advise(*examine(load(values)), {})
-    assert {crackcheck.check(load(each.values)).status for each in advice.layouts} == {"pass"}
+    assert {crackcheck.check(load(layout.values)).status for layout in advice.layouts} == {"pass"}
     height = float(advice.changes[0]["section.height"].split()[0])
     _, analysis = examine(load(two_spans(code, 20, "L/600", height - 10)))
-    search = Search(analysis, groups(analysis, {}), {})
-    assert next(search.layouts(dict(analysis.member.source.values)), None) is None
+    search = Search(analysis, bar_groups(analysis, {}), {})
+    assert search.first_passing(dict(analysis.member.source.values)) is None

@@ -1,3 +1,5 @@
+"""`suggest` on ordinary members: the suggestions pass, and are the lightest that do."""
+
 from itertools import product
 from pathlib import Path
 
@@ -43,16 +45,16 @@ def test_every_suggestion_passes_and_is_no_weaker(values):
     for layout in advice.layouts:
         new = load(layout.values)
         assert crackcheck.check(new).status in ("pass", "warn")
-        for face, floors in steel(member).items():
+        for face, minimums in steel(member).items():
             assert all(
                 now >= before * (1 - 1e-9)
-                for now, before in zip(steel(new)[face], floors, strict=True)
+                for now, before in zip(steel(new)[face], minimums, strict=True)
             )
 
 
 def test_the_lightest_against_trying_every_single_layer(folder):
     beam = changed(US_BEAM, section={"width": 20}, bars="2#11", crack_width={"limit": 0.0075})
-    floors = steel(load(beam))["bottom"]
+    minimums = steel(load(beam))["bottom"]
     passing = [
         count * bar.area
         for bar, count in product(US_BARS[:9], range(2, 14))
@@ -60,13 +62,13 @@ def test_the_lightest_against_trying_every_single_layer(folder):
         and min(
             a - b
             for a, b in zip(
-                steel(load(beam, bars=f"{count}{bar.name}"))["bottom"], floors, strict=True
+                steel(load(beam, bars=f"{count}{bar.name}"))["bottom"], minimums, strict=True
             )
         )
         >= 0
     ]
-    _, found = suggested(beam, "-o", "new.toml")
-    assert len(found["suggestions"]) == 3
+    _, report = suggested(beam, "-o", "new.toml")
+    assert len(report["suggestions"]) == 3
     assert steel(crackcheck.load("new.toml")[0])["bottom"][0] <= min(passing) * (1 + 1e-9)
 
 
@@ -112,20 +114,20 @@ def test_the_jump_in_the_eurocode_width_is_not_exploited():
 
 def test_hooks_change_with_their_bars(folder):
     hook = {"size": "#11", "shape": "90", "available": 30}
-    _, found = suggested(US_BEAM, bars="2#11", anchorages=[hook])
-    for each in found["suggestions"]:
-        assert each["changes"] == {"anchorages[0].size": each["bars"][0]["size"]}
+    _, report = suggested(US_BEAM, bars="2#11", anchorages=[hook])
+    for suggestion in report["suggestions"]:
+        assert suggestion["changes"] == {"anchorages[0].size": suggestion["bars"][0]["size"]}
 
 
-def test_the_least_anchorage_length(folder):
+def test_the_shortest_anchorage_length(folder):
     """The hook is not of the main bars: 1.6 x 1.25 x 14.95 in is needed."""
-    _, found = suggested(
+    _, report = suggested(
         US_BEAM, bars="4#9", anchorages=[{"size": "#8", "shape": "90", "available": 12}]
     )
-    assert found["suggestions"][0]["changes"] == {"anchorages[0].available": "30 in"}
+    assert report["suggestions"][0]["changes"] == {"anchorages[0].available": "30 in"}
 
 
-def test_the_least_height(folder):
+def test_the_smallest_height(folder):
     shallow = changed(
         US_BEAM,
         forces=None,
@@ -134,21 +136,21 @@ def test_the_least_height(folder):
         loads={"dead": 1, "live": 1, "sustained": 0},
         deflection={"long_term_limit": "L/240"},  # stated, so span/depth excuses nothing
     )
-    _, found = suggested(shallow)
-    height = float(found["suggestions"][0]["changes"]["section.height"].split()[0])
+    _, report = suggested(shallow)
+    height = float(report["suggestions"][0]["changes"]["section.height"].split()[0])
     assert not suggested(shallow, section={"height": height})[1]["suggestions"][0]["changes"]
     assert suggested(shallow, section={"height": height - 0.5})[1]["suggestions"][0]["changes"]
 
 
-def test_a_bare_face_gets_bars(folder):
-    _, found = suggested(US_BEAM, forces=[{"moment": 100}, {"moment": -60}])
-    assert "top" in found["suggestions"][0]["layout"]
+def test_an_unreinforced_face_gets_bars(folder):
+    _, report = suggested(US_BEAM, forces=[{"moment": 100}, {"moment": -60}])
+    assert "top" in report["suggestions"][0]["layout"]
 
 
-def test_when_nothing_will_do(folder):
-    code, found = suggested(US_BEAM, "-o", "new.toml", crack_width={"limit": 0})
-    assert (code, found["suggestions"], Path("new.toml").exists()) == (1, [], False)
-    assert found["notes"][0].startswith("Nothing passes")
+def test_when_no_layout_passes(folder):
+    code, report = suggested(US_BEAM, "-o", "new.toml", crack_width={"limit": 0})
+    assert (code, report["suggestions"], Path("new.toml").exists()) == (1, [], False)
+    assert report["notes"][0].startswith("Nothing passes")
 
 
 def test_only_an_earlier_suggestion_is_replaced(folder):
@@ -165,8 +167,8 @@ SLAB = changed(US_BEAM, type="slab", section={"width": None, "stirrup": None, "h
 
 def test_a_face_short_of_transverse_bars_gets_them(folder):
     bars = {"bottom": "#5@8", "transverse": "#5@8"}
-    _, found = suggested(SLAB, code="AASHTO LRFD 9", bars=bars, forces=[{"moment": 3}])
-    assert "top transverse" in found["suggestions"][0]["layout"]
+    _, report = suggested(SLAB, code="AASHTO LRFD 9", bars=bars, forces=[{"moment": 3}])
+    assert "top transverse" in report["suggestions"][0]["layout"]
 
 
 def test_a_slab_is_thickened_rather_than_packed_with_steel(folder):
