@@ -1,8 +1,9 @@
 """Equations that can show their own working.
 
-An equation is a function of floats whose body is one expression. Its decorator converts units at
-the door and, only while a record is being kept, notes each call. The calculation sheet prints that
-same expression, read from the function's source, so no formula is written twice.
+An equation is a function of floats whose body is one expression. Its decorator converts the units
+of its arguments and its result. While a record is being kept, it also records each call. The
+calculation sheet prints that same expression, read from the function's source, so no formula is
+written twice.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -42,6 +43,7 @@ class Basis(NamedTuple):
     stress: str
 
     def size(self, kind: Kind) -> float:
+        """Return the size, in N and mm, of this basis's unit for a kind of quantity."""
         return self.force[1] ** kind.powers[0] * self.length[1] ** kind.powers[1]
 
 
@@ -55,9 +57,9 @@ T = TypeVar("T")
 
 @runtime_checkable
 class Equation(Protocol[P]):
-    """Called with keywords in N, mm and MPa, and answering in them."""
+    """A declared equation. It takes keywords in N, mm and MPa, and returns the same units."""
 
-    bare: Callable[P, float]  # no conversion and no record: for loops, in the equation's own units
+    bare: Callable[P, float]  # for loops: it records nothing, and works in the units of `basis`
     symbol: str
     basis: Basis | None
     kinds: dict[str, Kind]
@@ -67,20 +69,20 @@ class Equation(Protocol[P]):
     def __hash__(self) -> int: ...
 
 
-def _declare(bare: Callable[..., float], symbol: str, basis: Basis | None) -> Any:
-    """A function, since an object that is called takes twice as long to pass its keywords on."""
-    kinds = {name: hint.__metadata__[0] for name, hint in bare.__annotations__.items()}
-    sizes = {}
+def _declare(function: Callable[..., float], symbol: str, basis: Basis | None) -> Any:
+    """Return the equation as a function. A callable object takes twice as long to call."""
+    kinds = {name: hint.__metadata__[0] for name, hint in function.__annotations__.items()}
+    unit_sizes = {}
     if basis is not None and basis is not N_MM:
-        sizes = {name: basis.size(kind) for name, kind in kinds.items()}
+        unit_sizes = {name: basis.size(kind) for name, kind in kinds.items()}
 
     def call(**values: Any) -> float:
-        run = bare if (spread := _spread.get()) is None else spread(bare)
-        if sizes:
-            native = values.copy()
+        run = function if (vectorise := _vectoriser.get()) is None else vectorise(function)
+        if unit_sizes:
+            converted = values.copy()
             for name in values:
-                native[name] /= sizes[name]
-            result = run(**native) * sizes["return"]
+                converted[name] /= unit_sizes[name]
+            result = run(**converted) * unit_sizes["return"]
         else:
             result = run(**values)
         if (record := _record.get()) is not None:
@@ -88,15 +90,19 @@ def _declare(bare: Callable[..., float], symbol: str, basis: Basis | None) -> An
         return result
 
     declared: Any = call
-    declared.bare, declared.symbol, declared.basis, declared.kinds = bare, symbol, basis, kinds
-    declared.__doc__ = bare.__doc__
+    declared.symbol, declared.basis, declared.kinds = symbol, basis, kinds
+    declared.bare, declared.__doc__ = function, function.__doc__
     return declared
 
 
 def equation(
     symbol: str, basis: Basis | None = None
 ) -> Callable[[Callable[P, float]], Equation[P]]:
-    """Declare an equation. Without a basis it holds in any consistent units."""
+    """Return a decorator that declares an equation for the quantity called `symbol`.
+
+    `basis` gives the units in which its constants hold. Without a basis, the equation must hold in
+    any consistent units.
+    """
     return lambda function: _declare(function, symbol, basis)
 
 
@@ -122,6 +128,8 @@ class Working(NamedTuple):
 
 
 class Record:
+    """The working of one member: its current steps, and the titled workings that are complete."""
+
     def __init__(self) -> None:
         self.steps: list[Step] = []
         self.workings: list[Working] = []
@@ -132,7 +140,7 @@ _record: ContextVar[Record | None] = ContextVar("record", default=None)
 
 @contextmanager
 def recording(record: Record | None) -> Iterator[None]:
-    """Keep steps in this record; with None, keep none, as a solver's trials want."""
+    """Keep steps in this record. With None, keep no steps, as for a solver's trial values."""
     token = _record.set(record)
     try:
         yield
@@ -140,22 +148,22 @@ def recording(record: Record | None) -> Iterator[None]:
         _record.reset(token)
 
 
-Spread = Callable[[Callable[..., float]], Callable[..., float]]
-_spread: ContextVar[Spread | None] = ContextVar("spread", default=None)
+Vectoriser = Callable[[Callable[..., float]], Callable[..., float]]
+_vectoriser: ContextVar[Vectoriser | None] = ContextVar("vectoriser", default=None)
 
 
 @contextmanager
-def vectorised(spread: Spread) -> Iterator[None]:
-    """Evaluate each equation through what this makes of its function, as whole columns need."""
-    token = _spread.set(spread)
+def vectorised(vectorise: Vectoriser) -> Iterator[None]:
+    """Evaluate each equation through `vectorise`, which adapts its function to arrays of rows."""
+    token = _vectoriser.set(vectorise)
     try:
         yield
     finally:
-        _spread.reset(token)
+        _vectoriser.reset(token)
 
 
 @contextmanager
-def _filed(record: Record, title: str) -> Iterator[None]:
+def _titled_working(record: Record, title: str) -> Iterator[None]:
     outer, record.steps = record.steps, []
     try:
         yield
@@ -169,20 +177,20 @@ _UNRECORDED = nullcontext()
 
 
 def working(title: str) -> AbstractContextManager[None]:
-    """File the steps taken inside under a title of their own."""
+    """Return a context in which the steps are recorded as a separate working, with this title."""
     record = _record.get()
-    return _UNRECORDED if record is None else _filed(record, title)
+    return _UNRECORDED if record is None else _titled_working(record, title)
 
 
 def stated(symbol: str, value: float, kind: Kind, reason: str) -> float:
-    """Note a value that comes from a table, a condition or a solver, and hand it back."""
+    """Record a value that comes from a table, a condition or a solver, and return it."""
     if (record := _record.get()) is not None:
         record.steps.append(Step(symbol, value, kind, reason))
     return value
 
 
 def label(reason: str, symbol: str = "") -> None:
-    """Say what the last step was applied to, where one equation serves several things."""
+    """Label the last step with what it was applied to, where an equation has several uses."""
     if (record := _record.get()) is not None:
         last = record.steps[-1]
         record.steps[-1] = last._replace(reason=reason, symbol=symbol or last.symbol)

@@ -1,4 +1,4 @@
-"""Repeated loads, and what each does to the bars."""
+"""Fatigue load cycles, and the range of stress that each causes in the bars."""
 
 from typing import NamedTuple
 
@@ -16,51 +16,62 @@ from crackcheck.units import CYCLES, LENGTH, MOMENT, Details
 
 @equation("M")
 def factored_moment(*, M_p: Moment, gamma: Number, M_t: Moment) -> Moment:
-    """Permanent moment, with the factored transient one."""
+    """Permanent moment plus the factored transient moment.
+
+    M_p is the permanent moment, M_t the transient moment, and gamma the fatigue load factor.
+    """
     return M_p + gamma * M_t
 
 
 @equation("N")
 def factored_force(*, N_p: Force, gamma: Number, N_t: Force) -> Force:
-    """Permanent force, with the factored transient one."""
+    """Permanent axial force plus the factored transient force.
+
+    N_p is the permanent force, N_t the transient force, and gamma the fatigue load factor.
+    """
     return N_p + gamma * N_t
 
 
 @equation("M_t")
-def truck_share(*, g: Number, IM: Number, M: Moment) -> Moment:
-    """This member's share of the truck's moment, with impact."""
+def truck_moment(*, g: Number, IM: Number, M: Moment) -> Moment:
+    """Moment from the truck on this member, with impact.
+
+    g is the distribution factor, IM the impact factor, and M the moment from the whole truck.
+    """
     return g * IM * M
 
 
 class LoadCycle(NamedTuple):
-    """The two ends of a transient load, each a moment and a force, and how often it comes."""
+    """The two extremes of a repeated load, each as a moment and an axial force."""
 
     ends: tuple[tuple[float, float], tuple[float, float]]
-    times: float | None
+    times: float | None  # the number of cycles, if it is known
 
 
 class StressCycle(NamedTuple):
-    """What a cycle does to one row of bars."""
+    """The range of stress that one load cycle causes in one layer of bars."""
 
     min_stress: float
     max_stress: float
-    times: float | None
+    times: float | None  # the number of cycles, if it is known
 
 
-def _from_truck(fatigue: Fatigue, placed: Diagram, x: float) -> float:
+def _from_truck(fatigue: Fatigue, diagram: Diagram, x: float) -> float:
+    """Return the truck's moment on this member, at a distance x along the span."""
     assert fatigue.vehicle
-    if x in (0, placed.length):
-        whole = stated("M", placed.moment(x), MOMENT, "the truck's, by elastic analysis")
+    if x in (0, diagram.length):
+        moment = stated("M", diagram.moment(x), MOMENT, "from the truck, by elastic analysis")
     else:
-        whole = placed.worked_moment(stated("x", x, LENGTH, "from the left end of the span"))
+        moment = diagram.worked_moment(stated("x", x, LENGTH, "from the left end of the span"))
     impact = VEHICLES[fatigue.vehicle].fatigue_impact
-    return truck_share(g=fatigue.distribution_factor or 1.0, IM=impact, M=whole)
+    return truck_moment(g=fatigue.distribution_factor or 1.0, IM=impact, M=moment)
 
 
-def _cycles(
-    fatigue: Fatigue, passage: FatigueMomentRange | None, details: Details
+def _transient_cycles(
+    fatigue: Fatigue, truck: FatigueMomentRange | None, details: Details
 ) -> list[LoadCycle]:
-    count, moment, least = fatigue.cycles, fatigue.moment_max, fatigue.moment_min
+    """Return the unfactored cycles, and add the values that were worked out to `details`."""
+    count, moment, moment_min = fatigue.cycles, fatigue.moment_max, fatigue.moment_min
     if traffic := fatigue.traffic:
         yearly = yearly_cycles(
             ADT=traffic.adt,
@@ -70,21 +81,19 @@ def _cycles(
         )
         count = stated("n", yearly * traffic.years, CYCLES, f"in {traffic.years:g} years")
         details["cycles_per_year"] = (yearly, CYCLES)
-    if passage:
-        moment = _from_truck(fatigue, passage.most, passage.position)
+    if truck:
+        moment = _from_truck(fatigue, truck.maximum, truck.position)
         details["moment_max"] = (moment, MOMENT)
-        if passage.least.loaded:
-            least += _from_truck(fatigue, passage.least, passage.position)
-            details["moment_min"] = (least, MOMENT)
-    cycles = [
-        LoadCycle(
-            ((b.moment_max or 0.0, b.axial_max or 0.0), (b.moment_min, b.axial_min)), b.cycles
-        )
-        for b in fatigue.spectrum
-    ]
+        if truck.minimum.loaded:
+            moment_min += _from_truck(fatigue, truck.minimum, truck.position)
+            details["moment_min"] = (moment_min, MOMENT)
+    cycles = []
     if moment is not None or fatigue.axial_max is not None:
-        ends = (moment or 0.0, fatigue.axial_max or 0.0), (least, fatigue.axial_min)
-        cycles.insert(0, LoadCycle(ends, count))
+        ends = (moment or 0.0, fatigue.axial_max or 0.0), (moment_min, fatigue.axial_min)
+        cycles.append(LoadCycle(ends, count))
+    for level in fatigue.spectrum:
+        maximum = level.moment_max or 0.0, level.axial_max or 0.0
+        cycles.append(LoadCycle((maximum, (level.moment_min, level.axial_min)), level.cycles))
     return cycles
 
 
@@ -99,35 +108,38 @@ def _factored(fatigue: Fatigue, cycle: LoadCycle, permanent: float, factor: floa
 
 
 def load_cycles(
-    fatigue: Fatigue, passage: FatigueMomentRange | None, factor: float, details: Details
+    fatigue: Fatigue, truck: FatigueMomentRange | None, factor: float, details: Details
 ) -> list[LoadCycle]:
-    """Each cycle, factored and on top of the permanent load."""
+    """Return each load cycle, factored and added to the permanent load."""
     permanent = fatigue.moment_permanent
-    if permanent is None and passage:
-        permanent = stated("M_p", passage.permanent, MOMENT, "of the dead load")
+    if permanent is None and truck:
+        permanent = stated("M_p", truck.permanent, MOMENT, "of the dead load")
         details["moment_permanent"] = (permanent, MOMENT)
-    cycles = _cycles(fatigue, passage, details)
+    cycles = _transient_cycles(fatigue, truck, details)
     return [_factored(fatigue, cycle, permanent or 0.0, factor) for cycle in cycles]
 
 
 def stress_cycles_at(
     analysis: Analysis, place: MemberLocation | None, cycles: list[LoadCycle]
 ) -> dict[BarLayer, list[StressCycle]]:
+    """Return, for each layer of bars at a location, the stress range from each load cycle.
+
+    Loads between the two extremes are tried too, because the minimum stress can occur there. In a
+    thin slab, both layers are in tension whichever way it bends, and in between the stress is zero.
+    """
     solver, n = analysis.section_at(place), analysis.materials.n_long
-    swings: dict[BarLayer, list[StressCycle]] = {row: [] for row in solver.section.layers}
+    by_layer: dict[BarLayer, list[StressCycle]] = {layer: [] for layer in solver.section.layers}
     for (first, last), count in cycles:
         states = [
-            solver.solve(*first, n, "fatigue, greatest load").stresses,
-            solver.solve(*last, n, "fatigue, least load").stresses,
+            solver.solve(*first, n, "fatigue, maximum load").stresses,
+            solver.solve(*last, n, "fatigue, minimum load").stresses,
         ]
-        # A bar can be least stressed part way: in a thin slab both layers are in tension whichever
-        # way it bends, and in between the stress falls to nothing.
-        shares = [first[0] / (first[0] - last[0])] if first[0] * last[0] < 0 else []
-        shares += [i / 16 for i in range(1, 16)] if first[1] or last[1] else []
-        for share in shares:
-            moment, axial = (a + share * (b - a) for a, b in zip(first, last, strict=True))
+        fractions = [first[0] / (first[0] - last[0])] if first[0] * last[0] < 0 else []
+        fractions += [i / 16 for i in range(1, 16)] if first[1] or last[1] else []
+        for fraction in fractions:
+            moment, axial = (a + fraction * (b - a) for a, b in zip(first, last, strict=True))
             with recording(None):
                 states.append(solver.solve(moment, axial, n).stresses)
-        for row, *stresses in zip(solver.section.layers, *states, strict=True):
-            swings[row].append(StressCycle(min(stresses), max(stresses), count))
-    return swings
+        for layer, *stresses in zip(solver.section.layers, *states, strict=True):
+            by_layer[layer].append(StressCycle(min(stresses), max(stresses), count))
+    return by_layer

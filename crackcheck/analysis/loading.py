@@ -1,4 +1,4 @@
-"""From a member's loads to what stands on each span, and what crosses them."""
+"""Turns a member's loads into the static loads on each span, and the vehicle that crosses it."""
 
 from collections.abc import Sequence
 
@@ -14,29 +14,40 @@ from crackcheck.member.tables import Load
 
 @equation("w")
 def total_load(*, ws: LineLoads, psis: Numbers) -> LineLoad:
-    """Uniform loads, each times its share."""
+    """Sum of the uniform loads, each times its factor.
+
+    ws are the loads, and psis the fraction of each that acts.
+    """
     return sum(psi * w for psi, w in zip(psis, ws, strict=True))
 
 
 @equation("P")
 def axle_load(*, g: Number, k: Number, IM: Number, P_0: Force) -> Force:
-    """This member's share of an axle, of which k counts, with impact."""
+    """Axle load on this member, with impact.
+
+    g is the distribution factor, k the fraction of the axle that the combination takes, IM the
+    impact factor, and P_0 the vehicle's axle load.
+    """
     return g * k * IM * P_0
 
 
 @equation("w")
 def lane_load(*, g: Number, k: Number, w_0: LineLoad) -> LineLoad:
-    """This member's share of the lane load, of which k counts."""
+    """Lane load on this member.
+
+    g is the distribution factor, k the fraction of the lane load that the combination takes, and
+    w_0 the full lane load.
+    """
     return g * k * w_0
 
 
 def acts_upward(load: Load) -> bool:
-    """Whether any part of it acts upward."""
+    """Whether any part of the load acts upward."""
     return min((load.uniform or 0.0, load.point or 0.0, *load.linear)) < 0
 
 
-def _spread(load: Load, length: float, sign: int) -> Patch | None:
-    """A uniform or linear load, or with a sign the part of it that has that sign."""
+def _distributed(load: Load, length: float, sign: int) -> Patch | None:
+    """Return a uniform or linear load as a patch; with a sign, only the part with that sign."""
     first, last = load.linear or (load.uniform or 0.0,) * 2
     end = length if load.to is None or load.to > length - 1e-6 else load.to
     patch = Patch(load.from_ or 0.0, end, first, last)
@@ -44,28 +55,33 @@ def _spread(load: Load, length: float, sign: int) -> Patch | None:
 
 
 def on_span(
-    loads: Sequence[tuple[Load, float]], span: int, length: float, name: str, own: float, sign: int
+    loads: Sequence[tuple[Load, float]],
+    span: int,
+    length: float,
+    name: str,
+    weight: float,
+    sign: int,
 ) -> Diagram:
-    """The loads on one span, each times its share, added to its own weight.
+    """Return the diagram of one span under its self `weight` and the loads, each times its factor.
 
-    With a sign, only what pushes down (+1) or only what lifts (-1).
+    A `sign` of +1 keeps only the downward loads, -1 only the upward loads, and 0 all of them.
     """
-    uniform = [(own, 1.0)] * bool(own)
+    uniform = [(weight, 1.0)] * bool(weight)
     points, patches = [], []
-    for load, share in loads:
-        if not share or (load.span and span + 1 not in load.span):
+    for load, factor in loads:
+        if not factor or (load.span and span + 1 not in load.span):
             continue
         if load.point:
             if sign * load.point >= 0:
-                points.append((min(load.at or 0.0, length), share * load.point))
+                points.append((min(load.at or 0.0, length), factor * load.point))
         elif (w := load.uniform) and load.from_ is None and load.to is None:
             if sign * w >= 0:
-                uniform.append((w, share))
-        elif patch := _spread(load, length, sign):
+                uniform.append((w, factor))
+        elif patch := _distributed(load, length, sign):
             if patch == (0.0, length, patch.first, patch.first):
-                uniform.append((patch.first, share))
+                uniform.append((patch.first, factor))
             else:
-                patches.append(patch.times(share))
+                patches.append(patch.times(factor))
     total = 0.0
     if uniform:
         ws, psis = zip(*uniform, strict=True)
@@ -75,6 +91,7 @@ def on_span(
 
 
 def _factored(combination: Combination, g: float, impact: float, name: str) -> Vehicle:
+    """Return the combination's vehicle, with the loads that it puts on this member."""
     vehicle, forces, lane = combination.vehicle, {}, 0.0
     for axle in dict.fromkeys(vehicle.axles):
         forces[axle] = axle_load(g=g, k=combination.axles, IM=impact, P_0=axle)
@@ -86,8 +103,11 @@ def _factored(combination: Combination, g: float, impact: float, name: str) -> V
 
 
 def traffic_on(beam: Beam, loads: Sequence[Load], *, sustained: bool) -> Traffic | None:
-    """The member's vehicle. Under every code, none of it is sustained unless the file says so."""
-    load = next((each for each in loads if each.vehicle), None)
+    """Return the member's moving load, or None if it has none.
+
+    Under every code, no part of a vehicle is sustained unless the file says so.
+    """
+    load = next((load for load in loads if load.vehicle), None)
     if load is None or load.vehicle is None or (sustained and not load.sustained):
         return None
     from crackcheck.mechanics.spans.moving_loads import MovingLoads  # which imports numpy
@@ -95,8 +115,8 @@ def traffic_on(beam: Beam, loads: Sequence[Load], *, sustained: bool) -> Traffic
     live, g, name = VEHICLES[load.vehicle], load.distribution_factor or 1.0, load.vehicle
     if sustained and load.sustained:
         g, name = g * load.sustained, f"sustained {name}"
-    bending, deflecting = (
-        [_factored(each, g, live.impact, name) for each in combinations]
+    for_moment, for_deflection = (
+        [_factored(combination, g, live.impact, name) for combination in combinations]
         for combinations in (live.for_moment, live.for_deflection)
     )
-    return MovingLoads(beam, bending, deflecting)
+    return MovingLoads(beam, for_moment, for_deflection)

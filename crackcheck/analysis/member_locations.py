@@ -1,4 +1,4 @@
-"""Where along a member something is."""
+"""Locations along a member, and which bars are present at them."""
 
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
@@ -16,39 +16,38 @@ class MemberLocation(NamedTuple):
     position: Position | None = None
 
 
-PLACES: tuple[Literal["span"], Literal["support"]] = ("span", "support")
+_KINDS: tuple[Literal["span"], Literal["support"]] = ("span", "support")
 
 
 def named_by(entries: Iterable[BarInput]) -> list[MemberLocation]:
     """Return, in order, the spans and supports to which any of these bars are limited."""
-    kinds = ((kind, getattr(bars, kind)) for bars in entries for kind in PLACES)
+    kinds = ((kind, getattr(bars, kind)) for bars in entries for kind in _KINDS)
     return sorted({MemberLocation(kind, n) for kind, numbers in kinds for n in numbers})
 
 
 def name_of(places: list[MemberLocation]) -> str:
-    numbers = {kind: [str(p.number) for p in places if p.kind == kind] for kind in PLACES}
-    return " and ".join(f"{kind} {', '.join(own)}" for kind, own in numbers.items() if own)
+    """Return the locations as text, such as "span 1, 2 and support 2"."""
+    numbers = {kind: [str(p.number) for p in places if p.kind == kind] for kind in _KINDS}
+    return " and ".join(f"{kind} {', '.join(numbers[kind])}" for kind in _KINDS if numbers[kind])
 
 
 def stretches_of(units: Units, layer: BarInput) -> str:
+    """Return the bars' `between` as text, such as "0% to 15% and 85% to 100%"."""
     return " and ".join(
-        " to ".join(f"{at:.0%}" if is_share else units.show(at, SPAN) for at, is_share in stretch)
-        for stretch in layer.between
+        " to ".join(f"{x:.0%}" if is_fraction else units.show(x, SPAN) for x, is_fraction in ends)
+        for ends in layer.between
     )
 
 
 def place_of(span: int | None, support: int | None) -> MemberLocation | None:
-    return (
-        MemberLocation("span", span)
-        if span
-        else MemberLocation("support", support)
-        if support
-        else None
-    )
+    """Return the location of the span or support that is given, or None if neither is."""
+    if span:
+        return MemberLocation("span", span)
+    return MemberLocation("support", support) if support else None
 
 
 def present(layer: BarInput, place: MemberLocation | None) -> bool:
-    """Bars that are limited to some places are never counted on elsewhere."""
+    """Whether the bars are present at a location. Bars limited to some places count only there."""
     if layer.between:
         return bool(place and place.position and place.position.within(layer.between))
     if not (layer.span or layer.support):

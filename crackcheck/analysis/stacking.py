@@ -1,4 +1,4 @@
-"""How far each of the file's [[bars]] lies from its face, and which share a layer."""
+"""How far each entry of [[bars]] lies from its face, and which entries share a layer."""
 
 from itertools import count
 from math import sqrt
@@ -12,8 +12,8 @@ from crackcheck.member import tables
 from crackcheck.member.source import KeyPath
 from crackcheck.member.tables import BarInput
 
-# In bar diameters, across the face and in from it: side by side, a triangle, a square.
-_BUNDLES = {1: (1.0, 1.0), 2: (2.0, 1.0), 3: (2.0, 1 + sqrt(3) / 2), 4: (2.0, 2.0)}
+_BUNDLE_SIZES = {1: (1.0, 1.0), 2: (2.0, 1.0), 3: (2.0, 1 + sqrt(3) / 2), 4: (2.0, 2.0)}
+"""The breadth and thickness of a bundle, in bar diameters: a pair, a triangle and a square."""
 
 
 class InvalidMemberError(Exception):
@@ -25,135 +25,155 @@ class InvalidMemberError(Exception):
 
 
 class PlacedBars(NamedTuple):
-    """One entry. Its sizes are those of a bar, or of a whole bundle."""
+    """One entry of [[bars]] with its position. Its sizes are those of one bar, or one bundle."""
 
     entry: int
     layer: BarInput
     area: float
-    diameter: float  # of the one bar that has that area
-    breadth: float
-    thickness: float
-    offset: float
+    diameter: float  # of a single bar with the same area
+    breadth: float  # along the face
+    thickness: float  # at right angles to the face
+    offset: float  # from the face to the centre
 
 
-Group = list[PlacedBars]
-Entries = list[tuple[int, BarInput]]
+BarsInLayer = list[PlacedBars]
+BarEntries = list[tuple[int, BarInput]]
 
 
 @equation("d_c")
-def first_offset(*, c: Length, d_st: Length, d_b: Length) -> Length:
-    """From the face to the centre of bars that sit on the stirrup."""
+def first_layer_offset(*, c: Length, d_st: Length, d_b: Length) -> Length:
+    """Distance from the face to the centre of bars that sit on the stirrup.
+
+    c is the cover, d_st the diameter of the stirrup, and d_b the thickness of the bar or bundle.
+    """
     return c + d_st + d_b / 2
 
 
 @equation("d_c")
-def next_offset(*, d_0: Length, d_b0: Length, gap: Length, d_b: Length) -> Length:
-    """From the face to the centre of a further layer."""
+def next_layer_offset(*, d_0: Length, d_b0: Length, gap: Length, d_b: Length) -> Length:
+    """Distance from the face to the centre of a further layer.
+
+    d_0 and d_b0 are the offset and thickness of the previous layer. d_b is the thickness of this
+    layer, and gap is the clear distance between the two.
+    """
     return d_0 + d_b0 / 2 + gap + d_b / 2
 
 
 def sized(entry: int, layer: BarInput, offset: float = 0.0) -> PlacedBars:
+    """Return the entry with the area and dimensions of one of its bars or bundles."""
     (_, d_b, area, *_), n = layer.size, layer.bundle
-    across, inward = _BUNDLES[n]
+    across, inward = _BUNDLE_SIZES[n]
     return PlacedBars(entry, layer, n * area, d_b * sqrt(n), across * d_b, inward * d_b, offset)
 
 
-def _perhaps_bundled(entries: Entries) -> Entries:
-    """The same bars written twice in one layer may have been meant to touch."""
+def _perhaps_bundled(entries: BarEntries) -> BarEntries:
+    """Return one layer's entries, or one bundle under the alternative that repeated bars touch."""
     (index, first), n = entries[0], len(entries)
-    if n > 4 or "bundle" in first.model_fields_set or any(each != first for _, each in entries):
+    if not 1 < n <= 4 or "bundle" in first.model_fields_set:
         return entries
-    how = f"give one entry with bundle = {n}, or bundle = 1 if they lie apart"
-    if use_alternative(
-        Alternative(
-            "bundle-not-stated",
-            "if these bars are bundled",
-            f"bars[{index}]",
-            how,
-            max_factor=2.0 * n,
-        )
-    ):
+    if any(bars != first for _, bars in entries):
+        return entries
+    advice = f"give one entry with bundle = {n}, or bundle = 1 if they lie apart"
+    bundled = Alternative(
+        "bundle-not-stated",
+        "if these bars are bundled",
+        f"bars[{index}]",
+        advice,
+        max_factor=2.0 * n,
+    )
+    if use_alternative(bundled):
         return [(index, first.model_copy(update={"bundle": n}))]
     return entries
 
 
 def _transverse_outside(
-    code: Code, shape: tables.SectionInput, main: Entries, crossing: Entries
+    code: Code, shape: tables.SectionInput, main: BarEntries, transverse: BarEntries
 ) -> bool:
-    """Where no `layer` says, the main bars are outermost, unless an offset leaves them no room."""
-    index, bars = crossing[0]
+    """Whether transverse bars that have no `layer` lie outside the main bars.
+
+    The main bars are taken as outermost, unless a stated offset leaves them no room.
+    """
+    index, bars = transverse[0]
     if not main or main[0][1].offset is not None:
         return False
     if bars.offset is not None:
         return bars.offset < shape.cover_at(bars.face) + main[0][1].size.diameter
-    if any(each.layer for _, each in main) or bars.fabric:
+    if any(entry.layer for _, entry in main) or bars.fabric:
         return False
-    how = "number the layers from the face with layer = 1 and 2"
-    doubt = Alternative(
+    advice = "number the layers from the face with layer = 1 and 2"
+    alternative = Alternative(
         "layer-order-not-stated",
         "with the transverse bars outermost",
         f"bars[{index}]",
-        how,
+        advice,
         max_factor=2.5,
     )
-    return (code.member.type == "wall" or index < main[0][0]) and use_alternative(doubt)
+    return (code.member.type == "wall" or index < main[0][0]) and use_alternative(alternative)
 
 
-def _ordered(code: Code, shape: tables.SectionInput, entries: Entries) -> list[Entries]:
-    """One face's entries in their layers, from the face inward."""
-    numbered: dict[tuple[int, bool], Entries] = {}
-    main, loose = [], []
+def _in_layers(code: Code, shape: tables.SectionInput, entries: BarEntries) -> list[BarEntries]:
+    """Return one face's entries, grouped into layers from the face inward."""
+    numbered: dict[tuple[int, bool], BarEntries] = {}
+    main, unnumbered = [], []
     for index, layer in entries:
         if layer.is_main:
             main.append((index, layer))
         elif layer.layer:
             numbered.setdefault((layer.layer, True), []).append((index, layer))
         else:
-            loose.append((index, layer))
+            unnumbered.append((index, layer))
     taken, last = {number for number, _ in numbered}, 0
     for index, layer in main:
         number = layer.layer or next(n for n in count(last + 1) if n not in taken)
         numbered.setdefault((number, False), []).append((index, layer))
         last = max(last, number)
-    if loose:
+    if unnumbered:
         taken = {number for number, _ in numbered}
-        outside = _transverse_outside(code, shape, main, loose)
-        numbered[0 if outside else next(n for n in count(1) if n not in taken), True] = loose
-    return [_perhaps_bundled(own) if own[1:] else own for _, own in sorted(numbered.items())]
+        outside = _transverse_outside(code, shape, main, unnumbered)
+        numbered[0 if outside else next(n for n in count(1) if n not in taken), True] = unnumbered
+    return [_perhaps_bundled(layer) for _, layer in sorted(numbered.items())]
 
 
-def _innermost(group: Group) -> PlacedBars:
-    return max(group, key=lambda each: each.offset + each.thickness / 2)
+def _innermost(group: BarsInLayer) -> PlacedBars:
+    return max(group, key=lambda bars: bars.offset + bars.thickness / 2)
 
 
-def _stacked(code: Code, groups: list[Group], bars: PlacedBars, largest: float) -> float:
-    """Layers that cross touch; those that run the same way keep the code's gap."""
+def _stacked_offset(
+    code: Code, groups: list[BarsInLayer], bars: PlacedBars, largest: float
+) -> float:
+    """Return the offset of bars that lie behind the layers already placed.
+
+    Layers that cross each other touch. Parallel layers keep the code's minimum clear spacing.
+    """
     last, gap = _innermost(groups[-1]), 0.0
-    alike = [group for group in groups if group[0].layer.is_main == bars.layer.is_main]
-    if alike:
-        other = _innermost(alike[-1])
+    parallel = [group for group in groups if group[0].layer.is_main == bars.layer.is_main]
+    if parallel:
+        other = _innermost(parallel[-1])
         between = last.offset + last.thickness / 2 - other.offset - other.thickness / 2
         gap = max(code.spacing.min_layer_spacing(max(largest, other.diameter)).value - between, 0.0)
-    return next_offset(d_0=last.offset, d_b0=last.thickness, gap=gap, d_b=bars.thickness)
+    return next_layer_offset(d_0=last.offset, d_b0=last.thickness, gap=gap, d_b=bars.thickness)
 
 
-def stack(code: Code, shape: tables.SectionInput, fibre: Fibre, entries: Entries) -> list[Group]:
-    """One face's entries, gathered into the rows that they share."""
+def stack(
+    code: Code, shape: tables.SectionInput, fibre: Fibre, entries: BarEntries
+) -> list[BarsInLayer]:
+    """Return one face's entries with their offsets, grouped into the layers that they share."""
     stirrup = shape.stirrup.diameter if shape.stirrup else 0.0
-    groups: list[Group] = []
-    for layers in _ordered(code, shape, entries) if entries[1:] else [entries] * len(entries):
-        group = [sized(*each) for each in layers]
-        largest, is_main = max(each.diameter for each in group), layers[0][1].is_main
+    groups: list[BarsInLayer] = []
+    for in_layer in _in_layers(code, shape, entries) if entries[1:] else [entries] * len(entries):
+        group = [sized(index, layer) for index, layer in in_layer]
+        largest, is_main = max(bars.diameter for bars in group), in_layer[0][1].is_main
         for i, bars in enumerate(group):
             if (offset := bars.layer.offset) is None:
                 if groups:
-                    offset = _stacked(code, groups, bars, largest)
+                    offset = _stacked_offset(code, groups, bars, largest)
                 else:
-                    offset = first_offset(c=shape.cover_at(fibre), d_st=stirrup, d_b=bars.thickness)
+                    cover = shape.cover_at(fibre)
+                    offset = first_layer_offset(c=cover, d_st=stirrup, d_b=bars.thickness)
                 label(f"{fibre} bars" if is_main else f"{fibre} transverse bars")
             if is_main and not bars.thickness / 2 < offset < shape.depth - bars.thickness / 2:
-                why = "this layer lies outside the section's height"
-                raise InvalidMemberError(("bars", bars.entry), why)
+                message = "this layer lies outside the section's height"
+                raise InvalidMemberError(("bars", bars.entry), message)
             group[i] = PlacedBars(*bars[:-1], offset)
         for other in groups:
             near = abs(other[0].offset - group[0].offset) < max(largest, other[0].diameter) / 2

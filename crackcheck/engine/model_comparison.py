@@ -1,4 +1,4 @@
-"""Every crack model on the same member, side by side."""
+"""The crack widths that all the models predict for one member, side by side."""
 
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -15,104 +15,106 @@ from crackcheck.units import LENGTH, STRESS, Units
 
 
 class ModelPrediction(NamedTuple):
-    """One model at one place: its prediction, or why it has none."""
+    """One model's prediction at one location, or the reason why it has none."""
 
     model: str
     prediction: Prediction | None
     reason: str = ""
-    face: str = ""  # where its cracks are widest
+    face: str = ""  # the face at which the model's cracks are widest
 
 
 class Comparison(NamedTuple):
+    """The predictions of all the models at one location, under one load."""
+
     location: str
     units: Units
     limit: float
     steel_stress: float | None
-    opinions: list[ModelPrediction]
+    predictions: list[ModelPrediction]
 
     def rows(self) -> list[dict[str, Any]]:
-        """In the member's units, as the JSON has them."""
+        """Return a row for each model, in the member's units, as the JSON format has it."""
         unit, size = self.units.of(LENGTH)
         rows = []
-        for model, found, reason, face in self.opinions:
-            chance = found.chance(self.limit) if found and found.chance else None
+        for model, crack, reason, face in self.predictions:
+            chance = crack.chance(self.limit) if crack and crack.chance else None
             rows.append(
                 {
                     "model": model,
                     "location": self.location,
                     "face": face or None,
-                    "applies": found is not None,
-                    "value": found and found.width / size,
+                    "applies": crack is not None,
+                    "value": crack and crack.width / size,
                     "unit": unit,
-                    "statistic": found and found.statistic,
-                    "position": found and found.position,
-                    "maximum": found and found.maximum / size,
-                    "conversion": found.conversion if found else "",
+                    "statistic": crack and crack.statistic,
+                    "position": crack and crack.position,
+                    "maximum": crack and crack.maximum / size,
+                    "conversion": crack.conversion if crack else "",
                     "limit": self.limit / size,
-                    "exceeds": found and found.maximum > self.limit,
-                    "utilisation": found.maximum / self.limit if found and self.limit else None,
-                    "spacing": found.spacing / size if found and found.spacing else None,
-                    "in_range": None if not found or found.outside is None else not found.outside,
+                    "exceeds": crack and crack.maximum > self.limit,
+                    "utilisation": crack.maximum / self.limit if crack and self.limit else None,
+                    "spacing": crack.spacing / size if crack and crack.spacing else None,
+                    "in_range": None if not crack or crack.outside is None else not crack.outside,
                     "chance": chance and chance._asdict(),
-                    "message": ", ".join(found.outside or ()) if found else reason,
-                    "details": quantities(self.units, found.details) if found else {},
+                    "message": ", ".join(crack.outside or ()) if crack else reason,
+                    "details": quantities(self.units, crack.details) if crack else {},
                 }
             )
         return rows
 
 
-def _opinion(analysis: Analysis, model: str, zones: list[TensionZone]) -> ModelPrediction:
-    found, options = [], analysis.code.cracking.model_options()
+def _predict(analysis: Analysis, model: str, zones: list[TensionZone]) -> ModelPrediction:
+    """Return the model's prediction for the face at which its cracks are widest."""
+    by_face, options = [], analysis.code.cracking.model_options()
     for zone in zones:
         try:
-            found.append((crack_model(model)(zone, options), zone.face))
-        except NotApplicable as why_not:
+            by_face.append((crack_model(model)(zone, options), zone.face))
+        except NotApplicable as error:
             if zone.bending_fraction == 1:
-                return ModelPrediction(model, None, str(why_not))
-    if not found:
+                return ModelPrediction(model, None, str(error))
+    if not by_face:
         return ModelPrediction(model, None, "it does not apply to the faces that are in tension")
-    widest, face = max(found, key=lambda each: each[0].maximum)
+    widest, face = max(by_face, key=lambda pair: pair[0].maximum)
     return ModelPrediction(model, widest, face="side" if face.side else face.name)
 
 
 def compare(analysis: Analysis) -> list[Comparison]:
+    """Return a comparison for each critical section, and for each load on an unreinforced face."""
     limit, units = analysis.code.cracking.width_limit().value, analysis.units
 
-    def silent(location: str, why: str) -> Comparison:
-        return Comparison(
-            location, units, limit, None, [ModelPrediction(m, None, why) for m in CRACK_MODELS]
-        )
+    def no_width(location: str, reason: str) -> Comparison:
+        predictions = [ModelPrediction(model, None, reason) for model in CRACK_MODELS]
+        return Comparison(location, units, limit, None, predictions)
 
-    found = [silent(action.location, str(error)) for action, error in analysis.unreinforced]
-    for station in analysis.critical_sections:
-        location, zones = station.action.location, zones_to_check(analysis, station)
-        if station.yielded or not zones:
-            found.append(
-                silent(location, "the steel has yielded" if zones else "no steel is in tension")
-            )
+    comparisons = [no_width(action.location, str(error)) for action, error in analysis.unreinforced]
+    for section in analysis.critical_sections:
+        location, zones = section.action.location, zones_to_check(analysis, section)
+        if section.yielded or not zones:
+            reason = "the steel has yielded" if zones else "no steel is in tension"
+            comparisons.append(no_width(location, reason))
         else:
-            opinions = [_opinion(analysis, model, zones) for model in CRACK_MODELS]
+            predictions = [_predict(analysis, model, zones) for model in CRACK_MODELS]
             stress = max(zone.outer.stress for zone in zones)
-            found.append(Comparison(location, units, limit, stress, opinions))
-    return found
+            comparisons.append(Comparison(location, units, limit, stress, predictions))
+    return comparisons
 
 
 def at_widest(analysis: Analysis, checks: list[Check]) -> list[Comparison]:
-    """Of a member from an export, only the rows that govern its crack widths."""
+    """Return the comparisons. For an export, keep only the rows that govern the crack widths."""
     if not analysis.member.imported:
         return compare(analysis)
-    found = [each for strip in analysis.strips for each in compare(strip)]
-    places = {check.load_name for check in checks if check.id == "crack_width"}
-    return [each for each in found if each.location in places] or found
+    comparisons = [comparison for strip in analysis.strips for comparison in compare(strip)]
+    governing = {check.load_name for check in checks if check.id == "crack_width"}
+    return [at_load for at_load in comparisons if at_load.location in governing] or comparisons
 
 
-def _curves(
-    analysis: Analysis, station: CriticalSection, points: int = 40
+def _width_curves(
+    analysis: Analysis, section: CriticalSection, points: int = 40
 ) -> dict[str, list[tuple[float, float]]]:
-    """Each model's greatest width against steel stress, as the load grows up to yield."""
-    action, solver, materials = station.action, station.solver, analysis.materials
+    """Return each model's maximum width against steel stress, as the load grows up to yield."""
+    action, solver, materials = section.action, section.solver, analysis.materials
     moment, axial, minor = analysis.cracking_load(action)
-    to_yield = materials.fy / max(zone.outer.stress for zone in station.zones)
+    to_yield = materials.fy / max(zone.outer.stress for zone in section.zones)
     stress_size, width_size = analysis.units.of(STRESS)[1], analysis.units.of(LENGTH)[1]
     curves: dict[str, list[tuple[float, float]]] = {}
     for step in range(1, points + 1):
@@ -121,18 +123,18 @@ def _curves(
             state = solver.solve(moment * scale, axial * scale, materials.n_long, "", minor * scale)
         except UnreinforcedFaceError:
             break
-        scaled = station._replace(cracking=state, faces=face_strains(solver, state))
+        scaled = section._replace(cracking=state, faces=face_strains(solver, state))
         zones = zones_to_check(analysis, scaled)
         for model in CRACK_MODELS if zones else ():
-            if found := _opinion(analysis, model, zones).prediction:
-                stress = max(zone.outer.stress for zone in zones)
-                curves.setdefault(model, []).append(
-                    (stress / stress_size, found.maximum / width_size)
-                )
+            if crack := _predict(analysis, model, zones).prediction:
+                stress = max(zone.outer.stress for zone in zones) / stress_size
+                curves.setdefault(model, []).append((stress, crack.maximum / width_size))
     return curves
 
 
 class Sweep(NamedTuple):
+    """Each model's curve of crack width against steel stress, at one critical section."""
+
     title: str
     curves: dict[str, list[tuple[float, float]]]
     limit: float
@@ -141,11 +143,11 @@ class Sweep(NamedTuple):
 
 
 def sweeps(analysis: Analysis) -> Iterator[Sweep]:
-    """For each critical section, in the member's units."""
+    """Yield the curves for each critical section, in the member's units."""
     (stress_unit, stress_size), (width_unit, width_size) = map(analysis.units.of, (STRESS, LENGTH))
     limit = analysis.code.cracking.width_limit().value / width_size
-    for station in analysis.critical_sections:
-        if station.zones and (curves := _curves(analysis, station)):
-            stress = max(zone.outer.stress for zone in station.zones) / stress_size
-            title = f"{analysis.member.name}, {station.action.location}"
+    for section in analysis.critical_sections:
+        if section.zones and (curves := _width_curves(analysis, section)):
+            stress = max(zone.outer.stress for zone in section.zones) / stress_size
+            title = f"{analysis.member.name}, {section.action.location}"
             yield Sweep(title, curves, limit, stress, (stress_unit, width_unit))

@@ -1,4 +1,4 @@
-"""Reading one file into members. A file that cannot be read yields a result that says why."""
+"""Reads one file into members. A file that cannot be read gives a result that says why."""
 
 import os
 from collections.abc import Callable, Iterable, Iterator
@@ -31,97 +31,100 @@ def _is_export(path: str) -> bool:
     return os.path.isfile(path) and sniffing.is_text_export(path)
 
 
-def _schedule(
-    file: File, language: str, project: Project | None
+def _schedule_entries(
+    file: File, file_format: str, project: Project | None
 ) -> Iterator[Entry | Result | IgnoredPart]:
+    """Yield an entry or an error for each row of a schedule, then the parts that were ignored."""
     from crackcheck.reading.exports import sniffing
     from crackcheck.reading.schedules import csv_file, rows
 
-    encoding, found, stated = "", False, project.encoding if project else ""
-    if language == "workbook":
+    encoding, has_rows, stated = "", False, project.encoding if project else ""
+    if file_format == "workbook":
         from crackcheck.reading.schedules import workbook_file
 
         exported = sniffing.exported_sheets(file.path)
-        is_export, every = bool(exported), workbook_file.sheets(file.path, exported)
-        sheets: Iterable[Sheet] = (each for each in every if each.name not in exported)
+        is_export, all_sheets = bool(exported), workbook_file.sheets(file.path, exported)
+        sheets: Iterable[Sheet] = (sheet for sheet in all_sheets if sheet.name not in exported)
     elif is_export := os.path.isfile(file.path) and sniffing.is_text_export(file.path):
         sheets = ()
     elif file.named or not os.path.isfile(file.path) or csv_file.is_schedule(file.path, stated):
         sheets, encoding = csv_file.sheets(file.path, stated)
     else:
         return
-    passed = []
+    ignored = []
     for sheet in sheets:
-        for each in rows.entries(file.path, sheet, encoding, project.columns if project else ()):
-            if isinstance(each, IgnoredPart):
-                passed.append(each)
+        for row in rows.entries(file.path, sheet, encoding, project.columns if project else ()):
+            if isinstance(row, IgnoredPart):
+                ignored.append(row)
                 continue
-            found = True
-            yield (
-                each
-                if isinstance(each, Entry)
-                else Result.unreadable(_stem(file), file.path, each, sheet.name)
-            )
-    if file.named and not found and is_export:
+            has_rows = True
+            if isinstance(row, Entry):
+                yield row
+            else:
+                yield Result.unreadable(_stem(file), file.path, row, sheet.name)
+    if file.named and not has_rows and is_export:
         raise refuse(file.path, sniffing.IS_EXPORT)
-    if file.named and not found:
+    if file.named and not has_rows:
         raise refuse(file.path, "has no row of headings such as name, section.width [mm], bars")
-    yield from passed if found else ()  # otherwise the whole file is named
+    yield from ignored if has_rows else ()  # otherwise the whole file is reported as ignored
 
 
 class Reader:
-    """`policy` holds the `strict`, `require` and `code` of the command line."""
+    """Reads files into members.
+
+    `policy` holds the `strict`, `require` and `code` options of the command line.
+    """
 
     def __init__(self, policy: Values | None = None) -> None:
         self.policy = policy
         self.projects = Projects()
-        self.say: Callable[[str], None] = lambda doing: None  # for the progress bar
-        self.groups: Groups | None = None  # once a member has pointed at an export
+        self.say: Callable[[str], None] = lambda status: None  # updates the progress bar
+        self.groups: Groups | None = None  # made when a member first refers to an export
         self._ignored: list[str] = []
-        self._group: tuple[object, Member | Result] | None = None  # the last, by its scopes
+        self._last_group: tuple[object, Member | Result] | None = None  # with its scopes
 
     def ignored(self) -> list[str]:
-        """The sheets and rows that were passed over since this was last asked."""
-        named, self._ignored = self._ignored, []
-        return named
+        """Return the sheets and rows that were ignored since the last call."""
+        parts, self._ignored = self._ignored, []
+        return parts
 
     def entries(self, file: File) -> Iterator[Entry | Result]:
-        """Nothing at all for a file that is plainly not a member."""
-        stem = _stem(file)
+        """Yield the file's entries and errors; nothing if it is clearly not a member file."""
+        stem, path = _stem(file), file.path
         try:
-            language = format_of(file.path)
-            if language is None:
+            file_format = format_of(path)
+            if file_format is None:
                 from crackcheck.reading.exports.sniffing import IS_EXPORT
 
-                if _is_export(file.path):
-                    raise refuse(file.path, IS_EXPORT)
-                raise refuse(file.path, f"is not a member file; use one of {', '.join(FORMATS)}")
-            project = self.projects.of_file(file.path)
-            if language in ("toml", "yaml"):
-                for each in documents.entries(file, language, project.encoding if project else ""):
-                    yield (
-                        Result.unreadable(stem, file.path, each) if isinstance(each, list) else each
-                    )
+                if _is_export(path):
+                    raise refuse(path, IS_EXPORT)
+                raise refuse(path, f"is not a member file; use one of {', '.join(FORMATS)}")
+            project = self.projects.of_file(path)
+            if file_format in ("toml", "yaml"):
+                encoding = project.encoding if project else ""
+                for read in documents.entries(file, file_format, encoding):
+                    yield Result.unreadable(stem, path, read) if isinstance(read, list) else read
                 return
-            for read in _schedule(file, language, project):
-                if isinstance(read, IgnoredPart):
-                    self._ignored.append(read.what)
+            for item in _schedule_entries(file, file_format, project):
+                if isinstance(item, IgnoredPart):
+                    self._ignored.append(item.what)
                 else:
-                    yield read
+                    yield item
         except InputError as error:
-            yield Result.unreadable(stem, file.path, error.problems)
+            yield Result.unreadable(stem, path, error.problems)
 
     def member(self, entry: Entry | Result) -> Member | Result:
+        """Return the member that an entry describes, or a result that says why it is invalid."""
         if isinstance(entry, Result):
             return entry
         if entry.imported is None:
-            return self._written(entry)
-        if self._group is None or self._group[0] is not entry.scopes:
-            self._group = entry.scopes, self._written(entry)
-        group = self._group[1]
+            return self._build_member(entry)
+        if self._last_group is None or self._last_group[0] is not entry.scopes:
+            self._last_group = entry.scopes, self._build_member(entry)
+        group = self._last_group[1]
         return with_export(group, entry.imported) if isinstance(group, Member) else group
 
-    def _written(self, entry: Entry) -> Member | Result:
+    def _build_member(self, entry: Entry) -> Member | Result:
         project = None if entry.file == NO_FILE else self.projects.of_file(entry.file)
         if project and project.problems:
             return Result(
@@ -130,17 +133,18 @@ class Reader:
         return to_member(entry, project.defaults if project else None, self.policy)
 
     def split(self, entry: Entry, group: Member) -> list[Entry | Result]:
-        """An entry for each member of a group."""
+        """Return an entry for each member of the export that `group` refers to, or an error."""
         if self.groups is None:
             from crackcheck.reading.groups import Groups
 
             self.groups = Groups(self.say)
-        found = self.groups.imports(group)
-        if isinstance(found, Result):
-            return [found]
-        return [entry._replace(imported=each) for each in found]
+        members = self.groups.imports(group)
+        if isinstance(members, Result):
+            return [members]
+        return [entry._replace(imported=member) for member in members]
 
     def members(self, entry: Entry | Result) -> Iterator[Member | Result]:
+        """Yield the entry's member, or each member of the export that it refers to."""
         member = self.member(entry)
         if isinstance(entry, Entry) and isinstance(member, Member) and member.is_group:
             yield from map(self.member, self.split(entry, member))
@@ -148,6 +152,7 @@ class Reader:
             yield member
 
     def read(self, file: File) -> Iterator[Member | Result]:
+        """Yield each member of the file, or a result for any that cannot be read."""
         return (member for entry in self.entries(file) for member in self.members(entry))
 
 
@@ -158,6 +163,5 @@ def holds_input(path: str) -> bool:
     real = os.path.realpath(path)
     if os.path.basename(real).lower() == NAME or _is_export(real):
         return True
-    return (
-        bool(format_of(real)) and next(Reader().entries(File(real, named=False)), None) is not None
-    )
+    entries = Reader().entries(File(real, named=False))
+    return bool(format_of(real)) and next(entries, None) is not None

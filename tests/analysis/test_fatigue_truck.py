@@ -39,9 +39,9 @@ def by_hand(x, sign):
 
 
 def test_every_span_and_support_has_its_row():
-    first, pier, second = found = rows(checked(GIRDER)).values()
+    first, pier, second = checks = rows(checked(GIRDER)).values()
     places = ["span 1, bottom bars", "support 2, top bars", "span 2, bottom bars"]
-    assert [each.location for each in found] == places
+    assert [check.location for check in checks] == places
     assert detail(pier, "moment_permanent") == approx(-1.5 * 2500 / 8)
     assert pier.utilisation == approx(by_hand(50, -1).utilisation, rel=1e-4)
     assert detail(first, "moment_min") < 0
@@ -49,16 +49,16 @@ def test_every_span_and_support_has_its_row():
     assert [first.utilisation, second.utilisation] == approx([most, most], rel=0.005)
 
 
-def test_each_has_its_own_bars():
+def test_each_location_has_its_own_bars():
     bars = [{"size": "#11", "count": 5}, {"size": "#11", "count": 4, "face": "top"}]
     more = rows(checked(GIRDER, bars=[*bars, {"size": "#11", "count": 3, "span": 2}]))
     assert more["span 2, bottom bars"].value < 0.8 * more["span 1, bottom bars"].value
 
 
 def test_a_cantilever_is_checked_at_its_root():
-    found = one("fatigue", GIRDER, span={"length": 8, "support": "cantilever"})
-    assert found.location == "support, top bars"
-    assert detail(found, "moment_max") == approx(-0.4 * 1.15 * 32 * 8)
+    check = one("fatigue", GIRDER, span={"length": 8, "support": "cantilever"})
+    assert check.location == "support, top bars"
+    assert detail(check, "moment_max") == approx(-0.4 * 1.15 * 32 * 8)
 
 
 def test_a_stated_permanent_moment_needs_its_place(folder):
@@ -81,5 +81,7 @@ def test_a_stated_permanent_moment_needs_its_place(folder):
     ],
 )
 def test_a_truck_without_a_service_live_load_warns(changes, warns):
-    found = [row for row in rows(checked(GIRDER, **changes)).values() if "no live" in row.message]
-    assert [row.status for row in found] == ["warn"] * warns
+    warnings = [
+        row for row in rows(checked(GIRDER, **changes)).values() if "no live" in row.message
+    ]
+    assert [row.status for row in warnings] == ["warn"] * warns

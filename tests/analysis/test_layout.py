@@ -16,13 +16,13 @@ def test_mixed_sizes_share_a_layer_by_number_or_by_offset():
         assert one("bar_spacing.min", US_BEAM, bars=bars).value == approx(gap)
 
 
-def test_layers_stack_at_the_least_gap():
+def test_layers_stack_at_the_minimum_clear_spacing():
     rows = Analysis(load(US_BEAM, bars="4#8; 2#8")).critical_sections[0].solver.section.layers
     assert [row.depth / INCH for row in rows] == approx([24 - 2.375 - 2, 24 - 2.375])
 
 
 @pytest.mark.parametrize("other", [{"layer": 1, "spread": 30}, {"offset": 7, "spread": 48}])
-def test_bars_cannot_borrow_a_flange_that_they_are_not_in(other):
+def test_bars_cannot_be_spread_in_a_flange_that_they_are_not_in(other):
     top = {"count": 2, "size": "#6", "face": "top"}
     flange = {"flange_width": 48, "flange_thickness": 5}
     result = checked(

@@ -72,8 +72,8 @@ def test_a_partial_live_load_is_patterned():
         {"case": "live", "uniform": -20, "from": 3, "span": 2},
     ]
     result = checked(BEAM, span={"length": [6, 6]}, loads=loads)
-    found = [moment(result, "support 2"), moment(result, "support 2, sagging")]
-    assert found == approx([-7 * 20 * 36 / 256, 7 * 20 * 36 / 256])
+    moments = [moment(result, "support 2"), moment(result, "support 2, sagging")]
+    assert moments == approx([-7 * 20 * 36 / 256, 7 * 20 * 36 / 256])
 
 
 @pytest.mark.parametrize("code", EDITIONS)
@@ -101,8 +101,8 @@ def test_hl_93_on_a_slab_is_per_unit_width():
 
 def test_the_truck_alone_deflects_a_beam_that_all_of_hl_93_has_cracked():
     result = checked(GIRDER, concrete={"Ec": 3600}, loads=[HL_93])
-    found = find(result, "deflection.live")
-    assert detail(found, "moment") == approx(moment(result, "midspan"))
+    check = find(result, "deflection.live")
+    assert detail(check, "moment") == approx(moment(result, "midspan"))
 
     def sag(x, a):
         near, far = min(a, x), 40 - max(a, x)
@@ -113,14 +113,14 @@ def test_the_truck_alone_deflects_a_beam_that_all_of_hl_93_has_cracked():
         for x in (19 + i / 10 for i in range(21))
         for a in (12 + i / 10 for i in range(90))
     )
-    stiffness = 3600 * detail(found, "effective_inertia")
-    assert found.value == approx(0.5 * 1.33 * most * 12**3 / stiffness, rel=1e-3)
+    stiffness = 3600 * detail(check, "effective_inertia")
+    assert check.value == approx(0.5 * 1.33 * most * 12**3 / stiffness, rel=1e-3)
 
 
 def test_under_eurocode_2_all_of_hl_93_cracks_it_too():
     """Eq. 7.19 on the envelope, under the truck alone; the truck is stepped for its worst place."""
     result = checked(GIRDER, code="EC2", loads=[HL_93], deflection={"live_limit": "L/800"})
-    found, x = find(result, "deflection.live"), np.linspace(0, 40, 201)
+    check, x = find(result, "deflection.live"), np.linspace(0, 40, 201)
 
     def moments(forces, offsets):
         at = np.clip(np.arange(-28, 68, 0.2)[:, None] + offsets, 0, 40)[..., None]
@@ -128,11 +128,15 @@ def test_under_eurocode_2_all_of_hl_93_cracks_it_too():
 
     truck = moments([8, 32, 32], [0, 14, 28])
     axles = np.vstack([truck, truck[:, ::-1], moments([25, 25], [0, 4])]).max(axis=0)
-    envelope, M_cr = axles + 0.16 * x * (40 - x), detail(found, "cracking_moment")
+    envelope, M_cr = axles + 0.16 * x * (40 - x), detail(check, "cracking_moment")
     zeta = 1 - (M_cr / np.maximum(envelope, M_cr)) ** 2
-    soft = zeta / detail(found, "cracked_inertia") + (1 - zeta) / detail(found, "uncracked_inertia")
-    sags = np.trapezoid(truck * soft * np.minimum(x, 40 - x) / 2, x)
-    assert found.value == approx(sags.max() * 12**3 / detail(found, "effective_modulus"), rel=0.01)
+    flexibility = zeta / detail(check, "cracked_inertia") + (1 - zeta) / detail(
+        check, "uncracked_inertia"
+    )
+    deflections = np.trapezoid(truck * flexibility * np.minimum(x, 40 - x) / 2, x)
+    assert check.value == approx(
+        deflections.max() * 12**3 / detail(check, "effective_modulus"), rel=0.01
+    )
 
 
 def test_a_vehicle_is_sustained_only_if_the_file_says_so():
@@ -166,7 +170,7 @@ def test_a_vehicle_is_sustained_only_if_the_file_says_so():
         (HL_93 | {"vehicle": "HS20"}, ".vehicle", "HL-93"),
     ],
 )
-def test_nonsense_is_located(folder, load, key, words):
+def test_an_invalid_load_is_reported_with_its_key(folder, load, key, words):
     path = write("m.toml", BEAM, span={"length": [6, 4]}, loads=[{"case": "live"} | load])
     (problem,) = problems(path)
     assert (problem.key, bool(problem.line)) == (f"loads[0]{key}", True)

@@ -10,9 +10,9 @@ def test_main_bars_in_the_second_layer_lie_on_the_transverse_ones():
     bars = {"size": "16 mm", "spacing": 150}
     slab = {"type": "slab", "section": {"height": 250, "cover": 40}, "forces": [{"moment": 62}]}
     layers = [bars | {"direction": "transverse", "layer": 1}, bars | {"layer": 2}]
-    found = one("crack_width", EN | slab, bars=layers)
-    assert (found.status, found.value) == ("fail", approx(0.356, abs=5e-4))
-    assert found.value == approx(one("crack_width", EN | slab, bars=[bars | {"offset": 64}]).value)
+    check = one("crack_width", EN | slab, bars=layers)
+    assert (check.status, check.value) == ("fail", approx(0.356, abs=5e-4))
+    assert check.value == approx(one("crack_width", EN | slab, bars=[bars | {"offset": 64}]).value)
 
 
 def test_each_face_has_its_own_cover():

@@ -1,7 +1,8 @@
-"""The planes of strain under many loads at once.
+"""The strain planes of a cracked section under many loads at once.
 
-A plane's shape depends only on the ratio of moment to force, so one table serves every load on a
-section. It need only be close: the section is then solved on the neutral axis that it gives.
+The shape of a plane depends only on the ratio of moment to force, so one table serves every load
+on a section. The table need only be approximate, because the section is then solved at the neutral
+axis that it gives.
 """
 
 from collections.abc import Callable
@@ -11,29 +12,34 @@ import numpy as np
 
 from crackcheck.batch_float import BatchFloat, for_each_row
 
-Resultants = Callable[[float, float], tuple[float, float]]  # of the top and bottom strains
+Resultants = Callable[[float, float], tuple[float, float]]
+"""Gives the force and the moment from the strains at the top and the bottom."""
 
 
 class Directions:
-    def __init__(self, resultants: Resultants, half: float) -> None:
-        def loads(angles: Any) -> Any:
+    """A table of the strain plane that balances each ratio of moment to force.
+
+    The plane and the load are each described by an angle. Half of the entries are evenly spaced in
+    the plane's angle, and half in the load's.
+    """
+
+    def __init__(self, resultants: Resultants, half_height: float) -> None:
+        def load_angles(angles: Any) -> Any:
             mean, tilt = np.cos(angles), np.sin(angles)
-            found = for_each_row(
-                lambda *ends: dict(enumerate(resultants(*ends))), (mean - tilt, mean + tilt), angles
-            )
-            force, moment = found[0], found[1] / half
+            strains = mean - tilt, mean + tilt
+            loads = for_each_row(lambda *ends: dict(enumerate(resultants(*ends))), strains, angles)
+            force, moment = loads[0], loads[1] / half_height
             return angles + np.arctan2(mean * moment - tilt * force, mean * force + tilt * moment)
 
-        # Half of the table is even in the plane's angle, and half in the load's.
         angles = np.linspace(-1.5 * np.pi, 1.5 * np.pi, 6001)
-        even = np.interp(np.linspace(-np.pi, np.pi, 6000), loads(angles), angles)
+        even = np.interp(np.linspace(-np.pi, np.pi, 6000), load_angles(angles), angles)
         angles = np.union1d(angles, even)
-        self.half, self.loads = half, np.maximum.accumulate(loads(angles))
+        self.half_height, self.load_angles = half_height, np.maximum.accumulate(load_angles(angles))
         self.tops, self.bottoms = np.cos(angles) - np.sin(angles), np.cos(angles) + np.sin(angles)
 
     def __call__(self, force: Any, moment: Any) -> tuple[Any, Any]:
-        """The top and bottom strains, to an arbitrary scale."""
+        """Return the top and bottom strains for each load, to an arbitrary scale."""
         moments = moment.now() if isinstance(moment, BatchFloat) else moment
-        load = np.arctan2(moments / self.half, force.now())
-        top, bottom = (np.interp(load, self.loads, end) for end in (self.tops, self.bottoms))
+        angle = np.arctan2(moments / self.half_height, force.now())
+        top, bottom = (np.interp(angle, self.load_angles, e) for e in (self.tops, self.bottoms))
         return BatchFloat(top, force.batch), BatchFloat(bottom, force.batch)
