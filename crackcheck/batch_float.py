@@ -225,9 +225,9 @@ def _row_wise(function: Callable[..., float]) -> Callable[..., float]:
     return FunctionType(function.__code__, function.__globals__ | _FUNCTIONS)
 
 
-def chunks(rows: Indices) -> list[Indices]:
+def chunks(rows: Indices, size: int = ROWS_AT_ONCE) -> list[Indices]:
     """Return the rows in parts of a size that suits one batch."""
-    return np.array_split(rows, -(-len(rows) // ROWS_AT_ONCE)) if len(rows) else []
+    return np.array_split(rows, -(-len(rows) // size)) if len(rows) else []
 
 
 def for_each_row(

@@ -9,6 +9,7 @@ from crackcheck.analysis.member_analysis import Analysis, CriticalSection, bars_
 from crackcheck.codes.base import Limit
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.face_strains import FaceStrain
+from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.result import Location, Note
 from crackcheck.rules.finding import NEEDS_FORCES, Finding, skipped, verdict, worked, worst_face
 from crackcheck.rules.rule import Rule
@@ -115,8 +116,8 @@ def _twisted_face(analysis: Analysis, load: "TwistedLoad", way: int, face: Face)
     return [finding]
 
 
-def _under_twist(analysis: Analysis, load: "TwistedLoad") -> Iterator[Finding]:
-    for way, face in load.faces():
+def _under_twist(analysis: Analysis, load: "TwistedLoad", fibre: Fibre) -> Iterator[Finding]:
+    for way, face in load.faces(fibre):
         yield from _twisted_face(analysis, load, way, face)
 
 

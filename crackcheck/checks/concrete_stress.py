@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from crackcheck.analysis.member_analysis import Analysis, CriticalSection
 from crackcheck.mechanics.errors import UnreinforcedFaceError
+from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.result import Location
 from crackcheck.rules.finding import NEEDS_FORCES, Finding, skipped, verdict
 from crackcheck.rules.rule import Rule
@@ -51,8 +52,9 @@ def _under_load(analysis: Analysis, critical: CriticalSection) -> Iterator[Findi
     yield from _findings(analysis, action.where, max(stresses))
 
 
-def _under_twist(analysis: Analysis, load: "TwistedLoad") -> Iterator[Finding]:
-    return _findings(analysis, load.location(face="either"), *load.concrete_stress())
+def _under_twist(analysis: Analysis, load: "TwistedLoad", fibre: Fibre) -> Iterator[Finding]:
+    if fibre == "top":  # the one value is the greatest at either face
+        yield from _findings(analysis, load.location(face="either"), *load.concrete_stress())
 
 
 def _for_member(analysis: Analysis) -> Iterator[Finding]:

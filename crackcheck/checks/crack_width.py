@@ -191,8 +191,9 @@ def _under_load(analysis: Analysis, critical: CriticalSection) -> list[Finding]:
     return [no_crack]
 
 
-@worked
-def _skew_cracks(analysis: Analysis, load: "TwistedLoad", fibre: Fibre) -> list[Finding]:
+def _under_twist(analysis: Analysis, load: "TwistedLoad", fibre: Fibre) -> list[Finding]:
+    if not (load.checks_cracks and load.is_cracked(analysis)):
+        return []
     location = load.location(face=fibre)
     try:
         skew = load.skew_crack(analysis, fibre)
@@ -212,12 +213,6 @@ def _skew_cracks(analysis: Analysis, load: "TwistedLoad", fibre: Fibre) -> list[
             analysis, location, model, prediction, key, details, limit=limit, failure=failure
         )
     ]
-
-
-def _under_twist(analysis: Analysis, load: "TwistedLoad") -> Iterator[Finding]:
-    if load.checks_cracks and load.is_cracked(analysis):
-        for fibre in FIBRES:
-            yield from _skew_cracks(analysis, load, fibre)
 
 
 def _for_member(analysis: Analysis) -> Iterator[Finding]:

@@ -142,9 +142,9 @@ def _twisted_face(analysis: Analysis, load: "TwistedLoad", way: int, face: Face)
     return [finding]
 
 
-def _under_twist(analysis: Analysis, load: "TwistedLoad") -> Iterator[Finding]:
+def _under_twist(analysis: Analysis, load: "TwistedLoad", fibre: Fibre) -> Iterator[Finding]:
     """Twist can make a slab's face a tension face. A wall has rules for both faces anyway."""
-    for way, face in load.faces() if analysis.member.type == "slab" else ():
+    for way, face in load.faces(fibre) if analysis.member.type == "slab" else ():
         if load.needs_bars(way, face):
             yield from _twisted_face(analysis, load, way, face)
 

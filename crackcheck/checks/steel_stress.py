@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from crackcheck.analysis.member_analysis import Analysis, CriticalSection, bars_key
 from crackcheck.codes.base import Limit
 from crackcheck.equation import recording
-from crackcheck.mechanics.sections.outline import FIBRES, Fibre
+from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.section import BarLayer
 from crackcheck.models import high_strength
 from crackcheck.result import Location, Note
@@ -110,8 +110,8 @@ def _twisted_face(analysis: Analysis, load: "TwistedLoad", way: int, fibre: Fibr
 
 
 @worked
-def _twisted_bars(analysis: Analysis, load: "TwistedLoad", way: int) -> list[Finding]:
-    if (peak := load.most_stressed_layer(way)) is None:
+def _twisted_bars(analysis: Analysis, load: "TwistedLoad", way: int, fibre: Fibre) -> list[Finding]:
+    if (peak := load.outer_bar_stress(way, fibre)) is None:
         return []
     stress, layer = peak
     details = load.details(way, load.angle_at(layer))
@@ -121,11 +121,11 @@ def _twisted_bars(analysis: Analysis, load: "TwistedLoad", way: int) -> list[Fin
     return [_finding(analysis, load.location(way), stress, limit, layer, details, failure)]
 
 
-def _under_twist(analysis: Analysis, load: "TwistedLoad") -> Iterator[Finding]:
+def _under_twist(analysis: Analysis, load: "TwistedLoad", fibre: Fibre) -> Iterator[Finding]:
     for way in (0, 1):
-        for fibre in FIBRES if analysis.code.stress.by_face else ():
+        if analysis.code.stress.by_face:
             yield from _twisted_face(analysis, load, way, fibre)
-        yield from _twisted_bars(analysis, load, way)
+        yield from _twisted_bars(analysis, load, way, fibre)
 
 
 RULE = Rule(

@@ -30,7 +30,7 @@ def _widths(analysis: Analysis, moments: Column, forces: Column) -> Column:
 
     def work(M: float, N: float) -> dict[object, float]:
         loaded = analysis.with_loads([Action("", None, M, N, M, N)])
-        (finding,) = load_findings("crack_width", RULE, loaded)
+        (finding,) = load_findings(RULE, loaded)
         if loaded.unreinforced or finding.value is None:
             return {finding.notes[0].text if finding.value is None else -1: np.inf}
         return dict(enumerate([face.value or 0.0 for face in finding.faces] or [0.0]))

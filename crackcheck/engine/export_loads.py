@@ -11,7 +11,7 @@ from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.analysis.member_locations import MemberLocation
 from crackcheck.analysis.shells.mesh import LoadedMesh, has_twist
 from crackcheck.analysis.shells.twisted_load import MeshResults, TwistedLoad
-from crackcheck.batch_float import Batch, Indices, SingleRow
+from crackcheck.batch_float import ROWS_AT_ONCE, Batch, Indices, SingleRow
 from crackcheck.engine.pairing import Pairs, paired, rows_of
 from crackcheck.engine.rule_runs import analyse, without_loads
 from crackcheck.member.between import Position
@@ -23,6 +23,8 @@ _ANY_ROW = ExportRow((), "", 0, nan, nan, "")
 
 class StripLoads:
     """Pairs of rows on one section of a frame member, or on one strip of a shell."""
+
+    rows_at_once = ROWS_AT_ONCE
 
     def __init__(self, member: Member, rows: Rows, pairs: Pairs, way: int, place: MemberLocation):
         self.group, self.pairs, self.way, self.place = member, pairs, way, place
@@ -50,6 +52,8 @@ class StripLoads:
 class TwistedLoads:
     """The rows of a shell that have twist or in-plane shear."""
 
+    rows_at_once = 4 * ROWS_AT_ONCE  # they branch in many ways, and no order keeps those apart
+
     def __init__(self, member: Member, rows: Rows, chosen: Indices, checks_cracks: bool) -> None:
         self.group, self.rows, self.checks_cracks = member, chosen, checks_cracks
         self.forces, self.member = rows.forces[:, chosen], rows.member[chosen] - rows.member.min()
@@ -72,7 +76,7 @@ class TwistedLoads:
 
 
 LoadSet = StripLoads | TwistedLoads
-"""Some loads of an export. Each has its `member`, its `size` for ties, and its `order` in batches."""
+"""Some loads of an export. Each has a `member`, a `size` for ties, and an `order` in batches."""
 
 
 def _by_section(

@@ -15,6 +15,7 @@ from crackcheck.batch_float import Batch, Column, Indices
 from crackcheck.engine.alternative_runs import concerns
 from crackcheck.engine.governing import slot_of
 from crackcheck.engine.pairing import first_greatest
+from crackcheck.engine.rule_runs import rows_key
 from crackcheck.result import SEVERITY
 from crackcheck.rules.finding import Finding
 
@@ -53,9 +54,11 @@ class KeptRows:
         self._examples: dict[Hashable, list[Indices]] = defaultdict(list)
         self._has: dict[LoadFact, Any] = defaultdict(lambda: np.zeros(self._count, bool))
 
-    def keep(self, rule: str, rows: Indices) -> None:
-        """Keep these rows for a rule, whatever the others give."""
+    def keep(self, rule: str, rows: Indices, *, usual_only: bool = False) -> None:
+        """Keep these rows for a rule. Unless `usual_only`, alternatives are tried on them too."""
         self._kept[rule][rows] = True
+        if not usual_only:
+            self._kept[rows_key(rule, True)][rows] = True
 
     def add_findings(
         self,
@@ -135,7 +138,7 @@ class KeptRows:
         """Return the rows to keep, and for each the names of the rules that need it."""
         contests = list(self._contests())
         for contest, rows, ranks in contests:
-            self.keep(contest.rule, self._worst(rows, ranks))
+            self.keep(contest.rule, self._worst(rows, ranks), usual_only=True)
         for contest, alternative in self._failures:
             self._keep_warnings(contest, alternative, contests)
         kept = np.any([self._kept[""], *self._kept.values()], axis=0)

@@ -52,7 +52,7 @@ def width_ratios(
         def work() -> list[Finding]:
             loaded = load()
             loaded.other_loads = analysis.under_any_load
-            return list(load_findings("crack_width", RULE, loaded))
+            return load_findings(RULE, loaded)
 
         def singly(chosen: Indices) -> None:
             for row in chosen:

@@ -1,17 +1,23 @@
 """Running one rule on a member's loads. Typed members and exports both come through here."""
 
 from collections.abc import Callable, Iterator
-from functools import cache
+from functools import cache, partial
 from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
+from crackcheck.alternatives import is_alternative_run
 from crackcheck.analysis.actions import Action
-from crackcheck.analysis.member_analysis import Analysis
+from crackcheck.analysis.member_analysis import Analysis, CriticalSection, UnreinforcedSection
 from crackcheck.check_ids import RULE_MODULES
+from crackcheck.mechanics.sections.outline import FIBRES, Fibre
 from crackcheck.member.tables import Member
 from crackcheck.result import Location
 from crackcheck.rules.finding import Finding, skipped, worked
-from crackcheck.rules.rule import Findings, Rule
+from crackcheck.rules.rule import Rule
 from crackcheck.rules.unreinforced import NO_STEEL, excuse_transient_tension, unreinforced_face
+
+if TYPE_CHECKING:
+    from crackcheck.analysis.shells.twisted_load import TwistedLoad
 
 
 @cache
@@ -37,8 +43,13 @@ def without_loads(member: Member) -> Member:
 
 
 @worked
-def _call(function: Callable[..., Findings], *arguments: object) -> list[Finding]:
+def _worked(function: Any, *arguments: object) -> list[Finding]:
     return list(function(*arguments))
+
+
+def rows_key(name: str, alternative_run: bool) -> str:
+    """Return the name under which an export's rows are kept for one kind of run of a rule."""
+    return f"{name}, under alternatives" if alternative_run else name
 
 
 def _export_location(rule: Rule, strip: Analysis, finding: Finding, hogs: bool) -> Location:
@@ -67,44 +78,64 @@ def _attributed(rule: Rule, strip: Analysis, action: Action, finding: Finding) -
     return finding
 
 
-def load_findings(name: str, rule: Rule, strip: Analysis) -> Iterator[Finding]:
-    """Yield a rule's findings under each load of a member, or of one strip of a shell.
+def _unreinforced(rule: Rule, strip: Analysis, section: UnreinforcedSection) -> list[Finding]:
+    action, error = section
+    failed = unreinforced_face(
+        strip, rule.ids[0], action.where, error, strip.direction, action.transient
+    )
+    return [_attributed(rule, strip, action, failed)]
 
-    Of an export's rows, a rule sees those that were kept for it.
-    """
-    for action, error in strip.unreinforced if rule.fails_unreinforced_face else ():
-        if action.is_for(name):
-            where, transient = action.where, action.transient
-            failed = unreinforced_face(strip, rule.ids[0], where, error, strip.direction, transient)
-            yield _attributed(rule, strip, action, failed)
-    for critical in strip.critical_sections:
-        if rule.under_load and critical.action.is_for(name):
-            for finding in _call(rule.under_load, strip, critical):
-                yield _attributed(rule, strip, critical.action, finding)
-    for load in strip.twisted:
-        if rule.under_twist is None or not (load.row.rules is None or name in load.row.rules):
-            continue
-        findings = [] if load.unreinforced else _call(rule.under_twist, strip, load)
-        for way, error in load.unreinforced if rule.fails_unreinforced_face else ():
-            where = load.location(None if rule.in_a_shell == "face" else way, error.face)
-            findings.append(unreinforced_face(strip, rule.ids[0], where, error, "xy"[way]))
+
+def _under_load(rule: Rule, strip: Analysis, critical: CriticalSection) -> list[Finding]:
+    findings = _worked(rule.under_load, strip, critical)
+    return [_attributed(rule, strip, critical.action, finding) for finding in findings]
+
+
+def _under_twist(rule: Rule, panel: Analysis, load: "TwistedLoad", fibre: Fibre) -> list[Finding]:
+    findings = [] if load.unreinforced else _worked(rule.under_twist, panel, load, fibre)
+    for way, error in load.unreinforced if rule.fails_unreinforced_face else ():
+        if error.face == fibre:
+            where = load.location(None if rule.in_a_shell == "face" else way, fibre)
+            findings.append(unreinforced_face(panel, rule.ids[0], where, error, "xy"[way]))
             findings[-1].details |= load.details(way)
-        for finding in findings:
-            finding.export_row = load.row.row
-            finding.export_location = finding.location._replace(section="")
-            yield finding
+    for finding in findings:
+        finding.export_row = load.row.row
+        finding.export_location = finding.location._replace(section="")
+    return findings
+
+
+def load_runs(key: str, rule: Rule, strip: Analysis) -> Iterator[Callable[[], list[Finding]]]:
+    """Yield a function that runs a rule, for each load on a member or on one strip of a shell.
+
+    Of an export's rows, a rule sees those that were kept under its `rows_key`.
+    """
+    for section in strip.unreinforced if rule.fails_unreinforced_face else ():
+        if section.action.is_for(key):
+            yield partial(_unreinforced, rule, strip, section)
+    for critical in strip.critical_sections if rule.under_load else ():
+        if critical.action.is_for(key):
+            yield partial(_under_load, rule, strip, critical)
+    for load in strip.twisted if rule.under_twist else ():
+        if load.row.rules is None or key in load.row.rules:
+            yield from (partial(_under_twist, rule, strip, load, fibre) for fibre in FIBRES)
+
+
+def load_findings(rule: Rule, strip: Analysis) -> list[Finding]:
+    """Return a rule's findings under loads that no screening has chosen."""
+    return [finding for run in load_runs("", rule, strip) for finding in run()]
 
 
 def findings_of(name: str, rule: Rule, analysis: Analysis) -> list[Finding]:
     """Return all of a rule's findings for a member, under the usual assumptions or one other."""
-    if not rule.applies(analysis.member):
-        return []
+    findings: list[Finding] = []
+    if rule.applies and not rule.applies(analysis.member):
+        return findings
     if rule.family in analysis.code.missing_families:
         provisions = f"the {rule.family.replace('_', ' ')} provisions of {analysis.code.name}"
         where = Location("restraint" * (rule.family == "restraint"))
         why = f"{provisions} are not implemented"
         return [skipped(id_, why, where, "not-implemented") for id_ in rule.ids]
-    findings = [
-        finding for strip in analysis.strips for finding in load_findings(name, rule, strip)
-    ]
-    return findings + _call(rule.for_member, analysis) if rule.for_member else findings
+    for strip in analysis.strips if rule.under_load or rule.under_twist else ():
+        for run in load_runs(rows_key(name, is_alternative_run()), rule, strip):
+            findings += run()
+    return findings + _worked(rule.for_member, analysis) if rule.for_member else findings

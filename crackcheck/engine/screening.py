@@ -19,7 +19,7 @@ from crackcheck.batch_float import Batch, Indices, chunks
 from crackcheck.engine.alternative_runs import concerns
 from crackcheck.engine.export_loads import LoadSet
 from crackcheck.engine.kept_rows import Answers, KeptRows
-from crackcheck.engine.rule_runs import all_rules, load_findings
+from crackcheck.engine.rule_runs import all_rules, load_runs
 
 T = TypeVar("T")
 
@@ -45,7 +45,7 @@ class _Screening:
             unloaded, in_sections = run_with(self.loads.unloaded, sweep.alternative)
         except InvalidMemberError:
             return  # so the alternative is not a fair one
-        for chunk in chunks(rows[np.argsort(self.loads.order[rows])]):
+        for chunk in chunks(rows[np.argsort(self.loads.order[rows])], self.loads.rows_at_once):
             batch = Batch(chunk)
             load = partial(run_with, self.loads.loader(unloaded, batch), sweep.alternative)
             for loaded, under_load in batch.paths(load, self._keep_for_all):
@@ -56,13 +56,12 @@ class _Screening:
 
     def _run_rules(self, sweep: _Sweep, batch: Batch, loaded: Analysis) -> None:
         for name, rule in all_rules().items():
-            usable = rule.applies(loaded.member) and rule.family not in loaded.code.missing_families
+            if rule.applies and not rule.applies(loaded.member):
+                continue
+            usable = rule.family not in loaded.code.missing_families
             wanted = not sweep.alternative or any(concerns(sweep.alternative, i) for i in rule.ids)
-            if usable and wanted and (rule.under_load or rule.under_twist):
-                work, singly = (
-                    partial(load_findings, name, rule, loaded),
-                    partial(self.kept.keep, name),
-                )
+            for work in load_runs(name, rule, loaded) if usable and wanted else ():
+                singly = partial(self.kept.keep, name)
                 for findings, under, _, answers in self._results(
                     sweep, batch, loaded, work, singly
                 ):
@@ -74,7 +73,7 @@ class _Screening:
         """A row that meets an alternative may cease to be an example, so it is of its own kind."""
         self.kept.add_examples((sweep.alternative, bool(loaded.unreinforced)), batch.rows())
         for fact in LOAD_FACTS:
-            work, singly = partial(fact, loaded), partial(self.kept.keep, "")
+            work, singly = partial(fact, loaded), partial(self.kept.keep, "", usual_only=True)
             for items, under, met, answers in self._results(sweep, batch, loaded, work, singly):
                 for item in items:
                     kind = fact, item, under, answers, *met, *under_load

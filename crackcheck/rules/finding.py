@@ -78,10 +78,11 @@ class Finding(Ranked):
             self.utilisation,
             self.method,
             self.clause,
-            details=quantities(units, self.details),
-            bound=self.bound,
-            advice=self.advice if isinstance(self.advice, str) else self.advice(),
-            key=self.key,
+            "",
+            quantities(units, self.details) if self.details else {},
+            self.bound,
+            self.advice if isinstance(self.advice, str) else self.advice(),
+            self.key,
             steps=self.steps,
             optional=self.optional,
             reason=self.reason,
@@ -149,7 +150,7 @@ def verdict(
     if abs(difference) <= 1e-12 * abs(allowed):
         value = allowed  # 18 in and 3 x 6 in are equal, although they differ slightly in mm
     small, large = (value, allowed) if bound == "upper" else (allowed, value)
-    warnings = [note for note in (*cautions, limit.caution) if note]
+    warnings = [*filter(None, (*cautions, limit.caution))]
     status: Status
     if failure:
         status, reason = "fail", failure.reason
@@ -163,10 +164,11 @@ def verdict(
     else:
         status, reason = "fail", "above-maximum" if bound == "upper" else "below-minimum"
     notes = [failure, *warnings] if failure else warnings
-    notes += [Note("", text) for text in remarks if text]
+    for text in filter(None, remarks):
+        notes.append(Note("", text))
     ratio = max(small, 0.0) / large if large > 1e-200 else None
     numbers = ratio, value, allowed, kind, bound, method, limit.clause
-    details = (details or {}) | (limit.details or {})
+    details = (details or {}) | limit.details if limit.details else details or {}
     return Finding(check_id, location, status, reason, tuple(notes), *numbers, details, advice, key)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from crackcheck.analysis.member_analysis import Analysis, CriticalSection
+from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.member.tables import Member
 from crackcheck.rules.finding import Finding
 
@@ -28,9 +29,10 @@ class Rule(NamedTuple):
     """Checks a section under a service load and the sustained load that acts with it."""
     for_member: Callable[[Analysis], Findings] | None = None
     """Checks whatever does not belong to one load."""
-    under_twist: "Callable[[Analysis, TwistedLoad], Findings] | None" = None
-    """Checks what twist and in-plane shear add to the two strips of a shell."""
-    applies: Callable[[Member], bool] = lambda member: True
+    under_twist: "Callable[[Analysis, TwistedLoad, Fibre], Findings] | None" = None
+    """Checks what twist and in-plane shear add to the two strips of a shell, at one face."""
+    applies: Callable[[Member], bool] | None = None
+    """Whether the member is of a kind that it is for. By default it is for all."""
     uses_cracking_load: bool = False
     """Whether its rows cite the load under which the code checks cracks, or the service load."""
     fails_unreinforced_face: bool = False

@@ -14,7 +14,7 @@ from crackcheck.equation import Strain, Stress, equation, stated
 from crackcheck.mechanics.errors import SolverError, UnreinforcedFaceError
 from crackcheck.mechanics.plates.concrete import Array
 from crackcheck.mechanics.sections.face import Face
-from crackcheck.mechanics.sections.outline import FIBRES, Fibre
+from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.section import BarLayer
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.member.export_forces import SHELL, TwistedRow
@@ -85,10 +85,10 @@ class TwistedLoad:
         degrees = 90.0 * way if angle is None else angle
         return {"direction": (WAYS[way], NUMBER), "crack_angle": (degrees, ANGLE)}
 
-    def faces(self) -> Iterator[tuple[int, Face]]:
-        """Yield each face that has bars, once for each direction of them."""
+    def faces(self, fibre: Fibre) -> Iterator[tuple[int, Face]]:
+        """Yield the top or the bottom face, once for each direction in which it has bars."""
         for way, solver in enumerate(self.mesh.solvers):
-            yield from ((way, face) for fibre in FIBRES for face in solver.faces.at(fibre))
+            yield from ((way, face) for face in solver.faces.at(fibre))
 
     def needs_bars(self, way: int, face: Face) -> bool:
         """Whether Wood and Armer's rule asks for bars in this direction at a face."""
@@ -127,12 +127,12 @@ class TwistedLoad:
             kind = MOMENT if name[0] == "m" else FORCE
             stated(f"{name[0]}_{name[1:]}", force * self.mesh.width, kind, self.name)
 
-    def most_stressed_layer(self, way: int) -> tuple[float, BarLayer] | None:
-        """Return the greatest stress in one direction's bars, and its layer; None without bars."""
+    def outer_bar_stress(self, way: int, fibre: Fibre) -> tuple[float, BarLayer] | None:
+        """Return the stress in the layer nearest a face, and that layer; None without bars."""
         if not (layers := self.mesh.sections[way].layers):
             return None
-        stresses = [(self.stress(way, i), layer) for i, layer in enumerate(layers)]
-        stress, layer = max(stresses, key=lambda pair: pair[0])
+        nearest = -1 if fibre == "bottom" else 0
+        stress, layer = self.stress(way, nearest), layers[nearest]
         self._record_forces()
         Es, why = self.mesh.materials.Es, f"{layer.face} {WAYS[way]} bars, {_BY_LAYERS}"
         return bar_stress(E_s=Es, eps=stated("eps", stress / Es, STRAIN, why)), layer

@@ -180,7 +180,7 @@ def _concrete_forces(outline: Outline, top: float, bottom: float) -> tuple[float
         return _circle_forces(h, top, bottom)
     slope, force, moment = (bottom - top) / h, 0.0, 0.0
     strips = [(outline.width, 0.0, h)]
-    if outline.flanged:
+    if outline.top.overhang or outline.bottom.overhang:
         strips.append((outline.top.overhang, 0.0, outline.top.thickness))
         strips.append((outline.bottom.overhang, h - outline.bottom.thickness, h))
     for width, start, end in strips:
@@ -283,7 +283,8 @@ def _direction(
 
     The plane and the load are each described by an angle. Strain energy is convex, so as the plane
     turns, its resultants turn the same way and stay within a right angle of it. A search that keeps
-    the angle bracketed therefore always converges.
+    the angle bracketed therefore always converges. It need only come close: the section is then
+    solved in closed form on that neutral axis, which squares the error.
     """
     half = section.height / 2
     if not isinstance(force, float | int):  # an array of loads
@@ -299,7 +300,7 @@ def _direction(
     angle, slope, error = target, 1.0, error_at(target)
     for iteration in range(90):
         low, high = (angle, high) if error < 0 else (low, angle)
-        if abs(error) < 1e-12 or high - low < 1e-15:
+        if abs(error) < 1e-7 or high - low < 1e-15:
             break
         # Take a secant step. Bisect instead if that leaves the bracket or converges slowly.
         last_angle, last_error, angle = angle, error, angle - error / slope
