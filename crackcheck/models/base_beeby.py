@@ -3,8 +3,7 @@
 A crack is as wide as the strain at a point times that point's distance from the nearest bar.
 """
 
-from functools import partial
-from math import hypot
+from functools import partial, reduce
 from typing import NamedTuple
 
 from crackcheck.equation import Length, Number, Strain, equation, stated
@@ -12,6 +11,7 @@ from crackcheck.mechanics.sections.section import BarLayer
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import Chance, Options, Prediction
+from crackcheck.models.row_wise import is_array, larger, select, smaller
 from crackcheck.units import INCH, LENGTH, NUMBER, STRAIN, Details
 
 SCATTER = 0.416  # standard deviation over mean
@@ -49,24 +49,36 @@ def _sideways(row: BarLayer, across: float) -> float:
 
 
 def point(zone: TensionZone, across: float, inward: float) -> Point:
-    distance = min(
-        hypot(_sideways(row, across), offset - inward) - min(row.diameters) / 2
-        for row, offset, *_ in zone.layers
+    """Return the point of the surface at this position."""
+    distances = (
+        (_sideways(layer, across) ** 2 + (offset - inward) ** 2) ** 0.5 - min(layer.diameters) / 2
+        for layer, offset, *_ in zone.layers
     )
-    return Point(across, inward, distance, max(zone.strain_at(inward), 0.0))
+    return Point(across, inward, reduce(smaller, distances), larger(zone.strain_at(inward), 0.0))
+
+
+def face_points(zone: TensionZone) -> list[Point]:
+    """Return points along the tension face, from its edge to its middle, or over one spacing."""
+    layer = zone.outer_layer
+    if layer.edge is None:
+        return [point(zone, layer.spacing * i / 8, 0.0) for i in range(9)]
+    steps = 4 * (round(layer.number) - 1)
+    positions = [layer.edge * i / 4 for i in range(4)]
+    positions += [layer.edge + layer.spacing * i / 8 for i in range(steps + 1)]
+    return [point(zone, across, 0.0) for across in positions]
 
 
 def profile(zone: TensionZone) -> list[Point]:
-    """Down one side of the effective tension zone, then along the face to its middle."""
-    row = zone.outer_layer
-    if row.edge is None:
-        return [point(zone, row.spacing * i / 8, 0.0) for i in range(9)]
-    top = min(zone.effective_tension_height, zone.tension_depth)
-    side = [point(zone, 0.0, top * i / 24) for i in range(24, 0, -1)]
-    steps = 4 * (round(row.number) - 1)
-    across = [row.edge * i / 4 for i in range(4)]
-    across += [row.edge + row.spacing * i / 8 for i in range(steps + 1)]
-    return side + [point(zone, each, 0.0) for each in across]
+    """Return points down one side of the effective tension zone, and then along the face."""
+    if zone.outer_layer.edge is None:
+        return face_points(zone)
+    top = smaller(zone.effective_tension_height, zone.tension_depth)
+    return [point(zone, 0.0, top * i / 24) for i in range(24, 0, -1)] + face_points(zone)
+
+
+def _worse(first: Point, second: Point) -> Point:
+    """Return the point with the wider crack in each row, or the first if they are equal."""
+    return Point(*map(partial(select, second.opening > first.opening), second, first))
 
 
 def share_wider(limit: float, *, mean: float) -> Chance:
@@ -77,9 +89,9 @@ def share_wider(limit: float, *, mean: float) -> Chance:
 
 
 def predict(zone: TensionZone, _: Options) -> Prediction:
-    worst = max(profile(zone), key=lambda each: each.opening)
+    worst = reduce(_worse, profile(zone))
     position = "tension face, between bars"
-    if zone.outer_layer.edge is not None and worst.across == 0:
+    if zone.outer_layer.edge is not None and not is_array(worst.across) and worst.across == 0:
         position = "side" if worst.inward else "corner"
     c = stated("c", worst.distance, LENGTH, f"from the worst point ({position}) to the nearest bar")
     eps = stated("eps", worst.strain, STRAIN, "strain at that point")

@@ -24,6 +24,7 @@ from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import AT_FACE, MEAN, NotApplicable, Options, Prediction
+from crackcheck.models.row_wise import is_array, smaller
 from crackcheck.units import FORCE_PER_LENGTH, LENGTH, PSI, STRAIN, Details
 
 K = 0.7  # slope of the stress lines
@@ -154,10 +155,10 @@ def strength_bound(*, f_t: float, F_b: float, b: float, D: float) -> float | Non
 def predict(zone: TensionZone, options: Options) -> Prediction:
     section, materials, D = zone.section, zone.materials, zone.diameter
     f_t, E_c = materials.tensile, materials.Ec
-    depth = section.outline.area / zone.outer_layer.spread * min(zone.area / section.steel, 1)
+    depth = section.outline.area / zone.outer_layer.spread * smaller(zone.area / section.steel, 1)
     if zone.in_bending:
         c_1 = zone.tension_depth
-        bent = min(equivalent_depth(c_1=c_1, c_3=c_1 - zone.centroid.offset), zone.height)
+        bent = smaller(equivalent_depth(c_1=c_1, c_3=c_1 - zone.centroid.offset), zone.height)
         depth = bent + zone.tie_fraction * (depth - bent)
     b = cylinder(B=zone.outer_layer.spread, b_2=depth, m=sum(count for count, _ in zone.sizes))
     if b <= SMALLEST_CONCRETE_CYLINDER * D:
@@ -172,13 +173,13 @@ def predict(zone: TensionZone, options: Options) -> Prediction:
         "cracking_strain": (cracking_strain(eps_0=eps_0, f_t=f_t, E_c=E_c), STRAIN),
         "width_at_bar": (width_at_bar(s=s, eps_s=strain, sigma_1=sigma_1, E_c=E_c), LENGTH),
     }
-    for name, spacing in (
-        ("spacing_without_slip", spacing_at(strain, G_f=G_f, E_c=E_c, b=b, D=D)),
-        ("short_crack_spacing", short_crack_spacing(strain, G_f=G_f, E_c=E_c, b=b, D=D)),
-        ("spacing_by_strength", strength_bound(f_t=f_t, F_b=F_b, b=b, D=D)),
-    ):
-        if spacing is not None:
-            details[name] = (spacing, LENGTH)
+    if not is_array(strain):
+        spacings = {
+            "spacing_without_slip": spacing_at(strain, G_f=G_f, E_c=E_c, b=b, D=D),
+            "short_crack_spacing": short_crack_spacing(strain, G_f=G_f, E_c=E_c, b=b, D=D),
+            "spacing_by_strength": strength_bound(f_t=f_t, F_b=F_b, b=b, D=D),
+        }
+        details |= {key: (value, LENGTH) for key, value in spacings.items() if value is not None}
     if options.mesh:
         mesh = zone.outer_layer.spacing
         details["skew_crack_spacing"] = (skew_spacing(s_b=mesh), LENGTH)

@@ -5,7 +5,7 @@ Near a bar it is the C&CA's no-slip rule; far from one, the depth of the crack s
 
 from crackcheck.equation import N_MM, Area, Length, Strain, Stress, equation, stated
 from crackcheck.mechanics.sections.tension_zone import TensionZone
-from crackcheck.models.base_beeby import profile
+from crackcheck.models.base_beeby import face_points
 from crackcheck.models.prediction import Options, Prediction, blend
 from crackcheck.units import LENGTH, STRAIN, Details
 
@@ -41,7 +41,7 @@ def tie_width(*, a_cr: Length, eps_m: Strain) -> Length:
 def predict(zone: TensionZone, _: Options) -> Prediction:
     materials, section = zone.materials, zone.section
     h, x, c, E_s = zone.height, zone.neutral_axis, zone.clear_cover, materials.Es
-    far = max((each for each in profile(zone) if not each.inward), key=lambda each: each.distance)
+    far = max(face_points(zone), key=lambda point: point.distance)
     corner = zone.outer_layer.edge is not None and far.across == 0
     position = "corner" if corner else "tension face, between bars"
     a_cr = stated("a_cr", far.distance, LENGTH, f"from the {position} to the nearest bar")

@@ -19,5 +19,5 @@ def predict(zone: TensionZone, _: Options) -> Prediction:
     area = zone.area_per_bar()
     found = width(A=area, R=zone.gradient(zone.centroid), f_s=zone.centroid.stress)
     outside = common.for_deformed(zone) + common.for_bending(zone)
-    outside += common.beyond(("root of the area per bar", sqrt(area) / INCH, 2.14, 6.93, " in"))
+    outside += common.beyond(("root of the area per bar", area**0.5 / INCH, 2.14, 6.93, " in"))
     return Prediction(found, MAXIMUM, AT_FACE, {"area_per_bar": (area, AREA)}, outside)

@@ -4,11 +4,12 @@ from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from crackcheck.equation import Length, Number, equation, stated
+from crackcheck.equation import KIP_IN, Length, Number, Stress, equation, stated
 from crackcheck.interpretations import TESTED_RANGE_MARGIN
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.member.tables import CrackWidth, Restraint
-from crackcheck.units import KSI, NUMBER, Details, figures
+from crackcheck.models.row_wise import is_array
+from crackcheck.units import NUMBER, Details, figures
 
 MEAN = "mean"
 MAXIMUM = "maximum"
@@ -78,6 +79,15 @@ def interpolate(x: float, points: Sequence[tuple[float, float]]) -> float:
     return points[-1][1]
 
 
+@equation("ratio", KIP_IN)
+def measured_ratio(*, f_s: Stress) -> Number:
+    """Measured ratio of the maximum crack width to the mean. Soltani 5.2.6.6.
+
+    It is 1.7 at a steel stress f_s of 36 ksi, 1.6 at 60 and 1.5 at 72, with straight lines between.
+    """
+    return 1.7 - min(max(f_s - 36, 0), 24) / 240 - min(max(f_s - 60, 0), 12) / 120
+
+
 @equation("w_max")
 def widest(*, ratio: Number, w_m: Length) -> Length:
     """Greatest width from the mean."""
@@ -102,29 +112,28 @@ def blend(tie_fraction: float, bent: Callable[[], float], pulled: Callable[[], f
     return between(t=tie_fraction, bent=bent(), pulled=pulled())
 
 
+def _quoted(value: float) -> str:
+    return "" if is_array(value) else figures(value)
+
+
 def with_maximum(mean: Prediction, ratio: float, source: str) -> Prediction:
     stated("ratio", ratio, NUMBER, f"greatest over mean width, {source}")
-    shown = figures(ratio) if isinstance(ratio, float | int) else "k"
-    return mean._replace(
-        converted=widest(ratio=ratio, w_m=mean.width),
-        conversion=f"the maximum is {shown} x the mean ({source})",
-    )
+    remark = f"the maximum is {_quoted(ratio)} x the mean ({source})"
+    return mean._replace(converted=widest(ratio=ratio, w_m=mean.width), conversion=remark)
 
 
 def with_measured_maximum(mean: Prediction, steel_stress: float) -> Prediction:
     """For papers that give no ratio of their own."""
-    ratio = interpolate(steel_stress / KSI, ((36, 1.7), (60, 1.6), (72, 1.5)))
-    return with_maximum(mean, ratio, "Soltani 5.2.6.6")
+    return with_maximum(mean, measured_ratio(f_s=steel_stress), "Soltani 5.2.6.6")
 
 
 def beyond(*ranges: tuple[str, float, float, float, str]) -> list[str]:
     """Each of (what, value, least, greatest, unit) that lies outside the tests."""
     below, above = 1 - TESTED_RANGE_MARGIN, 1 + TESTED_RANGE_MARGIN
     return [
-        f"{what} {figures(value)}{unit} (tests: {low:g} to {high:g})"
+        f"{what} {_quoted(value)}{unit} (tests: {low:g} to {high:g})"
         for what, value, low, high, unit in ranges
-        # Whole columns of loads are only ranked, and have no use for words.
-        if isinstance(value, float | int) and not low * below <= value <= high * above
+        if not low * below <= value <= high * above
     ]
 
 

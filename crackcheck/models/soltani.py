@@ -1,11 +1,10 @@
 """Soltani, University of Pittsburgh: the direct-tension bond model of section 5.2.6.5.
 
-A bar is pulled from both ends of a 200 in prism. Bond stress rises to its peak over five diameters,
-and falls to zero where steel and concrete strain alike. Whenever the bond over half a segment can
-crack the concrete, that segment halves.
+A bar is in tension at both ends of a 200 in prism. Bond stress rises to its peak over five
+diameters, and falls to zero where the strains of the steel and the concrete are equal. Whenever the
+bond over half a segment can crack the concrete, that segment is halved.
 """
 
-from collections.abc import Callable
 from math import pi, sqrt
 from typing import NamedTuple
 
@@ -14,10 +13,11 @@ from scipy.optimize import root_scalar
 
 from crackcheck.equation import N_MM, Stress, equation, stated
 from crackcheck.mechanics.errors import SolverError
-from crackcheck.mechanics.sections.materials import Materials
+from crackcheck.mechanics.sections.steel import Curve
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
 from crackcheck.models.prediction import AT_FACE, MEAN, Options, Prediction
+from crackcheck.models.row_wise import larger, select, smaller
 from crackcheck.units import INCH, LENGTH, NUMBER, STRESS, Details
 
 PRISM_LENGTH = 200 * INCH
@@ -30,86 +30,103 @@ def bond_strength(*, f_c: Stress) -> Stress:
 
 
 class BondPrism(NamedTuple):
+    """One bar in a prism of concrete. Each method takes the steel stress at a crack."""
+
     diameter: float
-    ratio: float  # steel over concrete
-    n: float
-    cracking: float  # stress in the concrete
-    bond: float
+    steel_ratio: float
+    modular_ratio: float
+    tensile_strength: float
+    bond_strength: float
 
     @property
-    def first_cracking(self) -> float:
-        """Steel stress at the first crack (eq. 5.33)."""
-        return self.cracking * (1 / self.ratio + self.n)
+    def first_cracking_stress(self) -> float:
+        """Return the steel stress at the first crack (eq. 5.33)."""
+        return self.tensile_strength * (1 / self.steel_ratio + self.modular_ratio)
 
     def transfer_length(self, stress: float) -> float:
-        """Where the strains become equal (eq. 5.33 and 5.35)."""
-        return stress / (1 + self.n * self.ratio) * self.diameter / (2 * self.bond)
+        """Return the distance from a crack to where the strains are equal (eq. 5.33 and 5.35)."""
+        transferred = stress / (1 + self.modular_ratio * self.steel_ratio)
+        return transferred * self.diameter / (2 * self.bond_strength)
 
-    def handed_over(self, stress: float, x: float) -> float:
-        """By how much bond has lowered the steel stress at x from a crack (eq. 5.34)."""
+    def _bond_lengths(self, stress: float, x: float) -> tuple[float, float, float, float]:
+        """Return l_1, l_2, x_1 and x_2.
+
+        Bond stress rises over l_1, and then falls over l_2. x_1 and x_2 are the parts of those
+        lengths that lie within x of a crack. l_2 is a divisor, so it is kept above zero.
+        """
         length = self.transfer_length(stress)
-        peak, x = min(5 * self.diameter, length), min(x, length)
-        area = x**2 / peak if x <= peak else length - (length - x) ** 2 / (length - peak)
-        return 2 * self.bond * area / self.diameter
+        l_1 = smaller(5 * self.diameter, length)
+        x_1 = smaller(x, l_1)
+        return l_1, larger(length - l_1, 1e-30), x_1, smaller(x, length) - x_1
+
+    def stress_drop(self, stress: float, x: float) -> float:
+        """Return by how much bond has lowered the steel stress at x from a crack (eq. 5.34)."""
+        l_1, l_2, x_1, x_2 = self._bond_lengths(stress, x)
+        return 2 * self.bond_strength / self.diameter * (x_1**2 / l_1 + x_2 * (2 - x_2 / l_2))
 
     def spacing(self, stress: float) -> float:
-        """Crack spacing at a stress. Below first cracking, that of the first cracks."""
-        stress = max(stress, self.first_cracking)
-        length, needed = PRISM_LENGTH, self.cracking / self.ratio * (1 - 1e-9)
-        while self.handed_over(stress, length / 2) >= needed:
-            length /= 2
+        """Return the crack spacing. Below first cracking, it is that of the first cracks.
+
+        The inner loop halves the length without a branch, so that an export's rows stay together.
+        """
+        stress = larger(stress, self.first_cracking_stress)
+        length, needed = PRISM_LENGTH, self.tensile_strength / self.steel_ratio * (1 - 1e-9)
+        while self.stress_drop(stress, length / 2) >= needed:
+            for _ in range(8):
+                length = select(self.stress_drop(stress, length / 2) >= needed, length / 2, length)
         return length
 
-    def width(self, stress: float, Es: float, strain: Callable[[float], float]) -> float:
-        """Mean width: the slip from both sides (eq. 5.37)."""
+    def slip(self, stress: float, x: float, Es: float) -> float:
+        """Return the slip of linear steel over x from a crack: eq. 5.37 in closed form."""
+        l_1, l_2, x_1, x_2 = self._bond_lengths(stress, x)
+        bond_integral = x_1**3 / (3 * l_1) + x_2 * (l_1 + x_2 - x_2**2 / (3 * l_2))
+        return stress / Es * (x_1 + x_2 - bond_integral / (l_1 + l_2))
 
-        def slip(x: float) -> float:
-            lost = self.handed_over(stress, x)
-            return strain(stress - lost) - lost * self.ratio * self.n / Es
+    def nonlinear_slip(self, stress: float, x: float, Es: float, curve: Curve) -> float:
+        """Return the further slip, from the strain of steel beyond its proportional limit."""
 
-        end = min(self.spacing(stress) / 2, self.transfer_length(stress))
-        total, error = quad(slip, 0, end, points=[min(5 * self.diameter, end)], full_output=1)[:2]
-        if error > 1e-4 * abs(total) + 1e-12:
+        def extra_strain(distance: float) -> float:
+            f_s = stress - self.stress_drop(stress, distance)
+            if not curve.linear_until * Es < f_s < curve.stress(0.05, self.diameter):
+                return 0.0
+            strain = root_scalar(lambda e: curve.stress(e, self.diameter) - f_s, bracket=(0, 0.05))
+            if not strain.converged:
+                raise SolverError("the steel's strain did not converge")
+            return float(strain.root) - f_s / Es
+
+        end = min(x, self.transfer_length(stress))
+        peak = min(5 * self.diameter, end)
+        total, error = quad(extra_strain, 0, end, points=[peak], full_output=1)[:2]
+        if error > 1e-4 * (self.slip(stress, x, Es) + total) + 1e-12:
             raise SolverError("the slip along the bar could not be integrated")
-        return 2 * total
-
-
-def _strain_of(materials: Materials, diameter: float) -> Callable[[float], float]:
-    curve, Es = materials.curve, materials.Es
-
-    def strain(stress: float) -> float:
-        if curve is None or not curve.linear_until * Es < stress < curve.stress(0.05, diameter):
-            return stress / Es
-        found = root_scalar(lambda e: curve.stress(e, diameter) - stress, bracket=(0, 0.05))
-        if not found.converged:
-            raise SolverError("the steel's strain did not converge")
-        return float(found.root)
-
-    return strain
+        return float(total)
 
 
 def predict(zone: TensionZone, _: Options) -> Prediction:
+    """Return the mean crack width at the face: the slip from both sides of a crack.
+
+    The prism's bar is the round bar with the zone's ratio of steel area to perimeter.
+    """
     section, materials, stress = zone.section, zone.materials, zone.centroid.stress
+    ratio = section.steel / section.outline.area
     if zone.in_bending:
-        ratio = zone.area / (
-            zone.outer_layer.spread * min(zone.effective_tension_height, zone.tension_depth)
-        )
-    else:
-        ratio = section.steel / section.outline.area
-    stated("rho", ratio, NUMBER, "steel over the concrete that it stretches")
-    # The diameter of a round bar with the right ratio of area to perimeter.
-    perimeter = pi * sum(n * d for n, d in zone.sizes)
-    diameter, bond = 4 * zone.area / perimeter, bond_strength(f_c=materials.fc)
+        height = smaller(zone.effective_tension_height, zone.tension_depth)
+        ratio = zone.area / (zone.outer_layer.spread * height)
+    stated("rho", ratio, NUMBER, "steel area over the area of concrete in tension around it")
+    diameter = 4 * zone.area / (pi * sum(count * size for count, size in zone.sizes))
+    bond = bond_strength(f_c=materials.fc)
     prism = BondPrism(diameter, ratio, materials.n, materials.rupture, bond)
     spacing = stated("S", prism.spacing(stress), LENGTH, "200 in, halved while bond can crack it")
-    at_steel = prism.width(stress, materials.Es, _strain_of(materials, diameter))
-    stated("w_s", at_steel, LENGTH, "slip, integrated numerically (eq. 5.37)")
+    slip = prism.slip(stress, spacing / 2, materials.Es)
+    if materials.curve and stress > materials.curve.linear_until * materials.Es:
+        slip += prism.nonlinear_slip(stress, spacing / 2, materials.Es, materials.curve)
+    at_steel = stated("w_s", 2 * slip, LENGTH, "slip on both sides of the crack (eq. 5.37)")
     mean = common.at_face(beta=zone.gradient(zone.centroid), w_s=at_steel)
     outside = common.for_deformed(zone) + (["made for direct tension"] if zone.in_bending else [])
     outside += common.beyond(
         ("steel ratio", 100 * ratio, 0.35, 2, "%"),
         ("bar diameter", zone.diameter / INCH, 0.5, 1.27, " in"),
     )
-    details: Details = {"first_cracking_stress": (prism.first_cracking, STRESS)}
-    found = Prediction(mean, MEAN, AT_FACE, details, outside, spacing)
-    return common.with_measured_maximum(found, stress)
+    details: Details = {"first_cracking_stress": (prism.first_cracking_stress, STRESS)}
+    prediction = Prediction(mean, MEAN, AT_FACE, details, outside, spacing)
+    return common.with_measured_maximum(prediction, stress)

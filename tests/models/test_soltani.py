@@ -1,7 +1,9 @@
 """The paper's own figures, reproduced."""
 
+import numpy as np
 import pytest
 from pytest import approx
+from scipy.integrate import cumulative_trapezoid, trapezoid
 
 from crackcheck.models import frosch, soltani
 from crackcheck.units import INCH, KSI
@@ -66,17 +68,29 @@ def test_how_much_of_soltani_table_5_4_reproduces():
                 0.52 * KSI,
                 soltani.bond_strength(f_c=5 * KSI),
             )
-            stresses += prism.first_cracking / KSI == approx(stress, rel=0.03)
+            stresses += prism.first_cracking_stress / KSI == approx(stress, rel=0.03)
             first += prism.spacing(0) / INCH == approx(initial)
             last += prism.spacing(155 * KSI) / INCH == approx(final)
     assert (stresses, first, last) == (24, 22, 10)
 
 
-def test_soltani_slip_in_closed_form():
-    """With the whole triangle of bond inside the segment, the slip is a cubic that integrates."""
-    prism = soltani.BondPrism(diameter=20, ratio=0.01, n=7, cracking=3, bond=10)
+PRISM = soltani.BondPrism(20, 0.01, modular_ratio=7, tensile_strength=3, bond_strength=10)
+
+
+def test_soltani_slip_over_the_whole_transfer_length():
+    """The slip is the strain at the crack times the distance to the bond triangle's centroid."""
     length = 150 / 1.07  # less than half the crack spacing, and more than five diameters
-    slip = (
-        150 / 2e5 * (length + 100) / 3
-    )  # the strain, times the distance to the triangle's centroid
-    assert prism.width(150, 2e5, lambda stress: stress / 2e5) == approx(2 * slip)
+    slip = 150 / 2e5 * (length + 100) / 3
+    assert PRISM.slip(150, PRISM.spacing(150) / 2, 2e5) == approx(slip)
+
+
+@pytest.mark.parametrize("stress", [50, 107, 400])
+@pytest.mark.parametrize("end", [30, 200, 1000])
+def test_soltani_slip_against_a_sum_over_slices(stress, end):
+    """At 107 MPa the transfer length is five diameters, so the bond stress never falls."""
+    length = stress / 1.07
+    x = np.linspace(0, min(end, length), 20001)
+    peak = min(100, length * (1 - 1e-9))
+    drop = cumulative_trapezoid(np.interp(x, [0, peak, length], [0, 10, 0]), x, initial=0) * 4 / 20
+    slip = trapezoid((stress - drop - 7 * 0.01 * drop) / 2e5, x)
+    assert PRISM.slip(stress, end, 2e5) == approx(slip, rel=1e-6)
