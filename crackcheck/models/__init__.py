@@ -7,7 +7,6 @@ from importlib import import_module
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models.prediction import Options, Prediction
 
-# Name: module and function. A module is imported when its model is first used.
 CRACK_MODELS = {
     "frosch": "frosch.predict",
     "gergely-lutz": "gergely_lutz.predict",
@@ -25,12 +24,13 @@ CRACK_MODELS = {
     "en-1992": "en_1992.predict",
     "en-1992-2023": "en_1992_2023.predict",
 }
-
-Model = Callable[[TensionZone, Options], Prediction]
+"""The module and function of each model. A module is imported when its model is first used."""
+CrackModel = Callable[[TensionZone, Options], Prediction]
 
 
 @cache
-def crack_model(name: str) -> Model:
+def crack_model(name: str) -> CrackModel:
+    """Return the function that predicts a crack width by the model of this name."""
     module, function = CRACK_MODELS[name].split(".")
-    model: Model = getattr(import_module(f"{__name__}.{module}"), function)
+    model: CrackModel = getattr(import_module(f"{__name__}.{module}"), function)
     return model

@@ -4,6 +4,7 @@ A crack is as wide as the strain at a point times that point's distance from the
 """
 
 from functools import partial, reduce
+from math import erfc, sqrt
 from typing import NamedTuple
 
 from crackcheck.equation import Length, Number, Strain, equation, stated
@@ -18,18 +19,24 @@ SCATTER = 0.416  # standard deviation over mean
 
 
 def factors(plain: bool) -> tuple[float, float]:
-    """K for the mean width, and for the width that one crack in a hundred exceeds."""
+    """Return K for the mean width, and K for the width that one crack in a hundred exceeds."""
     return (1.2 * 1.67, 4.0) if plain else (1.67, 3.3)
 
 
 @equation("w")
 def width(*, K: Number, c: Length, eps: Strain) -> Length:
-    """Crack width at a point c from the surface of the nearest bar. C&CA Report 18."""
+    """Crack width at a point c from the surface of the nearest bar. C&CA Report 18.
+
+    eps is the strain at that point, and K a factor for the type of bar.
+    """
     return K * c * eps
 
 
 class Point(NamedTuple):
-    """On the surface: across from the left side, and in from the tension face."""
+    """A point of the surface, with its distance to the surface of the nearest bar and its strain.
+
+    `across` is measured from the left side, and `inward` from the tension face.
+    """
 
     across: float
     inward: float
@@ -38,20 +45,22 @@ class Point(NamedTuple):
 
     @property
     def opening(self) -> float:
+        """Return the crack width at this point, divided by K."""
         return self.distance * self.strain
 
 
-def _sideways(row: BarLayer, across: float) -> float:
-    """To the nearest bar of a row. In a slab, `across` is measured from a bar."""
-    last = max(round(row.number) - 1, 1 if row.edge is None else 0)
-    along = across - (row.edge or 0.0)
-    return along - min(max(round(along / row.spacing), 0), last) * row.spacing
+def _to_nearest_bar(layer: BarLayer, across: float) -> float:
+    """Return the sideways distance to a layer's nearest bar. In a slab, a bar is at `across` 0."""
+    last = max(round(layer.number) - 1, 1 if layer.edge is None else 0)
+    along = across - (layer.edge or 0.0)
+    return along - min(max(round(along / layer.spacing), 0), last) * layer.spacing
 
 
 def point(zone: TensionZone, across: float, inward: float) -> Point:
     """Return the point of the surface at this position."""
     distances = (
-        (_sideways(layer, across) ** 2 + (offset - inward) ** 2) ** 0.5 - min(layer.diameters) / 2
+        (_to_nearest_bar(layer, across) ** 2 + (offset - inward) ** 2) ** 0.5
+        - min(layer.diameters) / 2
         for layer, offset, *_ in zone.layers
     )
     return Point(across, inward, reduce(smaller, distances), larger(zone.strain_at(inward), 0.0))
@@ -81,28 +90,27 @@ def _worse(first: Point, second: Point) -> Point:
     return Point(*map(partial(select, second.opening > first.opening), second, first))
 
 
-def share_wider(limit: float, *, mean: float) -> Chance:
-    """Widths are Gaussian."""
-    from scipy.special import ndtr
-
-    return Chance(float(ndtr((mean - limit) / (SCATTER * mean))), "share of cracks")
+def fraction_wider(limit: float, *, mean: float) -> Chance:
+    """Return the fraction of cracks wider than the limit, for normally distributed widths."""
+    return Chance(erfc((limit - mean) / (SCATTER * mean * sqrt(2))) / 2, "share of cracks")
 
 
 def predict(zone: TensionZone, _: Options) -> Prediction:
+    """Return the width that 1% of cracks exceed, at the worst point of the surface."""
     worst = reduce(_worse, profile(zone))
     position = "tension face, between bars"
     if zone.outer_layer.edge is not None and not is_array(worst.across) and worst.across == 0:
         position = "side" if worst.inward else "corner"
     c = stated("c", worst.distance, LENGTH, f"from the worst point ({position}) to the nearest bar")
     eps = stated("eps", worst.strain, STRAIN, "strain at that point")
-    of_mean, of_widest = factors(zone.materials.plain)
-    mean = width.bare(K=of_mean, c=c, eps=eps)
-    found = width(K=stated("K", of_widest, NUMBER, "3.3 deformed, 4.0 plain"), c=c, eps=eps)
+    K_mean, K_max = factors(zone.materials.plain)
+    mean = width.bare(K=K_mean, c=c, eps=eps)
+    w = width(K=stated("K", K_max, NUMBER, "3.3 deformed, 4.0 plain"), c=c, eps=eps)
     details: Details = {"distance_to_bar": (c, LENGTH), "mean_width": (mean, LENGTH)}
     outside = common.for_bending(zone) + common.beyond(
         ("cover", zone.clear_cover / INCH, 0.5, 2.75, " in"),
         ("bar diameter", zone.outer_layer.diameter / INCH, 0.5, 1.25, " in"),
         ("steel ratio", common.steel_percent(zone), 0.85, 2.67, "%"),
     )
-    odds = partial(share_wider, mean=mean)
-    return Prediction(found, "exceeded by 1% of cracks", position, details, outside, chance=odds)
+    chance = partial(fraction_wider, mean=mean)
+    return Prediction(w, "exceeded by 1% of cracks", position, details, outside, chance=chance)

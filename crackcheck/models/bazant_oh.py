@@ -1,8 +1,11 @@
 """Bazant and Oh 1983, "Spacing of cracks in reinforced concrete": cracking by fracture energy.
 
 Each bar sits in a cylinder of concrete of diameter b. The authors fit their test data with the
-least spacing of eq. 24 and the widths of eq. 31 and 32, and so does `predict`. Eq. 23 has no root
+minimum spacing of eq. 24 and the widths of eq. 31 and 32, and so does `predict`. Eq. 23 has no root
 for the paper's own example, and is not used.
+
+The symbols are the paper's. D is the bar diameter, s the crack spacing, G_f the fracture energy,
+F_b the bond force per length, f_t the tensile strength, and k the slope of the stress lines.
 """
 
 from math import pi, sqrt
@@ -10,15 +13,7 @@ from math import pi, sqrt
 import numpy as np
 from scipy.optimize import root_scalar
 
-from crackcheck.equation import (
-    LB_IN,
-    ForcePerLength,
-    Length,
-    Number,
-    Strain,
-    Stress,
-    equation,
-)
+from crackcheck.equation import LB_IN, ForcePerLength, Length, Number, Strain, Stress, equation
 from crackcheck.interpretations import SMALLEST_CONCRETE_CYLINDER
 from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.sections.tension_zone import TensionZone
@@ -33,7 +28,10 @@ N = 4  # how sharply the sparse and dense limits are joined
 
 @equation("G_f", LB_IN)
 def fracture_energy(*, f_t: Stress, d_a: Length, E_c: Stress) -> ForcePerLength:
-    """Fracture energy. Bazant and Oh, numerical example."""
+    """Fracture energy. Bazant and Oh, numerical example.
+
+    d_a is the maximum size of the aggregate.
+    """
     return (2.72 + 0.0214 * f_t) * f_t**2 * d_a / E_c
 
 
@@ -45,39 +43,42 @@ def bond_force(*, f_c: Stress) -> ForcePerLength:
 
 @equation("b_2")
 def equivalent_depth(*, c_1: Length, c_3: Length) -> Length:
-    """Depth in even tension that holds a beam's strain energy. Bazant and Oh eq. 33."""
+    """Depth in uniform tension with the same strain energy as a beam. Bazant and Oh eq. 33.
+
+    c_1 and c_3 are the distances from the neutral axis to the tension face and to the steel.
+    """
     return c_1**3 / (3 * c_3**2)
 
 
 @equation("b")
-def cylinder(*, B: Length, b_2: Length, m: Number) -> Length:
+def cylinder_diameter(*, B: Length, b_2: Length, m: Number) -> Length:
     """Diameter of the concrete around each of m bars. Bazant and Oh eq. 1."""
     return 2 * sqrt(B * b_2 / m / pi)
 
 
 @equation("eps_0")
-def least_strain(*, G_f: ForcePerLength, E_c: Stress, b: Length, D: Length, k: Number) -> Strain:
-    """Least strain at which the energy suffices for a whole crack. Bazant and Oh eq. 21."""
+def minimum_strain(*, G_f: ForcePerLength, E_c: Stress, b: Length, D: Length, k: Number) -> Strain:
+    """Minimum strain that releases enough energy for a complete crack. Bazant and Oh eq. 21."""
     return sqrt(12 * G_f / E_c * k * (b + D) / ((b - D) * (2 * b + D)))
 
 
 @equation("eps_cr")
 def cracking_strain(*, eps_0: Strain, f_t: Stress, E_c: Stress) -> Strain:
-    """Both energy and strength must suffice. Bazant and Oh eq. 2 and 22."""
+    """Cracking strain, which needs both energy and strength. Bazant and Oh eq. 2 and 22."""
     return max(eps_0, f_t / E_c)
 
 
 @equation("s")
-def least_spacing(
+def minimum_spacing(
     *, G_f: ForcePerLength, E_c: Stress, F_b: ForcePerLength, b: Length, D: Length, k: Number
 ) -> Length:
-    """Least spacing of whole cracks once the bar slips. Bazant and Oh eq. 24."""
+    """Minimum spacing of complete cracks once the bar slips. Bazant and Oh eq. 24."""
     return sqrt(3 * pi**2 * k * E_c * G_f * (b - D) * (b + D) ** 3 / (4 * F_b**2 * (2 * b + D)))
 
 
 @equation("sigma_1")
 def concrete_stress(*, F_b: ForcePerLength, s: Length, b: Length, D: Length, k: Number) -> Stress:
-    """Stress that bond puts into the concrete. Bazant and Oh eq. 13."""
+    """Stress that bond transfers to the concrete. Bazant and Oh eq. 13."""
     return F_b * s / pi * (4 / (b**2 - D**2) + 1 / (k * s * (k * s + D)))
 
 
@@ -97,76 +98,82 @@ def width_at_surface(
 
 @equation("s_skew")
 def skew_spacing(*, s_b: Length) -> Length:
-    """Spacing of cracks at 45 degrees to a square mesh. Bazant and Oh eq. 35."""
+    """Spacing of cracks at 45 degrees to a square mesh. Bazant and Oh eq. 35.
+
+    s_b is the spacing of the bars.
+    """
     return s_b / sqrt(2)
 
 
 @equation("eps_skew")
 def skew_strain(*, G_f: ForcePerLength, E_c: Stress, s_b: Length) -> Strain:
-    """Strain in both sets of bars at which they form. Bazant and Oh eq. 36."""
+    """Strain in both sets of bars at which skew cracks form. Bazant and Oh eq. 36."""
     return 1.68 * sqrt(G_f / (E_c * s_b))
 
 
-def spacing_at(strain: float, *, G_f: float, E_c: float, b: float, D: float) -> float | None:
-    """Spacing of whole cracks without slip (eq. 20, a cubic in s); None until any can form."""
-    excess = strain ** (2 * N) - least_strain.bare(G_f=G_f, E_c=E_c, b=b, D=D, k=K) ** (2 * N)
+def spacing_without_slip(
+    strain: float, *, G_f: float, E_c: float, b: float, D: float
+) -> float | None:
+    """Return the spacing of complete cracks (eq. 20, a cubic in s), or None if none can form."""
+    excess = strain ** (2 * N) - minimum_strain.bare(G_f=G_f, E_c=E_c, b=b, D=D, k=K) ** (2 * N)
     if excess <= 0:
         return None
     volume = 2 * G_f / E_c * (b**2 - D**2) / excess ** (1 / N)
     return float(max(np.roots([K * K, K * D, 0, -volume]).real))
 
 
-def short_crack_strain(s: float, *, G_f: float, E_c: float, b: float, D: float) -> float:
-    """Strain at which cracks shorter than the cylinder form at spacing s (eq. 26)."""
-    sparse = 6 * K * s * (K * s + D) / ((b - D) ** 2 * (2 * b + D))
-    return sqrt(8 * K * G_f / E_c * (sparse**N + (K * s) ** -N) ** (1 / N))
+def short_crack_spacing(eps: float, *, G_f: float, E_c: float, b: float, D: float) -> float | None:
+    """Return the spacing of cracks shorter than the cylinder, or None if the strain is too small.
 
-
-def short_crack_spacing(
-    strain: float, *, G_f: float, E_c: float, b: float, D: float
-) -> float | None:
-    """Eq. 26 solved for s, within s <= (b - D)/2k; None if the strain is too small."""
+    This solves eq. 26 for s, up to (b - D)/2k. That curve turns upward just before its end, so the
+    search stops at its lowest point.
+    """
 
     def excess(s: float) -> float:
-        return short_crack_strain(s, G_f=G_f, E_c=E_c, b=b, D=D) / strain - 1
+        sparse = 6 * K * s * (K * s + D) / ((b - D) ** 2 * (2 * b + D))
+        return sqrt(8 * K * G_f / E_c * (sparse**N + (K * s) ** -N) ** (1 / N)) / eps - 1
 
-    # The curve turns up just short of its end, so its lowest point bounds the search.
     widest = min(np.linspace(0.5, 1, 51) * (b - D) / (2 * K), key=excess)
     if excess(widest) > 0:
         return None
-    found = root_scalar(excess, bracket=(4 * G_f / E_c / strain**2, widest), method="brentq")
-    if not found.converged:
+    solution = root_scalar(excess, bracket=(4 * G_f / E_c / eps**2, widest), method="brentq")
+    if not solution.converged:
         raise SolverError("the spacing of short cracks did not converge")
-    return float(found.root)
+    return float(solution.root)
 
 
-def strength_bound(*, f_t: float, F_b: float, b: float, D: float) -> float | None:
-    """Least spacing at which bond can stress the concrete to f_t; None if there is no bound.
+def spacing_by_strength(*, f_t: float, F_b: float, b: float, D: float) -> float | None:
+    """Return the minimum spacing at which bond can stress the concrete to f_t, or None.
 
-    This solves eq. 5 itself: eq. 6 is printed with 4k where 4k^2 belongs.
+    This solves eq. 5 itself, because eq. 6 is printed with 4k where 4k^2 belongs.
     """
     ring, demand = 4 / (b**2 - D**2), pi * f_t / F_b
     roots = np.roots([ring * K * K, K * (ring * D - demand * K), 1 - demand * K * D])
-    return max(
-        (float(root.real) for root in roots if not root.imag and root.real > 0), default=None
-    )
+    spacings = [float(root.real) for root in roots if not root.imag and root.real > 0]
+    return max(spacings, default=None)
 
 
 def predict(zone: TensionZone, options: Options) -> Prediction:
+    """Return the mean crack width at the face.
+
+    The tested range of concrete strength comes from the bond forces of Table 1, through eq. 34.
+    """
     section, materials, D = zone.section, zone.materials, zone.diameter
     f_t, E_c = materials.tensile, materials.Ec
     depth = section.outline.area / zone.outer_layer.spread * smaller(zone.area / section.steel, 1)
     if zone.in_bending:
         c_1 = zone.tension_depth
-        bent = smaller(equivalent_depth(c_1=c_1, c_3=c_1 - zone.centroid.offset), zone.height)
-        depth = bent + zone.tie_fraction * (depth - bent)
-    b = cylinder(B=zone.outer_layer.spread, b_2=depth, m=sum(count for count, _ in zone.sizes))
+        in_bending = smaller(equivalent_depth(c_1=c_1, c_3=c_1 - zone.centroid.offset), zone.height)
+        depth = in_bending + zone.tie_fraction * (depth - in_bending)
+    b = cylinder_diameter(
+        B=zone.outer_layer.spread, b_2=depth, m=sum(count for count, _ in zone.sizes)
+    )
     if b <= SMALLEST_CONCRETE_CYLINDER * D:
         raise NotApplicable("there is too little concrete around each bar")
     G_f = fracture_energy(f_t=f_t, d_a=materials.aggregate, E_c=E_c)
     F_b, strain = bond_force(f_c=materials.fc), zone.strain(zone.centroid)
-    eps_0 = least_strain(G_f=G_f, E_c=E_c, b=b, D=D, k=K)
-    s = least_spacing(G_f=G_f, E_c=E_c, F_b=F_b, b=b, D=D, k=K)
+    eps_0 = minimum_strain(G_f=G_f, E_c=E_c, b=b, D=D, k=K)
+    s = minimum_spacing(G_f=G_f, E_c=E_c, F_b=F_b, b=b, D=D, k=K)
     sigma_1 = concrete_stress(F_b=F_b, s=s, b=b, D=D, k=K)
     details: Details = {
         "fracture_energy": (G_f, FORCE_PER_LENGTH),
@@ -175,9 +182,9 @@ def predict(zone: TensionZone, options: Options) -> Prediction:
     }
     if not is_array(strain):
         spacings = {
-            "spacing_without_slip": spacing_at(strain, G_f=G_f, E_c=E_c, b=b, D=D),
+            "spacing_without_slip": spacing_without_slip(strain, G_f=G_f, E_c=E_c, b=b, D=D),
             "short_crack_spacing": short_crack_spacing(strain, G_f=G_f, E_c=E_c, b=b, D=D),
-            "spacing_by_strength": strength_bound(f_t=f_t, F_b=F_b, b=b, D=D),
+            "spacing_by_strength": spacing_by_strength(f_t=f_t, F_b=F_b, b=b, D=D),
         }
         details |= {key: (value, LENGTH) for key, value in spacings.items() if value is not None}
     if options.mesh:
@@ -186,9 +193,7 @@ def predict(zone: TensionZone, options: Options) -> Prediction:
         details["skew_cracking_strain"] = (skew_strain(G_f=G_f, E_c=E_c, s_b=mesh), STRAIN)
     at_steel = width_at_surface(s=s, eps_s=strain, sigma_1=sigma_1, E_c=E_c, b=b, D=D, k=K)
     mean = common.at_face(beta=zone.gradient(zone.centroid), w_s=at_steel)
-    # Table 1 gives the bond forces of the fitted beams; eq. 34 turns them back into strengths.
-    outside = common.for_deformed(zone) + common.beyond(
-        ("concrete strength", materials.fc / PSI, 2450, 6650, " psi")
-    )
-    found = Prediction(mean, MEAN, AT_FACE, details, outside, s)
-    return common.with_measured_maximum(found, zone.centroid.stress)
+    outside = common.for_deformed(zone)
+    outside += common.beyond(("concrete strength", materials.fc / PSI, 2450, 6650, " psi"))
+    prediction = Prediction(mean, MEAN, AT_FACE, details, outside, s)
+    return common.with_measured_maximum(prediction, zone.centroid.stress)

@@ -9,11 +9,15 @@ from crackcheck.units import INCH, NUMBER
 
 @equation("w_m", KIP_IN)
 def mean_width(*, h: Length, d: Length, D: Length, p: Number, n: Number, f_s: Stress) -> Length:
-    """Mean crack width on the tension face. Gergely and Lutz eq. 7."""
+    """Mean crack width on the tension face. Gergely and Lutz eq. 7.
+
+    D is the bar diameter, p is As/bd, and n is the modular ratio.
+    """
     return 0.0227 * (h - d) / d * D / p * max(f_s - 0.0566 * (1 / p + n), 0) / 1000
 
 
 def predict(zone: TensionZone, _: Options) -> Prediction:
+    """Return the mean crack width at the face, with Clark's own ratio for the maximum."""
     if not zone.in_bending:
         raise NotApplicable("it is for bending only")
     h, percent = zone.height, common.steel_percent(zone)
@@ -25,5 +29,5 @@ def predict(zone: TensionZone, _: Options) -> Prediction:
         ("height", h / INCH, 6, 23, " in"),
         ("cover to bar centre", zone.outer.offset / INCH, 0.69, 2.7, " in"),
     )
-    found = Prediction(mean, MEAN, AT_FACE, {"steel_ratio": (p, NUMBER)}, outside)
-    return common.with_maximum(found, 1.64, "Clark")
+    prediction = Prediction(mean, MEAN, AT_FACE, {"steel_ratio": (p, NUMBER)}, outside)
+    return common.with_maximum(prediction, 1.64, "Clark")

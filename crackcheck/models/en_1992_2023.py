@@ -1,5 +1,6 @@
 """The crack width of EN 1992-1-1:2023 9.2.3, which can be used under any code."""
 
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -31,22 +32,28 @@ _POOR_BOND = Alternative(
 )
 
 
-class Band(NamedTuple):
-    """The effective tension area."""
+class EffectiveArea(NamedTuple):
+    """The effective tension area: its depth and its reinforcement ratio."""
 
     depth: float
-    ratio: float  # of steel
+    ratio: float
 
 
 @equation("h_ef")
-def effective_depth(*, a_y: Length, phi: Length, s_y: Length, h: Length, x: Length) -> Length:
-    """Of the effective tension area, for layers that span s_y. EN 1992-1-1:2023 Figure 9.3."""
+def hc_eff(*, a_y: Length, phi: Length, s_y: Length, h: Length, x: Length) -> Length:
+    """Depth of the effective tension area. EN 1992-1-1:2023 Figure 9.3.
+
+    a_y is the cover to the centre of the outer layer, and s_y the distance to the innermost layer.
+    """
     return min(min(a_y + 5 * phi, 10 * phi, 3.5 * a_y) + s_y, h - x, h / 2)
 
 
 @equation("b_ef")
-def effective_width(*, b: Length, a_x: Length, n: Number, phi: Length) -> Length:
-    """Ten diameters to a bar, and all out to the edges. EN 1992-1-1:2023 Figure 9.3."""
+def bc_eff(*, b: Length, a_x: Length, n: Number, phi: Length) -> Length:
+    """Width of the effective tension area. EN 1992-1-1:2023 Figure 9.3.
+
+    It is ten diameters between each two of the n bars, and the distance a_x to each edge.
+    """
     return min(2 * a_x + (n - 1) * 10 * phi, b)
 
 
@@ -54,25 +61,39 @@ def effective_width(*, b: Length, a_x: Length, n: Number, phi: Length) -> Length
 def strain_difference(
     *, f_s: Stress, k_t: Number, f_ct: Stress, rho: Number, alpha_e: Number, E_s: Stress
 ) -> Strain:
-    """Mean strain of the steel less that of the concrete. EN 1992-1-1:2023 eq. 9.11."""
+    """Mean strain of the steel less that of the concrete. EN 1992-1-1:2023 eq. 9.11.
+
+    The standard writes sigma_s for f_s, fct,eff for f_ct and rho_eff for rho.
+    """
     return max(f_s - k_t * f_ct / rho * (1 + alpha_e * rho), (1 - k_t) * f_s) / E_s
 
 
 @equation("M")
-def moment_carried(*, T: Force, N: Force, y: Length, a: Length, h: Length, x: Length) -> Moment:
-    """About the centroid, y from the face, from the bars' pull T and the axial force."""
+def moment_about_centroid(
+    *, T: Force, N: Force, y: Length, a: Length, h: Length, x: Length
+) -> Moment:
+    """Moment about the centroid, from the tension in the bars and the axial force.
+
+    T is the bars' tension and N the axial force. The centroid is y from the face, and the bars a.
+    """
     return T * max(y - a, 0) + (T - N) * max(h - y - x / 3, 0)
 
 
 @equation("h_t")
 def depth_in_tension(*, y: Length, r: Length, N: Force, M: Moment) -> Length:
-    """Of the uncracked section, whose radius of gyration is r."""
+    """Depth in tension of the uncracked section.
+
+    Its centroid is y from the face, and r is its radius of gyration.
+    """
     return y + r**2 * N / M
 
 
 @equation("k_fl")
 def flexure_factor(*, h_t: Length, h_ef: Length) -> Number:
-    """For a depth in tension h_t before cracking. EN 1992-1-1:2023 eq. 9.17."""
+    """Factor for the stress distribution before cracking. EN 1992-1-1:2023 eq. 9.17.
+
+    h_t is the depth in tension before cracking, and h_ef the depth of the effective tension area.
+    """
     return max(0.5 * (1 + (h_t - h_ef) / h_t), 0.5)
 
 
@@ -84,52 +105,55 @@ def mean_spacing(*, c: Length, k_fl: Number, k_b: Number, phi: Length, rho: Numb
 
 @equation("s_rm")
 def capped_spacing(*, s_1: Length, k_w: Number, h_cr: Length) -> Length:
-    """No more than the depth of the crack, h - x, allows. EN 1992-1-1:2023 eq. 9.15."""
+    """Mean crack spacing, limited by the depth of the crack. EN 1992-1-1:2023 eq. 9.15.
+
+    s_1 is the spacing without that limit, and h_cr is the depth of the crack, h - x.
+    """
     return min(s_1, 1.3 / k_w * h_cr)
 
 
 @equation("w_k")
 def width(*, k_w: Number, k_r: Number, s_rm: Length, d_eps: Strain) -> Length:
-    """Crack width at the surface. EN 1992-1-1:2023 eq. 9.8."""
+    """Crack width at the surface. EN 1992-1-1:2023 eq. 9.8.
+
+    k_r is the curvature factor k1/r, s_rm the mean crack spacing, and d_eps is eps_sm - eps_cm.
+    """
     return k_w * k_r * s_rm * d_eps
 
 
-def band(zone: TensionZone) -> Band:
-    """A layer that fades out takes its share of the concrete with it."""
-    row, tiers = zone.outer_layer, zone.layers
-    s_y = sum(inner.weight * (inner.offset - outer.offset) for outer, inner in pairwise(tiers))
-    depth = effective_depth(
-        a_y=zone.outer.offset, phi=zone.diameter, s_y=s_y, h=zone.height, x=zone.neutral_axis
-    )
-    breadth, phi = row.spread, row.diameter
-    if not zone.face.beyond_bars and row.spacing > 10 * phi:
-        edge = 5 * phi if row.edge is None or row.outstand else row.edge
-        bars = max([row.number, *(tier.weight * tier.layer.number for tier in tiers[1:])])
-        if not use_alternative(
-            _WHOLE_WIDTH._replace(max_factor=row.spread / (10 * phi * row.number) + 0.1)
-        ):
-            breadth = effective_width(b=row.spread, a_x=edge, n=bars, phi=phi)
-    return Band(depth, steel_ratio(zone, depth, breadth))
+def band(zone: TensionZone) -> EffectiveArea:
+    """Return the effective tension area. A layer that partly counts adds part of its depth."""
+    layer, layers, h, x = zone.outer_layer, zone.layers, zone.height, zone.neutral_axis
+    s_y = sum(inner.weight * (inner.offset - outer.offset) for outer, inner in pairwise(layers))
+    depth = hc_eff(a_y=zone.outer.offset, phi=zone.diameter, s_y=s_y, h=h, x=x)
+    b, phi = layer.spread, layer.diameter
+    if not zone.face.beyond_bars and layer.spacing > 10 * phi:
+        edge = 5 * phi if layer.edge is None or layer.outstand else layer.edge
+        bars = max([layer.number, *(inner.weight * inner.layer.number for inner in layers[1:])])
+        max_factor = b / (10 * phi * layer.number) + 0.1
+        if not use_alternative(_WHOLE_WIDTH._replace(max_factor=max_factor)):
+            b = bc_eff(b=b, a_x=edge, n=bars, phi=phi)
+    return EffectiveArea(depth, steel_ratio(zone, depth, b))
 
 
-def _in_bending(zone: TensionZone, h_ef: float) -> float:
-    """kfl. Compression would lower it a little, and is left out."""
+def _k_fl_in_bending(zone: TensionZone, h_ef: float) -> float:
+    """Return kfl. Axial compression would lower it a little, and is ignored."""
     h, fibre = zone.height, zone.face.fibre
     y, r = h / 2, h / 12**0.5
     if fibre:
-        whole = gross(zone.section.outline)
-        y, r = whole.reach(fibre), (whole.inertia / whole.area) ** 0.5
+        properties = gross(zone.section.outline)
+        y, r = properties.reach(fibre), (properties.inertia / properties.area) ** 0.5
     if zone.axial > 0:
         T = zone.area * zone.centroid.stress
         N = min(zone.axial, T)
-        M = moment_carried(T=T, N=N, y=y, a=zone.centroid.offset, h=h, x=zone.neutral_axis)
+        M = moment_about_centroid(T=T, N=N, y=y, a=zone.centroid.offset, h=h, x=zone.neutral_axis)
         if M <= 0:
             return 1.0
         y = depth_in_tension(y=y, r=r, N=N, M=M)
     return flexure_factor(h_t=y, h_ef=h_ef)
 
 
-def _bonds_poorly(zone: TensionZone, options: Options) -> bool:
+def _has_poor_bond(zone: TensionZone, options: Options) -> bool:
     if bond := options.restraint_bond or options.keys.bond:
         return bond == "poor"
     if zone.face.fibre != "top" or options.wall or zone.section.outline.round:
@@ -138,25 +162,20 @@ def _bonds_poorly(zone: TensionZone, options: Options) -> bool:
     return exceeds(h - zone.face.offset, max(SETTLED, h - SETTLED), _POOR_BOND)
 
 
-def from_strain(zone: TensionZone, options: Options, area: Band, strain: float) -> Prediction:
-    """The width that a strain difference opens, whether load or restraint causes it."""
-    k_b = stated(
-        "k_b", 1.2 if _bonds_poorly(zone, options) else 0.9, NUMBER, "0.9 good bond, 1.2 poor"
-    )
-    k_w = stated("k_w", options.national["kw"], NUMBER, "greatest over mean width")
+def from_strain(
+    zone: TensionZone, options: Options, area: EffectiveArea, strain: float
+) -> Prediction:
+    """Return the crack width for a strain difference, whether load or restraint causes it."""
+    poor = _has_poor_bond(zone, options)
+    k_b = stated("k_b", 1.2 if poor else 0.9, NUMBER, "0.9 good bond, 1.2 poor")
+    k_w = stated("k_w", options.national["kw"], NUMBER, "maximum over mean width")
+    s_rm = partial(mean_spacing, c=zone.clear_cover, k_b=k_b, phi=zone.diameter, rho=area.ratio)
 
-    def spaced(k_fl: float) -> float:
-        return mean_spacing(
-            c=zone.clear_cover, k_fl=k_fl, k_b=k_b, phi=zone.diameter, rho=area.ratio
-        )
+    def in_bending() -> float:
+        k_fl = _k_fl_in_bending(zone, area.depth)
+        return capped_spacing(s_1=s_rm(k_fl=k_fl), k_w=k_w, h_cr=zone.crack_depth)
 
-    spacing = blend(
-        zone.tie_fraction,
-        lambda: capped_spacing(
-            s_1=spaced(_in_bending(zone, area.depth)), k_w=k_w, h_cr=zone.crack_depth
-        ),
-        lambda: spaced(1.0),
-    )
+    spacing = blend(zone.tie_fraction, in_bending, lambda: s_rm(k_fl=1.0))
     k_r = zone.gradient(zone.outer)
     details: Details = {
         "effective_ratio": (area.ratio, NUMBER),
@@ -165,20 +184,14 @@ def from_strain(zone: TensionZone, options: Options, area: Band, strain: float) 
         "curvature_factor": (k_r, NUMBER),
         "bond_factor": (k_b, NUMBER),
     }
-    found = width(k_w=k_w, k_r=k_r, s_rm=spacing, d_eps=strain)
-    return Prediction(
-        found, "characteristic", AT_FACE, details, for_deformed(zone) or None, spacing
-    )
+    w_k = width(k_w=k_w, k_r=k_r, s_rm=spacing, d_eps=strain)
+    return Prediction(w_k, "characteristic", AT_FACE, details, for_deformed(zone) or None, spacing)
 
 
 def predict(zone: TensionZone, options: Options) -> Prediction:
+    """Return the characteristic crack width under load."""
     materials, steel, area = zone.materials, zone.outer, band(zone)
-    strain = strain_difference(
-        f_s=steel.stress,
-        k_t=duration_factor(options),
-        f_ct=materials.tensile,
-        rho=area.ratio,
-        alpha_e=materials.n,
-        E_s=steel.stress / steel.strain,
-    )
+    k_t, f_ct, alpha_e = duration_factor(options), materials.tensile, materials.n
+    f_s, E_s, rho = steel.stress, steel.stress / steel.strain, area.ratio
+    strain = strain_difference(f_s=f_s, k_t=k_t, f_ct=f_ct, rho=rho, alpha_e=alpha_e, E_s=E_s)
     return from_strain(zone, options, area, strain)

@@ -1,6 +1,9 @@
 """Gergely and Lutz 1968, "Maximum crack width in reinforced concrete flexural members".
 
 Their equations give thousandths of an inch. Eq. 20 is printed with 0.91; the summary has 0.091.
+
+The symbols are the paper's. t_b and t_s are the bottom cover and the side cover, both to the bar
+centre. A is the concrete area per bar, and R the face strain over the steel strain.
 """
 
 from functools import partial
@@ -15,25 +18,25 @@ from crackcheck.units import AREA, FORCE_PER_LENGTH, INCH, KSI, LENGTH, NUMBER, 
 
 @equation("w_b", KIP_IN)
 def face_width(*, t_b: Length, A: Area, R: Number, f_s: Stress) -> Length:
-    """Most probable greatest width on the tension face. Gergely and Lutz eq. 20."""
+    """Most probable maximum width on the tension face. Gergely and Lutz eq. 20."""
     return 0.091 * cbrt(t_b * A) * R * max(f_s - 5, 0) / 1000
 
 
 @equation("w_b", KIP_IN)
 def simple_face_width(*, t_b: Length, A: Area, R: Number, f_s: Stress) -> Length:
-    """Most probable greatest width on the tension face. Gergely and Lutz eq. 19."""
+    """Most probable maximum width on the tension face. Gergely and Lutz eq. 19."""
     return 0.076 * cbrt(t_b * A) * R * f_s / 1000
 
 
 @equation("w_s", KIP_IN)
 def side_width(*, t_s: Length, A: Area, r: Number, f_s: Stress) -> Length:
-    """The same on the side, at the steel. Gergely and Lutz eq. 22."""
+    """Most probable maximum width on the side, at the steel. Gergely and Lutz eq. 22."""
     return 0.091 * cbrt(t_s * A) / (1 + r) * max(f_s - 5, 0) / 1000
 
 
 @equation("w_s", KIP_IN)
 def simple_side_width(*, t_s: Length, A: Area, r: Number, f_s: Stress) -> Length:
-    """The same on the side, at the steel. Gergely and Lutz eq. 21."""
+    """Most probable maximum width on the side, at the steel. Gergely and Lutz eq. 21."""
     return 0.076 * cbrt(t_s * A) / (1 + 2 / 3 * r) * f_s / 1000
 
 
@@ -45,13 +48,10 @@ def side_restraint(*, t_s: Length, d: Length, x: Length) -> Number:
 
 @equation("z")
 def z_factor(*, f_s: Stress, d_c: Length, A: Area) -> ForcePerLength:
-    """The index of ACI 318 before 1999. Soltani eq. 5.21."""
+    """The crack control factor z of ACI 318 before 1999. Soltani eq. 5.21."""
     return f_s * cbrt(d_c * A)
 
 
-# Tables 6-6-B and 6-7-B: percent of measured maxima above each multiple of the prediction, by the
-# number of observations in the series. Series with measured steel stress are left out, because
-# the equations are used with calculated stress.
 _MULTIPLES = (0.5, 0.75, 1.0, 1.25, 4 / 3, 1.5)
 _EXCEEDED = {
     ("face", False): {
@@ -67,10 +67,16 @@ _EXCEEDED = {
     ("side", False): {129: (98, 89, 59, 32, 17, 8), 160: (100, 93, 73, 28, 20, 12)},
     ("side", True): {129: (98, 88, 54, 25, 12, 6), 160: (100, 91, 66, 28, 19, 11)},
 }
+"""Tables 6-6-B and 6-7-B: the percentage of measured maxima above each multiple of the prediction.
+
+The keys are the surface and whether the simple equation is used, and then the number of
+observations in a series. Series with measured steel stress are left out, because the equations are
+used with calculated stress.
+"""
 
 
-def chance(limit: float, *, width: float, surface: str, simple: bool) -> Chance:
-    """That the member's widest crack is wider than the limit."""
+def chance_of_exceeding(limit: float, *, width: float, surface: str, simple: bool) -> Chance:
+    """Return the probability that the member's widest crack is wider than the limit."""
     series = _EXCEEDED[surface, simple]
     pooled = [
         (multiple, sum(count * row[i] for count, row in series.items()) / sum(series) / 100)
@@ -84,6 +90,7 @@ def chance(limit: float, *, width: float, surface: str, simple: bool) -> Chance:
 
 
 def predict(zone: TensionZone, _: Options, simple: bool = False) -> Prediction:
+    """Return the most probable maximum width, on the tension face or the side if that is wider."""
     f_s, t_b, t_s = zone.centroid.stress, zone.outer.offset, zone.outer_layer.edge
     area, ratio = zone.area_per_bar(), zone.gradient(zone.centroid)
     width = (simple_face_width if simple else face_width)(t_b=t_b, A=area, R=ratio, f_s=f_s)
@@ -108,9 +115,10 @@ def predict(zone: TensionZone, _: Options, simple: bool = False) -> Prediction:
         outside += common.beyond(("side cover to bar centre", t_s / INCH, 0.81, 6, " in"))
         if side > width:
             width, surface, position = side, "side", "side, at the steel"
-    odds = partial(chance, width=width, surface=surface, simple=simple)
-    return Prediction(width, "most probable maximum", position, details, outside, chance=odds)
+    chance = partial(chance_of_exceeding, width=width, surface=surface, simple=simple)
+    return Prediction(width, "most probable maximum", position, details, outside, chance=chance)
 
 
 def predict_simple(zone: TensionZone, options: Options) -> Prediction:
+    """Return the same by the simpler equations, 19 and 21."""
     return predict(zone, options, simple=True)

@@ -1,4 +1,4 @@
-"""An effective second moment at every section, with the support moments found again.
+"""An effective second moment at every section, with the support moments recalculated.
 
 The hand method gives a span one stiffness, averaged with its supports'. A flange keeps a support
 uncracked long after the span has cracked, and that average is then far too stiff.
@@ -12,21 +12,16 @@ from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.ramp import ramp
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.spans.deflected_shape import (
-    Along,
-    DeflectedShape,
-    closing_moments,
-    stations,
-)
+from crackcheck.mechanics.spans.deflected_shape import DeflectedShape, closing_moments, stations
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.mechanics.spans.structure import Structure
 
-Law = Callable[[float], float]  # the effective second moment under a moment of this size
-_NUDGE = 1e-6
+InertiaLaw = Callable[[float], float]  # the effective second moment for the size of a moment
+_RELATIVE_STEP = 1e-6
 
 
-def flanged_share(structure: Structure) -> float:
-    """How far the integral counts: in full once flanges add a tenth to the web's second moment."""
+def flanged_fraction(structure: Structure) -> float:
+    """Return how far the integral counts: fully once flanges add a tenth to the web's inertia."""
     solver = structure.spans[0]
     outline = solver.section.outline
     if not (structure.beam.redundant and outline.flanged):
@@ -35,47 +30,42 @@ def flanged_share(structure: Structure) -> float:
     return ramp(solver.gross.inertia / web_inertia, *FLANGED_DEFLECTION_BLEND)
 
 
-def integrated(
+def integrated_shape(
     structure: Structure,
     diagrams: Sequence[Diagram],
     modulus: float,
-    law_of: Callable[[Solver, Fibre], Law],
+    law_of: Callable[[Solver, Fibre], InertiaLaw],
 ) -> DeflectedShape:
+    """Return the deflected shape, with support moments that are compatible with the cracking.
+
+    The moments are found by Newton's method. Its steps are damped, because they can oscillate
+    across the kink at the cracking moment.
+    """
     beam, xs, law = structure.beam, [stations(diagram) for diagram in diagrams], cache(law_of)
     laws = [
-        [(law(own, "bottom"), law(structure.hogging(i)[2 * x >= at[-1]], "top")) for x in at]
-        for i, (own, at) in enumerate(zip(structure.spans, xs, strict=True))
+        [(law(solver, "bottom"), law(structure.hogging(i)[2 * x >= at[-1]], "top")) for x in at]
+        for i, (solver, at) in enumerate(zip(structure.spans, xs, strict=True))
     ]
 
-    def bend(moments: Along, more: float = 0.0) -> list[list[float]]:
+    def curvatures_under(moments: list[list[float]], dm: float = 0.0) -> list[list[float]]:
         return [
-            [
-                (m + more) / (modulus * either[m + more < 0](abs(m + more)))
-                for m, either in zip(*pair, strict=True)
-            ]
-            for pair in zip(moments, laws, strict=True)
+            [(m + dm) / (modulus * by_sign[m + dm < 0](abs(m + dm))) for m, by_sign in span]
+            for span in map(zip, moments, laws)
         ]
 
     moments = [[diagram.moment(x) for x in at] for diagram, at in zip(diagrams, xs, strict=True)]
-    small = _NUDGE * max(abs(m) for span in moments for m in span)
-    curvatures, last, share = bend(moments), float("inf"), 1.0
-    for _ in range(200 if small else 0):
-        softness = [
-            [(after - before) / small for before, after in zip(*pair, strict=True)]
-            for pair in zip(curvatures, bend(moments, small), strict=True)
-        ]
-        extra = closing_moments(beam, xs, curvatures, softness)
-        if (size := max(abs(span[end]) for span in extra for end in (0, -1))) < 10 * small:
-            break
-        # Newton's steps can swing to and fro across the kink at the cracking moment.
-        share, last = share / 2 if size > 0.9 * last else min(1.5 * share, 1.0), size
-        share = max(share, 0.1)
-        moments = [
-            [m + share * more for m, more in zip(*pair, strict=True)]
-            for pair in zip(moments, extra, strict=True)
-        ]
-        curvatures = bend(moments)
-    else:
-        if small:
-            raise SolverError("the support moments did not settle as the member cracked")
-    return DeflectedShape(beam, xs, curvatures)
+    step = _RELATIVE_STEP * max(abs(m) for span in moments for m in span)
+    if not step:
+        return DeflectedShape(beam, xs, curvatures_under(moments))
+    previous, damping = float("inf"), 1.0
+    for _ in range(200):
+        curvatures = curvatures_under(moments)
+        spans = map(zip, curvatures, curvatures_under(moments, step))
+        flexibilities = [[(after - before) / step for before, after in span] for span in spans]
+        corrections = closing_moments(beam, xs, curvatures, flexibilities)
+        if (size := max(abs(span[end]) for span in corrections for end in (0, -1))) < 10 * step:
+            return DeflectedShape(beam, xs, curvatures)
+        damping = max(damping / 2, 0.1) if size > 0.9 * previous else min(1.5 * damping, 1.0)
+        previous = size
+        moments = [[m + damping * dm for m, dm in span] for span in map(zip, moments, corrections)]
+    raise SolverError("the support moments did not settle as the member cracked")

@@ -4,12 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from math import copysign, inf
 
-from crackcheck.equation import (
-    Length,
-    Number,
-    equation,
-    stated,
-)
+from crackcheck.equation import Length, Number, equation, stated
 from crackcheck.lazy import lazy
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
@@ -20,31 +15,47 @@ from crackcheck.mechanics.spans.structure import (
     peak_of,
     worked_deflection,
 )
-from crackcheck.models.effective_inertia import METHODS, LoadLevel, Setup
-from crackcheck.models.integrated_inertia import flanged_share
+from crackcheck.models.effective_inertia import METHODS
+from crackcheck.models.integrated_inertia import flanged_fraction
+from crackcheck.models.load_level import InertiaMethod, LoadLevel
 from crackcheck.units import LENGTH, NUMBER
 
 
 @equation("delta_L")
-def live_part(*, delta_DL: Length, delta_D: Length) -> Length:
-    """Live load deflection: each state has its own effective second moment."""
+def live_deflection(*, delta_DL: Length, delta_D: Length) -> Length:
+    """Live load deflection, with a separate effective second moment for each level of load.
+
+    delta_DL is the deflection under dead and live load, and delta_D that under dead load.
+    """
     return delta_DL - delta_D
 
 
 @equation("delta")
 def with_creep(*, lam: Number, delta_sus: Length, delta_i: Length) -> Length:
-    """Creep and shrinkage under sustained load, added to an immediate deflection."""
+    """Creep and shrinkage under sustained load, added to an immediate deflection.
+
+    lam is the long-term factor, delta_sus the deflection under sustained load, and delta_i the
+    immediate deflection.
+    """
     return lam * delta_sus + delta_i
 
 
 @equation("delta")
-def with_flanges(*, delta_h: Length, delta_int: Length, share: Number) -> Length:
-    """From the averaged stiffness to the integral, where that is greater, as flanges grow."""
-    return delta_h + share * (delta_int - delta_h)
+def with_flanges(*, delta_h: Length, delta_int: Length, t: Number) -> Length:
+    """Deflection of a flanged beam, between the averaged and the greater integrated value.
+
+    delta_h comes from the averaged stiffness and delta_int from the integral. t rises from 0 to 1
+    as the flanges grow.
+    """
+    return delta_h + t * (delta_int - delta_h)
 
 
 class EffectiveInertia:
-    """`multiplier` gives the long-term factor from a span's section and its tension face."""
+    """The deflections of a structure by an effective second moment.
+
+    `multiplier` returns the long-term factor for a span's section and its tension face. The
+    concrete's modulus is capped, so that a stated modular ratio cannot overstate the steel's.
+    """
 
     def __init__(
         self,
@@ -55,102 +66,102 @@ class EffectiveInertia:
     ) -> None:
         materials = structure.spans[0].materials
         self.structure, self.multiplier = structure, multiplier
-        # A stated modular ratio must not make the steel stiffer than it is.
         modulus = min(materials.Ec, materials.Es / materials.n)
-        hogs = [structure.total.peak(i, -1).moment < 0 for i in range(len(structure.spans))]
-        self.setup = Setup(structure, METHODS[method][0], factor, modulus, hogs)
-        self.dead = LoadLevel(self.setup, structure.dead, "dead")
-        self.total = LoadLevel(self.setup, structure.total, "dead and live")
-        self.flanged = flanged_share(structure)
+        hogging = [structure.total.peak(i, -1).moment < 0 for i in range(len(structure.spans))]
+        self.method = InertiaMethod(structure, METHODS[method][0], factor, modulus, hogging)
+        self.dead = LoadLevel(self.method, structure.dead, "dead")
+        self.total = LoadLevel(self.method, structure.total, "dead and live")
+        self.flanged = flanged_fraction(structure)
 
     @lazy
     def sustained(self) -> LoadLevel:
+        """Return the stiffness under sustained load."""
         loading = self.structure.sustained
-        return LoadLevel(self.setup, loading, "sustained") if loading.live else self.dead
+        return LoadLevel(self.method, loading, "sustained") if loading.live else self.dead
 
     def greatest_softening(self, factor: float) -> float:
-        """The most that any method which cracks at this share of Mcr can multiply a movement by."""
+        """Return the most that a method which cracks at `factor` Mcr can multiply a deflection by.
+
+        The bound has a factor of 3. Just past cracking, curvature grows at up to twice the rate of
+        the cracked section. One shape of load deflects up to 1.5 times as much as another with the
+        same moment.
+        """
         if self.structure.beam.restrained or len(self.structure.patterns) > 1:
             return inf
         levels = [
             {name: float(value) for name, (value, _) in level.details[0].items()}
             for level in (self.dead, self.total)
         ]
-        if all(abs(each["moment"]) <= factor * each["cracking_moment"] for each in levels):
+        if all(abs(level["moment"]) <= factor * level["cracking_moment"] for level in levels):
             return 1.0
-        # Just past cracking, curvature grows at up to twice the cracked section's rate, and one
-        # shape of load deflects up to half as much again as another with the same moment.
         total = levels[1]
         return 3 * total["effective_inertia"] / total.get("cracked_inertia", 1e-9)
 
     def movement(self, kind: str, span: int, sense: int = 0) -> SpanDeflection:
-        first, *others = self.structure.patterns
-        by_hand = worked_deflection(self._movement, kind, span, first, sense)
-        for pattern in others:
-            found = worked_deflection(self._movement, kind, span, pattern, sense)
-            if extent(found.value, sense) > extent(by_hand.value, sense):
-                by_hand = found
-        return (
-            worked_deflection(self._with_flanges, by_hand, kind, span, sense)
-            if self.flanged
-            else by_hand
-        )
+        """Return a span's live, long-term or total deflection under the worst pattern of load."""
+        deflection = partial(worked_deflection, self._deflection, kind, span)
+        results = [deflection(pattern, sense) for pattern in self.structure.patterns]
+        averaged = max(results, key=lambda result: extent(result.value, sense))
+        if self.flanged:
+            return worked_deflection(self._with_flanges, averaged, kind, span, sense)
+        return averaged
 
     def _with_flanges(
-        self, by_hand: SpanDeflection, kind: str, span: int, sense: int
+        self, averaged: SpanDeflection, kind: str, span: int, sense: int
     ) -> SpanDeflection:
-        creep = float(by_hand.details.get("long_term_factor", (0.0,))[0])
+        creep = float(averaged.details.get("long_term_factor", (0.0,))[0])
 
         def shape(pattern: int, x: float) -> float:
-            sag = self.total.bent(pattern).at(span, x)
-            sag -= self.dead.bent(0).at(span, x) if kind != "total" else 0.0
-            return sag + creep * self.sustained.bent(pattern).at(span, x) if creep else sag
+            sag = self.total.integrated(pattern).at(span, x)
+            sag -= self.dead.integrated(0).at(span, x) if kind != "total" else 0.0
+            return sag + creep * self.sustained.integrated(pattern).at(span, x) if creep else sag
 
         shapes = [partial(shape, pattern) for pattern in self.structure.patterns]
-        peaks = [(each, peak_of(each, self.structure.beam.lengths[span], sense)) for each in shapes]
+        length = self.structure.beam.lengths[span]
+        peaks = [(curve, peak_of(curve, length, sense)) for curve in shapes]
         worst, x = max(peaks, key=lambda peak: extent(peak[0](peak[1]), sense))
-        value, details = worst(x), by_hand.details | {"averaged": (by_hand.value, LENGTH)}
+        value, details = worst(x), averaged.details | {"averaged": (averaged.value, LENGTH)}
         details["integrated"] = (value, LENGTH)
         stated("delta_int", value, LENGTH, "the same, from Ie at every section, integrated twice")
-        if extent(value, sense) <= extent(by_hand.value, sense):
-            return by_hand._replace(details=details)
-        start = copysign(extent(by_hand.value, sense), value)
-        blend = with_flanges(delta_h=start, delta_int=value, share=self.flanged)
-        return SpanDeflection(
-            blend, x, lambda x: worst(x) * blend / value, details, steps=by_hand.steps
-        )
+        if extent(value, sense) <= extent(averaged.value, sense):
+            return averaged._replace(details=details)
+        start = copysign(extent(averaged.value, sense), value)
+        blend = with_flanges(delta_h=start, delta_int=value, t=self.flanged)
+        steps = averaged.steps
+        return SpanDeflection(blend, x, lambda x: worst(x) * blend / value, details, steps=steps)
 
-    def _creep(self, span: int) -> float:
+    def _multiplier_at(self, span: int) -> float:
+        """Return the long-term factor. An overhang takes its back span's if that is larger."""
         structure = self.structure
         if span not in structure.beam.overhangs:
             return self.multiplier(structure.spans[span], "bottom")
-        # The tip moves with the back span too, which may creep more than the root.
-        behind = [self._creep(i) for i in (span - 1, span + 1) if 0 <= i < len(structure.spans)]
-        return max([self.multiplier(structure.critical(span), "top"), *behind])
+        back_spans = [i for i in (span - 1, span + 1) if 0 <= i < len(structure.spans)]
+        factors = [self._multiplier_at(i) for i in back_spans]
+        return max([self.multiplier(structure.critical(span), "top"), *factors])
 
-    def _movement(self, kind: str, span: int, pattern: int, sense: int) -> SpanDeflection:
+    def _deflection(self, kind: str, span: int, pattern: int, sense: int) -> SpanDeflection:
         details = dict(self.total.details[span])
         total, dead = self.total.shape(pattern, span), self.dead.shape(0, span)
         sustained, creep = dead, 0.0
         if kind != "live":
             sustained = self.sustained.shape(pattern, span)
-            creep = self._creep(span)
+            creep = self._multiplier_at(span)
 
         def shape(x: float) -> float:
             immediate = total.at(x) if kind == "total" else total.at(x) - dead.at(x)
             return immediate + creep * sustained.at(x) if creep else immediate
 
         diagram = total.diagram
-        even = not (diagram.breaks or diagram.left or diagram.right or total.from_root)
-        x = diagram.length / 2 if even else peak_of(shape, diagram.length, sense)
-        value = total.worked(x, "delta_DL", "dead and live load")
+        symmetric = not (diagram.breaks or diagram.left or diagram.right or total.from_root)
+        x = diagram.length / 2 if symmetric else peak_of(shape, diagram.length, sense)
+        value = total.with_working(x, "delta_DL", "dead and live load")
         if kind != "total":
-            under_dead = dead.worked(x, "delta_D", "dead load")
+            under_dead = dead.with_working(x, "delta_D", "dead load")
             details["dead_deflection"] = (under_dead, LENGTH)
-            value = live_part(delta_DL=value, delta_D=under_dead)
+            value = live_deflection(delta_DL=value, delta_D=under_dead)
         if kind != "live":
-            lasting = sustained.worked(x, "delta_sus", "sustained load")
-            details["sustained_deflection"] = (lasting, LENGTH)
+            under_sustained = sustained.with_working(x, "delta_sus", "sustained load")
+            details["sustained_deflection"] = (under_sustained, LENGTH)
             details["long_term_factor"] = (creep, NUMBER)
-            value = with_creep(lam=creep, delta_sus=lasting, delta_i=value)
+            value = with_creep(lam=creep, delta_sus=under_sustained, delta_i=value)
         return SpanDeflection(value, x, shape, details)

@@ -1,4 +1,4 @@
-"""What a crack model answers, and the parts that models share."""
+"""The result of a crack model, and the parts that several models use."""
 
 from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise
@@ -18,7 +18,7 @@ PLAIN_BARS = "made for deformed bars"
 
 
 class NotApplicable(Exception):
-    """The model has nothing to say about this member; the message says why."""
+    """The model does not apply to this member. The message says why."""
 
 
 class Options(NamedTuple):
@@ -34,12 +34,12 @@ class Options(NamedTuple):
 
     @property
     def restraint_bond(self) -> str | None:
-        """The bond, good or poor, that is stated for a crack which the restraint causes."""
+        """Return the stated bond, good or poor, if the restraint causes the crack."""
         return self.restraint.bond if self.restraint and self.by_restraint else None
 
 
 class Chance(NamedTuple):
-    """How likely a limit is to be exceeded."""
+    """The probability that a limit is exceeded."""
 
     value: float
     of: Literal["share of cracks", "widest crack"]
@@ -47,32 +47,38 @@ class Chance(NamedTuple):
 
 
 class Prediction(NamedTuple):
-    width: float  # in the model's own statistic
+    """The crack width that a model predicts, with what is reported beside it.
+
+    `width` is the model's own `statistic`, such as a mean. `converted` is a mean turned into a
+    maximum, and `conversion` says how. `outside` lists the ways in which the member differs from
+    the tests behind the model; it is None if the model has no tested range.
+    """
+
+    width: float
     statistic: str
     position: str
     details: Details
-    outside: list[str] | None = None  # how the member leaves the fitted range; None if it has none
+    outside: list[str] | None = None
     spacing: float | None = None
-    converted: float | None = None  # a mean, turned into a maximum
+    converted: float | None = None
     conversion: str = ""
     chance: Callable[[float], Chance] | None = None
     note: str = ""
 
     @property
     def maximum(self) -> float:
-        """The width to hold against a limit."""
+        """Return the width to compare with a limit."""
         return self.width if self.converted is None else self.converted
 
     def widened_to(self, maximum: float) -> "Prediction":
-        return (
-            self._replace(width=maximum)
-            if self.converted is None
-            else self._replace(converted=maximum)
-        )
+        """Return the same prediction with another maximum width."""
+        if self.converted is None:
+            return self._replace(width=maximum)
+        return self._replace(converted=maximum)
 
 
 def interpolate(x: float, points: Sequence[tuple[float, float]]) -> float:
-    """Straight lines between points, level beyond the ends."""
+    """Return y at x, on straight lines between the points and constant beyond their ends."""
     for (x0, y0), (x1, y1) in pairwise(points):
         if x <= x1:
             return y0 + (y1 - y0) * max(x - x0, 0) / (x1 - x0)
@@ -89,27 +95,34 @@ def measured_ratio(*, f_s: Stress) -> Number:
 
 
 @equation("w_max")
-def widest(*, ratio: Number, w_m: Length) -> Length:
-    """Greatest width from the mean."""
+def maximum_width(*, ratio: Number, w_m: Length) -> Length:
+    """Maximum crack width, from the mean width w_m."""
     return ratio * w_m
 
 
 @equation("w")
 def at_face(*, beta: Number, w_s: Length) -> Length:
-    """Width at the face from that at the level of the steel."""
+    """Crack width at the face, from the width at the level of the steel.
+
+    w_s is the width at the steel, and beta the ratio of the strains at the face and at the steel.
+    """
     return beta * w_s
 
 
 @equation("between")
 def between(*, t: Number, bent: Length, pulled: Length) -> Length:
-    """Between the rule for bending and that for a tie, as the compression zone vanishes."""
+    """Interpolation between the rule for bending and the rule for a tie.
+
+    t is the tie fraction, which rises from 0 to 1 as the compression zone vanishes.
+    """
     return (1 - t) * bent + t * pulled
 
 
-def blend(tie_fraction: float, bent: Callable[[], float], pulled: Callable[[], float]) -> float:
+def blend(tie_fraction: float, bending: Callable[[], float], tie: Callable[[], float]) -> float:
+    """Return a value between those for bending and for a tie. Only a needed one is calculated."""
     if tie_fraction in (0, 1):
-        return pulled() if tie_fraction else bent()
-    return between(t=tie_fraction, bent=bent(), pulled=pulled())
+        return tie() if tie_fraction else bending()
+    return between(t=tie_fraction, bent=bending(), pulled=tie())
 
 
 def _quoted(value: float) -> str:
@@ -117,18 +130,23 @@ def _quoted(value: float) -> str:
 
 
 def with_maximum(mean: Prediction, ratio: float, source: str) -> Prediction:
-    stated("ratio", ratio, NUMBER, f"greatest over mean width, {source}")
+    """Return a predicted mean width, with a maximum width that is `ratio` times as large."""
+    stated("ratio", ratio, NUMBER, f"maximum over mean width, {source}")
     remark = f"the maximum is {_quoted(ratio)} x the mean ({source})"
-    return mean._replace(converted=widest(ratio=ratio, w_m=mean.width), conversion=remark)
+    return mean._replace(converted=maximum_width(ratio=ratio, w_m=mean.width), conversion=remark)
 
 
 def with_measured_maximum(mean: Prediction, steel_stress: float) -> Prediction:
-    """For papers that give no ratio of their own."""
+    """Return a predicted mean width with a maximum, for a paper that gives no ratio of the two."""
     return with_maximum(mean, measured_ratio(f_s=steel_stress), "Soltani 5.2.6.6")
 
 
 def beyond(*ranges: tuple[str, float, float, float, str]) -> list[str]:
-    """Each of (what, value, least, greatest, unit) that lies outside the tests."""
+    """Return a remark for each value that lies outside the range of a model's tests.
+
+    Each range is a name, the member's value, the lowest and highest tested values, and a unit.
+    Arrays are tested too, because a width of zero outside the tests is a warning.
+    """
     below, above = 1 - TESTED_RANGE_MARGIN, 1 + TESTED_RANGE_MARGIN
     return [
         f"{what} {_quoted(value)}{unit} (tests: {low:g} to {high:g})"
@@ -138,13 +156,15 @@ def beyond(*ranges: tuple[str, float, float, float, str]) -> list[str]:
 
 
 def for_deformed(zone: TensionZone) -> list[str]:
+    """Return a remark if the bars are plain, for a model that was made for deformed bars."""
     return [PLAIN_BARS] if zone.materials.plain else []
 
 
 def for_bending(zone: TensionZone) -> list[str]:
+    """Return a remark if there is no compression zone, for a model that was made for bending."""
     return [] if zone.in_bending else ["made for bending"]
 
 
 def steel_percent(zone: TensionZone) -> float:
-    """As/bd, on the width of the compression face."""
+    """Return As/bd in percent, where b is the width of the compression face."""
     return 100 * zone.area / (zone.face.opposite_width * (zone.height - zone.centroid.offset))

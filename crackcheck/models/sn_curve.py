@@ -9,44 +9,61 @@ from crackcheck.units import STRESS
 
 @equation("N")
 def endurance(*, N_star: Number, f_star: Stress, f_r: Stress, k: Number) -> Number:
-    """Cycles to failure at a stress range. Soltani eq. 4.1."""
+    """Cycles to failure at a stress range. Soltani eq. 4.1.
+
+    f_r is the stress range. The knee of the curve is at f_star and N_star, and k is its exponent.
+    """
     return N_star * pow(f_star / f_r, k)
 
 
 @equation("D")
 def miner_sum(*, ns: Numbers, Ns: Numbers) -> Number:
-    """Damage by Miner's rule."""
+    """Damage by Miner's rule.
+
+    At each stress range, n is the number of cycles applied and N the number that causes failure.
+    """
     return sum(n / N for n, N in zip(ns, Ns, strict=True))
 
 
 @equation("n_year")
 def yearly_cycles(*, ADT: Number, trucks: Number, lane: Number, n: Number) -> Number:
-    """Cycles a year from traffic, at n cycles a truck. Soltani eq. 4.7 and 4.8."""
+    """Cycles a year from traffic, at n cycles a truck. Soltani eq. 4.7 and 4.8.
+
+    ADT is the average daily traffic, `trucks` the fraction of it that is trucks, and `lane` the
+    fraction of those in one lane.
+    """
     return 365 * n * lane * trucks * ADT
 
 
 class SnCurve(NamedTuple):
-    strength: float  # the stress range at the knee
+    """An S-N curve, whose knee is at the stress range `strength` and at `knee` cycles.
+
+    Its exponent is k_1 at higher stress ranges, and k_2 at lower ones.
+    """
+
+    strength: float
     knee: float
-    steep: float
-    shallow: float
+    k_1: float
+    k_2: float
 
     def life(self, stress_range: float) -> float:
-        k = self.steep if stress_range >= self.strength else self.shallow
+        """Return the number of cycles to failure at a stress range."""
+        k = self.k_1 if stress_range >= self.strength else self.k_2
         return endurance(N_star=self.knee, f_star=self.strength, f_r=stress_range, k=k)
 
     def stress_range(self, cycles: float) -> float:
-        k = self.steep if cycles <= self.knee else self.shallow
+        """Return the stress range that causes failure after this number of cycles."""
+        k = self.k_1 if cycles <= self.knee else self.k_2
         return self.strength * pow(self.knee / cycles, 1 / k)
 
 
 def straight_curve(strength: float) -> SnCurve:
-    """The shape that the Model Code and Eurocode 2 give to straight, unwelded bars."""
+    """Return the curve that the Model Code and Eurocode 2 give for straight, unwelded bars."""
     return SnCurve(strength, 1e6, 5, 9)
 
 
 def ceb_curve(diameter: float) -> SnCurve:
-    """The CEB-FIP Model Code 1990 curve, which Soltani adopts in eq. 4.2 and 4.3.
+    """Return the CEB-FIP Model Code 1990 curve, which Soltani adopts in eq. 4.2 and 4.3.
 
     The constants printed there allow 192 ksi at a million cycles; 210 MPa gives his Table 4.2.
     Larger bars take the Model Code's value for 40 mm, the lowest that it gives.

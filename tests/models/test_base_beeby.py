@@ -19,12 +19,12 @@ from helpers import detail, width_by
     ],
 )
 def test_base_beeby_table_15(ksi, thousandths):
-    found = [
+    widths = [
         1000 * base_beeby.width(K=base_beeby.factors(plain)[1], c=cover, eps=ksi / 30000)
         for plain in (True, False)
         for cover in (1, 1.5, 2)
     ]
-    assert found == approx(thousandths, abs=0.1)
+    assert widths == approx(thousandths, abs=0.1)
 
 
 def test_base_beeby_series_a1():
@@ -41,7 +41,7 @@ def test_base_beeby_series_a1():
 
 
 def test_one_crack_in_a_hundred_is_twice_the_mean():
-    assert base_beeby.share_wider(2, mean=1).value == approx(0.008, abs=5e-4)
+    assert base_beeby.fraction_wider(2, mean=1).value == approx(0.008, abs=5e-4)
 
 
 def test_base_beeby_finds_the_worst_point():

@@ -25,27 +25,30 @@ def test_bazant_oh_fracture_energy():
 def test_bazant_oh_numerical_example(b, strain, spacing):
     """An independent recomputation from eq. 21 and 24, with the unrounded fracture energy."""
     known = EXAMPLE | {"G_f": 0.6016 * LB_PER_IN, "b": b * INCH, "k": 0.7}
-    assert bazant_oh.least_strain(**known) == approx(strain, abs=5e-8)
-    assert bazant_oh.least_spacing(F_b=3800 * LB_PER_IN, **known) / INCH == approx(
+    assert bazant_oh.minimum_strain(**known) == approx(strain, abs=5e-8)
+    assert bazant_oh.minimum_spacing(F_b=3800 * LB_PER_IN, **known) / INCH == approx(
         spacing, abs=0.005
     )
 
 
 def test_bazant_oh_spacings_satisfy_their_equations():
     G, E, D, b, k = 0.602, 3e6, 0.75, 4, 0.7
-    s = bazant_oh.spacing_at(1e-3, b=b * INCH, **EXAMPLE) / INCH
+    s = bazant_oh.spacing_without_slip(1e-3, b=b * INCH, **EXAMPLE) / INCH
     least = 12 * G / E * k * (b + D) / ((b - D) * (2 * b + D))
     assert (
         least**4 + (2 * G / E * (b * b - D * D) / (k * s * s * (k * s + D))) ** 4
     ) ** 0.125 == approx(1e-3)
-    assert bazant_oh.spacing_at(5e-4, b=b * INCH, **EXAMPLE) is None
+    assert bazant_oh.spacing_without_slip(5e-4, b=b * INCH, **EXAMPLE) is None
     s = bazant_oh.short_crack_spacing(2e-3, b=b * INCH, **EXAMPLE) / INCH
     terms = (6 * k * s * (k * s + D) / ((b - D) ** 2 * (2 * b + D))) ** 4 + (1 / (k * s)) ** 4
     assert ((8 * k * G / E) ** 4 * terms) ** 0.125 == approx(2e-3)
-    s = bazant_oh.strength_bound(f_t=400 * PSI, F_b=600 * LB_PER_IN, b=b * INCH, D=D * INCH) / INCH
+    s = (
+        bazant_oh.spacing_by_strength(f_t=400 * PSI, F_b=600 * LB_PER_IN, b=b * INCH, D=D * INCH)
+        / INCH
+    )
     assert 4 * s / (b * b - D * D) + 1 / (k * (k * s + D)) == approx(pi * 400 / 600)
     assert (
-        bazant_oh.strength_bound(f_t=400 * PSI, F_b=3800 * LB_PER_IN, b=b * INCH, D=D * INCH)
+        bazant_oh.spacing_by_strength(f_t=400 * PSI, F_b=3800 * LB_PER_IN, b=b * INCH, D=D * INCH)
         is None
     )
 

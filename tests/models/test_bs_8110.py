@@ -20,11 +20,11 @@ def slab(height, cover, size, spacing, n, moment):
 
 def test_a_slab_worked_to_is_456_annex_f():
     """From the tests of an open IS 456 calculator."""
-    found = width_by("bs-8110", slab(350, 50, 12, 125, 10.98, 42.7382))
-    assert detail(found, "neutral_axis") == approx(67.14, abs=0.005)
-    assert detail(found, "steel_stress") == approx(173.9, abs=0.05)
-    assert detail(found, "distance_to_bar") == approx(77.92, abs=0.005)
-    assert found.value == approx(0.0848, abs=5e-5)
+    check = width_by("bs-8110", slab(350, 50, 12, 125, 10.98, 42.7382))
+    assert detail(check, "neutral_axis") == approx(67.14, abs=0.005)
+    assert detail(check, "steel_stress") == approx(173.9, abs=0.05)
+    assert detail(check, "distance_to_bar") == approx(77.92, abs=0.005)
+    assert check.value == approx(0.0848, abs=5e-5)
 
 
 def test_a_tie_by_hand():

@@ -27,8 +27,8 @@ def test_the_empirical_formulas_on_one_beam_by_hand():
 
 
 def test_a_tie_defaults_to_a_model_for_direct_tension():
-    found = one("crack_width", US_TIE)
-    assert (found.method, found.value) == (
+    check = one("crack_width", US_TIE)
+    assert (check.method, check.value) == (
         "aci-224-tension",
         approx(1e-4 * 30 * (2.375 * 23.75) ** (1 / 3)),
     )
@@ -38,13 +38,13 @@ def test_a_tie_defaults_to_a_model_for_direct_tension():
 def test_every_model_gives_a_width_or_says_why_not(model):
     refuses = {"watstein-parsons": US_BEAM, "aci-224-tension": US_BEAM, "clark": US_TIE}
     for base in (US_BEAM, US_TIE):
-        found = width_by(model, base)
+        check = width_by(model, base)
         if refuses.get(model) is base:
-            assert (found.status, "does not apply" in found.message) == ("skip", True)
+            assert (check.status, "does not apply" in check.message) == ("skip", True)
         else:
-            assert 0.003 < found.value < 0.03
-            assert detail(found, "statistic") != "mean" or found.value > 1.5 * detail(
-                found, "mean_width"
+            assert 0.003 < check.value < 0.03
+            assert detail(check, "statistic") != "mean" or check.value > 1.5 * detail(
+                check, "mean_width"
             )
 
 

@@ -46,10 +46,10 @@ def test_an_uncracked_support_does_not_stiffen_a_cracked_span():
         sags([360] * 3, [(dead + w) / 12 for w in (live, 0, live)], *section, 4, "branson", 4)[0]
         for live in (0, 0.31)
     )
-    found = find(result, "deflection.long_term", "span 1")
-    assert (found.status, found.limit) == ("fail", approx(0.75))
-    assert found.value == approx((full + empty).max(), rel=0.002)
-    assert (found.value, detail(found, "averaged")) == approx((0.79, 0.577), abs=0.005)
+    check = find(result, "deflection.long_term", "span 1")
+    assert (check.status, check.limit) == ("fail", approx(0.75))
+    assert check.value == approx((full + empty).max(), rel=0.002)
+    assert (check.value, detail(check, "averaged")) == approx((0.79, 0.577), abs=0.005)
 
 
 FLANGES = st.tuples(st.integers(18, 96), st.integers(3, 6))
@@ -66,15 +66,15 @@ FLANGES = st.tuples(st.integers(18, 96), st.integers(3, 6))
 )
 def test_no_flanged_beam_is_much_stiffer_than_its_integral(method, spans, dead, live, ends, bars):
     result, *section = beam(method, spans, dead, live, *ends, bars)
-    count, lengths = len(spans), [12 * each for each in spans]
+    count, lengths = len(spans), [12 * value for value in spans]
     loads = [[(dead + live * (i % 2 == turn)) / 12 for i in range(count)] for turn in (0, 1, 2)]
-    *patterns, empty = (sags(lengths, each, *section, 4, method, 4) for each in loads)
+    *patterns, empty = (sags(lengths, value, *section, 4, method, 4) for value in loads)
     for span in range(count):
         for kind, permanent in (("live", 0), ("long_term", 0), ("total", 1)):
-            found = find(result, f"deflection.{kind}", f"span {span + 1}")
-            creep = 0 if kind == "live" else detail(found, "long_term_factor")
+            check = find(result, f"deflection.{kind}", f"span {span + 1}")
+            creep = 0 if kind == "live" else detail(check, "long_term_factor")
             shapes = [full[span] + (creep + permanent - 1) * empty[span] for full in patterns]
-            assert found.value >= 0.95 * max(abs(shape).max() for shape in shapes)
+            assert check.value >= 0.95 * max(abs(shape).max() for shape in shapes)
 
 
 def test_a_flange_that_grows_from_nothing_brings_no_jump():

@@ -23,11 +23,11 @@ DIAMETERS = (0.375, 0.5, 0.625, 0.75, 0.875, 1.0, 1.128, 1.27, 1.41)
 def test_soltani_table_5_3(target, ksi, spacings):
     """It needs 2 in of cover, not the 1.5 in of the text. A dash in the table is 0 here."""
     covers = [2 + diameter / 2 for diameter in DIAMETERS]
-    found = [
+    allowed = [
         frosch.allowed_spacing(w=target, f_s=ksi, E_s=29000, beta=1 + 0.08 * d_c, d_c=d_c)
         for d_c in covers
     ]
-    assert found == approx(spacings, abs=0.05)
+    assert allowed == approx(spacings, abs=0.05)
 
 
 # Soltani Table 5.4, by bar diameter: stress and spacing of the first cracks, and the last spacing.

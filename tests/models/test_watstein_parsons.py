@@ -35,16 +35,18 @@ def test_watstein_parsons_coefficients_by_integration(shape, factors):
 def test_watstein_parsons_relative_widths(bar, low, high):
     """An independent recomputation from their Tables 1, 2 and 5."""
     bars = {row["bar"]: row for row in read("tie_ratios")}
-    found = cracks.relative_widths(bars[bar], bars["plain"])
-    assert (min(found), max(found)) == approx((low, high), abs=0.005)
+    actual = cracks.relative_widths(bars[bar], bars["plain"])
+    assert (min(actual), max(actual)) == approx((low, high), abs=0.005)
 
 
 def test_watstein_parsons_on_a_tie():
     """Eq. 14b and 15, by hand: p = 3.16%, and 30 ksi."""
-    found, spacing = width_by("watstein-parsons", TIE), 0.4 * (4 * 0.79 / pi) ** 0.5 / 0.0316
+    actual, spacing = width_by("watstein-parsons", TIE), 0.4 * (4 * 0.79 / pi) ** 0.5 / 0.0316
     mean = spacing / 29000 * (30 - 0.5 * (0.4 / 0.0316 + 4))
-    assert (detail(found, "crack_spacing"), detail(found, "mean_width")) == approx((spacing, mean))
-    assert found.value == approx(1.7 * mean)
+    assert (detail(actual, "crack_spacing"), detail(actual, "mean_width")) == approx(
+        (spacing, mean)
+    )
+    assert actual.value == approx(1.7 * mean)
     chosen = width_by(
         "watstein-parsons", TIE, wanted={"coefficients": "triangular", "bond_ratio": 2}
     )
