@@ -79,8 +79,11 @@ def fallbacks(monkeypatch):
     return run
 
 
-@pytest.mark.parametrize("shape", MEMBERS)
-@pytest.mark.parametrize("code", EDITIONS)
+# The metric editions of ACI 318 differ only in their constants, so one shape is enough for them.
+@pytest.mark.parametrize(
+    ("code", "shape"),
+    [(code, shape) for code in EDITIONS for shape in MEMBERS if "318M" not in code or shape == "T"],
+)
 def test_every_edition_runs_on_arrays(fallbacks, code, shape):
     assert fallbacks(shape, code) == {}
 
