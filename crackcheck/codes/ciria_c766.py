@@ -120,9 +120,8 @@ class C766(RestraintRules):
         # Not the member's Ec: a low one, which is safe for deflection, would narrow these cracks.
         E_28 = concrete.modulus(f_cm=concrete.mean_strength(f_ck=given.strength))
         k = 1.1 if restraint.aggregate_type == "flint" else 1.0
-        return Stage(
-            name, cracking_strength(f_ctm=f_ctm), modulus_at_age(k=k, E_28=E_28, s=s, t=age)
-        )
+        f_ctr = cracking_strength(f_ctm=f_ctm)
+        return Stage(name, f_ctr, modulus_at_age(k=k, E_28=E_28, s=s, t=age))
 
     def _along_an_edge(self, restraint: Restraint, stage: Stage, age: float) -> Stage:
         f_ck, R = self.member.concrete.strength, restraint.early_factor or 0.0
@@ -151,20 +150,17 @@ class C766(RestraintRules):
     ) -> Prediction:
         details: Details = {"cracking_strength": (stage.strength, STRESS)}
         if restraint.kind == "end":
-            ratio = stated(
-                "alpha_e", self.materials.Es / stage.modulus, NUMBER, "Es/Ecm at this age"
-            )
+            ratio = self.materials.Es / stage.modulus
+            stated("alpha_e", ratio, NUMBER, "Es/Ecm at this age")
             strain = strain_when_held(solver, zone.face, stage.strength, ratio)
         else:
             strain = crack_strain(eps_r=stage.restrained, eps_ctu=stage.capacity)
             details["restrained_strain"] = (stage.restrained, STRAIN)
             details["strain_capacity"] = (stage.capacity, STRAIN)
         # Good bond is a reduction, which the file must state.
-        poor = (
-            restraint.bond or self.context.assumptions.setdefault("restraint.bond", "poor")
-        ) == "poor"
+        bond = restraint.bond or self.context.assumptions.setdefault("restraint.bond", "poor")
         rho = en_1992.steel_ratio(zone, en_1992.effective_depth(zone))
-        k_1, c, phi = en_1992.bond_factor(zone, poor), zone.clear_cover, zone.diameter
+        k_1, c, phi = en_1992.bond_factor(zone, bond == "poor"), zone.clear_cover, zone.diameter
         spacing = en_1992.close_spacing(k_3=3.4, c=c, k_1=k_1, k_2=1, k_4=0.425, phi=phi, rho=rho)
         details |= {"effective_ratio": (rho, NUMBER), "strain_difference": (strain, STRAIN)}
         found = en_1992.width(s_r=spacing, d_eps=strain)

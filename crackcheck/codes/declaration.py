@@ -113,10 +113,8 @@ class Code:
             self.deep_beams = edition.deep_beams(context, properties)
         self.missing_families = edition.missing_families
         if restraint := edition.restraint_rules(member):
-            if "restraint" in self.missing_families:
-                self.missing_families = {
-                    name: ids for name, ids in self.missing_families.items() if name != "restraint"
-                }
+            self.missing_families = self.missing_families.copy()
+            self.missing_families.pop("restraint", None)
             self.restraint = restraint(context, properties, self.cracking)
         if edition.deflection:
             self.deflection = edition.deflection(context, properties)

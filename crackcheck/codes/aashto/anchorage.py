@@ -95,7 +95,6 @@ class AashtoAnchorage9(UsAnchorage):
 
 
 class AashtoAnchorage4(AashtoAnchorage9):
-    rules: ClassVar[dict[str, str]] = {"hook_length": "5.11.2.4", "development_length": "5.11.2.1"}
     bond_limit = 10 * KSI
 
     def development_length(self, bar: Anchorage) -> Limit:

@@ -23,6 +23,5 @@ class AashtoCracking(UsCracking):
     cracking_share = 0.8
 
     def implied_width(self) -> Limit:
-        return Limit(
-            0.017 * exposure_factor(self.context) * INCH, self.clause("5.6.7"), advisory=True
-        )
+        width = 0.017 * exposure_factor(self.context) * INCH
+        return Limit(width, self.clause("5.6.7"), advisory=True)

@@ -3,16 +3,11 @@
 from typing import ClassVar
 
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.deep_beams import (
-    DeepBeamRules,
-    WebReinforcement,
-    web_spacing,
-    web_steel,
-)
+from crackcheck.codes.families import deep_beams as family
 from crackcheck.units import INCH
 
 
-class AashtoDeepBeams9(DeepBeamRules):
+class AashtoDeepBeams(family.DeepBeamRules):
     rules: ClassVar[dict[str, str]] = {
         "deep_beam": "5.2: a span under 4d, or a heavy load within 2d of a support, warns",
         "deep_beam.web": "5.8.2.6: 0.003, at d/4 and 12 in",
@@ -21,15 +16,7 @@ class AashtoDeepBeams9(DeepBeamRules):
     ratio, ratio_clause, on_effective_depth = 4.0, "5.2", True
     by_point_loads = True
 
-    def web(self, width: float, depth: float) -> WebReinforcement:
+    def web(self, width: float, depth: float) -> family.WebReinforcement:
         clause = self.clause("5.8.2.6")
-        spacing = web_spacing(d=depth, k=4, s_0=12 * INCH)
-        return WebReinforcement(
-            Limit(web_steel(rho=0.003, b=width), clause), Limit(spacing, clause)
-        )
-
-
-class AashtoDeepBeams4(AashtoDeepBeams9):
-    rules: ClassVar[dict[str, str]] = AashtoDeepBeams9.rules | {
-        "deep_beam.web": "5.6.3.6: 0.003, at d/4 and 12 in"
-    }
+        spacing = Limit(family.web_spacing(d=depth, k=4, s_0=12 * INCH), clause)
+        return family.WebReinforcement(Limit(family.web_steel(rho=0.003, b=width), clause), spacing)

@@ -75,9 +75,8 @@ class AashtoDeflection(UsDeflection):
     def deflection_limits(self, overhang: bool) -> dict[str, Limit]:
         wanted = self.member.deflection
         vehicles, walkers = (300, 375) if overhang else (800, 1000)
-        limits = {
-            "live": Limit(walkers if wanted.pedestrians else vehicles, self.clause("2.5.2.6.2"))
-        }
+        divisor = walkers if wanted.pedestrians else vehicles
+        limits = {"live": Limit(divisor, self.clause("2.5.2.6.2"))}
         if wanted.sensitive:
             limits["long_term"] = Limit(480, "ACI 318 Table 24.2.2")
         return limits

@@ -6,13 +6,7 @@ from typing import ClassVar
 from crackcheck.alternatives import Alternative, exceeds, use_alternative
 from crackcheck.codes.aashto.spacing import shrinkage_spacing
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.minimum_steel import (
-    DEEPER,
-    MinimumSteelRules,
-    SkinReinforcement,
-    TransverseReinforcement,
-    WallReinforcement,
-)
+from crackcheck.codes.families import minimum_steel as family
 from crackcheck.equation import KIP_IN, Area, AreaPerLength, Length, Stress, equation
 from crackcheck.interpretations import LIKELY_DECK_SPAN_FEET
 from crackcheck.mechanics.sections.face import Face
@@ -73,7 +67,7 @@ def skin_area(*, d_l: Length) -> AreaPerLength:
     return 0.012 * (d_l - 30) / 12
 
 
-class AashtoLeastSteel9(MinimumSteelRules):
+class AashtoLeastSteel9(family.MinimumSteelRules):
     rules: ClassVar[dict[str, str]] = {
         "minimum_steel": "5.10.6, at each face that has bars",
         "minimum_steel.transverse": "5.10.6; distribution steel, 5.12.2.1 and 9.7.3.2",
@@ -94,22 +88,19 @@ class AashtoLeastSteel9(MinimumSteelRules):
         least = shrinkage_steel(b=face.length, h=face.height, f_y=self.materials.fy)
         return Limit(least, self.clause("5.10.6"))
 
-    def wall_steel(self, section: Section) -> WallReinforcement:
+    def wall_steel(self, section: Section) -> family.WallReinforcement:
         least = self._of_a_strip(section)
-        return (
-            WallReinforcement(None, least)
-            if exceeds(section.height, 6 * INCH, _TWO_LAYERS)
-            else WallReinforcement(least)
-        )
+        if exceeds(section.height, 6 * INCH, _TWO_LAYERS):
+            return family.WallReinforcement(None, least)
+        return family.WallReinforcement(least)
 
     def transverse_steel(
         self, section: Section, main: float, peak: bool
-    ) -> TransverseReinforcement:
+    ) -> family.TransverseReinforcement:
         least = self._of_a_strip(section)
         widest = Limit(shrinkage_spacing(section.height, 18 * INCH), least.clause)
-        return TransverseReinforcement(
-            least, widest, exceeds(section.height, 6 * INCH, _TWO_LAYERS)
-        )
+        each_face = exceeds(section.height, 6 * INCH, _TWO_LAYERS)
+        return family.TransverseReinforcement(least, widest, each_face)
 
     def _is_a_deck(self, span: float) -> bool:
         member = self.member
@@ -128,20 +119,14 @@ class AashtoLeastSteel9(MinimumSteelRules):
         return Limit(slab_distribution(A_s=main, L=span), self.clause("5.12.2.1"))
 
     def needs_skin(self, face: Face) -> bool:
-        return exceeds(face.height - face.offset, 3 * FOOT, DEEPER)
+        return exceeds(face.height - face.offset, 3 * FOOT, family.DEEPER)
 
     def skin_steel(
         self, face: Face, zone: TensionZone | None, stress: float | None, side_cover: float
-    ) -> SkinReinforcement:
+    ) -> family.SkinReinforcement:
         offset, clause = face.offset, self.clause("5.6.7")
         d_l = face.height - offset
         spacing = Limit(skin_spacing(d_l=d_l), clause)
-        return SkinReinforcement(offset + d_l / 2, spacing, Limit(skin_area(d_l=d_l), clause))
-
-
-class AashtoLeastSteel4(AashtoLeastSteel9):
-    rules: ClassVar[dict[str, str]] = {
-        "minimum_steel": "5.10.8, at each face that has bars",
-        "minimum_steel.transverse": "5.10.8; distribution steel, 5.14.4.1 and 9.7.3.2",
-        "skin_steel": "5.7.3.4, where the outer bars are deeper than 3 ft",
-    }
+        return family.SkinReinforcement(
+            offset + d_l / 2, spacing, Limit(skin_area(d_l=d_l), clause)
+        )

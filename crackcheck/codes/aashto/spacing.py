@@ -24,9 +24,8 @@ THICK = Alternative(
 
 def shrinkage_spacing(thickness: float, thick_from: float) -> float:
     """5.10.6: bars are closer in a thick member."""
-    return slab_spacing(
-        k=3, h=thickness, s_0=(12 if exceeds(thickness, thick_from, THICK) else 18) * INCH
-    )
+    inches = 12 if exceeds(thickness, thick_from, THICK) else 18
+    return slab_spacing(k=3, h=thickness, s_0=inches * INCH)
 
 
 @equation("beta_s")
@@ -53,7 +52,7 @@ def least_layer_gap(*, d_b: Length) -> Length:
     return max(d_b, 1)
 
 
-class AashtoSpacing9(SpacingRules):
+class AashtoSpacing(SpacingRules):
     rules: ClassVar[dict[str, str]] = {
         "bar_spacing.max": "5.6.7; 5.10.6; slabs and walls also 5.10.3.2",
         "bar_spacing.flange": "5.6.7: the flange, or a tenth of the span",
@@ -98,10 +97,3 @@ class AashtoSpacing9(SpacingRules):
             "dc": (offset, LENGTH),
         }
         return Limit(limit, self.clause("5.6.7"), details)
-
-
-class AashtoSpacing4(AashtoSpacing9):
-    rules = AashtoSpacing9.rules | {
-        "bar_spacing.max": "5.7.3.4; 5.10.8; slabs and walls also 5.10.3.2",
-        "bar_spacing.flange": "5.7.3.4: the flange, or a tenth of the span",
-    }

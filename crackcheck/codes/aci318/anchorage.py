@@ -8,7 +8,7 @@ from crackcheck.codes.aci318.printings import printing
 from crackcheck.codes.base import Limit
 from crackcheck.codes.us.anchorage import UsAnchorage
 from crackcheck.codes.us.conditions import NO_6, NO_9, NO_11, NO_14, at_least, factor
-from crackcheck.equation import Length, Number, equation
+from crackcheck.equation import Equation, Length, Number, equation
 from crackcheck.member.tables import Anchorage
 from crackcheck.result import Note
 from crackcheck.units import KSI, LENGTH, NUMBER, Details
@@ -72,20 +72,21 @@ class AciAnchorage14(UsAnchorage):
         return Limit(length, self.clause("25.4.2"), details | {"cb": (c_b, LENGTH)})
 
     def hook_length(self, bar: Anchorage) -> Limit:
-        printed = printing(self.context)
-        d_b, (covered, why) = bar.size.diameter, self.well_covered(bar)
+        covered, why = self.well_covered(bar)
         factors = {
             "psi_e": self.hook_coating("psi_e"),
             "psi_c": factor("psi_c", (covered, 0.7, why)),
             "psi_r": factor("psi_r", (self.tied(bar), 0.8, "confined by ties")),
         }
-        length = printed.hook_length_14(
-            f_y=self.materials.fy,
-            f_c=printed.fc_for_development(f_c=self.materials.fc),
-            lam=self.straight_lambda(),
-            psi=hook_factors_14(**factors),
-            d_b=d_b,
-        )
+        return self._hooked(bar, printing(self.context).hook_length_14, hook_factors_14, factors)
+
+    def _hooked(
+        self, bar: Anchorage, l_dh: Equation[...], psi: Equation[...], factors: dict[str, float]
+    ) -> Limit:
+        """Return a hook's length from an edition's equations for l_dh and the factors' product."""
+        f_c = printing(self.context).fc_for_development(f_c=self.materials.fc)
+        f_y, lam = self.materials.fy, self.straight_lambda()
+        length = l_dh(f_y=f_y, f_c=f_c, lam=lam, psi=psi(**factors), d_b=bar.size.diameter)
         return self.hook(length, "25.4.3", bar, **factors)
 
 
@@ -115,8 +116,7 @@ class AciAnchorage19(AciAnchorage14):
 
     def hook_length(self, bar: Anchorage) -> Limit:
         printed = printing(self.context)
-        d_b = bar.size.diameter
-        small = d_b <= NO_11
+        small = bar.size.diameter <= NO_11
         held = small and (bar.confined or at_least(bar.spacing, 6 * self.girth(bar)))
         in_core = at_least(bar.side_cover, self.hook_side_cover) and bar.in_column_core
         buried = small and (in_core or at_least(bar.side_cover, 6 * self.girth(bar)))
@@ -126,14 +126,7 @@ class AciAnchorage19(AciAnchorage14):
             "psi_o": factor("psi_o", (not buried, 1.25, "not shown to have ample side cover")),
             "psi_c": printed.strength_factor(f_c=self.materials.fc),
         }
-        length = printed.hook_length_19(
-            f_y=self.materials.fy,
-            f_c=printed.fc_for_development(f_c=self.materials.fc),
-            lam=self.straight_lambda(),
-            psi=hook_factors(**factors),
-            d_b=d_b,
-        )
-        return self.hook(length, "25.4.3", bar, **factors)
+        return self._hooked(bar, printed.hook_length_19, hook_factors, factors)
 
 
 class AciAnchorage25(AciAnchorage19):
@@ -151,11 +144,4 @@ class AciAnchorage25(AciAnchorage19):
             "psi_cc": factor("psi_cc", (covered, 0.7, why)),
             "psi_r": factor("psi_r", (self.tied(bar), 0.8, "confined by ties")),
         }
-        length = printed.hook_length_25(
-            f_y=self.materials.fy,
-            f_c=printed.fc_for_development(f_c=self.materials.fc),
-            lam=self.straight_lambda(),
-            psi=hook_factors_25(**factors),
-            d_b=bar.size.diameter,
-        )
-        return self.hook(length, "25.4.3", bar, **factors)
+        return self._hooked(bar, printed.hook_length_25, hook_factors_25, factors)

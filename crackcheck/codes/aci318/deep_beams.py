@@ -3,16 +3,11 @@
 from typing import ClassVar
 
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.deep_beams import (
-    DeepBeamRules,
-    WebReinforcement,
-    web_spacing,
-    web_steel,
-)
+from crackcheck.codes.families import deep_beams as family
 from crackcheck.codes.us.conditions import inch
 
 
-class AciDeepBeams(DeepBeamRules):
+class AciDeepBeams(family.DeepBeamRules):
     rules: ClassVar[dict[str, str]] = {
         "deep_beam": "9.9.1.1: a span of up to 4h, or a heavy load within 2h of a support, warns",
         "deep_beam.web": "9.9.3.1 and 9.9.4.3: 0.0025, at d/5 and 12 in (300 mm)",
@@ -20,8 +15,7 @@ class AciDeepBeams(DeepBeamRules):
     ratio, ratio_clause, deep_at_the_ratio = 4.0, "9.9.1.1", True
     by_point_loads = True
 
-    def web(self, width: float, depth: float) -> WebReinforcement:
-        return WebReinforcement(
-            Limit(web_steel(rho=0.0025, b=width), self.clause("9.9.3.1")),
-            Limit(web_spacing(d=depth, k=5, s_0=12 * inch(self.context)), self.clause("9.9.4.3")),
-        )
+    def web(self, width: float, depth: float) -> family.WebReinforcement:
+        area = Limit(family.web_steel(rho=0.0025, b=width), self.clause("9.9.3.1"))
+        spacing = family.web_spacing(d=depth, k=5, s_0=12 * inch(self.context))
+        return family.WebReinforcement(area, Limit(spacing, self.clause("9.9.4.3")))

@@ -8,14 +8,7 @@ from crackcheck.codes.aci318 import inch_pound
 from crackcheck.codes.aci318.printings import printing
 from crackcheck.codes.aci318.spacing import for_crack_control
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.minimum_steel import (
-    DEEPER,
-    MinimumSteelRules,
-    SkinReinforcement,
-    TransverseReinforcement,
-    WallReinforcement,
-    share_of_section,
-)
+from crackcheck.codes.families import minimum_steel as family
 from crackcheck.codes.families.spacing import slab_spacing
 from crackcheck.codes.us.conditions import at_least, inch
 from crackcheck.equation import Number, Stress, equation, stated
@@ -39,7 +32,7 @@ _NOT_A_BASEMENT = Alternative(
 )
 
 
-class AciLeastSteel14(MinimumSteelRules):
+class AciLeastSteel14(family.MinimumSteelRules):
     rules: ClassVar[dict[str, str]] = {
         "minimum_steel": "7.6.1.1, slabs; 11.6.1, walls",
         "minimum_steel.transverse": "24.4.3.2; 11.6.1, walls",
@@ -62,7 +55,7 @@ class AciLeastSteel14(MinimumSteelRules):
     ) -> Limit | None:
         if not (self.member.type == "slab" or (self.member.type == "wall" and self.retaining)):
             return None
-        least = share_of_section(rho=self.shrinkage_ratio(), b=face.length, h=face.height)
+        least = family.share_of_section(rho=self.shrinkage_ratio(), b=face.length, h=face.height)
         return Limit(least, self.clause("7.6.1.1"))
 
     def _in_a_wall(
@@ -73,7 +66,7 @@ class AciLeastSteel14(MinimumSteelRules):
         small = small and at_least(self.materials.fy, inch_pound.GRADE_60)
         why = "deformed bars up to #5, of Grade 60 or more" if small else "other bars"
         rho = stated("rho", ratios[not small], NUMBER, why)
-        least = share_of_section(rho=rho, b=section.width, h=section.height)
+        least = family.share_of_section(rho=rho, b=section.width, h=section.height)
         return Limit(least, self.clause("11.6.1"), breach=self.one_layer(section, rows))
 
     def one_layer(self, section: Section, rows: Sequence[BarLayer]) -> Note | None:
@@ -86,33 +79,29 @@ class AciLeastSteel14(MinimumSteelRules):
         why = f"walls over 10 in (250 mm) thick need two layers ({self.clause('11.7.2.3')})"
         return Note("two-layers-required", why)
 
-    def wall_steel(self, section: Section) -> WallReinforcement:
-        return WallReinforcement(self._in_a_wall(section, section.layers, (0.0012, 0.0015)))
+    def wall_steel(self, section: Section) -> family.WallReinforcement:
+        return family.WallReinforcement(self._in_a_wall(section, section.layers, (0.0012, 0.0015)))
 
     def transverse_steel(
         self, section: Section, main: float, peak: bool
-    ) -> TransverseReinforcement:
+    ) -> family.TransverseReinforcement:
         h, most = section.height, printing(self.context).SLAB_SPACING
         if self.member.type == "wall":
             area = self._in_a_wall(section, section.transverse, (0.0020, 0.0025))
-            return TransverseReinforcement(
-                area, Limit(slab_spacing(k=3, h=h, s_0=most), self.clause("11.7.3.1"))
-            )
-        least = share_of_section(rho=self.shrinkage_ratio(), b=section.width, h=h)
-        widest = slab_spacing(k=5, h=h, s_0=most)
-        return TransverseReinforcement(
-            Limit(least, self.clause("24.4.3.2")), Limit(widest, self.clause("24.4.3.3"))
-        )
+            spacing = Limit(slab_spacing(k=3, h=h, s_0=most), self.clause("11.7.3.1"))
+            return family.TransverseReinforcement(area, spacing)
+        least = family.share_of_section(rho=self.shrinkage_ratio(), b=section.width, h=h)
+        spacing = Limit(slab_spacing(k=5, h=h, s_0=most), self.clause("24.4.3.3"))
+        return family.TransverseReinforcement(Limit(least, self.clause("24.4.3.2")), spacing)
 
     def needs_skin(self, face: Face) -> bool:
-        return exceeds(face.height, printing(self.context).SKIN_REINFORCEMENT_DEPTH, DEEPER)
+        return exceeds(face.height, printing(self.context).SKIN_REINFORCEMENT_DEPTH, family.DEEPER)
 
     def skin_steel(
         self, face: Face, zone: TensionZone | None, stress: float | None, side_cover: float
-    ) -> SkinReinforcement:
-        return SkinReinforcement(
-            face.height / 2, for_crack_control(self, stress, side_cover, "9.7.2.3"), None
-        )
+    ) -> family.SkinReinforcement:
+        spacing = for_crack_control(self, stress, side_cover, "9.7.2.3")
+        return family.SkinReinforcement(face.height / 2, spacing, None)
 
 
 class AciLeastSteel19(AciLeastSteel14):

@@ -7,11 +7,7 @@ from crackcheck.codes.aci318.inch_pound import GRADE_60
 from crackcheck.codes.aci318.minimum_steel import AciLeastSteel14
 from crackcheck.codes.aci350.spacing import WIDEST
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.minimum_steel import (
-    TransverseReinforcement,
-    WallReinforcement,
-    share_of_section,
-)
+from crackcheck.codes.families import minimum_steel as family
 from crackcheck.codes.us.conditions import at_least
 from crackcheck.equation import KIP_IN, Area, Length, Number, equation, stated
 from crackcheck.mechanics.sections.face import Face
@@ -67,7 +63,7 @@ class TankLeastSteel(AciLeastSteel14):
         return Limit(least, self.clause("7.12.2.1"))
 
     def _vertical(self, section: Section) -> Limit:
-        least = share_of_section(rho=0.003, b=section.width, h=section.height)
+        least = family.share_of_section(rho=0.003, b=section.width, h=section.height)
         return Limit(least, self.clause("14.3.2"))
 
     def at_tension_face(
@@ -80,15 +76,14 @@ class TankLeastSteel(AciLeastSteel14):
         both = self._for_shrinkage(section) if level else self._vertical(section)
         return both._replace(value=at_one_face(A_1=both.value, A_other=section.steel - face.steel))
 
-    def wall_steel(self, section: Section) -> WallReinforcement:
-        return WallReinforcement(
-            self._vertical(section)._replace(breach=self.one_layer(section, section.layers))
-        )
+    def wall_steel(self, section: Section) -> family.WallReinforcement:
+        total = self._vertical(section)._replace(breach=self.one_layer(section, section.layers))
+        return family.WallReinforcement(total)
 
     def transverse_steel(
         self, section: Section, main: float, peak: bool
-    ) -> TransverseReinforcement:
+    ) -> family.TransverseReinforcement:
         area = self._for_shrinkage(section)
         if self.member.type == "wall":
             area = area._replace(breach=self.one_layer(section, section.transverse))
-        return TransverseReinforcement(area, Limit(WIDEST, self.clause("7.12.2.2")))
+        return family.TransverseReinforcement(area, Limit(WIDEST, self.clause("7.12.2.2")))

@@ -1,7 +1,5 @@
 """Spacing of bars. ACI 350 7.6."""
 
-from typing import ClassVar
-
 from crackcheck.codes.aci318.spacing import AciSpacing, for_crack_control
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.spacing import slab_spacing
@@ -12,10 +10,8 @@ WIDEST = 12 * INCH
 
 
 class TankSpacing(AciSpacing):
-    rules: ClassVar[dict[str, str]] = {
+    rules = AciSpacing.rules | {
         "bar_spacing.max": "7.6.5 and 7.12.2.2: 12 in, in slabs and walls; beams as ACI 318-14",
-        "bar_spacing.flange": "10.6.6: the flange, or a tenth of the span",
-        "bar_spacing.min": "7.6.1 and 7.6.2",
     }
 
     def spacing_cap(self, face: Face, peak: bool) -> Limit | None:
@@ -27,6 +23,5 @@ class TankSpacing(AciSpacing):
         """Spacing sets the limit on stress, so this seldom governs, and presumes no stress."""
         if stress is None:
             return "needs forces, or a span with loads"
-        return for_crack_control(self, stress, face.cover, "")._replace(
-            clause="ACI 318-14 Table 24.3.2"
-        )
+        limit = for_crack_control(self, stress, face.cover, "")
+        return limit._replace(clause="ACI 318-14 Table 24.3.2")

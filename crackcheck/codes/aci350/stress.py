@@ -66,11 +66,7 @@ class TankStress(Uncapped):
     def at_face(self, zone: TensionZone) -> Limit:
         (name, K, cap, direct), row = self.exposure, zone.outer_layer
         # A flank is stressed by the pull alone.
-        k = (
-            1 - zone.bending_fraction
-            if 1 - zone.bending_fraction > zone.tie_fraction
-            else zone.tie_fraction
-        )
+        k = max(zone.tie_fraction, 1 - zone.bending_fraction)
         details: Details = {"exposure": (name, NUMBER)}
         if k > 0:
             direct = stated("f_t", direct, STRESS, f"direct tension in {name} exposure")
@@ -84,7 +80,6 @@ class TankStress(Uncapped):
             limit = combined_limit(k=k, f_t=direct, f_b=limit)
             return Limit(limit, self.clause("9.2.6 and 10.6.4"), details)
         floor = "the code may allow as much as in direct tension, which is not confirmed"
-        caution = (
-            Note("stress-floor-unconfirmed", floor) if limit < zone.outer.stress <= direct else None
-        )
+        is_below_floor = limit < zone.outer.stress <= direct
+        caution = Note("stress-floor-unconfirmed", floor) if is_below_floor else None
         return Limit(limit, self.clause("10.6.4"), details, caution=caution)

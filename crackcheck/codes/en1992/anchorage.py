@@ -107,10 +107,9 @@ class EnAnchorage(AnchorageRules):
         strength = self.properties.class_tensile
         if materials.fc > 60:  # stronger concrete is too brittle to bond better
             strength = concrete.tensile_strength(60)
+        eta_1 = 0.7 if self.top_bar(bar) else 1.0
         f_bd = bond_strength(
-            eta_1=stated(
-                "eta_1", 0.7 if self.top_bar(bar) else 1.0, NUMBER, "1 good bond, 0.7 poor"
-            ),
+            eta_1=stated("eta_1", eta_1, NUMBER, "1 good bond, 0.7 poor"),
             eta_2=size_factor(phi=phi),
             alpha_ct=values["alpha_ct"],
             f_ctm=strength,
@@ -122,12 +121,8 @@ class EnAnchorage(AnchorageRules):
             alpha = cover_factor(c_d=c_d, phi=phi)
         else:
             c_d = bent_cover(s=spacing, phi=phi, c_1=side)
-            alpha = stated(
-                "alpha_1",
-                0.7 if c_d > 3 * phi else 1.0,
-                NUMBER,
-                "0.7 if cd exceeds 3 bar diameters",
-            )
+            alpha = 0.7 if c_d > 3 * phi else 1.0
+            stated("alpha_1", alpha, NUMBER, "0.7 if cd exceeds 3 bar diameters")
         details: Details = {
             "bond_strength": (f_bd, STRESS),
             "basic_length": (basic, LENGTH),

@@ -42,12 +42,9 @@ class EnDeflection(DeflectionRules):
         found.after_full_load = load == "characteristic"
         if load is None and structure.total.live:
             self.context.assumptions["deflection.cracking_load"] = "quasi-permanent"
-            doubt = (
-                _EARLIER_LOAD._replace(max_factor=found.greatest_softening())
-                if with_alternatives
-                else None
-            )
-            found.after_full_load = bool(doubt and use_alternative(doubt))
+            if with_alternatives:
+                alternative = _EARLIER_LOAD._replace(max_factor=found.greatest_softening())
+                found.after_full_load = use_alternative(alternative)
         return found
 
     def deflection_limits(self, overhang: bool) -> dict[str, Limit]:

@@ -129,9 +129,8 @@ class LoadedMember:
             self._redistribute()
         else:
             raise SolverError("the support moments did not settle as the member cracked")
-        self.bent = DeflectedShape(
-            beam, self.xs, [span.curvatures(span.moments) for span in self.spans]
-        )
+        curvatures = [span.curvatures(span.moments) for span in self.spans]
+        self.bent = DeflectedShape(beam, self.xs, curvatures)
         self.at = self.bent.at
 
     def _redistribute(self) -> None:

@@ -5,14 +5,7 @@ from typing import ClassVar
 from crackcheck.alternatives import exceeds
 from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992.spacing import BAR_SPACINGS, from_table, in_slab
-from crackcheck.codes.families.minimum_steel import (
-    DEEPER,
-    MinimumSteelRules,
-    SkinReinforcement,
-    TransverseReinforcement,
-    WallReinforcement,
-    share_of_section,
-)
+from crackcheck.codes.families import minimum_steel as family
 from crackcheck.equation import N_MM, Area, AreaPerLength, Length, Number, Stress, equation, stated
 from crackcheck.interpretations import ASSUMED_SKIN_STRESS, ASSUMED_TENSION_DEPTH
 from crackcheck.mechanics.sections.face import Face
@@ -136,7 +129,7 @@ def skin_extent(face: Face, zone: TensionZone | None, stress: float | None) -> f
     return ASSUMED_TENSION_DEPTH * face.height if stress is None else 0.0
 
 
-class EnLeastSteel(MinimumSteelRules):
+class EnLeastSteel(family.MinimumSteelRules):
     rules: ClassVar[dict[str, str]] = {
         "minimum_steel": "7.3.2 and 9.2.1.1; 9.6.2, walls",
         "minimum_steel.transverse": "9.3.1.1(2); 9.6.3, walls",
@@ -166,41 +159,37 @@ class EnLeastSteel(MinimumSteelRules):
         least = self._in_tension(solver, face)
         if tie_fraction < 1:
             bent = self._in_bending(solver, face, axial).value
-            return least._replace(
-                value=partly_pulled(t=tie_fraction, A_bent=bent, A_tie=least.value)
-            )
+            area = partly_pulled(t=tie_fraction, A_bent=bent, A_tie=least.value)
+            return least._replace(value=area)
         return least
 
-    def wall_steel(self, section: Section) -> WallReinforcement:
-        least = share_of_section(rho=0.002, b=section.width, h=section.height)
+    def wall_steel(self, section: Section) -> family.WallReinforcement:
+        least = family.share_of_section(rho=0.002, b=section.width, h=section.height)
         half = Limit(least / 2, self.clause("9.6.2(2)"), advisory=True)
-        return WallReinforcement(Limit(least, self.clause("9.6.2(1)")), half)
+        return family.WallReinforcement(Limit(least, self.clause("9.6.2(1)")), half)
 
     def transverse_steel(
         self, section: Section, main: float, peak: bool
-    ) -> TransverseReinforcement:
+    ) -> family.TransverseReinforcement:
         if self.member.type == "wall":
             area = horizontal_steel(A_v=section.steel, b=section.width, h=section.height)
             clause = self.clause("9.6.3")
-            return TransverseReinforcement(Limit(area, clause), Limit(400.0, clause))
+            return family.TransverseReinforcement(Limit(area, clause), Limit(400.0, clause))
         least = Limit(secondary_steel(A_s=main), self.clause("9.3.1.1(2)"))
-        name = "secondary_peak" if peak else "secondary"
-        return TransverseReinforcement(
-            least, in_slab(self.context, name, section.height), of_main=True
-        )
+        spacing = in_slab(self.context, "secondary_peak" if peak else "secondary", section.height)
+        return family.TransverseReinforcement(least, spacing, of_main=True)
 
     def needs_skin(self, face: Face) -> bool:
-        return exceeds(face.height, 1000, DEEPER, inclusive=True)
+        return exceeds(face.height, 1000, family.DEEPER, inclusive=True)
 
     def skin_steel(
         self, face: Face, zone: TensionZone | None, stress: float | None, side_cover: float
-    ) -> SkinReinforcement:
+    ) -> family.SkinReinforcement:
         materials, clause = self.materials, self.clause("7.3.3(3)")
         area = skin_steel(f_ct=materials.tensile, b=face.length, f_y=materials.fy)
         # Table 7.3N at half the main steel's stress; below its narrowest width, that column.
         width = max(self.cracking.width_limit().value, 0.2)
         spacing = from_table(BAR_SPACINGS, width, stress / 2 if stress else ASSUMED_SKIN_STRESS)
         stated("s_max", spacing, LENGTH, "Table 7.3N, at half the stress of the main steel")
-        return SkinReinforcement(
-            skin_extent(face, zone, stress), Limit(spacing, clause), Limit(area, clause)
-        )
+        extent = skin_extent(face, zone, stress)
+        return family.SkinReinforcement(extent, Limit(spacing, clause), Limit(area, clause))

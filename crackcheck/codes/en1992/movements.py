@@ -118,27 +118,23 @@ class Integration:
         return self._concrete(self.materials.Ec, 0.0, 1.0)
 
     def _state(self, name: str, pattern: int = 0) -> LoadedMember:
-        structure = self.structure
         if (name, pattern) not in self._states:
-            if name == "final":
-                diagrams = structure.sustained.alternate(pattern)
-                long = self.long._replace(after_full_load=self.after_full_load)
-                state = LoadedMember(structure, diagrams, structure.total, long)
-            elif name == "struck":
-                state = LoadedMember(
-                    structure, structure.beam.solve(structure.self_weight), None, self.short
-                )
-            elif name == "loaded" and structure.total.traffic:
-                # A vehicle's loading for deflection is lighter than that which cracks the member.
-                short = self.short._replace(after_full_load=True)
-                state = LoadedMember(
-                    structure, structure.total.alternate(pattern), structure.total, short
-                )
-            else:
-                loading = structure.total if name == "loaded" else structure.dead
-                state = LoadedMember(structure, loading.alternate(pattern), None, self.short)
-            self._states[name, pattern] = state
+            self._states[name, pattern] = self._solve(name, pattern)
         return self._states[name, pattern]
+
+    def _solve(self, name: str, pattern: int) -> LoadedMember:
+        structure, total = self.structure, self.structure.total
+        if name == "final":
+            long = self.long._replace(after_full_load=self.after_full_load)
+            return LoadedMember(structure, structure.sustained.alternate(pattern), total, long)
+        if name == "struck":
+            diagrams = structure.beam.solve(structure.self_weight)
+            return LoadedMember(structure, diagrams, None, self.short)
+        if name == "loaded" and total.traffic:
+            short = self.short._replace(after_full_load=True)
+            return LoadedMember(structure, total.alternate(pattern), total, short)
+        loading = total if name == "loaded" else structure.dead
+        return LoadedMember(structure, loading.alternate(pattern), None, self.short)
 
     def movement(self, kind: str, span: int, sense: int = 0) -> SpanDeflection:
         """Total; or that less the self weight's immediate share; or live load's alone."""

@@ -77,8 +77,6 @@ def _by_face(
 
 
 class EnRestraint(BondTheory):
-    method = "en-1992"
-
     @classmethod
     def keys_needed(cls, restraint: Restraint) -> tuple[str, ...]:
         # Under end restraint the width follows from the load that cracks the concrete.

@@ -53,8 +53,7 @@ class EnSpacing(SpacingRules):
         "bar_spacing.min": "8.2",
         "bar_spacing.flange": "no rule; the crack width of a bare flange is a doubt",
     }
-
-    by_stress, by_peak = False, True
+    by_peak = True
 
     def min_clear_spacing(self, diameter: float) -> Limit:
         k_1, k_2 = self.national["gap_bar_factor"], self.national["gap_aggregate_margin"]

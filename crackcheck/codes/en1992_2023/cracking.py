@@ -4,7 +4,6 @@ from typing import ClassVar
 
 from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992.cracking import EnCracking
-from crackcheck.codes.en1992.stress import EnStress
 from crackcheck.equation import N_MM, Length, equation
 from crackcheck.models.en_1992_2023 import NAME
 
@@ -35,10 +34,3 @@ class Cracking2023(EnCracking):
         if width >= (for_appearance := self.national["appearance_crack_width"]):
             return Limit(for_appearance, self.clause("Table 9.1"))
         return Limit(width, self.clause("Table 9.2"))
-
-
-class Stress2023(EnStress):
-    rules: ClassVar[dict[str, str]] = {
-        "steel_stress": "Table 9.1: 0.8 fyk under characteristic load",
-        "concrete_stress": "Table 9.2: 0.6 fck in XD, XF and XS; otherwise fck",
-    }

@@ -1,7 +1,5 @@
 """Deflection, and the span/depth table. EN 1992-1-1:2023 9.3."""
 
-from typing import ClassVar
-
 from crackcheck.codes.en1992 import concrete
 from crackcheck.codes.en1992.deflection import EnDeflection
 from crackcheck.codes.en1992.slenderness import factored, steel_for_strength, strong_enough
@@ -51,11 +49,6 @@ def _live_share(structure: Structure, span: int) -> float:
 
 
 class Deflection2023(EnDeflection):
-    rules: ClassVar[dict[str, str]] = EnDeflection.rules | {
-        "deflection.long_term": "9.3: span/500, with sensitive finishes",
-        "deflection.total": "9.3: span/250",
-    }
-
     def grown_creep(self, stress: float) -> float:
         creep, f_cm = self.properties.creep, concrete.mean_strength.bare(f_ck=self.materials.fc)
         if stress <= 0.4 * f_cm:

@@ -1,6 +1,7 @@
 """The second generation of EN 1992-1-1. No source was found for its rules on deep beams."""
 
 from crackcheck.codes.declaration import Edition
+from crackcheck.codes.en1992.stress import EnStress
 from crackcheck.codes.en1992_2023 import (
     anchorage,
     cracking,
@@ -18,7 +19,7 @@ EN_1992_2023 = Edition(
     materials=materials.Materials2023,
     cracking=cracking.Cracking2023,
     spacing=spacing.Spacing2023,
-    stress=cracking.Stress2023,
+    stress=EnStress,
     minimum_steel=minimum_steel.LeastSteel2023,
     restraint=restraint.Restraint2023,
     deflection=deflection.Deflection2023,

@@ -8,12 +8,7 @@ from crackcheck.codes.en1992 import minimum_steel as earlier
 from crackcheck.codes.en1992.slenderness import block_depth
 from crackcheck.codes.en1992.spacing import in_slab
 from crackcheck.codes.en1992_2023.materials import design_strength
-from crackcheck.codes.families.minimum_steel import (
-    DEEPER,
-    SkinReinforcement,
-    TransverseReinforcement,
-    WallReinforcement,
-)
+from crackcheck.codes.families import minimum_steel as family
 from crackcheck.equation import (
     N_MM,
     Area,
@@ -190,32 +185,31 @@ class LeastSteel2023(earlier.EnLeastSteel):
         area = in_plane_steel(f_ct=self._strength, f_y=f_y, b=b, h=h)
         return least._replace(value=max(area, least.value))
 
-    def wall_steel(self, section: Section) -> WallReinforcement:
+    def wall_steel(self, section: Section) -> family.WallReinforcement:
         wall = super().wall_steel(section)
         return wall._replace(total=wall.total and self._in_plane(section, wall.total))
 
     def transverse_steel(
         self, section: Section, main: float, peak: bool
-    ) -> TransverseReinforcement:
+    ) -> family.TransverseReinforcement:
         if self.member.type == "wall":
             rule = super().transverse_steel(section, main, peak)
             return rule._replace(area=self._in_plane(section, rule.area))
         least = Limit(earlier.secondary_steel(A_s=main), self.clause("Table 12.2"))
-        return TransverseReinforcement(
-            least, in_slab(self.context, "slab", section.height), of_main=True
-        )
+        spacing = in_slab(self.context, "slab", section.height)
+        return family.TransverseReinforcement(least, spacing, of_main=True)
 
     def needs_skin(self, face: Face) -> bool:
         section, slab = self.member.section, 0.0
         if section and face.fibre and face.opposite_width > face.length:
             above = opposite(face.fibre) == "top"
             slab = (section.flange_thickness if above else section.bottom_flange_thickness) or 0.0
-        return exceeds(face.height - slab, 600, DEEPER)
+        return exceeds(face.height - slab, 600, family.DEEPER)
 
     def skin_steel(
         self, face: Face, zone: TensionZone | None, stress: float | None, side_cover: float
-    ) -> SkinReinforcement:
+    ) -> family.SkinReinforcement:
         materials, clause = self.materials, self.clause("9.2.2")
         area = web_steel(f_ct=materials.tensile, b=face.length, f_y=materials.fy)
         extent = earlier.skin_extent(face, zone, stress)
-        return SkinReinforcement(extent, Limit(300.0, clause), Limit(area, clause))
+        return family.SkinReinforcement(extent, Limit(300.0, clause), Limit(area, clause))

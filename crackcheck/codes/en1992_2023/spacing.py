@@ -1,7 +1,5 @@
 """Gaps and spacing of bars. EN 1992-1-1:2023 11.2, and Tables 12.2 and 12.4."""
 
-from typing import ClassVar
-
 from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992.spacing import EnSpacing, in_slab
@@ -18,9 +16,8 @@ _AT_A_PEAK = Alternative(
 
 
 class Spacing2023(EnSpacing):
-    rules: ClassVar[dict[str, str]] = EnSpacing.rules | {
+    rules = EnSpacing.rules | {
         "bar_spacing.max": "Table 12.2 in slabs, Table 12.4 in walls; in beams the width governs",
-        "bar_spacing.min": "11.2",
     }
 
     def spacing_cap(self, face: Face, peak: bool) -> Limit | None:

@@ -31,9 +31,8 @@ def _only_sags(member: Member, *, hooked: bool) -> bool:
         return False
     if (span := member.span) is None:
         return bool(member.forces)
-    lifted = any(
-        min(load.linear or (load.uniform or load.point or 0,)) < 0 for load in member.loads
-    )
+    smallest = (min(load.linear or (load.uniform or load.point or 0,)) for load in member.loads)
+    lifted = any(value < 0 for value in smallest)
     simple = len(span.length) == 1 and not lifted
     return span.end_conditions == ("pinned", "pinned") and (simple or hooked)
 
@@ -90,16 +89,8 @@ class AnchorageRules(Family):
         if not self._may_be_on_top(bar):
             return False
         key = self.key(bar, "top_bar")
-        return use_alternative(
-            Alternative(
-                "top-bar-not-stated",
-                "as a top bar",
-                key,
-                "state top_bar",
-                self.checks,
-                max_factor=1.5,
-            )
-        )
+        alternative = Alternative("top-bar-not-stated", "as a top bar", key, "state top_bar")
+        return use_alternative(alternative._replace(checks=self.checks, max_factor=1.5))
 
     def bundle(self, bar: Anchorage) -> int:
         """Bars in contact: unless the file says, as the member's bars of that size are."""

@@ -46,7 +46,6 @@ class RestraintCracking(NamedTuple):
 class RestraintRules(Family):
     checks = ("crack_width", "minimum_steel")
     rules: ClassVar[dict[str, str]] = {}  # a code's other families describe these ids for it
-    method: ClassVar[str] = ""  # the name that asks for it under another code, if any does
     title: ClassVar[str] = ""  # of a method that is no code's own
     kinds: ClassVar[tuple[str, ...]] = ("none", "edge", "end")
     lightweight_concrete: ClassVar[bool] = True

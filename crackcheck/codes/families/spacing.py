@@ -20,7 +20,6 @@ class SpacingRules(Family):
     checks = ("bar_spacing.max", "bar_spacing.min", "bar_spacing.flange")
     caps_beams: ClassVar[bool] = False  # whether `spacing_cap` limits more than slabs and walls
     by_peak: ClassVar[bool] = False  # whether `spacing_cap` of a slab depends on `peak`
-    by_stress: ClassVar[bool] = True  # whether `crack_spacing` can fail a member
 
     def __init__(
         self, context: CodeContext, properties: MaterialProperties, cracking: CrackingRules
