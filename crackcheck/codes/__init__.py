@@ -1,4 +1,4 @@
-"""Design codes: a folder for each, in which an edition puts together families of provisions."""
+"""The design codes. Each has a folder, in which its editions combine families of provisions."""
 
 from crackcheck.codes.catalogue import EDITIONS, edition, full_name, refusal
 from crackcheck.codes.declaration import Code, Edition

@@ -1,4 +1,8 @@
-"""What every family of provisions is given, and answers with. A code gives no verdicts."""
+"""What every family of provisions is given, and the limit that it returns.
+
+A family is a group of related clauses, such as those on bar spacing. It gives limits only: the
+checks decide whether a member passes.
+"""
 
 from abc import ABC
 from collections.abc import Mapping
@@ -13,16 +17,21 @@ from crackcheck.units import NUMBER, Details, Kind, System, Units
 
 
 class Limit(NamedTuple):
+    """A limiting value from a code, with its clause."""
+
     value: float
     clause: str
     details: Details | None = None
-    advisory: bool = False  # passing it is a warning, not a failure
+    advisory: bool = False  # a value beyond the limit is a warning, not a failure
     caution: Note | None = None  # a warning, even if the limit is met
-    breach: Note | None = None  # an unmet condition of the clause, which fails whatever the value
+    breach: Note | None = None  # an unmet condition of the clause: the check fails at any value
 
 
 class CodeContext:
-    """One member under one edition. It holds no family, so a family may hold it without a cycle."""
+    """The member, units, national values and assumptions that all the families share.
+
+    It refers to no family, so a family can keep it without making a reference cycle.
+    """
 
     def __init__(
         self, member: Member, name: str, system: System, renumbered: Mapping[str, str], annex: str
@@ -34,31 +43,32 @@ class CodeContext:
         self.assumptions: dict[str, str] = dict(member.source.notes)
 
     def assume(self, key: str, value: float, kind: Kind = NUMBER) -> float:
-        """Use a default, and say so."""
+        """Return a default value, and list it among the assumptions under this key."""
         if key not in self.assumptions:
             self.assumptions[key] = self.units.show(value, kind, 4)
         return value
 
     def clause(self, number: str) -> str:
+        """Return the full reference to a clause, with this edition's name and numbering."""
         return f"{self.name} {self._renumbered.get(number, number)}"
 
 
 class MaterialProperties(DerivedValues):
-    """What an edition makes of the materials: all that mechanics needs, then what only codes do."""
+    """The material properties under one edition: those for mechanics, and those for provisions."""
 
     materials: Materials
-    class_tensile: float  # the strength in direct tension of such concrete, whatever `fct` says
+    class_tensile: float  # direct tensile strength of the concrete class, even if `fct` is stated
     lightweight: bool  # in the US codes only
-    lam: float  # their factor for lightweight concrete
+    lam: float  # the factor for lightweight concrete, in the US codes only
     creep: float  # the final coefficient, in the Eurocodes only
-    shrinkage: float  # the final strain, likewise
+    shrinkage: float  # the final strain, in the Eurocodes only
 
 
 class Family(ABC):
-    """The provisions behind a few checks, applied to one member."""
+    """A group of related provisions, applied to one member."""
 
-    checks: ClassVar[tuple[str, ...]]  # the ids of the rows that it gives
-    rules: ClassVar[dict[str, str]]  # by check id, what it asks, for `crackcheck rules`
+    checks: ClassVar[tuple[str, ...]]  # the ids of the checks that use these provisions
+    rules: ClassVar[dict[str, str]]  # each check's requirement, as `crackcheck rules` prints it
 
     def __init__(self, context: CodeContext, properties: MaterialProperties) -> None:
         self.context, self.member, self.clause = context, context.member, context.clause

@@ -1,4 +1,4 @@
-"""Cracking by shrinkage and cooling where a code has no rule of its own: Watstein and Parsons."""
+"""Shrinkage and thermal cracking by Watstein and Parsons' theory, for codes that have no rule."""
 
 from collections.abc import Iterator
 
@@ -23,11 +23,20 @@ _FIRST_CRACK = Alternative(
 
 @equation("A_1")
 def first_crack_steel(*, C_m: Stress, A_c: Area, f_y: Stress) -> Area:
-    """Steel that can take over the concrete's whole force at the first crack."""
+    """Steel that can carry the concrete's whole force at the first crack.
+
+    C_m is the concrete's tensile strength, A_c its area, and f_y the yield strength of the steel.
+    """
     return C_m * A_c / f_y
 
 
 class BondTheory(RestraintRules):
+    """Restraint cracking of the whole section, treated as a tie with bond between its cracks.
+
+    The minimum reinforcement of eq. 17 holds once all cracks have formed. At the first crack the
+    bars carry about twice as much, so that is checked as an alternative.
+    """
+
     @classmethod
     def keys_needed(cls, restraint: Restraint) -> tuple[str, ...]:
         return ("shrinkage",) if restraint.kind == "none" else ("shrinkage", "temperature_drop")
@@ -41,13 +50,12 @@ class BondTheory(RestraintRules):
         why = "the theory is for steel placed symmetrically"
         caution = None if prism.symmetric else Note("unsymmetrical-steel", why, "restraint")
         if restraint.kind == "none":
-            found = prism.unrestrained(shrinkage)
-            yield RestraintCracking(None, METHOD, found, prism.steel, None, caution)
+            prediction = prism.unrestrained(shrinkage)
+            yield RestraintCracking(None, METHOD, prediction, prism.steel, None, caution)
             return
         drop = restraint.temperature_drop or 0.0
-        found = prism.restrained(shrinkage, drop, restraint.factor)
+        prediction = prism.restrained(shrinkage, drop, restraint.factor)
         least = prism.least_steel(drop)
-        # Eq. 17 holds once all cracks have formed. At the first, bars carry about twice as much.
         at_first = first_crack_steel(
             C_m=materials.tensile, A_c=solver.section.outline.area, f_y=materials.fy
         )
@@ -58,4 +66,4 @@ class BondTheory(RestraintRules):
             "Watstein and Parsons eq. 17",
             {"area_for_first_crack": (at_first, STEEL_AREA)},
         )
-        yield RestraintCracking(None, METHOD, found, prism.steel, lambda: limit, caution)
+        yield RestraintCracking(None, METHOD, prediction, prism.steel, lambda: limit, caution)

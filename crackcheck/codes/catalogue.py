@@ -8,7 +8,7 @@ from importlib import import_module
 from crackcheck.codes.declaration import Edition
 from crackcheck.member.numerals import fold
 
-# Full name: folder and declaration, with any file of codes/annexes after a +; then other spellings.
+# For each full name: "folder.EDITION" or "folder.EDITION+annex file", then its other spellings.
 EDITIONS = {
     "ACI 318-25": ("aci318.ACI_318_25", "318-25"),
     "ACI 318-19": ("aci318.ACI_318_19", "318-19"),
@@ -44,29 +44,32 @@ EDITIONS = {
     "EN 1992-1-1:2023": ("en1992_2023.EN_1992_2023", "EC2:2023", "EN 1992:2023", "Eurocode 2:2023"),
 }
 _SPELLINGS = {
-    fold(each): name for name, (_, *others) in EDITIONS.items() for each in (name, *others)
+    fold(alias): name for name, (_, *others) in EDITIONS.items() for alias in (name, *others)
 }
 
 
 @lru_cache(maxsize=64)
 def full_name(spelling: str) -> str | None:
-    """None for a code that is not implemented: no neighbouring edition stands in for it."""
+    """Return the full name of an edition, or None if it is not implemented.
+
+    A similar edition is never used in its place.
+    """
     return _SPELLINGS.get(re.sub(r"(?<=\d)th(ed|edition)?$", "", fold(spelling)))
 
 
-# What people will ask for, by the start of its folded name.
+# Codes that users may ask for, by a pattern for the start of the name.
 _KNOWN = {
     r"csa|cancsa|a233": "CSA A23.3",
     r"as(nzs)?3600": "AS 3600",
     r"is(456|3370)": "IS 456 and IS 3370",
-    r"(?!bs)[a-z]{1,6}en1992|(ec2|eurocode2|en1992\d*)[a-z]": "national annexes but the UK's",
+    r"(?!bs)[a-z]{1,6}en1992|(ec2|eurocode2|en1992\d*)[a-z]": "national annexes other than the UK's",
 }
 
 
 def refusal(spelling: str) -> str:
-    """Why a name is not taken, to follow that name."""
+    """Return the reason why a code is refused, worded to follow the code's name."""
     known = next((name for start, name in _KNOWN.items() if re.match(start, fold(spelling))), "")
-    why = f": too little of {known} could be confirmed, and no other code stands in" * bool(known)
+    why = known and f": too little of {known} could be confirmed, and no other code replaces it"
     return f"is not implemented{why}; use one of: {', '.join(EDITIONS)}"
 
 
@@ -75,6 +78,6 @@ def edition(name: str) -> Edition:
     """Return the edition that has this name or spelling."""
     name = full_name(name) or name
     declaration, _, annex = EDITIONS[name][0].partition("+")
-    folder, title = declaration.split(".")
-    declared: Edition = getattr(import_module(f"{__package__}.{folder}.editions"), title)
+    folder, attribute = declaration.split(".")
+    declared: Edition = getattr(import_module(f"{__package__}.{folder}.editions"), attribute)
     return replace(declared, name=name, annex=annex) if annex else declared

@@ -1,6 +1,6 @@
 """Cracking by restrained deformation, at 3 days and in the long term. CIRIA C766.
 
-The guide is built on EN 1992-1-1:2004, whose concrete it keeps under any code.
+The guide is based on EN 1992-1-1:2004, so it uses that code's concrete properties under any code.
 """
 
 from collections.abc import Iterator
@@ -30,13 +30,19 @@ _FROM_CHARTS = ("early_drop", "seasonal_drop", "early_factor", "factor", "drying
 
 @equation("f_ctr")
 def cracking_strength(*, f_ctm: Stress) -> Stress:
-    """Tensile strength at which restraint cracks the concrete. CIRIA C766."""
+    """Tensile strength at which restraint cracks the concrete. CIRIA C766.
+
+    f_ctm is the mean tensile strength at the age of cracking.
+    """
     return 0.7 * f_ctm
 
 
 @equation("E_cm")
 def modulus_at_age(*, k: Number, E_28: Stress, s: Number, t: Number) -> Stress:
-    """Modulus after t days; k is 1.1 for flint. EN 1992-1-1 eq. 3.5."""
+    """Modulus after t days; k is 1.1 for flint. EN 1992-1-1 eq. 3.5.
+
+    E_28 is the modulus at 28 days, and s is the coefficient for the cement class.
+    """
     return k * pow(exp(s * (1 - sqrt(28 / t))), 0.3) * E_28
 
 
@@ -54,7 +60,7 @@ def autogenous_shrinkage(*, f_ck: Stress, t: Number) -> Strain:
 
 @equation("eps_r")
 def early_strain(*, alpha_c: Number, T_1: Number, eps_ca: Strain, R_1: Number) -> Strain:
-    """Restrained strain as the concrete cools from its peak, in kelvin. CIRIA C766."""
+    """Restrained strain as the concrete cools by T_1 kelvin from its peak. CIRIA C766."""
     return 0.65 * (alpha_c * T_1 + eps_ca) * R_1
 
 
@@ -70,37 +76,48 @@ def long_term_strain(
     eps_cd: Strain,
     R_3: Number,
 ) -> Strain:
-    """With the seasons' cooling and the later shrinkage. CIRIA C766."""
+    """Restrained strain with seasonal cooling and later shrinkage. CIRIA C766.
+
+    eps_r3 is the restrained strain at 3 days. eps_ca3 and eps_ca28 are the autogenous shrinkage at
+    3 and 28 days. The other symbols are the guide's.
+    """
     return eps_r3 + 0.65 * (alpha_c * T_2 + eps_ca28 - eps_ca3) * R_2 + 0.5 * eps_cd * R_3
 
 
 @equation("d_eps")
 def crack_strain(*, eps_r: Strain, eps_ctu: Strain) -> Strain:
-    """The restrained strain that opens cracks. CIRIA C766."""
+    """Crack-inducing strain. CIRIA C766."""
     return max(eps_r - 0.5 * eps_ctu, 0)
 
 
 @equation("A_min")
 def edge_steel(*, R: Number, A_end: Area) -> Area:
-    """Least steel where the restraining edge takes some of the force. CIRIA C766."""
+    """Minimum reinforcement where the restraining edge takes some of the force. CIRIA C766.
+
+    R is the restraint factor, and A_end is the minimum area under end restraint.
+    """
     return (1 - 0.5 * R) * A_end
 
 
 class Stage(NamedTuple):
+    """The concrete and its restraint at one age."""
+
     name: str
     strength: float
     modulus: float
-    capacity: float = 0.0  # these three under edge restraint
+    capacity: float = 0.0  # the last three fields are for edge restraint only
     restrained: float = 0.0
     factor: float = 0.0
 
 
 class C766(RestraintRules):
+    """The restraint method of CIRIA C766."""
+
     title = "CIRIA C766"
     rules: ClassVar[dict[str, str]] = {
         "crack_width": "edge or end restraint, at 3 days and in the long term, against the "
         "member's limit",
-        "minimum_steel": "enough not to yield when restraint cracks the concrete, at both ages",
+        "minimum_steel": "the bars must not yield when restraint cracks the concrete, at either age",
     }
     kinds = ("edge", "end")
     lightweight_concrete = False
@@ -115,15 +132,20 @@ class C766(RestraintRules):
         return _FROM_CHARTS if restraint.expansion else (*_FROM_CHARTS, "aggregate_type")
 
     def _concrete(self, restraint: Restraint, name: str, age: float) -> Stage:
+        """Return the concrete's cracking strength and modulus at this age.
+
+        The member's stated Ec is not used. A low value is safe for deflection, but it would reduce
+        these crack widths.
+        """
         given, s = self.member.concrete, self.hardening()
         f_ctm = strength_at_age(f_ctm=self.usual_strength(), s=s, t=age, alpha=1)
-        # Not the member's Ec: a low one, which is safe for deflection, would narrow these cracks.
         E_28 = concrete.modulus(f_cm=concrete.mean_strength(f_ck=given.strength))
         k = 1.1 if restraint.aggregate_type == "flint" else 1.0
         f_ctr = cracking_strength(f_ctm=f_ctm)
         return Stage(name, f_ctr, modulus_at_age(k=k, E_28=E_28, s=s, t=age))
 
     def _along_an_edge(self, restraint: Restraint, stage: Stage, age: float) -> Stage:
+        """Return the stage with its strain capacity, restrained strain and restraint factor."""
         f_ck, R = self.member.concrete.strength, restraint.early_factor or 0.0
         alpha_c = restraint.expansion or EXPANSIONS[restraint.aggregate_type or ""]
         eps_ca = autogenous_shrinkage(f_ck=f_ck, t=EARLY)
@@ -140,7 +162,7 @@ class C766(RestraintRules):
                 eps_cd=restraint.drying_shrinkage or 0,
                 R_3=R_3,
             )
-            R = min(restraint.factor, R_3)  # the weaker restraint leaves more to the steel
+            R = min(restraint.factor, R_3)  # the lower restraint factor needs more steel
         k = 2.0 if age > EARLY else 1.54
         capacity = strain_capacity(k=k, f_ctr=stage.strength, E_cm=stage.modulus)
         return stage._replace(capacity=capacity, restrained=strain, factor=R)
@@ -148,6 +170,7 @@ class C766(RestraintRules):
     def _width(
         self, solver: Solver, zone: TensionZone, restraint: Restraint, stage: Stage
     ) -> Prediction:
+        """Return the crack width at one face. Bond is poor unless the file states that it is good."""
         details: Details = {"cracking_strength": (stage.strength, STRESS)}
         if restraint.kind == "end":
             ratio = self.materials.Es / stage.modulus
@@ -157,18 +180,17 @@ class C766(RestraintRules):
             strain = crack_strain(eps_r=stage.restrained, eps_ctu=stage.capacity)
             details["restrained_strain"] = (stage.restrained, STRAIN)
             details["strain_capacity"] = (stage.capacity, STRAIN)
-        # Good bond is a reduction, which the file must state.
         bond = restraint.bond or self.context.assumptions.setdefault("restraint.bond", "poor")
         rho = en_1992.steel_ratio(zone, en_1992.effective_depth(zone))
         k_1, c, phi = en_1992.bond_factor(zone, bond == "poor"), zone.clear_cover, zone.diameter
         spacing = en_1992.close_spacing(k_3=3.4, c=c, k_1=k_1, k_2=1, k_4=0.425, phi=phi, rho=rho)
         details |= {"effective_ratio": (rho, NUMBER), "strain_difference": (strain, STRAIN)}
-        found = en_1992.width(s_r=spacing, d_eps=strain)
-        return Prediction(found, "characteristic", AT_FACE, details, None, spacing)
+        width = en_1992.width(s_r=spacing, d_eps=strain)
+        return Prediction(width, "characteristic", AT_FACE, details, None, spacing)
 
     def _least_steel(self, solver: Solver, face: Face, stage: Stage) -> Limit:
-        least = tie_steel(solver, face, stage.strength)
-        return Limit(edge_steel(R=stage.factor, A_end=least) if stage.factor else least, self.title)
+        area = tie_steel(solver, face, stage.strength)
+        return Limit(edge_steel(R=stage.factor, A_end=area) if stage.factor else area, self.title)
 
     def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
         zones = pulled_faces(solver)
@@ -178,6 +200,6 @@ class C766(RestraintRules):
                 if restraint.kind == "edge":
                     stage = self._along_an_edge(restraint, stage, age)
             for zone in zones:
-                face, found = zone.face, self._width(solver, zone, restraint, stage)
-                least = partial(self._least_steel, solver, face, stage)
-                yield RestraintCracking(face, METHOD, found, face.steel, least, stage=name)
+                face, prediction = zone.face, self._width(solver, zone, restraint, stage)
+                minimum = partial(self._least_steel, solver, face, stage)
+                yield RestraintCracking(face, METHOD, prediction, face.steel, minimum, stage=name)

@@ -1,4 +1,4 @@
-"""An edition is a list of families of provisions; a `Code` is one applied to a member."""
+"""An `Edition` lists its families of provisions. A `Code` is an edition applied to a member."""
 
 import re
 from collections.abc import Mapping
@@ -22,7 +22,7 @@ from crackcheck.equation import working
 from crackcheck.member.tables import Member
 from crackcheck.units import System
 
-# The families that an edition may go without.
+# The families that an edition may leave out.
 OPTIONAL: dict[str, type[Family]] = {
     "stress": StressRules,
     "minimum_steel": MinimumSteelRules,
@@ -37,7 +37,10 @@ _CLAUSE = re.compile(r"(Table )?\d+(\.\d+)+N?(\(\d\))?")
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Edition:
-    """A later edition is an earlier one with some families replaced: `dataclasses.replace`."""
+    """One edition of a design code, as the class that implements each family of provisions.
+
+    A later edition is made from an earlier one with `dataclasses.replace`.
+    """
 
     name: str
     system: System
@@ -52,9 +55,9 @@ class Edition:
     deflection: type[DeflectionRules] | None = None
     fatigue: type[FatigueRules] | None = None
     anchorage: type[AnchorageRules] | None = None
-    sustained_live_fraction: float = 0.0  # of a live load, sustained unless the file says otherwise
+    sustained_live_fraction: float = 0.0  # the default sustained fraction of a live load
     annex: str = ""  # a Eurocode's file of national values, in codes/annexes
-    renumbered: Mapping[str, str] = field(default_factory=dict)  # clauses of a borrowed family
+    renumbered: Mapping[str, str] = field(default_factory=dict)  # from another edition's clauses
 
     @property
     def national_values(self) -> bool:
@@ -63,33 +66,37 @@ class Edition:
 
     @cached_property
     def missing_families(self) -> dict[str, tuple[str, ...]]:
-        """The families that it has not, each with the ids of the checks that cannot run."""
+        """Return each family that the edition lacks, with the ids of its checks."""
         return {name: kind.checks for name, kind in OPTIONAL.items() if not getattr(self, name)}
 
     def restraint_rules(self, member: Member) -> type[RestraintRules] | None:
-        """Its own, unless the member names a method."""
+        """Return the restraint method that the member names, or else that of the edition."""
         name = member.restraint and member.restraint.method
         return restraint_method(name) if name else self.restraint
 
     @cached_property
     def rules(self) -> dict[str, str]:
-        """By check id, what this edition asks."""
-        found = {id_: "not implemented" for ids in self.missing_families.values() for id_ in ids}
-        found["analysis"] = "warns of ends only, doubtful signs and forces that are not checked"
+        """Return a description of this edition's requirement for each check id."""
+        texts = {id_: "not implemented" for ids in self.missing_families.values() for id_ in ids}
+        texts["analysis"] = "warns of end-only results, uncertain signs and unchecked forces"
         for name in ("cracking", "spacing", *OPTIONAL):
             if family := getattr(self, name):
-                found |= family.rules
-        found |= load_annex(self.annex).rules
-        return {id_: self._in_own_numbers(rule) for id_, rule in found.items()}
+                texts |= family.rules
+        texts |= load_annex(self.annex).rules
+        return {id_: self._in_own_numbers(rule) for id_, rule in texts.items()}
 
     def _in_own_numbers(self, rule: str) -> str:
-        """A borrowed family's clauses, as a result cites them. Two may have become one."""
-        rule = _CLAUSE.sub(lambda found: self.renumbered.get(found[0], found[0]), rule)
+        """Return the text with this edition's clause numbers. Two clauses may merge into one."""
+        rule = _CLAUSE.sub(lambda match: self.renumbered.get(match[0], match[0]), rule)
         return re.sub(r"\b([\d.]+) and \1(?=:)", r"\1", rule)
 
 
 class Code:
-    """One edition, applied to one member. A family that the edition lacks is not set."""
+    """One edition, applied to one member. A family that the edition lacks is not set.
+
+    Each family is given the earlier families that it needs, and never this object. The command line
+    almost turns off the garbage collector, so a reference cycle would leak memory.
+    """
 
     def __init__(self, edition: Edition, member: Member) -> None:
         context = CodeContext(
@@ -101,8 +108,6 @@ class Code:
         with working("Materials"):
             properties = edition.materials(context).find()
         self.materials = properties.materials
-        # A family is handed the earlier ones that it needs, and never this object: the command
-        # line all but stops the garbage collector, so a reference cycle would be a leak.
         self.cracking = edition.cracking(context, properties)
         self.spacing = edition.spacing(context, properties, self.cracking)
         if edition.stress:

@@ -1,4 +1,7 @@
-"""The register of fatigue methods. Any of them can be used under any code."""
+"""The fatigue methods by name. Any of them can be used under any code.
+
+Every run imports this module, so EN 1992-1-1:2023 is imported only when its method is used.
+"""
 
 from crackcheck.codes.aashto import fatigue as aashto
 from crackcheck.codes.aci318 import fatigue as aci
@@ -8,7 +11,6 @@ from crackcheck.models import high_strength
 from crackcheck.models.sn_curve import SnCurve, ceb_curve
 
 
-# Every run reads this register, so the newer Eurocode is imported only when it is used.
 def _threshold_2023(bars: FatigueBars) -> float:
     from crackcheck.codes.en1992_2023.fatigue import threshold
 

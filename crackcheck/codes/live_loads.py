@@ -1,4 +1,4 @@
-"""The register of moving live loads. Any of them can be used under any code."""
+"""The moving live loads by name. Any of them can be used under any code."""
 
 from crackcheck.codes.aashto.vehicles import HL_93
 

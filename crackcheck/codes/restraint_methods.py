@@ -1,4 +1,4 @@
-"""The register of restraint methods. Any of them can be used under any code."""
+"""The restraint methods by name. Any of them can be used under any code."""
 
 from importlib import import_module
 
@@ -9,6 +9,7 @@ METHODS = {"ciria-c766": "ciria_c766.C766", "en-1992": "en1992.restraint.AnnexM"
 
 
 def restraint_method(name: str) -> type[RestraintRules]:
-    module, _, title = METHODS[name].rpartition(".")
-    found: type[RestraintRules] = getattr(import_module(f"{__package__}.{module}"), title)
-    return found
+    """Return the class that implements the restraint method of this name."""
+    module, _, class_name = METHODS[name].rpartition(".")
+    method: type[RestraintRules] = getattr(import_module(f"{__package__}.{module}"), class_name)
+    return method

@@ -12,6 +12,7 @@ def _flange(web: float, width: float | None, thickness: float | None) -> Flange:
 
 
 def outline_of(section: SectionInput, system: System) -> Outline:
+    """Return the outline of a section. A slab or wall is a strip of unit width."""
     if section.diameter:
         return Outline(section.diameter, section.diameter, round=True)
     if (web := section.width) is None:

@@ -1,1 +1,1 @@
-"""AASHTO LRFD Bridge Design Specifications. Article numbers are the 9th edition's unless said."""
+"""AASHTO LRFD Bridge Design Specifications. Article numbers are the 9th edition's by default."""

@@ -39,7 +39,7 @@ def large_bar_length_4(*, k: Number, f_y: Stress, f_c: Stress) -> Length:
 def development_length(
     *, l_db: Length, lam_rl: Number, lam_cf: Number, lam_rc: Number, lam: Number
 ) -> Length:
-    """With casting position, coating, confinement and density. AASHTO 5.10.8.2.1."""
+    """Development length of a straight bar, with its modification factors. AASHTO 5.10.8.2.1."""
     return max(l_db * min(lam_rl * lam_cf, 1.7) * lam_rc / lam, 12)
 
 
@@ -52,6 +52,8 @@ def hook_length(
 
 
 class AashtoAnchorage9(UsAnchorage):
+    """Development lengths in the 9th edition."""
+
     rules: ClassVar[dict[str, str]] = {
         "hook_length": "5.10.8.2.4",
         "development_length": "5.10.8.2.1",
@@ -61,6 +63,7 @@ class AashtoAnchorage9(UsAnchorage):
 
     @property
     def fc_for_development(self) -> float:
+        """Return the concrete strength, limited to the most that counts for development."""
         return min(self.materials.fc, self.bond_limit)
 
     def development_length(self, bar: Anchorage) -> Limit:
@@ -95,6 +98,8 @@ class AashtoAnchorage9(UsAnchorage):
 
 
 class AashtoAnchorage4(AashtoAnchorage9):
+    """Development lengths in the 4th edition."""
+
     bond_limit = 10 * KSI
 
     def development_length(self, bar: Anchorage) -> Limit:

@@ -16,47 +16,64 @@ from crackcheck.units import FORCE, KSI, LENGTH, NUMBER, Details
 def basic_length(
     *, d_b: Length, f_y: Stress, F_h: Force, A_b: Area, lam: Number, f_c: Stress
 ) -> Length:
-    """Basic development length, for the force that no hook takes. AASHTO 10th edition 5.10.8.2."""
+    """Basic development length, less the hook's force F_h. AASHTO 10th edition 5.10.8.2."""
     return 0.17 * d_b * (max(f_y - F_h / A_b, 0) / (1.97 * lam * pow(f_c, 0.25))) ** 2
 
 
 @equation("lam_rc")
 def confinement(*, d_b: Length, c_b: Length, n_s: Number, K_tr: Length) -> Number:
-    """Confinement factor; K_tr is 40 Atr/(s n). AASHTO 10th edition 5.10.8.2."""
+    """Confinement factor; K_tr is 40 Atr/(s n). AASHTO 10th edition 5.10.8.2.
+
+    n_s is the modular ratio. c_b is the distance that governs splitting.
+    """
     return min(max(d_b * c_b / (c_b + 1.67 * n_s * K_tr / 40) ** 2, 0.3), 1)
 
 
 @equation("R")
 def bend_radius(*, d_bend: Length, d_b: Length) -> Length:
-    """To the centre of the bar."""
+    """Radius of a bend, to the centre of the bar.
+
+    d_bend is the inside diameter of the bend, and d_b is the bar diameter.
+    """
     return (d_bend + d_b) / 2
 
 
 @equation("F_h", KIP_IN)
 def hook_force(*, d_b: Length, R: Length, f_c: Stress) -> Force:
-    """What the concrete inside the bend bears. AASHTO 10th edition 5.10.8.2."""
+    """Force carried by bearing on the concrete inside the bend. AASHTO 10th edition 5.10.8.2.
+
+    R is the radius of the bend, to the centre of the bar.
+    """
     return d_b * R * min(max(0.85 - f_c / 20, 0.45), 0.65) * f_c
 
 
 @equation("l_b")
 def bonded_length(*, l_db: Length, lam_rl: Number, lam_cf: Number, lam_rc: Number) -> Length:
-    """With casting position, coating and confinement. AASHTO 10th edition 5.10.8.2."""
+    """Length with factors for position, coating and confinement. AASHTO 10th edition 5.10.8.2."""
     return l_db * min(lam_rl * lam_cf, 1.7) * lam_rc
 
 
 @equation("l_d", KIP_IN)
 def development_length(*, l_b: Length) -> Length:
-    """Development length of a straight bar. AASHTO 10th edition 5.10.8.2."""
+    """Development length of a straight bar. AASHTO 10th edition 5.10.8.2.
+
+    l_b is the basic length multiplied by its modification factors.
+    """
     return max(l_b, 12)
 
 
 @equation("l_dh", KIP_IN)
 def hook_length(*, l_b: Length, R: Length, d_b: Length) -> Length:
-    """Development length of a standard hook, to its outside. AASHTO 10th edition 5.10.8.2."""
+    """Development length of a standard hook, to its outside. AASHTO 10th edition 5.10.8.2.
+
+    l_b is the basic length multiplied by its modification factors, and R is the bend radius.
+    """
     return max(l_b + R + d_b / 2, 8 * d_b, 6)
 
 
 class AashtoAnchorage10(AashtoAnchorage9):
+    """Development lengths in the 10th edition."""
+
     rules = dict.fromkeys(AashtoAnchorage9.rules, "5.10.8.2")
     spaced_as_laid = True
 
@@ -69,12 +86,13 @@ class AashtoAnchorage10(AashtoAnchorage9):
         return not at_least(10 * KSI, self.materials.fc)
 
     def _ties(self, bar: Anchorage) -> float:
-        """They earn nothing where the code demands them anyway."""
+        """Return K_tr, or 0 for a hook whose ties the code requires anyway."""
         return 0.0 if bar.shape != "straight" and self.at_thin_end(bar) else bar.ktr
 
     def _bonded(
         self, bar: Anchorage, c_b: float, lam_cf: float, F_h: float
     ) -> tuple[float, Details]:
+        """Return the length that bond needs when a hook takes the force F_h, with its details."""
         materials, lam = self.materials, self.properties.lam
         l_db = basic_length(
             d_b=bar.size.diameter,
@@ -96,15 +114,15 @@ class AashtoAnchorage10(AashtoAnchorage9):
         return bonded_length(l_db=l_db, **factors), details
 
     def length(self, bar: Anchorage) -> Limit:
-        found = super().length(bar)
-        if self._needs_ties and not (found.breach or bar.confined or bar.ktr):
-            doubt = Alternative(
+        limit = super().length(bar)
+        if self._needs_ties and not (limit.breach or bar.confined or bar.ktr):
+            alternative = Alternative(
                 "ties-not-stated", "with no ties,", self.key(bar, "ktr"), "state ktr", self.checks
             )
-            if use_alternative(doubt):
+            if use_alternative(alternative):
                 why = "concrete above 10 ksi needs #3 ties at 12 in"
-                return found._replace(breach=Note("ties-required", why))
-        return found
+                return limit._replace(breach=Note("ties-required", why))
+        return limit
 
     def development_length(self, bar: Anchorage) -> Limit:
         l_b, details = self._bonded(bar, *self.straight_bar(bar, "lam_cf"), 0.0)
@@ -120,7 +138,7 @@ class AashtoAnchorage10(AashtoAnchorage9):
         else:
             c_b, lam_cf = self.straight_bar(bar, "lam_cf")
         l_b, details = self._bonded(bar, c_b, lam_cf, F_h)
-        found = self.hook(hook_length(l_b=l_b, R=R, d_b=d_b), "5.10.8.2", bar)
-        if not self.member.is_strip:  # where a force would be shown for each width
+        limit = self.hook(hook_length(l_b=l_b, R=R, d_b=d_b), "5.10.8.2", bar)
+        if not self.member.is_strip:  # a strip would show this force per unit width
             details["hook_force"] = (F_h, FORCE)
-        return found._replace(details=details | (found.details or {}))
+        return limit._replace(details=details | (limit.details or {}))

@@ -8,6 +8,7 @@ from crackcheck.units import INCH
 
 
 def exposure_factor(context: CodeContext) -> float:
+    """Return gamma_e, the exposure factor. Class 1 is assumed if no class is stated."""
     exposure = context.member.crack_width.exposure
     if exposure not in ("class 1", "class 2"):
         context.assumptions["crack_width.exposure"] = "class 1"
@@ -15,9 +16,11 @@ def exposure_factor(context: CodeContext) -> float:
 
 
 class AashtoCracking(UsCracking):
+    """Crack width limits under AASHTO LRFD."""
+
     rules: ClassVar[dict[str, str]] = {
-        "crack_width": "Frosch; stated limit or ACI 224R exposure, else a warning above 0.017 in "
-        "(class 1) or 0.01275 in (class 2)",
+        "crack_width": "Frosch's model, against a stated limit or the ACI 224R exposure limit; "
+        "otherwise warns above 0.017 in (class 1) or 0.01275 in (class 2)",
     }
     exposures = ("class 1", "class 2", *EXPOSURES)
     cracking_share = 0.8

@@ -8,11 +8,12 @@ from crackcheck.units import INCH
 
 
 class AashtoDeepBeams(family.DeepBeamRules):
+    """Deep components, in which the shear changes sign within 2d of a support."""
+
     rules: ClassVar[dict[str, str]] = {
-        "deep_beam": "5.2: a span under 4d, or a heavy load within 2d of a support, warns",
-        "deep_beam.web": "5.8.2.6: 0.003, at d/4 and 12 in",
+        "deep_beam": "5.2: warns of a span under 4d, or a heavy load within 2d of a support",
+        "deep_beam.web": "5.8.2.6: ratio 0.003, spacing up to d/4 and 12 in",
     }
-    # The shear changes sign within 2d of a support.
     ratio, ratio_clause, on_effective_depth = 4.0, "5.2", True
     by_point_loads = True
 

@@ -1,4 +1,4 @@
-"""Deflection limits, and the multiplier for time. AASHTO 2.5.2.6.2 and 5.6.3.5.2."""
+"""Deflection limits, and the long-term multiplier. AASHTO 2.5.2.6.2 and 5.6.3.5.2."""
 
 from typing import ClassVar
 
@@ -23,23 +23,34 @@ _AS_BEFORE = Alternative(
 
 @equation("lam")
 def long_term_factor(*, A_sc: Area, A_s: Area) -> Number:
-    """Multiplier for creep and shrinkage, taken as additional. AASHTO 5.6.3.5.2."""
+    """Multiplier for creep and shrinkage, taken as additional. AASHTO 5.6.3.5.2.
+
+    A_sc and A_s are the areas of the compression and tension reinforcement.
+    """
     return max(3.0 - 1.2 * A_sc / A_s, 1.6)
 
 
 @equation("h_min", KIP_IN)
 def slab_depth(*, k: Number, S: Length) -> Length:
-    """Traditional least depth; k is 1.2 for a simple span. AASHTO Table 2.5.2.6.3-1."""
+    """Traditional minimum depth of a slab of span S. AASHTO Table 2.5.2.6.3-1.
+
+    k is 1.2 for a simple span, and 1 for a continuous one.
+    """
     return max(k * (S + 120) / 30, 6.48)
 
 
 @equation("h_min")
 def beam_depth(*, k: Number, L: Length) -> Length:
-    """Traditional least depth of a T-beam. AASHTO Table 2.5.2.6.3-1."""
+    """Traditional minimum depth of a T-beam of span L. AASHTO Table 2.5.2.6.3-1.
+
+    k is 0.070 for a simple span, and 0.065 for a continuous one.
+    """
     return k * L
 
 
 class AashtoDeflection(UsDeflection):
+    """Deflection in the 4th and 9th editions."""
+
     rules: ClassVar[dict[str, str]] = {
         "deflection.live": "2.5.2.6.2: L/800, or L/1000 with pedestrians; cantilevers L/300, L/375",
         "deflection.long_term": "only against a stated limit, or L/480 with sensitive finishes",
@@ -50,50 +61,63 @@ class AashtoDeflection(UsDeflection):
         section = solver.section
         if not section.layers_at(face):
             return long_term_factor(A_sc=0.0, A_s=1.0)
-        held = solver.compression_steel(face)
-        return long_term_factor(A_sc=held, A_s=section.steel_at(face))
+        A_sc = solver.compression_steel(face)
+        return long_term_factor(A_sc=A_sc, A_s=section.steel_at(face))
 
     def slenderness(self, structure: Structure, span: int) -> SpanDepth | None:
-        """Optional, and no substitute for the limits: it only ends doubts about them."""
+        """Return the result of the optional minimum depths.
+
+        They do not replace the deflection limits. Meeting them only removes the warnings about
+        alternative assumptions.
+        """
         beam, outline = structure.beam, structure.spans[span].section.outline
         if span in beam.overhangs or outline.round:
             return None
         length, simple = beam.lengths[span], not beam.continuous_ends(span)
         if outline.strip:
-            least = slab_depth(k=1.2 if simple else 1.0, S=length)
+            h_min = slab_depth(k=1.2 if simple else 1.0, S=length)
         else:
-            least = beam_depth(k=0.070 if simple else 0.065, L=length)
+            h_min = beam_depth(k=0.070 if simple else 0.065, L=length)
         return SpanDepth(
             length / outline.height,
-            length / least,
+            length / h_min,
             self.clause("Table 2.5.2.6.3-1"),
-            {"traditional_depth": (least, LENGTH)},
+            {"traditional_depth": (h_min, LENGTH)},
             applies=not self.member.deflection.sensitive,
             suffices=False,
         )
 
     def deflection_limits(self, overhang: bool) -> dict[str, Limit]:
-        wanted = self.member.deflection
-        vehicles, walkers = (300, 375) if overhang else (800, 1000)
-        divisor = walkers if wanted.pedestrians else vehicles
+        options = self.member.deflection
+        vehicles, pedestrians = (300, 375) if overhang else (800, 1000)
+        divisor = pedestrians if options.pedestrians else vehicles
         limits = {"live": Limit(divisor, self.clause("2.5.2.6.2"))}
-        if wanted.sensitive:
+        if options.sensitive:
             limits["long_term"] = Limit(480, "ACI 318 Table 24.2.2")
         return limits
 
 
 class AashtoDeflection10(AashtoDeflection):
-    methods = ("bischoff", "branson")  # which of them it has is not confirmed: the softer leads
+    """Deflection in the 10th edition.
+
+    It is not confirmed which equation this edition uses, so the default is Bischoff's, which gives
+    the lower stiffness.
+    """
+
+    methods = ("bischoff", "branson")
 
     def deflections(
         self, structure: Structure, method: str, *, with_alternatives: bool
     ) -> Deflections:
-        """The softer one sags more under dead load, and so can leave less to the live load."""
+        """Return the deflections, with Branson's equation as an alternative.
+
+        Bischoff's gives more deflection under dead load, and so can give less under live load.
+        """
         from crackcheck.models.effective_inertia import METHODS
         from crackcheck.models.load_history import EffectiveInertia
 
-        wanted = self.member.deflection
-        if wanted.method is None and use_alternative(_AS_BEFORE):
-            share = wanted.cracking_factor or METHODS["branson"][1]
-            return EffectiveInertia(structure, "branson", share, self.long_term_factor)
+        options = self.member.deflection
+        if options.method is None and use_alternative(_AS_BEFORE):
+            factor = options.cracking_factor or METHODS["branson"][1]
+            return EffectiveInertia(structure, "branson", factor, self.long_term_factor)
         return super().deflections(structure, method, with_alternatives=with_alternatives)

@@ -23,7 +23,10 @@ def fatigue_threshold_4(*, f_min: Stress) -> Stress:
 
 @equation("f_TH", KIP_IN)
 def fatigue_threshold_by_ribs(*, f_min: Stress, r_h: Number) -> Stress:
-    """The same from the ribs' root radius over their height. Soltani eq. 4.4."""
+    """Stress range for unlimited life, from the shape of the ribs. Soltani eq. 4.4.
+
+    r_h is the root radius of the ribs divided by their height. f_min is the minimum stress.
+    """
     return 21 - 0.33 * f_min + 8 * r_h
 
 
@@ -42,12 +45,16 @@ METHOD_4 = Method("AASHTO LRFD 4 5.5.3.2", lambda _: FATIGUE_FACTOR_4, _threshol
 
 
 class AashtoFatigue9(FatigueRules):
+    """Fatigue in the 9th and 10th editions."""
+
     rules: ClassVar[dict[str, str]] = {"fatigue": "5.5.3.2: 26 - 22 fmin/fy ksi, load factor 1.75"}
     method = "aashto-9"
     load_factor = FATIGUE_FACTOR_9
 
 
 class AashtoFatigue4(FatigueRules):
+    """Fatigue in the 4th edition."""
+
     rules: ClassVar[dict[str, str]] = {"fatigue": "5.5.3.2: 24 - 0.33 fmin ksi, load factor 0.75"}
     method = "aashto-4"
     load_factor = FATIGUE_FACTOR_4

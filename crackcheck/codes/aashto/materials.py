@@ -26,11 +26,13 @@ def rupture(*, lam: Number, f_c: Stress) -> Stress:
 
 
 def _kcf(weight: float | None) -> float:
-    """Of the plain concrete: the bars add 0.005 kcf to a member's unit weight. C3.5.1."""
+    """Return the unit weight in kcf without the bars, which add 0.005 kcf (C3.5.1)."""
     return 0.145 if weight is None else weight / (1000 * PCF) - 0.005
 
 
 class AashtoMaterials9(UsMaterials):
+    """Concrete in the 9th and 10th editions."""
+
     def concrete_modulus(self, fc: float, weight: float | None) -> float:
         return modulus_9(w_c=_kcf(weight), f_c=fc)
 
@@ -39,5 +41,7 @@ class AashtoMaterials9(UsMaterials):
 
 
 class AashtoMaterials4(ByAggregate, AashtoMaterials9):
+    """Concrete in the 4th edition."""
+
     def concrete_modulus(self, fc: float, weight: float | None) -> float:
         return modulus_4(w_c=_kcf(weight), f_c=fc)

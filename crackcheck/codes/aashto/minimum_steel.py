@@ -39,25 +39,31 @@ def shrinkage_steel(*, b: Length, h: Length, f_y: Stress) -> Area:
 
 @equation("A_min", KIP_IN)
 def slab_shrinkage_steel(*, b: Length, h: Length, f_y: Stress) -> Area:
-    """The same on a strip b of a slab far wider than it is deep. AASHTO 5.10.6."""
+    """Shrinkage and temperature steel on a strip of width b of a wide slab. AASHTO 5.10.6."""
     return min(max(1.30 * h / (2 * min(f_y, 75)), 0.11), 0.60) * b / 12
 
 
 @equation("A_min", KIP_IN)
 def slab_distribution(*, A_s: Area, L: Length) -> Area:
-    """Across main bars that run with the traffic. AASHTO 5.12.2.1."""
+    """Distribution steel for main bars parallel to the traffic. AASHTO 5.12.2.1.
+
+    A_s is the area of the main bars, and L is the span.
+    """
     return min(100 / sqrt(L / 12), 50) / 100 * A_s
 
 
 @equation("A_min", KIP_IN)
 def deck_distribution(*, A_s: Area, S: Length) -> Area:
-    """Across main bars that run across the traffic. AASHTO 9.7.3.2."""
+    """Distribution steel for main bars perpendicular to the traffic. AASHTO 9.7.3.2.
+
+    A_s is the area of the main bars, and S is the span.
+    """
     return min(220 / sqrt(S / 12), 67) / 100 * A_s
 
 
 @equation("s_max", KIP_IN)
 def skin_spacing(*, d_l: Length) -> Length:
-    """Widest spacing of skin bars. AASHTO 5.6.7."""
+    """Maximum spacing of skin reinforcement. AASHTO 5.6.7."""
     return min(d_l / 6, 12)
 
 
@@ -68,6 +74,8 @@ def skin_area(*, d_l: Length) -> AreaPerLength:
 
 
 class AashtoLeastSteel9(family.MinimumSteelRules):
+    """Minimum reinforcement in AASHTO LRFD."""
+
     rules: ClassVar[dict[str, str]] = {
         "minimum_steel": "5.10.6, at each face that has bars",
         "minimum_steel.transverse": "5.10.6; distribution steel, 5.12.2.1 and 9.7.3.2",
@@ -77,37 +85,37 @@ class AashtoLeastSteel9(family.MinimumSteelRules):
     every_face = True
 
     def _of_a_strip(self, section: Section) -> Limit:
-        least = slab_shrinkage_steel(b=section.width, h=section.height, f_y=self.materials.fy)
-        return Limit(least, self.clause("5.10.6"))
+        area = slab_shrinkage_steel(b=section.width, h=section.height, f_y=self.materials.fy)
+        return Limit(area, self.clause("5.10.6"))
 
     def at_tension_face(
         self, solver: Solver, face: Face, axial: float, tie_fraction: float
     ) -> Limit:
         if self.member.is_strip:
             return self._of_a_strip(solver.section)
-        least = shrinkage_steel(b=face.length, h=face.height, f_y=self.materials.fy)
-        return Limit(least, self.clause("5.10.6"))
+        area = shrinkage_steel(b=face.length, h=face.height, f_y=self.materials.fy)
+        return Limit(area, self.clause("5.10.6"))
 
     def wall_steel(self, section: Section) -> family.WallReinforcement:
-        least = self._of_a_strip(section)
+        minimum = self._of_a_strip(section)
         if exceeds(section.height, 6 * INCH, _TWO_LAYERS):
-            return family.WallReinforcement(None, least)
-        return family.WallReinforcement(least)
+            return family.WallReinforcement(None, minimum)
+        return family.WallReinforcement(minimum)
 
     def transverse_steel(
         self, section: Section, main: float, peak: bool
     ) -> family.TransverseReinforcement:
-        least = self._of_a_strip(section)
-        widest = Limit(shrinkage_spacing(section.height, 18 * INCH), least.clause)
+        minimum = self._of_a_strip(section)
+        spacing = Limit(shrinkage_spacing(section.height, 18 * INCH), minimum.clause)
         each_face = exceeds(section.height, 6 * INCH, _TWO_LAYERS)
-        return family.TransverseReinforcement(least, widest, each_face)
+        return family.TransverseReinforcement(minimum, spacing, each_face)
 
     def _is_a_deck(self, span: float) -> bool:
         member = self.member
         if member.span and member.span.deck is not None:
             return member.span.deck
         self.context.assumptions["span.deck"] = "false"
-        if member.fatigue and member.fatigue.vehicle:  # which is run along the span
+        if member.fatigue and member.fatigue.vehicle:  # the fatigue truck travels along the span
             return False
         return span < LIKELY_DECK_SPAN_FEET * FOOT * (1 - 1e-9) and use_alternative(_A_DECK)
 

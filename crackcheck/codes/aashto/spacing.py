@@ -1,4 +1,4 @@
-"""Gaps and spacing of bars. AASHTO 5.6.7 and 5.10.3."""
+"""Minimum and maximum spacing of bars. AASHTO 5.6.7 and 5.10.3."""
 
 from collections.abc import Sequence
 from math import sqrt
@@ -23,39 +23,44 @@ THICK = Alternative(
 
 
 def shrinkage_spacing(thickness: float, thick_from: float) -> float:
-    """5.10.6: bars are closer in a thick member."""
+    """Return the maximum spacing of 5.10.6, which is smaller above the thickness `thick_from`."""
     inches = 12 if exceeds(thickness, thick_from, THICK) else 18
     return slab_spacing(k=3, h=thickness, s_0=inches * INCH)
 
 
 @equation("beta_s")
 def strain_ratio(*, d_c: Length, h: Length) -> Number:
-    """Strain at the face over that at the nearest bars. AASHTO 5.6.7."""
+    """Ratio of the strain at the face to that at the nearest bars. AASHTO 5.6.7."""
     return 1 + d_c / (0.7 * (h - d_c))
 
 
 @equation("s_max", KIP_IN)
 def max_bar_spacing(*, gamma_e: Number, beta_s: Number, f_ss: Stress, d_c: Length) -> Length:
-    """Widest spacing of the bars nearest the tension face. AASHTO 5.6.7."""
+    """Maximum spacing of the bars nearest the tension face. AASHTO 5.6.7."""
     return 700 * gamma_e / (beta_s * f_ss) - 2 * d_c
 
 
 @equation("gap", KIP_IN)
 def least_gap(*, d_b: Length, d_agg: Length) -> Length:
-    """Least clear gap in cast-in-place concrete. AASHTO 5.10.3.1.1."""
+    """Minimum clear spacing in cast-in-place concrete. AASHTO 5.10.3.1.1.
+
+    d_b is the bar diameter, and d_agg is the maximum size of the aggregate.
+    """
     return max(1.5 * d_b, 1.5 * d_agg, 1.5)
 
 
 @equation("gap", KIP_IN)
 def least_layer_gap(*, d_b: Length) -> Length:
-    """Least clear gap between layers. AASHTO 5.10.3.1.3."""
+    """Minimum clear spacing between layers. AASHTO 5.10.3.1.3."""
     return max(d_b, 1)
 
 
 class AashtoSpacing(SpacingRules):
+    """Bar spacing in AASHTO LRFD."""
+
     rules: ClassVar[dict[str, str]] = {
         "bar_spacing.max": "5.6.7; 5.10.6; slabs and walls also 5.10.3.2",
-        "bar_spacing.flange": "5.6.7: the flange, or a tenth of the span",
+        "bar_spacing.flange": "5.6.7: bars cover the smaller of the flange width and span/10",
         "bar_spacing.min": "5.10.3.1",
     }
     caps_beams = True
@@ -68,7 +73,7 @@ class AashtoSpacing(SpacingRules):
         return Limit(least_layer_gap(d_b=diameter), self.clause("5.10.3.1.3"))
 
     def largest_bundle(self, bars: int) -> Limit:
-        """In a member that bends, bars over #11 go at most in pairs."""
+        """Return the limit for a flexural member: at most two bars if they are larger than #11."""
         return Limit((NO_11 if bars > 2 else 60.0) * sqrt(bars), self.clause("5.10.3.1.5"))
 
     def spacing_cap(self, face: Face, peak: bool) -> Limit:

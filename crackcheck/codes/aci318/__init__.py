@@ -1,1 +1,1 @@
-"""ACI 318-14 and 318-19, in their inch-pound and SI printings."""
+"""ACI 318-14, 318-19 and 318-25, in their inch-pound and SI versions."""

@@ -22,33 +22,36 @@ def confinement(*, c_b: Length, K_tr: Length, d_b: Length) -> Number:
 
 @equation("psi")
 def straight_factors(*, psi_t: Number, psi_e: Number, psi_s: Number, psi_g: Number) -> Number:
-    """Casting position, coating, size and grade. ACI 318 25.4.2."""
+    """Product of the factors for casting position, coating, size and grade. ACI 318 25.4.2."""
     return min(psi_t * psi_e, 1.7) * psi_s * psi_g
 
 
 @equation("psi")
 def hook_factors(*, psi_e: Number, psi_r: Number, psi_o: Number, psi_c: Number) -> Number:
-    """Coating, confinement, location and concrete. ACI 318-19 Table 25.4.3.2."""
+    """Factors for coating, confinement, location and concrete. ACI 318-19 Table 25.4.3.2."""
     return psi_e * psi_r * psi_o * psi_c
 
 
 @equation("psi")
 def hook_factors_14(*, psi_e: Number, psi_c: Number, psi_r: Number) -> Number:
-    """Coating, cover and confinement. ACI 318-14 Table 25.4.3.2."""
+    """Factors for coating, cover and confinement. ACI 318-14 Table 25.4.3.2."""
     return psi_e * psi_c * psi_r
 
 
 @equation("psi")
 def hook_factors_25(*, psi_e: Number, psi_s: Number, psi_cc: Number, psi_r: Number) -> Number:
-    """Coating, size, cover and confinement. ACI 318-25 Table 25.4.3.2."""
+    """Factors for coating, size, cover and confinement. ACI 318-25 Table 25.4.3.2."""
     return psi_e * psi_s * psi_cc * psi_r
 
 
 class AciAnchorage14(UsAnchorage):
+    """Development lengths in ACI 318-14."""
+
     rules: ClassVar[dict[str, str]] = {"hook_length": "25.4.3", "development_length": "25.4.2"}
     bend_clause = "Table 25.3.1"
 
     def grade_factor(self) -> float:
+        """Return psi_g, the factor for the reinforcement grade."""
         return 1.0
 
     def development_length(self, bar: Anchorage) -> Limit:
@@ -91,6 +94,8 @@ class AciAnchorage14(UsAnchorage):
 
 
 class AciAnchorage19(AciAnchorage14):
+    """Development lengths in ACI 318-19, with a grade factor and a new equation for hooks."""
+
     def grade_factor(self) -> float:
         fy = self.materials.fy
         return factor(
@@ -100,46 +105,50 @@ class AciAnchorage19(AciAnchorage14):
         )
 
     def development_length(self, bar: Anchorage) -> Limit:
-        found = super().development_length(bar)
+        limit = super().development_length(bar)
         close = not at_least(bar.spacing, printing(self.context).WIDE_SPACING)
         if self.materials.fy >= 550 and close and not at_least(bar.ktr, bar.size.diameter / 2):
             why = "Grade 80 and higher bars closer than 6 in (150 mm) need ktr of 0.5 db (25.4.2.2)"
-            doubt = Alternative(
+            alternative = Alternative(
                 "anchorage-spacing-not-stated",
                 "if the bars are closely spaced,",
                 self.key(bar, "spacing"),
                 "state spacing or ktr",
             )
-            if bar.spacing or use_alternative(doubt):
-                return found._replace(breach=Note("ties-required", why))
-        return found
+            if bar.spacing or use_alternative(alternative):
+                return limit._replace(breach=Note("ties-required", why))
+        return limit
 
     def hook_length(self, bar: Anchorage) -> Limit:
         printed = printing(self.context)
         small = bar.size.diameter <= NO_11
-        held = small and (bar.confined or at_least(bar.spacing, 6 * self.girth(bar)))
+        confined = small and (bar.confined or at_least(bar.spacing, 6 * self.girth(bar)))
         in_core = at_least(bar.side_cover, self.hook_side_cover) and bar.in_column_core
-        buried = small and (in_core or at_least(bar.side_cover, 6 * self.girth(bar)))
+        covered = small and (in_core or at_least(bar.side_cover, 6 * self.girth(bar)))
         factors = {
             "psi_e": self.hook_coating("psi_e"),
-            "psi_r": factor("psi_r", (not held, 1.6, "not shown to be confined or widely spaced")),
-            "psi_o": factor("psi_o", (not buried, 1.25, "not shown to have ample side cover")),
+            "psi_r": factor(
+                "psi_r", (not confined, 1.6, "not shown to be confined or widely spaced")
+            ),
+            "psi_o": factor("psi_o", (not covered, 1.25, "not shown to have ample side cover")),
             "psi_c": printed.strength_factor(f_c=self.materials.fc),
         }
         return self._hooked(bar, printed.hook_length_19, hook_factors, factors)
 
 
 class AciAnchorage25(AciAnchorage19):
+    """Development lengths in ACI 318-25, which changes only those of hooks."""
+
     def hook_length(self, bar: Anchorage) -> Limit:
-        printed, girth = printing(self.context), self.girth(bar)
+        printed, diameter = printing(self.context), self.girth(bar)
         covered, why = self.well_covered(bar)
         factors = {
             "psi_e": self.hook_coating("psi_e"),
             "psi_s": factor(
                 "psi_s",
-                (girth > NO_14, 1.5, "larger than #14"),
-                (girth > NO_11, 1.3, "larger than #11"),
-                (girth > NO_9, 1.15, "larger than #9"),
+                (diameter > NO_14, 1.5, "larger than #14"),
+                (diameter > NO_11, 1.3, "larger than #11"),
+                (diameter > NO_9, 1.15, "larger than #9"),
             ),
             "psi_cc": factor("psi_cc", (covered, 0.7, why)),
             "psi_r": factor("psi_r", (self.tied(bar), 0.8, "confined by ties")),

@@ -8,8 +8,11 @@ from crackcheck.units import INCH
 
 
 class AciCracking(UsCracking):
+    """Crack width limits under ACI 318."""
+
     rules: ClassVar[dict[str, str]] = {
-        "crack_width": "Frosch; stated limit or ACI 224R exposure, else a warning above 0.018 in"
+        "crack_width": "Frosch's model, against a stated limit or the ACI 224R exposure limit; "
+        "otherwise warns above 0.018 in"
     }
 
     def implied_width(self) -> Limit:

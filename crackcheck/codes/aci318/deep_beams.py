@@ -8,9 +8,11 @@ from crackcheck.codes.us.conditions import inch
 
 
 class AciDeepBeams(family.DeepBeamRules):
+    """Deep beams in ACI 318."""
+
     rules: ClassVar[dict[str, str]] = {
-        "deep_beam": "9.9.1.1: a span of up to 4h, or a heavy load within 2h of a support, warns",
-        "deep_beam.web": "9.9.3.1 and 9.9.4.3: 0.0025, at d/5 and 12 in (300 mm)",
+        "deep_beam": "9.9.1.1: warns of a span up to 4h, or a heavy load within 2h of a support",
+        "deep_beam.web": "9.9.3.1 and 9.9.4.3: ratio 0.0025, spacing up to d/5 and 12 in (300 mm)",
     }
     ratio, ratio_clause, deep_at_the_ratio = 4.0, "9.9.1.1", True
     by_point_loads = True

@@ -1,4 +1,4 @@
-"""Deflection limits, the multiplier for time, and least heights. ACI 318 24.2."""
+"""Deflection limits, the long-term multiplier, and minimum thicknesses. ACI 318 24.2."""
 
 from typing import ClassVar
 
@@ -31,17 +31,25 @@ _LIGHTER = Alternative(
 
 @equation("h_min")
 def lightweight_height(*, h: Length, w_pcf: Number) -> Length:
-    """Least height in concrete of up to 115 pcf. ACI 318 7.3.1.1.2 and 9.3.1.1.2."""
+    """Minimum thickness in concrete of up to 115 pcf. ACI 318 7.3.1.1.2 and 9.3.1.1.2.
+
+    h is the minimum for normalweight concrete, and w_pcf is the unit weight in pcf.
+    """
     return h * max(1.65 - 0.005 * w_pcf, 1.09)
 
 
 @equation("lam")
 def long_term_factor(*, xi: Number, A_sc: Area, b: Length, d: Length) -> Number:
-    """Multiplier for creep and shrinkage. ACI 318 24.2.4.1.1."""
+    """Multiplier for creep and shrinkage. ACI 318 24.2.4.1.1.
+
+    xi is the time-dependent factor, and A_sc / (b d) is the compression reinforcement ratio.
+    """
     return xi / (1 + 50 * A_sc / (b * d))
 
 
 class AciDeflection14(UsDeflection):
+    """Deflection in ACI 318-14, by Branson's equation."""
+
     rules: ClassVar[dict[str, str]] = {
         "deflection.live": "Table 24.2.2: L/360, or L/180 for a roof",
         "deflection.long_term": "Table 24.2.2: L/240, or L/480 with sensitive finishes",
@@ -50,21 +58,21 @@ class AciDeflection14(UsDeflection):
     likely_sustained = LIKELY_SUSTAINED_FRACTION
 
     def long_term_factor(self, solver: Solver, face: Fibre) -> float:
-        section, wanted = solver.section, self.member.deflection
-        if "months" not in wanted.model_fields_set:
-            self.context.assume("deflection.months", wanted.months)
-        xi = interpolate(wanted.months, TIME_FACTORS)
-        depth, held = section.height, 0.0
+        section, options = solver.section, self.member.deflection
+        if "months" not in options.model_fields_set:
+            self.context.assume("deflection.months", options.months)
+        xi = interpolate(options.months, TIME_FACTORS)
+        depth, A_sc = section.height, 0.0
         if section.layers_at(face):
-            depth, held = section.effective_depth(face), solver.compression_steel(face)
+            depth, A_sc = section.effective_depth(face), solver.compression_steel(face)
         width = section.outline.breadth(opposite(face))
-        return long_term_factor(xi=xi, A_sc=held, b=width, d=depth)
+        return long_term_factor(xi=xi, A_sc=A_sc, b=width, d=depth)
 
     def deflection_limits(self, overhang: bool) -> dict[str, Limit]:
-        wanted, clause = self.member.deflection, self.clause("Table 24.2.2")
+        options, clause = self.member.deflection, self.clause("Table 24.2.2")
         return {
-            "live": Limit(180 if wanted.roof else 360, clause),
-            "long_term": Limit(480 if wanted.sensitive else 240, clause),
+            "live": Limit(180 if options.roof else 360, clause),
+            "long_term": Limit(480 if options.sensitive else 240, clause),
         }
 
     def slenderness(self, structure: Structure, span: int) -> SpanDepth:
@@ -72,17 +80,19 @@ class AciDeflection14(UsDeflection):
         ratios = SLAB_DEPTH_RATIOS if outline.strip else BEAM_DEPTH_RATIOS
         k = ratios[3 if span in beam.overhangs else beam.continuous_ends(span)]
         length, weight = beam.lengths[span], self.materials.unit_weight / PCF
-        least = printing(self.context).least_height(L=length, k=k, f_y=self.materials.fy)
+        h_min = printing(self.context).least_height(L=length, k=k, f_y=self.materials.fy)
         if self.properties.lightweight and not exceeds(weight, 115, _LIGHTER):
-            least = lightweight_height(h=least, w_pcf=weight)
+            h_min = lightweight_height(h=h_min, w_pcf=weight)
         return SpanDepth(
             length / outline.height,
-            length / least,
+            length / h_min,
             self.clause("Table 7.3.1.1" if outline.strip else "Table 9.3.1.1"),
-            {"height_without_calculation": (least, LENGTH)},
+            {"height_without_calculation": (h_min, LENGTH)},
             applies=not (self.member.deflection.sensitive or outline.round),
         )
 
 
 class AciDeflection19(AciDeflection14):
+    """Deflection in ACI 318-19, by Bischoff's equation."""
+
     methods = ("bischoff", "branson")

@@ -1,4 +1,4 @@
-"""ACI 318, with the constants of the inch-pound printing."""
+"""The equations and constants of ACI 318 in inch-pound units."""
 
 from math import pow, sqrt
 
@@ -32,19 +32,22 @@ def rupture(*, lam: Number, f_c: Stress) -> Stress:
 
 @equation("s_max", LB_IN)
 def max_bar_spacing(*, f_s: Stress, c_c: Length) -> Length:
-    """Widest spacing of the bars nearest the tension face. ACI 318 Table 24.3.2."""
+    """Maximum spacing of the bars nearest the tension face. ACI 318 Table 24.3.2."""
     return min(15 * (40000 / f_s) - 2.5 * c_c, 12 * (40000 / f_s))
 
 
 @equation("h_min", LB_IN)
 def least_height(*, L: Length, k: Number, f_y: Stress) -> Length:
-    """Height at which deflection need not be calculated. ACI 318 7.3.1.1 and 9.3.1.1."""
+    """Minimum thickness if deflection is not calculated. ACI 318 7.3.1.1 and 9.3.1.1.
+
+    L is the span, and k is the table's divisor for the support conditions.
+    """
     return L / k * (0.4 + f_y / 100000)
 
 
 @equation("f_c", LB_IN)
 def fc_for_development(*, f_c: Stress) -> Stress:
-    """The strength that counts for development: its root is at most 100 psi. ACI 318 25.4.1.4."""
+    """Concrete strength for development, with its root limited to 100 psi. ACI 318 25.4.1.4."""
     return min(f_c, 100**2)
 
 
@@ -52,23 +55,32 @@ def fc_for_development(*, f_c: Stress) -> Stress:
 def development_length(
     *, f_y: Stress, f_c: Stress, lam: Number, psi: Number, K: Number, d_b: Length
 ) -> Length:
-    """Development length of a straight bar in tension. ACI 318 25.4.2."""
+    """Development length of a straight bar in tension. ACI 318 25.4.2.
+
+    psi is the product of the modification factors, and K is the confinement term.
+    """
     return max(3 / 40 * f_y / (lam * sqrt(f_c)) * psi / K * d_b, 12)
 
 
 @equation("l_dh", LB_IN)
 def hook_length_14(*, f_y: Stress, f_c: Stress, lam: Number, psi: Number, d_b: Length) -> Length:
-    """Development length of a standard hook. ACI 318-14 and 318-25, 25.4.3.1."""
+    """Development length of a standard hook. ACI 318-14 and 318-25, 25.4.3.1.
+
+    psi is the product of the modification factors.
+    """
     return max(f_y * psi / (50 * lam * sqrt(f_c)) * d_b, 8 * d_b, 6)
 
 
 @equation("l_dh", LB_IN)
 def hook_length_19(*, f_y: Stress, f_c: Stress, lam: Number, psi: Number, d_b: Length) -> Length:
-    """Development length of a standard hook. ACI 318-19 25.4.3.1."""
+    """Development length of a standard hook. ACI 318-19 25.4.3.1.
+
+    psi is the product of the modification factors.
+    """
     return max(f_y * psi / (55 * lam * sqrt(f_c)) * pow(d_b, 1.5), 8 * d_b, 6)
 
 
-hook_length_25 = hook_length_14  # the same equation came back, with other factors
+hook_length_25 = hook_length_14  # 318-25 returns to the equation of 318-14, with other factors
 
 
 @equation("psi_c", LB_IN)

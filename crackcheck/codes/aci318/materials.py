@@ -5,6 +5,8 @@ from crackcheck.codes.us.materials import ByAggregate, UsMaterials
 
 
 class AciMaterials(UsMaterials):
+    """Concrete in ACI 318-19 and later."""
+
     def concrete_modulus(self, fc: float, weight: float | None) -> float:
         printed = printing(self.context)
         normal: float = printed.modulus(f_c=fc)
@@ -18,4 +20,4 @@ class AciMaterials(UsMaterials):
 
 
 class AciMaterials14(ByAggregate, AciMaterials):
-    pass
+    """Concrete in ACI 318-14, where the lightweight factor depends on the aggregate."""

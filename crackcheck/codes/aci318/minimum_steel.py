@@ -22,7 +22,10 @@ from crackcheck.units import NUMBER
 
 @equation("rho")
 def shrinkage_ratio_14(*, f_60: Stress, f_y: Stress) -> Number:
-    """Shrinkage and temperature steel, Grade 60 and above. ACI 318-14 Table 24.4.3.2."""
+    """Shrinkage and temperature ratio, Grade 60 and above. ACI 318-14 Table 24.4.3.2.
+
+    f_60 is the yield strength of Grade 60: 60,000 psi or 420 MPa.
+    """
     return max(0.0018 * min(f_60 / f_y, 1), 0.0014)
 
 
@@ -33,6 +36,8 @@ _NOT_A_BASEMENT = Alternative(
 
 
 class AciLeastSteel14(family.MinimumSteelRules):
+    """Minimum reinforcement in ACI 318-14."""
+
     rules: ClassVar[dict[str, str]] = {
         "minimum_steel": "7.6.1.1, slabs; 11.6.1, walls",
         "minimum_steel.transverse": "24.4.3.2; 11.6.1, walls",
@@ -40,6 +45,7 @@ class AciLeastSteel14(family.MinimumSteelRules):
     }
 
     def shrinkage_ratio(self) -> float:
+        """Return the minimum ratio of shrinkage and temperature reinforcement."""
         fy = self.materials.fy
         if not at_least(fy, inch_pound.GRADE_60):
             return stated("rho", 0.0020, NUMBER, "below Grade 60")
@@ -47,7 +53,7 @@ class AciLeastSteel14(family.MinimumSteelRules):
 
     @property
     def retaining(self) -> bool:
-        """A cantilever wall is designed as a slab (13.3.7.1)."""
+        """Whether the member is a cantilever. Such a wall is designed as a slab (13.3.7.1)."""
         return bool(self.member.span and "free" in self.member.span.end_conditions)
 
     def at_tension_face(
@@ -55,23 +61,23 @@ class AciLeastSteel14(family.MinimumSteelRules):
     ) -> Limit | None:
         if not (self.member.type == "slab" or (self.member.type == "wall" and self.retaining)):
             return None
-        least = family.share_of_section(rho=self.shrinkage_ratio(), b=face.length, h=face.height)
-        return Limit(least, self.clause("7.6.1.1"))
+        area = family.share_of_section(rho=self.shrinkage_ratio(), b=face.length, h=face.height)
+        return Limit(area, self.clause("7.6.1.1"))
 
     def _in_a_wall(
-        self, section: Section, rows: Sequence[BarLayer], ratios: tuple[float, float]
+        self, section: Section, layers: Sequence[BarLayer], ratios: tuple[float, float]
     ) -> Limit:
-        """Table 11.6.1, for a wall with little in-plane shear."""
-        small = all(row.diameter <= _NO_5 for row in rows) and not self.materials.plain
+        """Return the minimum area of Table 11.6.1, for a wall with little in-plane shear."""
+        small = all(layer.diameter <= _NO_5 for layer in layers) and not self.materials.plain
         small = small and at_least(self.materials.fy, inch_pound.GRADE_60)
         why = "deformed bars up to #5, of Grade 60 or more" if small else "other bars"
         rho = stated("rho", ratios[not small], NUMBER, why)
-        least = family.share_of_section(rho=rho, b=section.width, h=section.height)
-        return Limit(least, self.clause("11.6.1"), breach=self.one_layer(section, rows))
+        area = family.share_of_section(rho=rho, b=section.width, h=section.height)
+        return Limit(area, self.clause("11.6.1"), breach=self.one_layer(section, layers))
 
-    def one_layer(self, section: Section, rows: Sequence[BarLayer]) -> Note | None:
-        """The fault, if a wall has these bars at one face and needs them at both."""
-        levels = [row.depth / section.height for row in rows]
+    def one_layer(self, section: Section, layers: Sequence[BarLayer]) -> Note | None:
+        """Return a failure note if a wall has these bars at one face but needs them at both."""
+        levels = [layer.depth / section.height for layer in layers]
         thin = at_least(10 * inch(self.context), section.height)
         enough = thin or self.retaining or min(levels) < 0.5 < max(levels)
         if enough or not use_alternative(_NOT_A_BASEMENT):
@@ -85,14 +91,14 @@ class AciLeastSteel14(family.MinimumSteelRules):
     def transverse_steel(
         self, section: Section, main: float, peak: bool
     ) -> family.TransverseReinforcement:
-        h, most = section.height, printing(self.context).SLAB_SPACING
+        h, s_0 = section.height, printing(self.context).SLAB_SPACING
         if self.member.type == "wall":
             area = self._in_a_wall(section, section.transverse, (0.0020, 0.0025))
-            spacing = Limit(slab_spacing(k=3, h=h, s_0=most), self.clause("11.7.3.1"))
+            spacing = Limit(slab_spacing(k=3, h=h, s_0=s_0), self.clause("11.7.3.1"))
             return family.TransverseReinforcement(area, spacing)
-        least = family.share_of_section(rho=self.shrinkage_ratio(), b=section.width, h=h)
-        spacing = Limit(slab_spacing(k=5, h=h, s_0=most), self.clause("24.4.3.3"))
-        return family.TransverseReinforcement(Limit(least, self.clause("24.4.3.2")), spacing)
+        A_min = family.share_of_section(rho=self.shrinkage_ratio(), b=section.width, h=h)
+        spacing = Limit(slab_spacing(k=5, h=h, s_0=s_0), self.clause("24.4.3.3"))
+        return family.TransverseReinforcement(Limit(A_min, self.clause("24.4.3.2")), spacing)
 
     def needs_skin(self, face: Face) -> bool:
         return exceeds(face.height, printing(self.context).SKIN_REINFORCEMENT_DEPTH, family.DEEPER)
@@ -105,5 +111,7 @@ class AciLeastSteel14(family.MinimumSteelRules):
 
 
 class AciLeastSteel19(AciLeastSteel14):
+    """Minimum reinforcement in ACI 318-19, where one shrinkage ratio serves every grade."""
+
     def shrinkage_ratio(self) -> float:
         return 0.0018

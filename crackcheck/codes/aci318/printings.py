@@ -1,4 +1,4 @@
-"""The inch-pound and SI printings round their constants apart, so each has its own equations."""
+"""The inch-pound and SI versions round their constants differently, so each has its equations."""
 
 from types import ModuleType
 
@@ -7,4 +7,5 @@ from crackcheck.codes.base import CodeContext
 
 
 def printing(context: CodeContext) -> ModuleType:
+    """Return the module of equations and constants for the edition's units."""
     return si if context.system == "SI" else inch_pound

@@ -1,4 +1,4 @@
-"""ACI 318M: the SI printing rounds its constants on its own."""
+"""The equations and constants of ACI 318M, which are rounded in SI units."""
 
 from math import pow, sqrt
 
@@ -32,19 +32,22 @@ def rupture(*, lam: Number, f_c: Stress) -> Stress:
 
 @equation("s_max", N_MM)
 def max_bar_spacing(*, f_s: Stress, c_c: Length) -> Length:
-    """Widest spacing of the bars nearest the tension face. ACI 318M Table 24.3.2."""
+    """Maximum spacing of the bars nearest the tension face. ACI 318M Table 24.3.2."""
     return min(380 * (280 / f_s) - 2.5 * c_c, 300 * (280 / f_s))
 
 
 @equation("h_min", N_MM)
 def least_height(*, L: Length, k: Number, f_y: Stress) -> Length:
-    """Height at which deflection need not be calculated. ACI 318M 7.3.1.1 and 9.3.1.1."""
+    """Minimum thickness if deflection is not calculated. ACI 318M 7.3.1.1 and 9.3.1.1.
+
+    L is the span, and k is the table's divisor for the support conditions.
+    """
     return L / k * (0.4 + f_y / 700)
 
 
 @equation("f_c", N_MM)
 def fc_for_development(*, f_c: Stress) -> Stress:
-    """The strength that counts for development: its root is at most 8.3 MPa. ACI 318M 25.4.1.4."""
+    """Concrete strength for development, with its root limited to 8.3 MPa. ACI 318M 25.4.1.4."""
     return min(f_c, 8.3**2)
 
 
@@ -52,25 +55,37 @@ def fc_for_development(*, f_c: Stress) -> Stress:
 def development_length(
     *, f_y: Stress, f_c: Stress, lam: Number, psi: Number, K: Number, d_b: Length
 ) -> Length:
-    """Development length of a straight bar in tension. ACI 318M 25.4.2."""
+    """Development length of a straight bar in tension. ACI 318M 25.4.2.
+
+    psi is the product of the modification factors, and K is the confinement term.
+    """
     return max(f_y / (1.1 * lam * sqrt(f_c)) * psi / K * d_b, 300)
 
 
 @equation("l_dh", N_MM)
 def hook_length_14(*, f_y: Stress, f_c: Stress, lam: Number, psi: Number, d_b: Length) -> Length:
-    """Development length of a standard hook. ACI 318M-14 25.4.3.1."""
+    """Development length of a standard hook. ACI 318M-14 25.4.3.1.
+
+    psi is the product of the modification factors.
+    """
     return max(0.24 * f_y * psi / (lam * sqrt(f_c)) * d_b, 8 * d_b, 150)
 
 
 @equation("l_dh", N_MM)
 def hook_length_19(*, f_y: Stress, f_c: Stress, lam: Number, psi: Number, d_b: Length) -> Length:
-    """Development length of a standard hook. ACI 318M-19 25.4.3.1."""
+    """Development length of a standard hook. ACI 318M-19 25.4.3.1.
+
+    psi is the product of the modification factors.
+    """
     return max(f_y * psi / (23 * lam * sqrt(f_c)) * pow(d_b, 1.5), 8 * d_b, 150)
 
 
 @equation("l_dh", N_MM)
 def hook_length_25(*, f_y: Stress, f_c: Stress, lam: Number, psi: Number, d_b: Length) -> Length:
-    """Development length of a standard hook. ACI 318-25 25.4.3.1, its 50 converted to MPa."""
+    """Development length of a standard hook. ACI 318-25 25.4.3.1, converted to MPa.
+
+    psi is the product of the modification factors. The constant 4.15 replaces the code's 50.
+    """
     return max(f_y * psi / (4.15 * lam * sqrt(f_c)) * d_b, 8 * d_b, 150)
 
 

@@ -1,4 +1,4 @@
-"""Gaps and spacing of bars. ACI 318 7.7.2, 24.3 and 25.2."""
+"""Minimum and maximum spacing of bars. ACI 318 7.7.2, 24.3 and 25.2."""
 
 from collections.abc import Sequence
 from math import sqrt
@@ -22,12 +22,15 @@ def presumed_stress(*, f_y: Stress) -> Stress:
 
 @equation("gap")
 def least_gap(*, g_0: Length, d_b: Length, d_agg: Length) -> Length:
-    """Least clear gap between bars in a layer. ACI 318 25.2.1."""
+    """Minimum clear spacing between bars in a layer. ACI 318 25.2.1.
+
+    g_0 is 1 in (25 mm). The other symbols are the code's.
+    """
     return max(g_0, d_b, 4 / 3 * d_agg)
 
 
 def for_crack_control(family: Family, stress: float | None, cover: float, clause: str) -> Limit:
-    """Table 24.3.2, which serves skin bars too."""
+    """Return the maximum spacing of Table 24.3.2, which also applies to skin reinforcement."""
     if stress is None:
         stress = presumed_stress(f_y=family.materials.fy)
     limit = printing(family.context).max_bar_spacing(f_s=stress, c_c=cover)
@@ -36,9 +39,11 @@ def for_crack_control(family: Family, stress: float | None, cover: float, clause
 
 
 class AciSpacing(SpacingRules):
+    """Bar spacing in ACI 318."""
+
     rules: ClassVar[dict[str, str]] = {
         "bar_spacing.max": "Table 24.3.2; slabs also 7.7.2.3 and 24.4.3.3; walls 11.7",
-        "bar_spacing.flange": "24.3.4: the flange, or a tenth of the span",
+        "bar_spacing.flange": "24.3.4: bars cover the smaller of the flange width and span/10",
         "bar_spacing.min": "25.2.1 and 25.2.2",
     }
 
@@ -50,7 +55,7 @@ class AciSpacing(SpacingRules):
         return Limit(inch(self.context), self.clause("25.2.2"))
 
     def largest_bundle(self, bars: int) -> Limit:
-        """Bars over #11 are not bundled in beams."""
+        """Return the limit for a bundle of #11 bars, as larger bars are not bundled in beams."""
         return Limit(NO_11 * sqrt(bars), self.clause("25.6.1.3"))
 
     def spacing_cap(self, face: Face, peak: bool) -> Limit | None:
@@ -63,7 +68,7 @@ class AciSpacing(SpacingRules):
         return spread_over(face, spans, self.clause("24.3.4"))
 
     def crack_spacing(self, face: Face, stress: float | None, cracked: bool) -> Limit | str:
-        # 24.3 is for beams and slabs: it holds in a wall or a pile only where that is seen to bend.
+        # 24.3 is for beams and slabs. It applies to a wall or pile only if the forces show bending.
         if stress is None and (self.member.type == "wall" or face.name == "rim"):
             return "needs forces, or a span with loads"
         return for_crack_control(self, stress, face.cover, "Table 24.3.2")

@@ -17,6 +17,7 @@ _SEVERE = Alternative(
 
 
 def is_severe(context: CodeContext) -> bool:
+    """Whether the exposure is severe. If unstated it is normal, with severe as an alternative."""
     exposure = context.member.crack_width.exposure
     if exposure in ("normal", "severe"):
         return exposure == "severe"
@@ -25,13 +26,15 @@ def is_severe(context: CodeContext) -> bool:
 
 
 class TankCracking(UsCracking):
+    """Crack width limits for normal and severe exposure."""
+
     rules: ClassVar[dict[str, str]] = {
-        "crack_width": "Frosch; stated limit or ACI 224R exposure, else a warning above 0.011 in "
-        "(normal) or 0.009 in (severe)"
+        "crack_width": "Frosch's model, against a stated limit or the ACI 224R exposure limit; "
+        "otherwise warns above 0.011 in (normal) or 0.009 in (severe)"
     }
     exposures = ("normal", "severe", *EXPOSURES)
 
     def implied_width(self) -> Limit:
-        """The stress limits are Frosch's equation with these widths: 320 and 260 over Es."""
+        """Return the width behind the stress limits: 320 or 260 kip/in over Es, by Frosch."""
         severe = self.member.crack_width.exposure == "severe"
         return Limit((0.009 if severe else 0.011) * INCH, self.clause("10.6.4"), advisory=True)

@@ -1,4 +1,4 @@
-"""The editions of ACI 350. What it shares with the ACI 318 of its day is taken from 318-14."""
+"""The editions of ACI 350. The provisions that it shares with ACI 318 are taken from 318-14."""
 
 from dataclasses import replace
 

@@ -30,20 +30,28 @@ _HOOPS = Alternative(
 
 @equation("A_min", KIP_IN)
 def shrinkage_steel(*, rho: Number, b: Length, h: Length) -> Area:
-    """Of both faces together, counting at most 12 in at each. ACI 350-06 7.12.2.1."""
+    """Shrinkage and temperature steel at both faces, on at most 12 in at each. ACI 350-06 7.12.2.1.
+
+    rho is the code's ratio. b and h are the width and the thickness.
+    """
     return rho * b * min(h, 24)
 
 
 @equation("A_min")
 def at_one_face(*, A_1: Area, A_other: Area) -> Area:
-    """What the other face leaves to this one, and at least a third. ACI 350-06 7.12.2.2."""
+    """Part of the total that this face needs, at least a third. ACI 350-06 7.12.2.2.
+
+    A_1 is the total for both faces, and A_other is the area provided at the other face.
+    """
     return max(A_1 - A_other, A_1 / 3)
 
 
 class TankLeastSteel(AciLeastSteel14):
+    """Minimum reinforcement in ACI 350-06."""
+
     rules: ClassVar[dict[str, str]] = {
         "minimum_steel": "7.12.2.1, slabs: 0.003 to 0.005, by joint spacing; 14.3.2, walls: 0.003",
-        "minimum_steel.transverse": "7.12.2.1: 0.003 to 0.005, by joint spacing",
+        "minimum_steel.transverse": "7.12.2.1: a ratio of 0.003 to 0.005, by joint spacing",
         "skin_steel": "10.6.7, beams deeper than 36 in",
     }
 
@@ -51,20 +59,20 @@ class TankLeastSteel(AciLeastSteel14):
         joints = self.member.crack_width.joint_spacing
         if joints is None:
             self.context.assumptions[_JOINTS] = "no movement joints"
-        weak = not at_least(self.materials.fy, GRADE_60)
-        for feet, rho in ((20, 0.003), (30, 0.004), (40, 0.005))[: 3 if weak else 2]:
+        low_grade = not at_least(self.materials.fy, GRADE_60)
+        for feet, rho in ((20, 0.003), (30, 0.004), (40, 0.005))[: 3 if low_grade else 2]:
             if joints and not exceeds(joints, feet * FOOT, _FURTHER, inclusive=True):
                 return stated("rho", rho, NUMBER, f"joints under {feet} ft apart")
-        why = "joints far apart, or none" + ("; below Grade 60" if weak else "")
-        return stated("rho", 0.006 if weak else 0.005, NUMBER, why)
+        why = "joints far apart, or none" + ("; below Grade 60" if low_grade else "")
+        return stated("rho", 0.006 if low_grade else 0.005, NUMBER, why)
 
     def _for_shrinkage(self, section: Section) -> Limit:
-        least = shrinkage_steel(rho=self.shrinkage_ratio(), b=section.width, h=section.height)
-        return Limit(least, self.clause("7.12.2.1"))
+        area = shrinkage_steel(rho=self.shrinkage_ratio(), b=section.width, h=section.height)
+        return Limit(area, self.clause("7.12.2.1"))
 
     def _vertical(self, section: Section) -> Limit:
-        least = family.share_of_section(rho=0.003, b=section.width, h=section.height)
-        return Limit(least, self.clause("14.3.2"))
+        area = family.share_of_section(rho=0.003, b=section.width, h=section.height)
+        return Limit(area, self.clause("14.3.2"))
 
     def at_tension_face(
         self, solver: Solver, face: Face, axial: float, tie_fraction: float
@@ -72,9 +80,11 @@ class TankLeastSteel(AciLeastSteel14):
         if not self.member.is_strip:
             return None
         section = solver.section
-        level = self.member.type == "slab" or (tie_fraction > 0 and use_alternative(_HOOPS))
-        both = self._for_shrinkage(section) if level else self._vertical(section)
-        return both._replace(value=at_one_face(A_1=both.value, A_other=section.steel - face.steel))
+        horizontal = self.member.type == "slab" or (tie_fraction > 0 and use_alternative(_HOOPS))
+        total = self._for_shrinkage(section) if horizontal else self._vertical(section)
+        return total._replace(
+            value=at_one_face(A_1=total.value, A_other=section.steel - face.steel)
+        )
 
     def wall_steel(self, section: Section) -> family.WallReinforcement:
         total = self._vertical(section)._replace(breach=self.one_layer(section, section.layers))

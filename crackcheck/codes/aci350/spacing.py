@@ -10,6 +10,8 @@ WIDEST = 12 * INCH
 
 
 class TankSpacing(AciSpacing):
+    """Bar spacing in ACI 350-06."""
+
     rules = AciSpacing.rules | {
         "bar_spacing.max": "7.6.5 and 7.12.2.2: 12 in, in slabs and walls; beams as ACI 318-14",
     }
@@ -20,7 +22,10 @@ class TankSpacing(AciSpacing):
         return Limit(slab_spacing(k=2, h=face.height, s_0=WIDEST), self.clause("7.6.5"))
 
     def crack_spacing(self, face: Face, stress: float | None, cracked: bool) -> Limit | str:
-        """Spacing sets the limit on stress, so this seldom governs, and presumes no stress."""
+        """Return the limit of ACI 318-14, for a calculated stress only.
+
+        ACI 350 limits the stress according to the spacing, so this limit seldom governs.
+        """
         if stress is None:
             return "needs forces, or a span with loads"
         limit = for_crack_control(self, stress, face.cover, "")

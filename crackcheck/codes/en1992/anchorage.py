@@ -15,20 +15,20 @@ _COATED = Alternative(
     "coated-bar-anchorage",
     "the code has no rule for coated bars; with ACI 318's factor",
     "steel.coating",
-    "lengthen the anchorage, or waive this on the strength of the bars' approval",
+    "lengthen the anchorage, or waive this if the bars' approval covers their bond",
     max_factor=1.5,
 )
 
 
 @equation("f_sd")
 def design_stress(*, f_y: Stress, gamma_s: Number) -> Stress:
-    """The stress to anchor: the design yield strength."""
+    """Design stress of the bar, taken as the design yield strength. EN 1992-1-1 8.4.3."""
     return f_y / gamma_s
 
 
 @equation("eta_2", N_MM)
 def size_factor(*, phi: Length) -> Number:
-    """Bond of bars over 32 mm. EN 1992-1-1 8.4.2(2)."""
+    """Coefficient for the bar diameter, below 1 for bars over 32 mm. EN 1992-1-1 8.4.2(2)."""
     return min((132 - phi) / 100, 1)
 
 
@@ -48,13 +48,19 @@ def basic_length(*, phi: Length, f_sd: Stress, f_bd: Stress) -> Length:
 
 @equation("c_d")
 def straight_cover(*, s: Length, phi: Length, c_1: Length, c: Length) -> Length:
-    """Governing cover of a straight bar. EN 1992-1-1 Figure 8.3."""
+    """Governing cover of a straight bar. EN 1992-1-1 Figure 8.3.
+
+    s is the spacing of the bars, so s - phi is the figure's clear distance a.
+    """
     return min((s - phi) / 2, c_1, c)
 
 
 @equation("c_d")
 def bent_cover(*, s: Length, phi: Length, c_1: Length) -> Length:
-    """Governing cover of a bent bar. EN 1992-1-1 Figure 8.3."""
+    """Governing cover of a bent bar. EN 1992-1-1 Figure 8.3.
+
+    s is the spacing of the bars, so s - phi is the figure's clear distance a.
+    """
     return min((s - phi) / 2, c_1)
 
 
@@ -66,36 +72,46 @@ def cover_factor(*, c_d: Length, phi: Length) -> Number:
 
 @equation("l_bd", N_MM)
 def design_length(*, alpha: Number, l_b: Length, phi: Length) -> Length:
-    """Anchorage length, with its least values. EN 1992-1-1 eq. 8.4 and 8.6, and 8.4.4(2)."""
+    """Design anchorage length, with its minimum. EN 1992-1-1 eq. 8.4 and 8.6, and 8.4.4(2).
+
+    alpha is alpha_2 for a straight bar and alpha_1 for a bent one. l_b is the code's l_b,rqd.
+    """
     return max(alpha * l_b, 0.3 * l_b, 10 * phi, 100)
 
 
 @equation("l_bd")
 def coated_length(*, psi_e: Number, l_1: Length) -> Length:
-    """Of an epoxy-coated bar: 1.5 straight and 1.2 hooked. ACI 318 25.4."""
+    """Anchorage length of an epoxy-coated bar. ACI 318 25.4.
+
+    l_1 is the length without coating. psi_e is 1.5 for a straight bar, and 1.2 for a hook.
+    """
     return psi_e * l_1
 
 
 @equation("d_bend")
 def mandrel(*, k: Number, phi: Length) -> Length:
-    """Least mandrel diameter. EN 1992-1-1 Table 8.1N."""
+    """Minimum mandrel diameter, as k bar diameters. EN 1992-1-1 Table 8.1N."""
     return k * phi
 
 
 class EnAnchorage(AnchorageRules):
+    """Anchorage lengths in EN 1992-1-1:2004."""
+
     rules: ClassVar[dict[str, str]] = {
         "hook_length": "8.4.4(2), to the outside of the bend",
         "development_length": "8.4.4",
     }
 
     def bonds_poorly(self, under: float, height: float) -> bool:
-        """Figure 8.2."""
+        """Whether the bond conditions are poor, by Figure 8.2."""
         return under > (250 if height <= 600 else height - 300)
 
     def stress(self, bar: Anchorage) -> float:
+        """Return the stress to anchor: as stated, or else the design yield strength."""
         return bar.stress or design_stress(f_y=self.materials.fy, gamma_s=self.national["gamma_s"])
 
     def coated(self, bar: Anchorage, length: float) -> float:
+        """Return the length, with ACI 318's factor as an alternative if the bars are coated."""
         if self.member.steel.coating != "none" and use_alternative(_COATED):
             return coated_length(psi_e=1.5 if bar.shape == "straight" else 1.2, l_1=length)
         return length

@@ -44,7 +44,10 @@ def notional_size(*, A_c: Area, u: Length) -> Length:
 
 @equation("t_0")
 def adjusted_age(*, t: Number, alpha: Number) -> Number:
-    """Age at loading in days, adjusted for the cement. EN 1992-1-1 eq. B.9."""
+    """Age at loading in days, adjusted for the cement. EN 1992-1-1 eq. B.9.
+
+    t is the actual age at loading, and alpha is the exponent for the cement class.
+    """
     return max(t * pow(9 / (2 + pow(t, 1.2)) + 1, alpha), 0.5)
 
 
@@ -64,13 +67,19 @@ def notional_creep(*, varphi_RH: Number, f_cm: Stress, t_0: Number) -> Number:
 
 @equation("varphi_nl")
 def nonlinear_creep(*, varphi: Number, sigma_c: Stress, f_ck: Stress, k: Number) -> Number:
-    """Creep under a sustained stress above k fck. EN 1992-1-1 eq. 3.7."""
+    """Creep under a sustained stress above k fck. EN 1992-1-1 eq. 3.7.
+
+    varphi is the linear creep coefficient, and sigma_c is the sustained compressive stress.
+    """
     return varphi * exp(1.5 * (min(sigma_c / f_ck, 1) - k))
 
 
 @equation("eps_cd0", N_MM)
 def basic_drying(*, alpha_1: Number, alpha_2: Number, f_cm: Stress, RH: Number) -> Strain:
-    """Basic drying shrinkage. EN 1992-1-1 eq. B.11 and B.12."""
+    """Basic drying shrinkage. EN 1992-1-1 eq. B.11 and B.12.
+
+    alpha_1 and alpha_2 are the code's alpha_ds1 and alpha_ds2.
+    """
     return (
         0.85e-6 * (220 + 110 * alpha_1) * exp(-alpha_2 * f_cm / 10) * 1.55 * (1 - (RH / 100) ** 3)
     )
@@ -83,12 +92,14 @@ def total_shrinkage(*, k_h: Number, eps_cd0: Strain, f_ck: Stress) -> Strain:
 
 
 def tensile_strength(fck: float) -> float:
+    """Return f_ctm, the mean tensile strength of Table 3.1."""
     if fck <= 50:
         return mean_tensile_strength(f_ck=fck)
     return high_tensile_strength(f_cm=mean_strength(f_ck=fck))
 
 
 def creep(*, fcm: float, humidity: float, size: float, age: float, cement: str) -> float:
+    """Return the final creep coefficient. `size` is h_0, and `age` is that at loading in days."""
     return notional_creep(
         varphi_RH=humidity_factor(RH=humidity, h_0=size, f_cm=fcm),
         f_cm=fcm,
@@ -97,6 +108,7 @@ def creep(*, fcm: float, humidity: float, size: float, age: float, cement: str) 
 
 
 def shrinkage(*, fck: float, humidity: float, size: float, cement: str) -> float:
+    """Return the final shrinkage strain. `size` is the notional size h_0."""
     _, alpha_1, alpha_2 = CEMENTS[cement]
     k_h = stated("k_h", interpolate(size, _SIZE_FACTORS), NUMBER, "Table 3.3")
     fcm = mean_strength.bare(f_ck=fck)

@@ -19,11 +19,16 @@ EXPOSURES = (
 
 @equation("w_lim", N_MM)
 def watertight_width(*, h_D: Length, h: Length) -> Length:
-    """Width limit for tightness class 1 under a head h_D. EN 1992-3 7.3.1."""
+    """Width limit for tightness class 1 under a head h_D. EN 1992-3 7.3.1.
+
+    h is the thickness of the wall or slab.
+    """
     return min(max(0.2 - 0.15 * (h_D / h - 5) / 30, 0.05), 0.2)
 
 
 class EnCracking(CrackingRules):
+    """Crack width limits in EN 1992-1-1:2004 and EN 1992-3."""
+
     rules: ClassVar[dict[str, str]] = {
         "crack_width": "7.3.4 under quasi-permanent load, against Table 7.1N; "
         "EN 1992-3 for restraint",
@@ -41,16 +46,16 @@ class EnCracking(CrackingRules):
         return Limit(width, self.clause("Table 7.1N"))
 
     def width_limits(self) -> list[Limit]:
-        wanted, section = self.member.crack_width, self.member.section
+        options, section = self.member.crack_width, self.member.section
         limits = []
         if "crack_limit" in self.national:
             limits.append(Limit(self.national["crack_limit"], "national annex"))
-        elif wanted.exposure or wanted.limit is None:
-            limits.append(self.class_limit(wanted.exposure or ""))
-            if not wanted.exposure:
+        elif options.exposure or options.limit is None:
+            limits.append(self.class_limit(options.exposure or ""))
+            if not options.exposure:
                 self.context.assume("crack_width.limit", limits[0].value, LENGTH)
-        if wanted.water_head is not None and section:
-            width = watertight_width(h_D=wanted.water_head, h=section.depth)
+        if options.water_head is not None and section:
+            width = watertight_width(h_D=options.water_head, h=section.depth)
             limits.append(Limit(width, "EN 1992-3 7.3.1"))
         return limits
 

@@ -25,19 +25,26 @@ from crackcheck.models.effective_inertia import cracking_moment
 
 @equation("zeta")
 def distribution(*, beta: Number, M_cr: Moment, M: Moment) -> Number:
-    """How far the section behaves as cracked. EN 1992-1-1 eq. 7.19."""
+    """Distribution coefficient, which allows for tension stiffening. EN 1992-1-1 eq. 7.19."""
     return max(1 - beta * (M_cr / M) ** 2, 0)
 
 
 @equation("S")
 def steel_moment(*, As: Areas, ds: Lengths, y_c: Length) -> Volume:
-    """First moment of the steel about the section's centroid, depths from the top."""
+    """First moment of area of the reinforcement about the section's centroid.
+
+    As and ds are the areas and depths of the layers, and y_c is the depth of the centroid. Depths
+    are measured from the top.
+    """
     return sum(A * (d - y_c) for A, d in zip(As, ds, strict=True))
 
 
 @equation("kappa_cs")
 def shrinkage_curvature(*, eps_cs: Strain, alpha_e: Number, S: Volume, I_c: Inertia) -> Curvature:
-    """Curvature from shrinkage. EN 1992-1-1 eq. 7.21."""
+    """Curvature from shrinkage. EN 1992-1-1 eq. 7.21.
+
+    I_c is the second moment of area of the section. The other symbols are the code's.
+    """
     return eps_cs * alpha_e * S / I_c
 
 
@@ -52,51 +59,65 @@ def curvature(
     kappa_u: Curvature,
     kappa_cr: Curvature,
 ) -> Curvature:
-    """Between the cracked and uncracked states, with shrinkage. EN 1992-1-1 eq. 7.18."""
+    """Mean curvature of the cracked and uncracked states, with shrinkage. EN 1992-1-1 eq. 7.18.
+
+    I_u and I_cr are the uncracked and cracked second moments of area. kappa_u and kappa_cr are the
+    shrinkage curvatures of those two states.
+    """
     return zeta * (M / (E_c * I_cr) + kappa_cr) + (1 - zeta) * (M / (E_c * I_u) + kappa_u)
 
 
 class Stiffness(NamedTuple):
+    """The second moment of area and the shrinkage curvature of a section in one state."""
+
     inertia: float
     shrinkage: float  # curvature
 
 
 def first_cracking(solver: Solver, face: Fibre) -> float:
-    """Concrete cracks as it is loaded, so creep, which would raise this moment, comes too late."""
+    """Return the moment that first cracks this face, with the short-term modular ratio.
+
+    Creep would raise this moment, but the concrete cracks as it is loaded, before it creeps.
+    """
     materials = solver.materials
     with working(f"Cracking moment{solver.name}, {face} in tension"):
-        whole = uncracked(solver.section, materials.n)
-        return cracking_moment(f_r=materials.tensile, I_g=whole.inertia, y_t=whole.reach(face))
+        section = uncracked(solver.section, materials.n)
+        return cracking_moment(f_r=materials.tensile, I_g=section.inertia, y_t=section.reach(face))
 
 
 class Response:
-    """A section bent one way, under one modulus."""
+    """The uncracked and cracked stiffness of a section, for one tension face and one modulus."""
 
     def __init__(
         self, solver: Solver, face: Fibre, modulus: float, shrinkage: float, onset: float
     ) -> None:
         self.solver, self.face, self.shrinkage = solver, face, shrinkage
-        self.onset = onset  # the moment that cracks it, whatever its modulus becomes later
+        self.onset = onset  # the moment at first cracking, which later creep does not change
         self.n = solver.materials.Es / modulus
         self._cracked: Stiffness | None = None
         with working(f"Uncracked section{solver.name}, {face} in tension, n = {self.n:.3g}"):
-            whole = uncracked(solver.section, self.n)
+            section = uncracked(solver.section, self.n)
             f_r = solver.materials.tensile
-            self.cracking = cracking_moment(f_r=f_r, I_g=whole.inertia, y_t=whole.reach(face))
-            self.uncracked = self._stiffness(whole.centroid, whole.inertia, "kappa_u")
+            self.cracking = cracking_moment(f_r=f_r, I_g=section.inertia, y_t=section.reach(face))
+            self.uncracked = self._stiffness(section.centroid, section.inertia, "kappa_u")
 
     def _stiffness(self, centroid: float, inertia: float, symbol: str) -> Stiffness:
-        rows = self.solver.section.layers
-        if not (rows and self.shrinkage):
+        layers = self.solver.section.layers
+        if not (layers and self.shrinkage):
             return Stiffness(inertia, 0.0)
-        S = steel_moment(As=[r.area for r in rows], ds=[r.depth for r in rows], y_c=centroid)
-        warp = shrinkage_curvature(eps_cs=self.shrinkage, alpha_e=self.n, S=S, I_c=inertia)
+        S = steel_moment(
+            As=[layer.area for layer in layers], ds=[layer.depth for layer in layers], y_c=centroid
+        )
+        kappa_cs = shrinkage_curvature(eps_cs=self.shrinkage, alpha_e=self.n, S=S, I_c=inertia)
         label("", symbol)
-        return Stiffness(inertia, warp)
+        return Stiffness(inertia, kappa_cs)
 
     @property
     def cracked(self) -> Stiffness:
-        """Raises Unreinforced if the face is bare, so ask only once it has cracked."""
+        """Return the cracked stiffness.
+
+        Use it only after the section has cracked: it raises an error if the face has no bars.
+        """
         if self._cracked is None:
             x, inertia = self.solver.bending(self.face, self.n)
             centroid = x if self.face == "bottom" else self.solver.section.height - x

@@ -9,20 +9,25 @@ from crackcheck.equation import N_MM, AreaPerLength, Length, Number, equation
 
 @equation("a_min", N_MM)
 def mesh_steel(*, rho: Number, b: Length) -> AreaPerLength:
-    """At each face and in each direction, at least 150 mm2/m. EN 1992-1-1 9.7(1)."""
+    """Minimum mesh at each face, in each direction, at least 150 mm2/m. EN 1992-1-1 9.7(1).
+
+    rho is the nationally determined ratio, and b is the thickness of the beam.
+    """
     return max(rho * b, 0.15)
 
 
 @equation("s_max", N_MM)
 def mesh_spacing(*, b: Length) -> Length:
-    """Widest spacing of the mesh. EN 1992-1-1 9.7(2)."""
+    """Maximum spacing of the mesh in a beam of thickness b. EN 1992-1-1 9.7(2)."""
     return min(2 * b, 300)
 
 
 class EnDeepBeams(DeepBeamRules):
+    """Deep beams in EN 1992-1-1:2004."""
+
     rules: ClassVar[dict[str, str]] = {
-        "deep_beam": "5.3.1(3): a span under 3h warns",
-        "deep_beam.web": "9.7: 0.1% and 150 mm2/m at each face, at 2b and 300 mm",
+        "deep_beam": "5.3.1(3): warns of a span under 3h",
+        "deep_beam.web": "9.7: 0.1% and 150 mm2/m at each face, spacing up to 2b and 300 mm",
     }
     ratio, ratio_clause = 3.0, "5.3.1(3)"
 

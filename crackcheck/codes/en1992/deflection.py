@@ -1,4 +1,4 @@
-"""Deflection limits, and the calculation held against them. EN 1992-1-1 7.4."""
+"""Deflection and its limits. EN 1992-1-1 7.4."""
 
 from typing import ClassVar
 
@@ -18,6 +18,8 @@ _EARLIER_LOAD = Alternative(
 
 
 class EnDeflection(DeflectionRules):
+    """Deflection in EN 1992-1-1:2004."""
+
     rules: ClassVar[dict[str, str]] = {
         "deflection.live": "only against a stated limit",
         "deflection.long_term": "7.4.1(5): span/500, with sensitive finishes",
@@ -26,6 +28,7 @@ class EnDeflection(DeflectionRules):
     methods = ("en-1992",)
 
     def grown_creep(self, stress: float) -> float:
+        """Return the creep coefficient, increased for nonlinear creep if the stress is high."""
         creep, f_ck = self.properties.creep, self.materials.fc
         k = self.national["creep_stress_ratio"]
         if stress <= k * f_ck:
@@ -38,14 +41,15 @@ class EnDeflection(DeflectionRules):
         from crackcheck.codes.en1992.movements import Integration
 
         creep, shrinkage = self.grown_creep, self.properties.shrinkage
-        found, load = Integration(structure, creep, shrinkage), self.member.deflection.cracking_load
-        found.after_full_load = load == "characteristic"
+        result = Integration(structure, creep, shrinkage)
+        load = self.member.deflection.cracking_load
+        result.after_full_load = load == "characteristic"
         if load is None and structure.total.live:
             self.context.assumptions["deflection.cracking_load"] = "quasi-permanent"
             if with_alternatives:
-                alternative = _EARLIER_LOAD._replace(max_factor=found.greatest_softening())
-                found.after_full_load = use_alternative(alternative)
-        return found
+                alternative = _EARLIER_LOAD._replace(max_factor=result.greatest_softening())
+                result.after_full_load = use_alternative(alternative)
+        return result
 
     def deflection_limits(self, overhang: bool) -> dict[str, Limit]:
         limits = {"total": Limit(250, self.clause("7.4.1(4)"))}

@@ -17,17 +17,24 @@ def bend_factor(*, D: Length, phi: Length) -> Number:
 
 @equation("f_star")
 def design_strength(*, zeta: Number, f_Rsk: Stress, gamma_s: Number) -> Stress:
-    """Design stress range at the knee of the S-N curve. EN 1992-1-1 6.8.4."""
+    """Design stress range at the knee of the S-N curve. EN 1992-1-1 6.8.4.
+
+    f_Rsk is the characteristic stress range at the knee, and zeta is the reduction at a bend.
+    """
     return zeta * f_Rsk / gamma_s
 
 
 @equation("f_TH")
 def simple_limit(*, zeta: Number, k: Stress) -> Stress:
-    """Stress range below which no further check is needed. EN 1992-1-1 6.8.6(1)."""
+    """Stress range below which no further check is needed. EN 1992-1-1 6.8.6(1).
+
+    k is the limit for a straight bar, and zeta is the reduction at a bend.
+    """
     return zeta * k
 
 
 def bend(bars: FatigueBars) -> float:
+    """Return the reduction factor for a bend, or 1 if no mandrel diameter is stated."""
     mandrel = bars.fatigue.mandrel
     return 1.0 if mandrel is None else bend_factor(D=mandrel, phi=bars.diameter)
 
@@ -37,8 +44,8 @@ def _threshold(bars: FatigueBars) -> float:
     if detail == "straight":
         return simple_limit(zeta=bend(bars), k=values["fatigue_range_unwelded"])
     # The clause does not name couplers; they take the welded value, scaled as their curves are.
-    share = _JOINED[detail] / _JOINED["welded"]
-    return simple_limit(zeta=bend(bars) * share, k=values["fatigue_range_welded"])
+    scale = _JOINED[detail] / _JOINED["welded"]
+    return simple_limit(zeta=bend(bars) * scale, k=values["fatigue_range_welded"])
 
 
 def _curve(bars: FatigueBars) -> SnCurve:
@@ -62,5 +69,7 @@ METHOD = Method(
 
 
 class EnFatigue(FatigueRules):
-    rules: ClassVar[dict[str, str]] = {"fatigue": "6.8.6 without cycles; 6.8.4 with them"}
+    """Fatigue in EN 1992-1-1:2004."""
+
+    rules: ClassVar[dict[str, str]] = {"fatigue": "6.8.4 if cycles are stated; otherwise 6.8.6"}
     method = "en-1992"

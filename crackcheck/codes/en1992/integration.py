@@ -1,8 +1,9 @@
-"""The member's shape in one state of load, from its curvature. EN 1992-1-1 7.4.3(7).
+"""The deflected shape under one load, by integrating the curvature. EN 1992-1-1 7.4.3(7).
 
 A section counts as cracked wherever the characteristic load has ever cracked it (7.4.3(3)).
-Cracking and shrinkage change the support moments of an indeterminate member, so these are found
-again from the continuity of slope: elastic moments with a cracked support would lift the span.
+Cracking and shrinkage change the support moments of an indeterminate member, so these are
+calculated again from the continuity of slope. Elastic moments with a cracked support would
+underestimate the deflection of the span.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -27,11 +28,11 @@ class ConcreteState(NamedTuple):
     shrinkage: float
     beta: float
     respond: Callable[[Solver, Fibre], Response]
-    after_full_load: bool = False  # whether zeta follows the worst moment so far, not the present
+    after_full_load: bool = False  # whether zeta uses the largest moment so far, not the current
 
 
 class CrackedSpan:
-    """The stations of one span, and how far each has cracked."""
+    """The integration points (stations) of one span, with the coefficient zeta at each."""
 
     def __init__(
         self,
@@ -39,15 +40,17 @@ class CrackedSpan:
         index: int,
         diagram: Diagram,
         history: Loading | None,
-        c: ConcreteState,
+        concrete: ConcreteState,
     ) -> None:
-        self.diagram, self.concrete = diagram, c
+        self.diagram, self.concrete = diagram, concrete
         self.xs = stations(diagram)
         self.elastic = [diagram.moment(x) for x in self.xs]
         length, (left, right) = diagram.length, structure.hogging(index)
-        sagging = c.respond(structure.spans[index], "bottom")
+        sagging = concrete.respond(structure.spans[index], "bottom")
         self.responses = [  # at a pinned end the moment is zero but for rounding, of either sign
-            sagging if moment > -1e-3 else c.respond(left if x < length / 2 else right, "top")
+            sagging
+            if moment > -1e-3
+            else concrete.respond(left if x < length / 2 else right, "top")
             for x, moment in zip(self.xs, self.elastic, strict=True)
         ]
         self.sagging, self.hogging = sagging, (left, right)
@@ -57,7 +60,7 @@ class CrackedSpan:
         self._earlier: dict[tuple[int, int], float] = {}
 
     def worst(self, i: int, sign: int) -> float:
-        """The greatest moment that a station has had, with the supports' moments as they are."""
+        """Return the largest moment that a station has carried, for the current support moments."""
         if (i, sign) not in self._earlier:
             history = self.history
             peak = history.moment(self.index, self.xs[i], sign) if history else self.elastic[i]
@@ -65,9 +68,9 @@ class CrackedSpan:
         return self.moments[i] + sign * self._earlier[i, sign]
 
     def crack(self) -> float:
-        """Crack the stations further under the present moments; give the greatest change."""
+        """Update zeta at each station for the current moments, and return its largest increase."""
         beta, change, half = self.concrete.beta, 0.0, self.diagram.length / 2
-        remembers = self.concrete.after_full_load
+        uses_history = self.concrete.after_full_load
         for i, (x, moment) in enumerate(zip(self.xs, self.moments, strict=True)):
             response, sign = self.responses[i], 1 if moment >= 0 else -1
             if (response.face == "bottom") != (sign > 0):
@@ -76,14 +79,14 @@ class CrackedSpan:
                 response = self.sagging
                 if sign < 0:
                     response = self.concrete.respond(self.hogging[x >= half], "top")
-            if not remembers and beta * response.cracking**2 >= moment**2:
+            if not uses_history and beta * response.cracking**2 >= moment**2:
                 continue
             worst = moment
-            if remembers or abs(moment) <= response.onset:
+            if uses_history or abs(moment) <= response.onset:
                 worst = self.worst(i, sign)
                 if sign * worst <= response.onset:
                     continue
-            M = worst if remembers else moment
+            M = worst if uses_history else moment
             zeta = distribution.bare(beta=beta, M_cr=response.cracking, M=M)
             if zeta > self.zetas[i]:
                 change = max(change, zeta - self.zetas[i])
@@ -91,20 +94,22 @@ class CrackedSpan:
         return change
 
     def curvature(self, i: int, moment: float, *, worked: bool = False) -> float:
+        """Return the curvature at one station. If `worked` is true, record the equation."""
         return self._curvatures([(self.responses[i], self.zetas[i], moment)], worked)[0]
 
     def curvatures(self, moments: Sequence[float]) -> list[float]:
+        """Return the curvature at every station under these moments."""
         return self._curvatures(zip(self.responses, self.zetas, moments, strict=True), False)
 
     def _curvatures(self, at: Iterable[tuple[Response, float, float]], worked: bool) -> list[float]:
-        formula, E_c, found = curvature if worked else curvature.bare, self.concrete.modulus, []
+        formula, E_c, result = curvature if worked else curvature.bare, self.concrete.modulus, []
         for response, zeta, M in at:
-            I_u, k_u = whole = response.uncracked
-            I_cr, k_cr = response.cracked if zeta else whole
-            found.append(
+            I_u, k_u = uncracked = response.uncracked
+            I_cr, k_cr = response.cracked if zeta else uncracked
+            result.append(
                 formula(zeta=zeta, M=M, E_c=E_c, I_u=I_u, I_cr=I_cr, kappa_u=k_u, kappa_cr=k_cr)
             )
-        return found
+        return result
 
 
 class LoadedMember:
@@ -115,38 +120,39 @@ class LoadedMember:
         structure: Structure,
         diagrams: Sequence[Diagram],
         history: Loading | None,
-        c: ConcreteState,
+        concrete: ConcreteState,
     ) -> None:
         self.beam = beam = structure.beam
         self.spans = [
-            CrackedSpan(structure, i, diagram, history, c) for i, diagram in enumerate(diagrams)
+            CrackedSpan(structure, i, diagram, history, concrete)
+            for i, diagram in enumerate(diagrams)
         ]
         self.xs = [span.xs for span in self.spans]
-        for attempt in range(200):  # cracks never heal, so the changes must die out
+        for attempt in range(200):  # zeta never decreases, so the iteration converges
             change = max([span.crack() for span in self.spans])
             if not beam.redundant or (attempt and change < 1e-4):
                 break
             self._redistribute()
         else:
-            raise SolverError("the support moments did not settle as the member cracked")
+            raise SolverError("the support moments of the cracked member did not converge")
         curvatures = [span.curvatures(span.moments) for span in self.spans]
         self.bent = DeflectedShape(beam, self.xs, curvatures)
         self.at = self.bent.at
 
     def _redistribute(self) -> None:
-        """Add the support moments that close the kinks of the beam as it is now cracked."""
+        """Add the support moments that restore continuity of slope to the cracked beam."""
         curvatures = [span.curvatures(span.moments) for span in self.spans]
-        further = [span.curvatures([m + 1e9 for m in span.moments]) for span in self.spans]
-        softness = [
+        increased = [span.curvatures([m + 1e9 for m in span.moments]) for span in self.spans]
+        flexibility = [
             [(after - before) / 1e9 for before, after in zip(*pair, strict=True)]
-            for pair in zip(curvatures, further, strict=True)
+            for pair in zip(curvatures, increased, strict=True)
         ]
-        extra = closing_moments(self.beam, self.xs, curvatures, softness)
+        extra = closing_moments(self.beam, self.xs, curvatures, flexibility)
         for span, added in zip(self.spans, extra, strict=True):
             span.moments = [m + more for m, more in zip(span.moments, added, strict=True)]
 
     def sample(self, index: int) -> list[tuple[float, ...]]:
-        """About nine stations, for checking the integral by hand."""
+        """Return x, moment, zeta, curvature and deflection at nine stations, for a hand check."""
         span = self.spans[index]
         last = len(self.bent.deflections[index]) - 1
         return [
@@ -161,7 +167,7 @@ class LoadedMember:
         ]
 
     def explain(self, index: int, x: float, symbol: str) -> tuple[float, Details]:
-        """Work the most stressed section in full, then give the integral."""
+        """Return the deflection at x and its details, and record the most stressed section."""
         span = self.spans[index]
         sign = -1 if index in self.beam.overhangs else 1
         i = max(range(len(span.xs)), key=lambda i: sign * span.moments[i])
@@ -173,7 +179,7 @@ class LoadedMember:
                 cause = stated("M", worst, MOMENT, "there, under the characteristic load")
             distribution(beta=span.concrete.beta, M_cr=response.cracking, M=cause)
         else:
-            why = "eq. 7.19, on the greatest moment while the supports' moments settle"
+            why = "eq. 7.19, for the largest moment during redistribution"
             stated("zeta", zeta, NUMBER, why if zeta else "not cracked")
         details: Details = {
             "moment": (moment, MOMENT),

@@ -10,21 +10,27 @@ from crackcheck.units import DAYS, STRAIN, STRESS
 
 
 class EnMaterials(MaterialRules):
+    """Material properties in EN 1992-1-1:2004."""
+
     strongest_concrete = 90.0
     lightweight_concrete = False
 
     def modulus(self, fcm: float) -> float:
+        """Return E_cm, the secant modulus of the concrete."""
         return concrete.modulus(f_cm=fcm)
 
     def tensile_strength(self, fck: float) -> float:
+        """Return f_ctm, the mean tensile strength of the concrete."""
         return concrete.tensile_strength(fck)
 
     def creep(self, fcm: float, size: float) -> float:
+        """Return the final creep coefficient for this notional size."""
         given = self.member.concrete
         age, cement = given.age_at_loading, given.cement
         return concrete.creep(fcm=fcm, humidity=given.humidity, size=size, age=age, cement=cement)
 
     def shrinkage(self, fck: float, size: float) -> float:
+        """Return the final shrinkage strain for this notional size."""
         given = self.member.concrete
         return concrete.shrinkage(fck=fck, humidity=given.humidity, size=size, cement=given.cement)
 

@@ -1,4 +1,4 @@
-"""Least steel. EN 1992-1-1 7.3.2, 7.3.3(3), 9.2.1.1, 9.3.1.1 and 9.6."""
+"""Minimum reinforcement. EN 1992-1-1 7.3.2, 7.3.3(3), 9.2.1.1, 9.3.1.1 and 9.6."""
 
 from typing import ClassVar
 
@@ -17,7 +17,10 @@ from crackcheck.units import LENGTH, NUMBER, STRESS
 
 @equation("k", N_MM)
 def size_factor(*, h: Length) -> Number:
-    """Allowance for self-equilibrating stress. EN 1992-1-1 7.3.2(2)."""
+    """Allowance for self-equilibrating stress. EN 1992-1-1 7.3.2(2).
+
+    h is the depth of a web or the width of a flange.
+    """
     return min(max(1 - 0.35 * (h - 300) / 500, 0.65), 1)
 
 
@@ -29,13 +32,20 @@ def web_factor(*, sigma_c: Stress, k_1: Number, h: Length, f_ct: Stress) -> Numb
 
 @equation("k_c")
 def flange_factor(*, h_f: Length, h_t: Length) -> Number:
-    """Stress distribution in a flange, within a tension zone of depth h_t. EN 1992-1-1 eq. 7.3."""
+    """Stress distribution in a flange, within a tension zone of depth h_t. EN 1992-1-1 eq. 7.3.
+
+    h_f is the thickness of the flange.
+    """
     return max(0.9 * (1 - h_f / (2 * h_t)), 0.5)
 
 
 @equation("h_t")
 def depth_in_tension(*, y: Length, f_ct: Stress, sigma_c: Stress, h: Length) -> Length:
-    """Depth in tension just before the first crack."""
+    """Depth in tension just before the first crack.
+
+    y is the distance from the centroid to the tension face, and h is the overall depth. f_ct is the
+    tensile strength, and sigma_c is the mean stress, with compression positive.
+    """
     return min(y * f_ct / (f_ct + sigma_c), h)
 
 
@@ -43,70 +53,94 @@ def depth_in_tension(*, y: Length, f_ct: Stress, sigma_c: Stress, h: Length) -> 
 def crack_steel(
     *, k_c: Number, k: Number, f_ct: Stress, b: Length, h_t: Length, f_y: Stress
 ) -> Area:
-    """Least steel for crack control. EN 1992-1-1 eq. 7.1."""
+    """Minimum reinforcement for crack control. EN 1992-1-1 eq. 7.1.
+
+    b h_t is the code's A_ct, the area in tension. f_y is the steel stress sigma_s.
+    """
     return k_c * k * f_ct * b * h_t / f_y
 
 
 @equation("A_min")
 def ductile_steel(*, f_ct: Stress, f_y: Stress, b: Length, d: Length) -> Area:
-    """Least tension steel. EN 1992-1-1 eq. 9.1N."""
+    """Minimum longitudinal tension reinforcement. EN 1992-1-1 eq. 9.1N.
+
+    b is the code's b_t, the mean width of the tension zone.
+    """
     return max(0.26 * f_ct / f_y, 0.0013) * b * d
 
 
 @equation("A_min")
 def secondary_steel(*, A_s: Area) -> Area:
-    """Least steel across a one-way slab. EN 1992-1-1 9.3.1.1(2)."""
+    """Minimum secondary reinforcement in a one-way slab. EN 1992-1-1 9.3.1.1(2).
+
+    A_s is the area of the principal reinforcement.
+    """
     return 0.2 * A_s
 
 
 @equation("a_min")
 def skin_steel(*, f_ct: Stress, b: Length, f_y: Stress) -> AreaPerLength:
-    """Steel on each side of a deep web: eq. 7.1 with kc 0.4 and k 0.5. EN 1992-1-1 7.3.3(3)."""
+    """Steel on each side of a deep web: eq. 7.1 with kc 0.4 and k 0.5. EN 1992-1-1 7.3.3(3).
+
+    The result is per unit height. b is the width of the web.
+    """
     return 0.4 * 0.5 * f_ct * b / f_y / 2
 
 
 @equation("A_min")
 def with_shared_bars(*, A_1: Area, A_s: Area, A_own: Area) -> Area:
-    """Bars near mid-depth are counted at this face, but only A_own of A_s belongs to it."""
+    """Minimum reinforcement, scaled up because bars near mid-depth serve both faces.
+
+    A_s is the area counted at this face, of which only A_own belongs to it. A_1 is the minimum
+    before scaling.
+    """
     return A_1 * A_s / A_own
 
 
 @equation("A_min")
 def partly_pulled(*, t: Number, A_bent: Area, A_tie: Area) -> Area:
-    """Between the rule for bending and that for a tie, as the compression zone vanishes."""
+    """Minimum reinforcement, interpolated between bending and direct tension.
+
+    A_bent and A_tie are the minimum areas for those two cases. t rises from 0 to 1 as the
+    compression zone disappears.
+    """
     return (1 - t) * A_bent + t * A_tie
 
 
 @equation("A_min")
 def horizontal_steel(*, A_v: Area, b: Length, h: Length) -> Area:
-    """Least horizontal steel in a wall. EN 1992-1-1 9.6.3(1)."""
+    """Minimum horizontal reinforcement in a wall. EN 1992-1-1 9.6.3(1).
+
+    A_v is the area of the vertical reinforcement, and b h is the area of the concrete.
+    """
     return max(0.25 * A_v, 0.001 * b * h)
 
 
 def tie_size_factor(section: Section) -> float:
-    """On the thinner dimension; a strip has no width of its own."""
+    """Return k for direct tension, from the smaller dimension or the thickness of a strip."""
     h = section.height
     return size_factor(h=h if section.outline.strip else min(h, section.width))
 
 
 def tie_steel(solver: Solver, face: Face, f_ct: float) -> float:
-    """Eq. 7.1 for the half of a section in tension that one face's steel serves."""
+    """Return the minimum area in direct tension (eq. 7.1), for one face's half of the section."""
     f_y, k, (overhang, h_f) = solver.materials.fy, tie_size_factor(solver.section), face.flange
-    least = crack_steel(k_c=1, k=k, f_ct=f_ct, b=face.length, h_t=face.height / 2, f_y=f_y)
+    area = crack_steel(k_c=1, k=k, f_ct=f_ct, b=face.length, h_t=face.height / 2, f_y=f_y)
     if overhang:
         k = size_factor(h=face.length + overhang)
-        least += crack_steel(k_c=1, k=k, f_ct=f_ct, b=overhang, h_t=h_f, f_y=f_y)
+        area += crack_steel(k_c=1, k=k, f_ct=f_ct, b=overhang, h_t=h_f, f_y=f_y)
     if face.own_steel < face.steel:
-        least = with_shared_bars(A_1=least, A_s=face.steel, A_own=face.own_steel)
-    return least
+        area = with_shared_bars(A_1=area, A_s=face.steel, A_own=face.own_steel)
+    return area
 
 
 def reach(solver: Solver, face: Face) -> float:
-    """From the centroid of the concrete to a face."""
+    """Return the distance from the centroid of the gross section to a face."""
     return solver.gross.reach(face.fibre) if face.fibre else face.height / 2
 
 
 def bending_steel(solver: Solver, face: Face, axial: float) -> float:
+    """Return the minimum area for crack control in bending (eq. 7.1), for the web and flange."""
     f_ct, f_y, h = solver.materials.tensile, solver.materials.fy, face.height
     mean = -axial / solver.gross.area
     sigma_c, depth = stated("sigma_c", mean, STRESS, "mean stress, compression positive"), h
@@ -114,22 +148,27 @@ def bending_steel(solver: Solver, face: Face, axial: float) -> float:
         depth = depth_in_tension(y=reach(solver, face), f_ct=f_ct, sigma_c=sigma_c, h=h)
     k_1 = stated("k_1", 1.5 if axial <= 0 else 2 * min(h, 1000) / (3 * h), NUMBER, "7.3.2(2)")
     k_c = web_factor(sigma_c=sigma_c, k_1=k_1, h=h, f_ct=f_ct)
-    least = crack_steel(k_c=k_c, k=size_factor(h=h), f_ct=f_ct, b=face.length, h_t=depth, f_y=f_y)
+    area = crack_steel(k_c=k_c, k=size_factor(h=h), f_ct=f_ct, b=face.length, h_t=depth, f_y=f_y)
     if overhang := face.flange.overhang:
         h_f = min(face.flange.thickness, depth)
         k_c, k = flange_factor(h_f=h_f, h_t=depth), size_factor(h=face.length + overhang)
-        least += crack_steel(k_c=k_c, k=k, f_ct=f_ct, b=overhang, h_t=h_f, f_y=f_y)
-    return least
+        area += crack_steel(k_c=k_c, k=k, f_ct=f_ct, b=overhang, h_t=h_f, f_y=f_y)
+    return area
 
 
 def skin_extent(face: Face, zone: TensionZone | None, stress: float | None) -> float:
-    """Up to the neutral axis, or without forces to where it usually lies."""
+    """Return the height that needs skin reinforcement, which is up to the neutral axis.
+
+    Without forces, a typical depth of the tension zone is assumed.
+    """
     if zone:
         return zone.tension_depth
     return ASSUMED_TENSION_DEPTH * face.height if stress is None else 0.0
 
 
 class EnLeastSteel(family.MinimumSteelRules):
+    """Minimum reinforcement in EN 1992-1-1:2004."""
+
     rules: ClassVar[dict[str, str]] = {
         "minimum_steel": "7.3.2 and 9.2.1.1; 9.6.2, walls",
         "minimum_steel.transverse": "9.3.1.1(2); 9.6.3, walls",
@@ -141,7 +180,7 @@ class EnLeastSteel(family.MinimumSteelRules):
         # The mean width of the tension zone: more than the web's where a flange is in tension.
         overhang, thickness = face.flange
         width = face.length + overhang * min(thickness / reach(solver, face), 1)
-        # Against a brittle failure at any age, so a weaker `fct` earns nothing.
+        # 9.2.1.1 prevents a brittle failure at any age, so a lower stated `fct` is not used.
         f_ct = max(materials.tensile, self.properties.class_tensile)
         ductile = ductile_steel(f_ct=f_ct, f_y=materials.fy, b=width, d=face.depth)
         if ductile > for_cracks:
@@ -156,17 +195,17 @@ class EnLeastSteel(family.MinimumSteelRules):
     ) -> Limit:
         if not tie_fraction:
             return self._in_bending(solver, face, axial)
-        least = self._in_tension(solver, face)
+        tension = self._in_tension(solver, face)
         if tie_fraction < 1:
-            bent = self._in_bending(solver, face, axial).value
-            area = partly_pulled(t=tie_fraction, A_bent=bent, A_tie=least.value)
-            return least._replace(value=area)
-        return least
+            bending = self._in_bending(solver, face, axial).value
+            area = partly_pulled(t=tie_fraction, A_bent=bending, A_tie=tension.value)
+            return tension._replace(value=area)
+        return tension
 
     def wall_steel(self, section: Section) -> family.WallReinforcement:
-        least = family.share_of_section(rho=0.002, b=section.width, h=section.height)
-        half = Limit(least / 2, self.clause("9.6.2(2)"), advisory=True)
-        return family.WallReinforcement(Limit(least, self.clause("9.6.2(1)")), half)
+        area = family.share_of_section(rho=0.002, b=section.width, h=section.height)
+        half = Limit(area / 2, self.clause("9.6.2(2)"), advisory=True)
+        return family.WallReinforcement(Limit(area, self.clause("9.6.2(1)")), half)
 
     def transverse_steel(
         self, section: Section, main: float, peak: bool
@@ -175,9 +214,9 @@ class EnLeastSteel(family.MinimumSteelRules):
             area = horizontal_steel(A_v=section.steel, b=section.width, h=section.height)
             clause = self.clause("9.6.3")
             return family.TransverseReinforcement(Limit(area, clause), Limit(400.0, clause))
-        least = Limit(secondary_steel(A_s=main), self.clause("9.3.1.1(2)"))
+        minimum = Limit(secondary_steel(A_s=main), self.clause("9.3.1.1(2)"))
         spacing = in_slab(self.context, "secondary_peak" if peak else "secondary", section.height)
-        return family.TransverseReinforcement(least, spacing, of_main=True)
+        return family.TransverseReinforcement(minimum, spacing, of_main=True)
 
     def needs_skin(self, face: Face) -> bool:
         return exceeds(face.height, 1000, family.DEEPER, inclusive=True)
@@ -187,7 +226,7 @@ class EnLeastSteel(family.MinimumSteelRules):
     ) -> family.SkinReinforcement:
         materials, clause = self.materials, self.clause("7.3.3(3)")
         area = skin_steel(f_ct=materials.tensile, b=face.length, f_y=materials.fy)
-        # Table 7.3N at half the main steel's stress; below its narrowest width, that column.
+        # A crack width limit below the range of Table 7.3N uses the column for 0.2 mm.
         width = max(self.cracking.width_limit().value, 0.2)
         spacing = from_table(BAR_SPACINGS, width, stress / 2 if stress else ASSUMED_SKIN_STRESS)
         stated("s_max", spacing, LENGTH, "Table 7.3N, at half the stress of the main steel")

@@ -33,15 +33,17 @@ _CRACKING = Alternative(
 
 @equation("delta")
 def difference(*, delta_1: Length, delta_0: Length) -> Length:
-    """What comes after the earlier state."""
+    """Increase in deflection from the earlier state, delta_0, to the later one, delta_1."""
     return delta_1 - delta_0
 
 
 class Integration:
+    """The deflections of a member, by integrating its curvature under each state of load."""
+
     def __init__(
         self, structure: Structure, creep: Callable[[float], float], shrinkage: float
     ) -> None:
-        """`creep` gives the coefficient under a sustained stress."""
+        """Prepare the long-term state. `creep` returns the coefficient for a sustained stress."""
         self.structure, self.shrinkage = structure, shrinkage
         self.materials = structure.spans[0].materials
         self.after_full_load = False
@@ -60,28 +62,39 @@ class Integration:
 
     @lazy
     def _peaks(self) -> list[tuple[Solver, Fibre, float]]:
-        """Each critical section, with its characteristic moment over its cracking moment."""
+        """Return each critical section, its tension face, and its characteristic M over M_cr."""
         structure, total = self.structure, self.structure.total
-        found: list[tuple[Solver, Fibre, float]] = [
+        peaks: list[tuple[Solver, Fibre, float]] = [
             (solver, "bottom", total.peak(i, 1).moment) for i, solver in enumerate(structure.spans)
         ]
-        found += [(own, "top", -total.at_node(n, -1).moment) for n, own in structure.nodes.items()]
-        return [(own, face, M / self._cracks_at(own, face)) for own, face, M in found if M > 0]
+        peaks += [
+            (solver, "top", -total.at_node(node, -1).moment)
+            for node, solver in structure.nodes.items()
+        ]
+        return [
+            (solver, face, M / self._cracks_at(solver, face)) for solver, face, M in peaks if M > 0
+        ]
 
     def _beside_cracking(self) -> bool:
-        """Zeta leaps as a section first cracks, so the cracking moment is a step."""
+        """Whether this run follows the alternative for a section close to its cracking moment.
+
+        Zeta jumps when a section first cracks, so the cracking moment is a threshold.
+        """
         return any(exceeds(ratio, 1.0, _CRACKING) != (ratio > 1) for _, _, ratio in self._peaks)
 
     def greatest_softening(self) -> float:
-        """The most that cracking by the characteristic load can multiply a movement by."""
+        """Return the largest factor by which earlier cracking can increase a deflection.
+
+        Earlier cracking is that caused by the characteristic load.
+        """
         if all(ratio <= 1 - 2 * NEAR_THRESHOLD for _, _, ratio in self._peaks):
             return 1.0
         if self.structure.beam.restrained or len(self.structure.patterns) > 1:
             return inf
-        lasting = self.structure.sustained.peak(0, 1).moment
+        sustained = self.structure.sustained.peak(0, 1).moment
         solver, face, _ = self._peaks[0]
-        # Once the lasting load alone has well cracked a span, zeta is past a half.
-        return 2.0 if lasting > WELL_CRACKED_FROM * self._cracks_at(solver, face) else inf
+        # If the sustained load alone is well above the cracking load, zeta is more than 0.5.
+        return 2.0 if sustained > WELL_CRACKED_FROM * self._cracks_at(solver, face) else inf
 
     def _lasting_stress(self) -> float:
         structure, materials = self.structure, self.materials
@@ -115,6 +128,7 @@ class Integration:
 
     @lazy
     def short(self) -> ConcreteState:
+        """Return the short-term state of the concrete, with no creep or shrinkage."""
         return self._concrete(self.materials.Ec, 0.0, 1.0)
 
     def _state(self, name: str, pattern: int = 0) -> LoadedMember:
@@ -123,11 +137,16 @@ class Integration:
         return self._states[name, pattern]
 
     def _solve(self, name: str, pattern: int) -> LoadedMember:
+        """Return the member in the state "final", "self_weight", "dead" or "loaded".
+
+        A vehicle's loading for deflection is lighter than the loading that cracks the member, so
+        under traffic the "loaded" state uses the largest moments so far.
+        """
         structure, total = self.structure, self.structure.total
         if name == "final":
             long = self.long._replace(after_full_load=self.after_full_load)
             return LoadedMember(structure, structure.sustained.alternate(pattern), total, long)
-        if name == "struck":
+        if name == "self_weight":
             diagrams = structure.beam.solve(structure.self_weight)
             return LoadedMember(structure, diagrams, None, self.short)
         if name == "loaded" and total.traffic:
@@ -137,8 +156,11 @@ class Integration:
         return LoadedMember(structure, loading.alternate(pattern), None, self.short)
 
     def movement(self, kind: str, span: int, sense: int = 0) -> SpanDeflection:
-        """Total; or that less the self weight's immediate share; or live load's alone."""
-        earlier = {"long_term": "struck", "live": "dead"}.get(kind)
+        """Return a span's worst deflection of one kind: "total", "long_term" or "live".
+
+        The long-term deflection is the total less the immediate deflection under self weight.
+        """
+        earlier = {"long_term": "self_weight", "live": "dead"}.get(kind)
         before = self._state(earlier) if earlier else None
         states = (
             self._state("loaded" if kind == "live" else "final", pattern)
@@ -153,7 +175,7 @@ class Integration:
         )
 
     def _movement(
-        self, state: LoadedMember, before: LoadedMember | None, span: int, lasting: bool, sense: int
+        self, state: LoadedMember, before: LoadedMember | None, span: int, creeps: bool, sense: int
     ) -> SpanDeflection:
         def shape(x: float) -> float:
             return state.at(span, x) - (before.at(span, x) if before else 0.0)
@@ -162,6 +184,6 @@ class Integration:
         value, details = state.explain(span, x, "delta_1" if before else "delta")
         if before:
             value = difference(delta_1=value, delta_0=before.explain(span, x, "delta_0")[0])
-        if lasting:
+        if creeps:
             details |= {"creep": (self.creep, NUMBER), "shrinkage": (self.shrinkage, STRAIN)}
         return SpanDeflection(value, x, shape, details, partial(state.sample, span))

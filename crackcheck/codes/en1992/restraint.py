@@ -23,24 +23,34 @@ EXPANSION = 1e-5  # per kelvin, 3.1.3(5)
 def end_restraint_strain(
     *, alpha_e: Number, k: Number, f_ct: Stress, A_s: Area, A_ct: Area, E_s: Stress
 ) -> Strain:
-    """Under end restraint, on the face's half of the section, with kc = 1. EN 1992-3 eq. M.1."""
+    """Strain difference under end restraint, with kc = 1. EN 1992-3 eq. M.1.
+
+    A_s is the reinforcement at one face, and A_ct is that face's half of the section.
+    """
     return 0.5 * alpha_e * k * f_ct * (1 + 1 / (alpha_e * A_s / A_ct)) / E_s
 
 
 @equation("d_eps")
 def edge_restraint_strain(*, R: Number, eps_cs: Strain, alpha_T: Number, dT: Number) -> Strain:
-    """Strain difference under edge restraint. EN 1992-3 eq. M.3."""
+    """Strain difference under edge restraint. EN 1992-3 eq. M.3.
+
+    R is the restraint factor. The free strain is the shrinkage eps_cs, plus the temperature drop dT
+    times the coefficient of expansion alpha_T.
+    """
     return R * (eps_cs + alpha_T * dT)
 
 
 def pulled_faces(solver: Solver) -> list[TensionZone]:
-    """Only the geometry of even tension matters to restraint, not its size."""
+    """Return the tension zone at each face under uniform tension.
+
+    Restraint needs only the geometry of the zones, so the size of the tension is arbitrary.
+    """
     faces = face_strains(solver, uniform_tension(solver, 1.0, 200e3))
-    return [each.zone for each in faces if each.zone]
+    return [face.zone for face in faces if face.zone]
 
 
 def strain_when_held(solver: Solver, face: Face, f_ct: float, modular_ratio: float) -> float:
-    """The strain difference at one face under end restraint."""
+    """Return the strain difference at one face under end restraint."""
     return end_restraint_strain(
         alpha_e=modular_ratio,
         k=tie_size_factor(solver.section),
@@ -58,7 +68,7 @@ def _least_steel(solver: Solver, face: Face, f_ct: float, clause: str) -> Limit:
 def _by_face(
     solver: Solver, restraint: Restraint, f_ct: float, options: Options, clause: str
 ) -> Iterator[RestraintCracking]:
-    """Edge or end restraint, a face at a time."""
+    """Yield the cracking at each face under edge or end restraint."""
     for zone in pulled_faces(solver):
         face, depth = zone.face, en_1992.effective_depth(zone)
         rho = en_1992.steel_ratio(zone, depth)
@@ -71,12 +81,14 @@ def _by_face(
                 alpha_T=EXPANSION,
                 dT=restraint.temperature_drop or 0.0,
             )
-        found = en_1992.from_strain(zone, options, rho, strain)
-        least = partial(_least_steel, solver, face, f_ct, clause)
-        yield RestraintCracking(face, "en-1992", found, face.steel, least)
+        prediction = en_1992.from_strain(zone, options, rho, strain)
+        minimum = partial(_least_steel, solver, face, f_ct, clause)
+        yield RestraintCracking(face, "en-1992", prediction, face.steel, minimum)
 
 
 class EnRestraint(BondTheory):
+    """EN 1992-3 for edge and end restraint, and bond theory for an unrestrained member."""
+
     @classmethod
     def keys_needed(cls, restraint: Restraint) -> tuple[str, ...]:
         # Under end restraint the width follows from the load that cracks the concrete.
@@ -89,11 +101,12 @@ class EnRestraint(BondTheory):
         return _by_face(solver, restraint, f_ct, self.options(), self.steel_clause())
 
     def steel_clause(self) -> str:
+        """Return the clause to cite for the minimum reinforcement."""
         return self.clause("7.3.2")
 
 
 class AnnexM(EnRestraint):
-    """The same, asked for by name under any code."""
+    """EN 1992-3 Annex M, as a method that a member can name under any code."""
 
     title = "EN 1992-3"
     kinds = ("edge", "end")

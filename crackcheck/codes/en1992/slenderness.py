@@ -23,6 +23,8 @@ SYSTEMS = (1.0, 1.3, 1.5, 0.4)  # simple, end span, interior span, cantilever
 
 
 class Design(NamedTuple):
+    """The design strengths and national limits that the span/depth rule needs."""
+
     fcd: float
     fyd: float
     sensitive: bool
@@ -33,19 +35,28 @@ class Design(NamedTuple):
 
 @equation("M_Ed")
 def design_moment(*, M_G: Moment, M_Q: Moment) -> Moment:
-    """Factored moment; permanent load that helps is not raised. EN 1990 eq. 6.10."""
+    """Design moment; a favourable permanent load has a factor of 1. EN 1990 eq. 6.10.
+
+    M_G and M_Q are the moments from the permanent and variable loads.
+    """
     return max(1.35 * M_G, M_G) + 1.5 * M_Q
 
 
 @equation("a")
 def block_depth(*, M: Moment, f_c: Stress, b: Length, d: Length) -> Length:
-    """Depth of the rectangular stress block that resists M. EN 1992-1-1 3.1.7(3)."""
+    """Depth of the rectangular stress block that resists M. EN 1992-1-1 3.1.7(3).
+
+    f_c is the stress in the block, b its width, and d the effective depth.
+    """
     return d * (1 - sqrt(max(1 - 2 * M / (f_c * b * d**2), 0)))
 
 
 @equation("M_w")
 def web_moment(*, M: Moment, f_c: Stress, b_o: Length, h_f: Length, d: Length) -> Moment:
-    """What the flange's outstands leave to the web."""
+    """Part of the moment M that the web resists, after the flange's outstands.
+
+    b_o and h_f are the total width and the thickness of the outstands, which are at the stress f_c.
+    """
     return M - f_c * b_o * h_f * (d - h_f / 2)
 
 
@@ -53,13 +64,20 @@ def web_moment(*, M: Moment, f_c: Stress, b_o: Length, h_f: Length, d: Length) -
 def required_steel(
     *, M: Moment, M_w: Moment, f_yd: Stress, d: Length, a: Length, h_f: Length
 ) -> Area:
-    """Tension steel for strength: the web's share, and the outstands'."""
+    """Tension reinforcement required for strength, for the web and the flange's outstands.
+
+    The web resists M_w of the moment M, with a stress block of depth a. h_f is the flange
+    thickness.
+    """
     return (M_w / (d - a / 2) + (M - M_w) / (d - h_f / 2)) / f_yd
 
 
 @equation("f_s", N_MM)
 def service_stress(*, f_yk: Stress, A_req: Area, A_s: Area) -> Stress:
-    """The steel stress that the rule presumes. EN 1992-1-1 eq. 7.17."""
+    """Steel stress that the span/depth rule assumes. EN 1992-1-1 eq. 7.17.
+
+    A_req and A_s are the required and provided areas of reinforcement.
+    """
     return 310 * f_yk * A_req / (500 * A_s)
 
 
@@ -73,7 +91,10 @@ def lightly_reinforced(*, K: Number, f_ck: Stress, rho_0: Number, rho: Number) -
 def heavily_reinforced(
     *, K: Number, f_ck: Stress, rho_0: Number, rho: Number, rho_c: Number
 ) -> Number:
-    """Basic span/depth ratio. EN 1992-1-1 eq. 7.16b."""
+    """Basic span/depth ratio. EN 1992-1-1 eq. 7.16b.
+
+    rho_c is the code's rho', the ratio of compression reinforcement.
+    """
     return K * (
         11 + 1.5 * sqrt(f_ck) * rho_0 / (rho - rho_c) + sqrt(f_ck) * sqrt(rho_c / rho_0) / 12
     )
@@ -86,6 +107,7 @@ def stress_factor(*, f_s: Stress) -> Number:
 
 
 def basic_ratio(*, K: float, fck: float, rho: float, rho_c: float = 0.0) -> float:
+    """Return the basic span/depth ratio of eq. 7.16."""
     rho_0 = stated("rho_0", sqrt(fck) / 1000, NUMBER, "root of fck over 1000")
     if rho <= rho_0:
         return lightly_reinforced(K=K, f_ck=fck, rho_0=rho_0, rho=rho)
@@ -95,7 +117,7 @@ def basic_ratio(*, K: float, fck: float, rho: float, rho_c: float = 0.0) -> floa
 def steel_for_strength(
     solver: Solver, face: Fibre, moment: float, f_c: float, f_yd: float
 ) -> float:
-    """Without help from compression steel."""
+    """Return the area of tension reinforcement for a moment, ignoring compression bars."""
     outline, d = solver.section.outline, solver.section.effective_depth(face)
     overhang, h_f = outline.flange(opposite(face))
     M_w, a = moment, block_depth(M=moment, f_c=f_c, b=outline.width + overhang, d=d)
@@ -106,14 +128,14 @@ def steel_for_strength(
 
 
 def factored(structure: Structure, span: int) -> float:
-    """At the worst sagging of a span, or at an overhang's root."""
+    """Return the design moment at a span's largest sagging moment, or at an overhang's support."""
     dead, total = structure.dead, structure.total
     if (root := structure.beam.overhangs.get(span)) is None:
         peak = total.peak(span, 1)
-        whole, permanent = peak.moment, dead.envelopes[span].at(peak.position, 1).moment
+        M_k, permanent = peak.moment, dead.envelopes[span].at(peak.position, 1).moment
     else:
-        whole, permanent = (-each.at_node(root, -1).moment for each in (total, dead))
-    return max(design_moment(M_G=permanent, M_Q=whole - permanent), 0.0)
+        M_k, permanent = (-load.at_node(root, -1).moment for load in (total, dead))
+    return max(design_moment(M_G=permanent, M_Q=M_k - permanent), 0.0)
 
 
 def strong_enough(provided: float, required: float) -> bool:
@@ -122,6 +144,7 @@ def strong_enough(provided: float, required: float) -> bool:
 
 
 def of_span(structure: Structure, span: int, design: Design) -> SpanDepth | None:
+    """Return the result of the span/depth rule, or None for a circle or an unreinforced face."""
     beam, solver = structure.beam, structure.critical(span)
     section, materials = solver.section, solver.materials
     face: Fibre = "top" if span in beam.overhangs else "bottom"

@@ -1,4 +1,4 @@
-"""Gaps and spacing of bars. EN 1992-1-1 7.3.3, 8.2 and 9.3.1.1."""
+"""Minimum and maximum spacing of bars. EN 1992-1-1 7.3.3, 8.2 and 9.3.1.1."""
 
 from typing import ClassVar
 
@@ -9,7 +9,7 @@ from crackcheck.mechanics.sections.face import Face
 from crackcheck.models.prediction import interpolate
 from crackcheck.units import LENGTH, STRESS, Details
 
-# Tables 7.2N and 7.3N by crack width, at steel stresses of 160, 200, ... 400 and 450 MPa.
+# Tables 7.2N and 7.3N by crack width in tenths of a mm, at these steel stresses in MPa.
 _STRESSES = (160, 200, 240, 280, 320, 360, 400, 450)
 BAR_SIZES = {
     4: (40, 32, 20, 16, 12, 10, 8, 6),
@@ -25,33 +25,35 @@ BAR_SPACINGS = {
 
 
 def from_table(table: dict[int, tuple[int, ...]], width: float, stress: float) -> float:
-    """The tabulated size or spacing, between rows and columns; 0 where the table has none."""
+    """Return the interpolated bar size or spacing, or 0 where the table has no value."""
 
-    def down(column: tuple[int, ...]) -> float:
+    def at_stress(column: tuple[int, ...]) -> float:
         points = [*zip(_STRESSES, column, strict=False), (_STRESSES[len(column) - 1] + 40, 0)]
         return interpolate(stress, points)
 
-    columns = [(tenths / 10, down(column)) for tenths, column in sorted(table.items())]
+    columns = [(tenths / 10, at_stress(column)) for tenths, column in sorted(table.items())]
     return interpolate(width, columns) if width >= 0.2 - 1e-9 else 0.0
 
 
 @equation("gap", N_MM)
 def least_gap(*, k_1: Number, phi: Length, d_g: Length, k_2: Length) -> Length:
-    """Least clear gap. EN 1992-1-1 8.2(2)."""
+    """Minimum clear distance between bars. EN 1992-1-1 8.2(2)."""
     return max(k_1 * phi, d_g + k_2, 20)
 
 
 def in_slab(context: CodeContext, name: str, height: float) -> Limit:
-    """9.3.1.1(3), with the pair of national values of this name."""
-    k, most = context.national[f"{name}_spacing_depths"], context.national[f"{name}_spacing"]
-    return Limit(slab_spacing(k=k, h=height, s_0=most), context.clause("9.3.1.1(3)"))
+    """Return the maximum spacing in a slab (9.3.1.1(3)), by the national values of this name."""
+    k, s_0 = context.national[f"{name}_spacing_depths"], context.national[f"{name}_spacing"]
+    return Limit(slab_spacing(k=k, h=height, s_0=s_0), context.clause("9.3.1.1(3)"))
 
 
 class EnSpacing(SpacingRules):
+    """Bar spacing in EN 1992-1-1:2004."""
+
     rules: ClassVar[dict[str, str]] = {
-        "bar_spacing.max": "9.3.1.1(3) in slabs, 9.6 in walls; Table 7.3N only informs",
+        "bar_spacing.max": "9.3.1.1(3) in slabs, 9.6 in walls; Table 7.3N is for information",
         "bar_spacing.min": "8.2",
-        "bar_spacing.flange": "no rule; the crack width of a bare flange is a doubt",
+        "bar_spacing.flange": "no rule; warns if an unreinforced flange would crack too widely",
     }
     by_peak = True
 

@@ -1,4 +1,4 @@
-"""Caps on service stress. EN 1992-1-1 7.2."""
+"""Limits on service stress. EN 1992-1-1 7.2."""
 
 from typing import ClassVar
 
@@ -7,6 +7,11 @@ from crackcheck.codes.families.stress import ConcreteCap, StressRules, share_of
 
 
 class EnStress(StressRules):
+    """Stress limits under the characteristic combination.
+
+    0.45 fck under the quasi-permanent combination is not a limit. Above it, creep is nonlinear.
+    """
+
     rules: ClassVar[dict[str, str]] = {
         "steel_stress": "7.2(5): 0.8 fyk under characteristic load",
         "concrete_stress": "7.2(2): 0.6 fck in XD, XF and XS; otherwise fck",
@@ -21,5 +26,4 @@ class EnStress(StressRules):
         if exposure.startswith(("XD", "XF", "XS")):
             limit = share_of(k=self.national["concrete_stress_ratio"], f=fck)
             return ConcreteCap(Limit(limit, self.clause("7.2(2)")))
-        # 0.45 fck under lasting load is no limit: it only makes creep grow (7.2(3)).
         return ConcreteCap(Limit(fck, "fck"))

@@ -13,7 +13,10 @@ from crackcheck.units import LENGTH, NUMBER, Details
 
 @equation("c_d", N_MM)
 def nominal_cover(*, s: Length, phi: Length, c_1: Length, c: Length) -> Length:
-    """Governing cover, kept above zero. EN 1992-1-1:2023 11.4.2."""
+    """Governing cover, kept above zero. EN 1992-1-1:2023 11.4.2.
+
+    s is the spacing of the bars, c_1 their side cover, and c their cover.
+    """
     return max(min((s - phi) / 2, c_1, c, 3.75 * phi), 0.1)
 
 
@@ -21,7 +24,10 @@ def nominal_cover(*, s: Length, phi: Length, c_1: Length, c: Length) -> Length:
 def straight_length(
     *, k_cp: Number, phi: Length, f_sd: Stress, f_ck: Stress, c_d: Length
 ) -> Length:
-    """Anchorage length of a straight bar, with klb = 50. EN 1992-1-1:2023 11.4.2."""
+    """Anchorage length of a straight bar, with klb = 50. EN 1992-1-1:2023 11.4.2.
+
+    f_sd is the code's sigma_sd, the design stress of the bar.
+    """
     return phi * max(
         50
         * k_cp
@@ -35,11 +41,16 @@ def straight_length(
 
 @equation("l_bd")
 def hooked_length(*, l_1: Length, phi: Length) -> Length:
-    """With a standard bend or hook. EN 1992-1-1:2023 11.4.4."""
+    """Anchorage length with a standard bend or hook. EN 1992-1-1:2023 11.4.4.
+
+    l_1 is the anchorage length of the straight bar.
+    """
     return max(l_1 - 15 * phi, 10 * phi)
 
 
 class Anchorage2023(EnAnchorage):
+    """Anchorage lengths in EN 1992-1-1:2023."""
+
     spaced_as_laid = True
     rules: ClassVar[dict[str, str]] = {
         "hook_length": "11.4.4, to the outside of the bend",
@@ -50,7 +61,7 @@ class Anchorage2023(EnAnchorage):
         return under > max(SETTLED, height - SETTLED)
 
     def bare_cover(self, diameter: float) -> float:
-        """The length grows without end as the cover vanishes, and bond asks for one diameter."""
+        """Return one diameter, the minimum cover for bond. With none, the length is unbounded."""
         return diameter
 
     def development_length(self, bar: Anchorage) -> Limit:

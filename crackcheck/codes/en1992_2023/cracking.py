@@ -1,4 +1,4 @@
-"""Limits on crack width and on stress. EN 1992-1-1:2023 Tables 9.1 and 9.2."""
+"""Limits on crack width. EN 1992-1-1:2023 Tables 9.1 and 9.2."""
 
 from typing import ClassVar
 
@@ -7,16 +7,21 @@ from crackcheck.codes.en1992.cracking import EnCracking
 from crackcheck.equation import N_MM, Length, equation
 from crackcheck.models.en_1992_2023 import NAME
 
-_BY_COVER = ("XC2", "XC3", "XC4", "XD", "XS", "XF")  # the classes in which spare cover counts
+_BY_COVER = ("XC2", "XC3", "XC4", "XD", "XS", "XF")  # where extra cover raises the limit
 
 
 @equation("w_lim", N_MM)
 def durable_width(*, w_0: Length, c_act: Length, c_dur: Length) -> Length:
-    """The limit times ksurf, for cover beyond what durability needs. EN 1992-1-1:2023 Table 9.2."""
+    """Crack width limit times ksurf, which allows for extra cover. EN 1992-1-1:2023 Table 9.2.
+
+    w_0 is the tabulated limit, c_act the actual cover, and c_dur the minimum cover for durability.
+    """
     return w_0 * min(max(c_act / (10 + c_dur), 1), 1.5)
 
 
 class Cracking2023(EnCracking):
+    """Crack width limits in EN 1992-1-1:2023."""
+
     rules: ClassVar[dict[str, str]] = {
         "crack_width": "9.2.3 under quasi-permanent load or restraint, against Tables 9.1 and 9.2",
     }
@@ -25,12 +30,12 @@ class Cracking2023(EnCracking):
         return NAME
 
     def class_limit(self, exposure: str) -> Limit:
-        wanted, section = self.member.crack_width, self.member.section
+        options, section = self.member.crack_width, self.member.section
         width = super().class_limit(exposure).value
-        if section and exposure.startswith(_BY_COVER) and (needed := wanted.durability_cover):
+        if section and exposure.startswith(_BY_COVER) and (needed := options.durability_cover):
             side = None if self.member.is_strip else section.side_cover
-            least = min(each for each in (section.cover, section.top_cover, side) if each)
-            width = durable_width(w_0=width, c_act=least, c_dur=needed)
+            c_act = min(cover for cover in (section.cover, section.top_cover, side) if cover)
+            width = durable_width(w_0=width, c_act=c_act, c_dur=needed)
         if width >= (for_appearance := self.national["appearance_crack_width"]):
             return Limit(for_appearance, self.clause("Table 9.1"))
         return Limit(width, self.clause("Table 9.2"))

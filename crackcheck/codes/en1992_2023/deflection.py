@@ -23,32 +23,44 @@ _TABLE = (
 
 @equation("omega")
 def mechanical_ratio(*, A_req: Area, f_yd: Stress, b: Length, d: Length, f_cd: Stress) -> Number:
-    """Of the steel that strength requires, on the web. EN 1992-1-1:2023 Table 9.3."""
+    """Required mechanical reinforcement ratio, on the web width. EN 1992-1-1:2023 Table 9.3.
+
+    A_req is the area of tension reinforcement that strength requires.
+    """
     return A_req * f_yd / (b * d * f_cd)
 
 
-def _along(steps: float, values: tuple[float, ...]) -> float:
-    """Level before the first of three falling values, and still falling past the last."""
-    beyond = max(steps - 2, 0) * (values[1] - values[2])
-    return max(interpolate(steps, list(enumerate(values))) - beyond, 0.0)
+def _along(position: float, values: tuple[float, ...]) -> float:
+    """Return the value at a position along three decreasing values, numbered from 0.
+
+    It is constant before the first value, and is extrapolated after the last.
+    """
+    beyond = max(position - 2, 0) * (values[1] - values[2])
+    return max(interpolate(position, list(enumerate(values))) - beyond, 0.0)
 
 
 def tabulated(system: int, omega: float, live: float) -> float:
+    """Return the span/depth limit of Table 9.3, for a mechanical ratio and a live fraction."""
     by_ratio = tuple(_along((0.6 - live) / 0.15, cell) for cell in _TABLE[system])
     return _along((omega - 0.1) / 0.1, by_ratio)
 
 
 def _live_share(structure: Structure, span: int) -> float:
-    """The table takes 70% of live load to come and go, so any more that stays counts as dead."""
+    """Return the fraction of the load that is live, for Table 9.3.
+
+    The table assumes that 30% of the live load is sustained. Any more counts as dead load.
+    """
     root = structure.beam.overhangs.get(span)
-    whole, dead, lasting = (
-        each.peak(span, 1).moment if root is None else -each.at_node(root, -1).moment
-        for each in (structure.total, structure.dead, structure.sustained)
+    total, dead, sustained = (
+        load.peak(span, 1).moment if root is None else -load.at_node(root, -1).moment
+        for load in (structure.total, structure.dead, structure.sustained)
     )
-    return max(min(whole - dead, (whole - lasting) / 0.7) / whole, 0.0) if whole > 0 else 0.0
+    return max(min(total - dead, (total - sustained) / 0.7) / total, 0.0) if total > 0 else 0.0
 
 
 class Deflection2023(EnDeflection):
+    """Deflection in EN 1992-1-1:2023."""
+
     def grown_creep(self, stress: float) -> float:
         creep, f_cm = self.properties.creep, concrete.mean_strength.bare(f_ck=self.materials.fc)
         if stress <= 0.4 * f_cm:
@@ -60,12 +72,12 @@ class Deflection2023(EnDeflection):
     ) -> Deflections:
         from crackcheck.codes.en1992.movements import Integration
 
-        found = Integration(structure, self.grown_creep, self.properties.shrinkage)
+        result = Integration(structure, self.grown_creep, self.properties.shrinkage)
         load = self.member.deflection.cracking_load
         if load is None and structure.total.live:
             self.context.assumptions["deflection.cracking_load"] = "characteristic"
-        found.after_full_load = load != "quasi-permanent"
-        return found
+        result.after_full_load = load != "quasi-permanent"
+        return result
 
     def slenderness(self, structure: Structure, span: int) -> SpanDepth | None:
         beam, solver, values = structure.beam, structure.critical(span), self.national
@@ -77,7 +89,7 @@ class Deflection2023(EnDeflection):
         f_yd, d = self.materials.fy / values["gamma_s"], section.effective_depth(face)
         required = steel_for_strength(solver, face, factored(structure, span), f_cd, f_yd)
         omega = mechanical_ratio(A_req=required, f_yd=f_yd, b=section.width, d=d, f_cd=f_cd)
-        live = stated("live", _live_share(structure, span), NUMBER, "share of the load")
+        live = stated("live", _live_share(structure, span), NUMBER, "live fraction of the load")
         allowed = tabulated(3 if overhang else beam.continuous_ends(span), omega, live)
         stated("l_d", allowed, NUMBER, "Table 9.3")
         strong = strong_enough(section.steel_at(face), required)

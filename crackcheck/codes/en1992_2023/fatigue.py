@@ -13,20 +13,24 @@ _SHAPES = {"straight": (2e6, 5, 9), "welded": (2e6, 3, 5), "coupler": (1e7, 3, 5
 
 
 def _of(table: dict[str, tuple[int, int, int]], bars: FatigueBars) -> float:
-    size = sum(bars.diameter > step + 1e-6 for step in (12, 16))
+    size = sum(bars.diameter > limit + 1e-6 for limit in (12, 16))
     return table[bars.member.fatigue_detail][size]
 
 
 def threshold(bars: FatigueBars) -> float:
+    """Return the stress range below which no further check is needed (10.4)."""
     return simple_limit(zeta=bend(bars), k=_of(_RANGES, bars))
 
 
 def curve(bars: FatigueBars) -> SnCurve:
+    """Return the design S-N curve of Annex E."""
     gamma_s = bars.national["gamma_s_fat"]
     strength = design_strength(zeta=bend(bars), f_Rsk=_of(_STRENGTHS, bars), gamma_s=gamma_s)
     return SnCurve(strength, *_SHAPES[bars.member.fatigue_detail])
 
 
 class Fatigue2023(FatigueRules):
-    rules: ClassVar[dict[str, str]] = {"fatigue": "10.4 without cycles; Annex E with them"}
+    """Fatigue in EN 1992-1-1:2023."""
+
+    rules: ClassVar[dict[str, str]] = {"fatigue": "Annex E if cycles are stated; otherwise 10.4"}
     method = "en-1992-2023"

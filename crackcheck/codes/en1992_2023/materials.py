@@ -39,19 +39,22 @@ def basic_creep(*, f_cm: Stress, t_0: Number, t: Number) -> Number:
 
 @equation("beta_h", N_MM)
 def drying_time(*, h_n: Length, f_cm: Stress) -> Number:
-    """Days that set the pace of drying creep. EN 1992-1-1:2023 Annex B."""
+    """Time constant of drying creep, in days. EN 1992-1-1:2023 Annex B."""
     return min(1.5 * h_n + 250 * sqrt(35 / f_cm), 1500 * sqrt(35 / f_cm))
 
 
 @equation("beta_t")
 def drying_progress(*, t: Number, beta_h: Number, t_0: Number) -> Number:
-    """Share of the drying creep after t days under load. EN 1992-1-1:2023 Annex B."""
+    """Fraction of the drying creep after t days under load. EN 1992-1-1:2023 Annex B."""
     return pow(t / (beta_h + t), 1 / (2.3 + 3.5 / sqrt(t_0)))
 
 
 @equation("varphi_dc", N_MM)
 def drying_creep(*, f_cm: Stress, RH: Number, h_n: Length, t_0: Number, beta_t: Number) -> Number:
-    """Drying creep. EN 1992-1-1:2023 Annex B."""
+    """Drying creep. EN 1992-1-1:2023 Annex B.
+
+    beta_t is the fraction that has developed. The other symbols are the code's.
+    """
     return 412 / pow(f_cm, 1.4) * (1 - RH / 100) / cbrt(h_n / 1000) / (0.1 + pow(t_0, 0.2)) * beta_t
 
 
@@ -95,11 +98,13 @@ def drying_shrinkage(
 
 @equation("eps_cs")
 def total_shrinkage(*, eps_cbs: Strain, eps_cds: Strain) -> Strain:
-    """Shrinkage. EN 1992-1-1:2023 Annex B."""
+    """Total shrinkage strain. EN 1992-1-1:2023 Annex B."""
     return eps_cbs + eps_cds
 
 
 class Materials2023(EnMaterials):
+    """Material properties in EN 1992-1-1:2023."""
+
     strongest_concrete = 100.0
 
     def modulus(self, fcm: float) -> float:

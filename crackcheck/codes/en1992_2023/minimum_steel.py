@@ -1,4 +1,4 @@
-"""Least steel. EN 1992-1-1:2023 9.2.2, 12.2, and Tables 12.1, 12.2 and 12.4."""
+"""Minimum reinforcement. EN 1992-1-1:2023 9.2.2, 12.2, and Tables 12.1, 12.2 and 12.4."""
 
 from typing import ClassVar
 
@@ -44,109 +44,147 @@ def size_factor(*, b: Length, h: Length) -> Number:
 
 @equation("N_part")
 def force_on_part(*, f_ct: Stress, N: Force, A: Area, t: Length, y: Length, A_c: Area) -> Force:
-    """Pull on a web or flange A_c, centred t from the face, as the section A first cracks."""
+    """Tensile force on a web or flange when the section first cracks.
+
+    The part has the area A_c, and its centroid is t from the tension face. The whole section has
+    the area A and the axial tension N, and its centroid is y from that face.
+    """
     return (f_ct - (f_ct - N / A) * t / y) * A_c
 
 
 @equation("A_1")
 def stretched_face(*, N: Force, k_h: Number, f_ct: Stress, A_c: Area, f_y: Stress) -> Area:
-    """Least steel at the more stretched face, tension positive. EN 1992-1-1:2023 eq. 9.4."""
+    """Minimum reinforcement at the face with more tension. EN 1992-1-1:2023 eq. 9.4.
+
+    N is the axial force on the area A_c, with tension positive.
+    """
     return min(max(0.3 * N + 0.2 * k_h * f_ct * A_c, 0), 0.5 * k_h * f_ct * A_c) / f_y
 
 
 @equation("A_2")
 def other_face(*, N: Force, f_y: Stress, A_1: Area) -> Area:
-    """Least steel at the other face. EN 1992-1-1:2023 9.2.2."""
+    """Minimum reinforcement at the other face. EN 1992-1-1:2023 9.2.2.
+
+    N is the axial tension, and A_1 is the minimum at the face with more tension.
+    """
     return min(max(N / f_y - A_1, 0), A_1)
 
 
 @equation("A_min")
 def with_shortfall(*, A_1: Area, A_2: Area, A_other: Area) -> Area:
-    """What the other face lacks must be made up at this one."""
+    """Minimum reinforcement at this face, plus any shortfall at the other face.
+
+    A_1 and A_2 are the minimum areas at the two faces. A_other is the area provided at the other.
+    """
     return A_1 + max(A_2 - A_other, 0)
 
 
 @equation("A_min")
 def with_flange(*, A_web: Area, A_1: Area, A_2: Area) -> Area:
-    """The web's, and that of both faces of the outstands."""
+    """Minimum reinforcement of the web and the flange together.
+
+    A_web is that of the web. A_1 and A_2 are those at the two faces of the flange's outstands.
+    """
     return A_web + A_1 + A_2
 
 
 @equation("A_min")
 def pulled_part(*, k_h: Number, f_ct: Stress, b: Length, h_t: Length, f_y: Stress) -> Area:
-    """Least steel in even tension. EN 1992-1-1:2023 eq. 9.3; with kh = 1, eq. 12.2."""
+    """Minimum reinforcement in direct tension. EN 1992-1-1:2023 eq. 9.3; with kh = 1, eq. 12.2.
+
+    b h_t is the area of concrete that the reinforcement serves.
+    """
     return k_h * f_ct * b * h_t / f_y
 
 
 @equation("M_cr")
 def cracking_moment(*, f_ct: Stress, N: Force, A: Area, W: Volume) -> Moment:
-    """Of the concrete alone, under an axial force, tension positive."""
+    """Cracking moment of the gross section under an axial force.
+
+    N is the axial force, with tension positive. A is the area, and W the section modulus.
+    """
     return (f_ct - N / A) * W
 
 
 @equation("A_min")
 def robust_steel(*, M_cr: Moment, N: Force, e: Length, d: Length, a: Length, f_y: Stress) -> Area:
-    """Steel, e from the centroid, that resists the cracking moment. EN 1992-1-1:2023 eq. 12.1."""
+    """Minimum reinforcement that resists the cracking moment. EN 1992-1-1:2023 eq. 12.1.
+
+    The bars are at the depth d, and at e from the centroid, where the axial tension N acts. a is
+    the depth of the stress block.
+    """
     return max((M_cr - N * e) / (d - a / 2) + N, 0) / f_y
 
 
 @equation("a_min")
 def web_steel(*, f_ct: Stress, b: Length, f_y: Stress) -> AreaPerLength:
-    """Steel on each side of a deep web. EN 1992-1-1:2023 eq. 9.7."""
+    """Steel on each side of a deep web. EN 1992-1-1:2023 eq. 9.7.
+
+    The result is per unit height. b is the width of the web.
+    """
     return 0.2 * f_ct / f_y * b / 2
 
 
 @equation("A_min")
 def in_plane_steel(*, f_ct: Stress, f_y: Stress, b: Length, h: Length) -> Area:
-    """At both faces of a wall that works in its plane. EN 1992-1-1:2023 Table 12.4."""
+    """Minimum at both faces of a wall with in-plane forces. EN 1992-1-1:2023 Table 12.4.
+
+    b h is the area of the concrete.
+    """
     return 2 * 0.25 * f_ct / f_y * b * h
 
 
 def web_factor(section: Section) -> float:
-    """A strip has no width of its own."""
+    """Return k_h for the web. For a strip it depends on the thickness alone."""
     h = section.height
     return size_factor(b=h if section.outline.strip else section.width, h=h)
 
 
 def _breadth(section: Section, face: Face) -> float:
-    """Of the web; for a circle, of the rectangle that has its depth and area."""
+    """Return the web width, or for a circle that of a rectangle with the same depth and area."""
     return section.outline.area / face.height if section.outline.round else face.length
 
 
 def tie_steel(solver: Solver, face: Face, f_ct: float, *, relieved: bool) -> float:
-    """For the half of a section in tension that one face's steel serves; `relieved` by kh."""
+    """Return the minimum area in direct tension, for one face's half of the section.
+
+    The factor k_h reduces it only if `with_k_h` is true.
+    """
     f_y, section, (overhang, h_f) = solver.materials.fy, solver.section, face.flange
     k_h = web_factor(section) if relieved else 1.0
-    least = pulled_part(k_h=k_h, f_ct=f_ct, b=_breadth(section, face), h_t=face.height / 2, f_y=f_y)
+    area = pulled_part(k_h=k_h, f_ct=f_ct, b=_breadth(section, face), h_t=face.height / 2, f_y=f_y)
     if overhang:
         k_h = size_factor(b=overhang + face.length, h=h_f) if relieved else 1.0
-        least += pulled_part(k_h=k_h, f_ct=f_ct, b=overhang, h_t=h_f, f_y=f_y)
+        area += pulled_part(k_h=k_h, f_ct=f_ct, b=overhang, h_t=h_f, f_y=f_y)
     if face.own_steel < face.steel:
-        least = earlier.with_shared_bars(A_1=least, A_s=face.steel, A_own=face.own_steel)
-    return least
+        area = earlier.with_shared_bars(A_1=area, A_s=face.steel, A_own=face.own_steel)
+    return area
 
 
 def _for_cracks(solver: Solver, face: Face, axial: float) -> float:
-    """9.2.2, on the web and the stretched flange as rectangles of their own."""
+    """Return the minimum area of 9.2.2, with the web and tension flange as separate rectangles."""
     section, f_ct, f_y = solver.section, solver.materials.tensile, solver.materials.fy
     A, y, h = solver.gross.area, earlier.reach(solver, face), face.height
     A_c = _breadth(section, face) * h
     N = force_on_part(f_ct=f_ct, N=axial, A=A, t=h / 2, y=y, A_c=A_c)
-    least = stretched_face(N=N, k_h=web_factor(section), f_ct=f_ct, A_c=A_c, f_y=f_y)
+    area = stretched_face(N=N, k_h=web_factor(section), f_ct=f_ct, A_c=A_c, f_y=f_y)
     if axial > 0:
-        A_2 = other_face(N=min(N, axial), f_y=f_y, A_1=least)
-        least = with_shortfall(A_1=least, A_2=A_2, A_other=section.steel - face.own_steel)
+        A_2 = other_face(N=min(N, axial), f_y=f_y, A_1=area)
+        area = with_shortfall(A_1=area, A_2=A_2, A_other=section.steel - face.own_steel)
     overhang, h_f = face.flange
     if overhang:
         A_c, k_h = overhang * h_f, size_factor(b=overhang + face.length, h=h_f)
         N = force_on_part(f_ct=f_ct, N=axial, A=A, t=h_f / 2, y=y, A_c=A_c)
         A_1 = stretched_face(N=N, k_h=k_h, f_ct=f_ct, A_c=A_c, f_y=f_y)
-        least = with_flange(A_web=least, A_1=A_1, A_2=other_face(N=N, f_y=f_y, A_1=A_1))
-    return least
+        area = with_flange(A_web=area, A_1=A_1, A_2=other_face(N=N, f_y=f_y, A_1=A_1))
+    return area
 
 
 def _for_robustness(solver: Solver, face: Face, axial: float, f_ct: float, f_cd: float) -> float:
-    """12.2. The force is small wherever this asks for steel, so it leaves the lever arm alone."""
+    """Return the minimum area of 12.2.
+
+    The axial force is small wherever this needs reinforcement, so the lever arm ignores it.
+    """
     A, y, d = solver.gross.area, earlier.reach(solver, face), face.depth
     W = solver.gross.inertia / y if face.fibre else face.length * face.height**2 / 6
     a = block_depth(M=f_ct * W, f_c=f_cd, b=face.opposite_width, d=d)
@@ -156,6 +194,8 @@ def _for_robustness(solver: Solver, face: Face, axial: float, f_ct: float, f_cd:
 
 
 class LeastSteel2023(earlier.EnLeastSteel):
+    """Minimum reinforcement in EN 1992-1-1:2023."""
+
     rules: ClassVar[dict[str, str]] = {
         "minimum_steel": "9.2.2 and 12.2; Table 12.4, walls",
         "minimum_steel.transverse": "Table 12.2; Table 12.4, walls",
@@ -164,7 +204,10 @@ class LeastSteel2023(earlier.EnLeastSteel):
 
     @property
     def _strength(self) -> float:
-        """Against a brittle failure at any age, so a weaker `fct` earns nothing."""
+        """Return the tensile strength for the rules that prevent a brittle failure.
+
+        They apply at any age, so a stated `fct` below that of the concrete class is not used.
+        """
         return max(self.materials.tensile, self.properties.class_tensile)
 
     def _in_bending(self, solver: Solver, face: Face, axial: float) -> Limit:
@@ -178,12 +221,12 @@ class LeastSteel2023(earlier.EnLeastSteel):
     def _in_tension(self, solver: Solver, face: Face) -> Limit:
         return Limit(tie_steel(solver, face, self._strength, relieved=False), self.clause("12.2"))
 
-    def _in_plane(self, section: Section, least: Limit) -> Limit:
+    def _in_plane(self, section: Section, minimum: Limit) -> Limit:
         if not use_alternative(_IN_PLANE):
-            return least
+            return minimum
         f_y, b, h = self.materials.fy, section.width, section.height
         area = in_plane_steel(f_ct=self._strength, f_y=f_y, b=b, h=h)
-        return least._replace(value=max(area, least.value))
+        return minimum._replace(value=max(area, minimum.value))
 
     def wall_steel(self, section: Section) -> family.WallReinforcement:
         wall = super().wall_steel(section)
@@ -195,9 +238,9 @@ class LeastSteel2023(earlier.EnLeastSteel):
         if self.member.type == "wall":
             rule = super().transverse_steel(section, main, peak)
             return rule._replace(area=self._in_plane(section, rule.area))
-        least = Limit(earlier.secondary_steel(A_s=main), self.clause("Table 12.2"))
+        minimum = Limit(earlier.secondary_steel(A_s=main), self.clause("Table 12.2"))
         spacing = in_slab(self.context, "slab", section.height)
-        return family.TransverseReinforcement(least, spacing, of_main=True)
+        return family.TransverseReinforcement(minimum, spacing, of_main=True)
 
     def needs_skin(self, face: Face) -> bool:
         section, slab = self.member.section, 0.0

@@ -17,17 +17,26 @@ from crackcheck.units import NUMBER
 
 @equation("f_s")
 def stress_at_cracking(*, A_min: Area, A_s: Area, f_y: Stress) -> Stress:
-    """In bars that take over the cracking force, under which A_min would just yield."""
+    """Stress in the bars when they take over the cracking force.
+
+    A_s is the area provided. A_min is the area that would just yield under that force.
+    """
     return A_min / A_s * f_y
 
 
 @equation("d_eps")
 def edge_strain(*, R: Number, eps_cs: Strain, alpha_T: Number, dT: Number) -> Strain:
-    """Under edge restraint, with none left in the concrete. EN 1992-1-1:2023 9.2.3."""
+    """Strain difference under edge restraint, with no concrete strain. EN 1992-1-1:2023 9.2.3.
+
+    R is the restraint factor. The free strain is the shrinkage eps_cs, plus the temperature drop dT
+    times the coefficient of expansion alpha_T.
+    """
     return R * (eps_cs + alpha_T * dT)
 
 
 class Restraint2023(EnRestraint):
+    """Edge and end restraint in EN 1992-1-1:2023."""
+
     def _least_steel(self, solver: Solver, face: Face, f_ct: float) -> Limit:
         return Limit(tie_steel(solver, face, f_ct, relieved=True), self.clause("9.2.2"))
 
@@ -39,10 +48,10 @@ class Restraint2023(EnRestraint):
         materials = solver.materials
         for zone in pulled_faces(solver):
             face, band = zone.face, model.band(zone)
-            least = partial(self._least_steel, solver, face, f_ct)
+            minimum = partial(self._least_steel, solver, face, f_ct)
             if restraint.kind == "end":
                 strain = model.strain_difference(
-                    f_s=stress_at_cracking(A_min=least().value, A_s=face.steel, f_y=materials.fy),
+                    f_s=stress_at_cracking(A_min=minimum().value, A_s=face.steel, f_y=materials.fy),
                     k_t=stated("k_t", 0.4, NUMBER, "long term"),
                     f_ct=f_ct,
                     rho=band.ratio,
@@ -56,5 +65,5 @@ class Restraint2023(EnRestraint):
                     alpha_T=EXPANSION,
                     dT=restraint.temperature_drop or 0.0,
                 )
-            found = model.from_strain(zone, options, band, strain)
-            yield RestraintCracking(face, model.NAME, found, face.steel, least)
+            prediction = model.from_strain(zone, options, band, strain)
+            yield RestraintCracking(face, model.NAME, prediction, face.steel, minimum)

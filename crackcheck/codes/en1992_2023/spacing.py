@@ -1,4 +1,4 @@
-"""Gaps and spacing of bars. EN 1992-1-1:2023 11.2, and Tables 12.2 and 12.4."""
+"""Minimum and maximum spacing of bars. EN 1992-1-1:2023 11.2, and Tables 12.2 and 12.4."""
 
 from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes.base import Limit
@@ -16,8 +16,10 @@ _AT_A_PEAK = Alternative(
 
 
 class Spacing2023(EnSpacing):
+    """Bar spacing in EN 1992-1-1:2023."""
+
     rules = EnSpacing.rules | {
-        "bar_spacing.max": "Table 12.2 in slabs, Table 12.4 in walls; in beams the width governs",
+        "bar_spacing.max": "Table 12.2 in slabs, Table 12.4 in walls; crack width in beams",
     }
 
     def spacing_cap(self, face: Face, peak: bool) -> Limit | None:
@@ -31,4 +33,4 @@ class Spacing2023(EnSpacing):
     def crack_spacing(self, face: Face, stress: float | None, cracked: bool) -> str | None:
         if self.member.is_strip:
             return None
-        return "is by the calculated width; the spacing rule of Annex S is not implemented"
+        return "is covered by the crack width check; the spacing rule of Annex S is not implemented"

@@ -1,1 +1,1 @@
-"""What the checks ask of each family of provisions, and what every code answers alike."""
+"""The base class of each family of provisions, with the logic that all the codes share."""

@@ -1,4 +1,4 @@
-"""Lengths that hooked and straight bars need, and their bends."""
+"""Development lengths of hooked and straight bars, and their bend diameters."""
 
 from abc import abstractmethod
 from collections.abc import Sequence
@@ -15,7 +15,7 @@ from crackcheck.units import LENGTH
 
 
 def _cast_under(section: SectionInput, bars: BarInput) -> float:
-    """The most fresh concrete that can lie under these bars."""
+    """Return the greatest depth of fresh concrete that can be cast below these bars."""
     if bars.face != "side" and bars.offset is not None:
         centre = bars.offset if bars.face == "bottom" else section.depth - bars.offset
         return centre - bars.size.diameter / 2
@@ -26,21 +26,26 @@ def _cast_under(section: SectionInput, bars: BarInput) -> float:
 
 
 def _only_sags(member: Member, *, hooked: bool) -> bool:
-    """Whether nothing pulls the top where a bar is anchored. A hook lies at an end."""
-    if any((each.moment or 0) < 0 or (each.axial or 0) > 0 for each in member.forces):
+    """Whether the top face is never in tension where a bar is anchored. A hook is at an end."""
+    if any((forces.moment or 0) < 0 or (forces.axial or 0) > 0 for forces in member.forces):
         return False
     if (span := member.span) is None:
         return bool(member.forces)
     smallest = (min(load.linear or (load.uniform or load.point or 0,)) for load in member.loads)
-    lifted = any(value < 0 for value in smallest)
-    simple = len(span.length) == 1 and not lifted
+    has_uplift = any(value < 0 for value in smallest)
+    simple = len(span.length) == 1 and not has_uplift
     return span.end_conditions == ("pinned", "pinned") and (simple or hooked)
 
 
 class AnchorageRules(Family):
+    """The provisions for anchoring bars in tension.
+
+    If `uses_member_spacing` is true, an anchorage with no stated spacing takes that of the member's
+    bars. Some lengths grow so quickly at close spacing that the code's minimum spacing would fail
+    ordinary designs.
+    """
+
     checks = ("hook_length", "development_length")
-    # Whether an unstated spacing is that of the member's own bars. Some lengths grow so fast as
-    # bars close up that the least gap would fail ordinary designs.
     spaced_as_laid: ClassVar[bool] = False
 
     def __init__(
@@ -48,41 +53,49 @@ class AnchorageRules(Family):
     ) -> None:
         super().__init__(context, properties)
         self.spacing = spacing
-        self.laid: Sequence[Sequence[BarLayer]] = ()  # the rows of each cut through the member
+        self.laid: Sequence[Sequence[BarLayer]] = ()  # the bar layers of each section of the member
 
     @abstractmethod
-    def hook_length(self, bar: Anchorage) -> Limit: ...
+    def hook_length(self, bar: Anchorage) -> Limit:
+        """Return the development length of a bar with a standard hook."""
 
     @abstractmethod
-    def development_length(self, bar: Anchorage) -> Limit: ...
+    def development_length(self, bar: Anchorage) -> Limit:
+        """Return the development length of a straight bar."""
 
     @abstractmethod
     def min_bend_diameter(self, diameter: float) -> Limit:
-        """Inside diameter of a hook's bend."""
+        """Return the minimum inside diameter of a hook's bend."""
 
     @abstractmethod
     def bonds_poorly(self, under: float, height: float) -> bool:
-        """Whether a level bar does, with this much of a member's height cast under it."""
+        """Whether a horizontal bar has poor bond, with this depth of concrete cast below it."""
 
     def key(self, bar: Anchorage, name: str) -> str:
-        index = next(i for i, each in enumerate(self.member.anchorages) if each is bar)
+        """Return the full path of one of the anchorage's keys, such as `anchorages[0].ktr`."""
+        index = next(i for i, other in enumerate(self.member.anchorages) if other is bar)
         return f"anchorages[{index}].{name}"
 
     def _may_be_on_top(self, bar: Anchorage) -> bool:
         member, section = self.member, self.member.section
-        own = [bars for bars in member.bars if bars.size == bar.size]
-        if section is None or section.diameter:  # a circle is as a rule cast upright
+        same_size = [bars for bars in member.bars if bars.size == bar.size]
+        if section is None or section.diameter:  # a circular member is usually cast upright
             return False
         if member.type == "wall":
-            return any(bars.direction == "transverse" for bars in own)
-        high = [
+            return any(bars.direction == "transverse" for bars in same_size)
+        poor_bond = [
             self.bonds_poorly(_cast_under(section, bars) * (1 + NEAR_THRESHOLD), section.depth)
-            for bars in own
+            for bars in same_size
         ]
-        return any(high) and (all(high) or not _only_sags(member, hooked=bar.shape != "straight"))
+        return any(poor_bond) and (
+            all(poor_bond) or not _only_sags(member, hooked=bar.shape != "straight")
+        )
 
     def top_bar(self, bar: Anchorage) -> bool:
-        """As stated; else no, with a doubt if the member's bars of that size are top bars."""
+        """Whether the bar is a top bar. If the file does not say, it is assumed not to be.
+
+        If the member's bars of that size are top bars, the other answer is an alternative.
+        """
         if bar.top_bar is not None:
             return bar.top_bar
         self.context.assumptions["anchorages.top_bar"] = "false"
@@ -93,63 +106,67 @@ class AnchorageRules(Family):
         return use_alternative(alternative._replace(checks=self.checks, max_factor=1.5))
 
     def bundle(self, bar: Anchorage) -> int:
-        """Bars in contact: unless the file says, as the member's bars of that size are."""
+        """Return the bars in a bundle: as stated, or else as the member's bars of that size."""
         if bar.bundle:
             return bar.bundle
-        own = [bars.bundle for bars in self.member.bars if bars.size == bar.size]
-        if (most := max(own, default=1)) > 1:
-            self.context.assume("anchorages.bundle", most)
-        return most
+        bundles = [bars.bundle for bars in self.member.bars if bars.size == bar.size]
+        if (largest := max(bundles, default=1)) > 1:
+            self.context.assume("anchorages.bundle", largest)
+        return largest
 
     def girth(self, bar: Anchorage) -> float:
-        """Diameter of the one bar that has the area of the bundle."""
+        """Return the diameter of a single bar that has the same area as the bundle."""
         return bar.size.diameter * sqrt(self.bundle(bar))
 
     def length(self, bar: Anchorage) -> Limit:
+        """Return the length that the bar needs, whether it is straight or hooked."""
         return self.development_length(bar) if bar.shape == "straight" else self.hook_length(bar)
 
     def bare_cover(self, diameter: float) -> float:
-        """The cover to assume with no section to go by."""
+        """Return the cover to assume when the member has no section."""
         return 0.0
 
     def _laid_gap(self, diameter: float) -> float:
-        """The least between the member's bars of this size; 0 if there are none, or in layers."""
+        """Return the smallest clear spacing of the member's bars of this size.
+
+        The result is 0 if there are no such bars, or if a face has more than one layer of them.
+        """
         gaps = []
-        for rows in self.laid if self.spaced_as_laid else ():
-            own = [row for row in rows if any(isclose(d, diameter) for d in row.diameters)]
-            faces = [row.face for row in own if row.face != "side" and not row.outstand]
+        for layers in self.laid if self.spaced_as_laid else ():
+            matching = [row for row in layers if any(isclose(d, diameter) for d in row.diameters)]
+            faces = [row.face for row in matching if row.face != "side" and not row.outstand]
             if len(set(faces)) < len(faces):
                 return 0.0
-            gaps += [row.gap for row in own if row.gap is not None]
+            gaps += [row.gap for row in matching if row.gap is not None]
         return min(gaps, default=0.0)
 
     def cover(self, bar: Anchorage) -> float:
         """Return the bar's clear cover: as stated, or else the smallest that the section has."""
         if bar.cover is not None:
             return bar.cover
-        least = self.bare_cover(self.girth(bar))
+        cover = self.bare_cover(self.girth(bar))
         if section := self.member.section:
-            least = min(section.cover, section.top_cover or section.cover)
-        return self.context.assume("anchorages.cover", least, LENGTH)
+            cover = min(section.cover, section.top_cover or section.cover)
+        return self.context.assume("anchorages.cover", cover, LENGTH)
 
     def side_cover(self, bar: Anchorage) -> float:
         """Return the bar's clear side cover: as stated, or else that of the section."""
         if bar.side_cover is not None:
             return bar.side_cover
-        section, bare = self.member.section, self.bare_cover(self.girth(bar))
-        least = (section.side_cover or section.cover) if section else bare
-        return self.context.assume("anchorages.side_cover", least, LENGTH)
+        section, default = self.member.section, self.bare_cover(self.girth(bar))
+        cover = (section.side_cover or section.cover) if section else default
+        return self.context.assume("anchorages.side_cover", cover, LENGTH)
 
     def centre_spacing(self, bar: Anchorage) -> float:
         """Return the spacing of the bars: as stated, or else the closest that they may have."""
         if bar.spacing is not None:
             return bar.spacing
-        diameter, said = self.girth(bar), "the least that the code allows"
+        diameter, assumption = self.girth(bar), "the code's minimum"
         if self.spaced_as_laid:
-            said = f"the closest of the member's bars of that size, or else {said}"
-        self.context.assumptions["anchorages.spacing"] = said
-        laid = self._laid_gap(diameter)
-        return diameter + (laid if laid > 0 else self.spacing.min_clear_spacing(diameter).value)
+            assumption = f"that of the member's closest bars of that size, or else {assumption}"
+        self.context.assumptions["anchorages.spacing"] = assumption
+        gap = self._laid_gap(diameter)
+        return diameter + (gap if gap > 0 else self.spacing.min_clear_spacing(diameter).value)
 
     def surroundings(self, bar: Anchorage) -> tuple[float, float, float]:
         """Return the clear cover, the side cover and the spacing."""

@@ -1,4 +1,4 @@
-"""Beams too short for plane sections to hold, and the steel that their webs need."""
+"""Deep beams, in which plane sections do not remain plane, and their web reinforcement."""
 
 from abc import abstractmethod
 from typing import ClassVar, NamedTuple
@@ -9,31 +9,39 @@ from crackcheck.equation import AreaPerLength, Length, Number, equation
 
 @equation("a_min")
 def web_steel(*, rho: Number, b: Length) -> AreaPerLength:
-    """On each side of a web, per unit length, where the ratio is that of both sides."""
+    """Minimum web reinforcement at each side face, per unit length.
+
+    rho is the ratio for both faces together, and b is the width of the web.
+    """
     return rho * b / 2
 
 
 @equation("s_max")
 def web_spacing(*, d: Length, k: Number, s_0: Length) -> Length:
-    """Widest spacing of a deep beam's web bars."""
+    """Maximum spacing of a deep beam's web bars.
+
+    d is the effective depth. The code gives the divisor k and the upper limit s_0.
+    """
     return min(d / k, s_0)
 
 
 class WebReinforcement(NamedTuple):
-    """What each side needs, horizontally and vertically alike."""
+    """The bars that each side face needs, both horizontally and vertically."""
 
     area: Limit  # per unit length
     spacing: Limit
 
 
 class DeepBeamRules(Family):
+    """The provisions that define a deep beam and set its web reinforcement."""
+
     checks = ("deep_beam", "deep_beam.web")
     ratio: ClassVar[float]  # of span to depth, below which a beam is deep
     ratio_clause: ClassVar[str]
     deep_at_the_ratio: ClassVar[bool] = False
-    by_point_loads: ClassVar[bool] = False  # whether one near a support makes any span deep
-    on_effective_depth: ClassVar[bool] = False  # otherwise on the height
+    by_point_loads: ClassVar[bool] = False  # whether a point load near a support makes a span deep
+    on_effective_depth: ClassVar[bool] = False  # otherwise the ratio uses the overall height
 
     @abstractmethod
     def web(self, width: float, depth: float) -> WebReinforcement:
-        """`depth` is the effective one."""
+        """Return the web reinforcement required for this web width and effective depth."""

@@ -9,7 +9,7 @@ from crackcheck.units import Details
 
 
 class SpanDepth(NamedTuple):
-    """One span under the code's span/depth rule."""
+    """The result of the code's span/depth rule for one span."""
 
     ratio: float
     allowed: float
@@ -20,28 +20,35 @@ class SpanDepth(NamedTuple):
 
     @property
     def met(self) -> bool:
+        """Whether the rule applies and the span satisfies it."""
         return self.applies and self.ratio <= self.allowed * (1 + 1e-9)
 
 
 class DeflectionRules(Family):
+    """The provisions for deflection."""
+
     checks = ("deflection.live", "deflection.long_term", "deflection.total")
     methods: ClassVar[tuple[str, ...]]  # the default first
-    # A share of live load that may fairly be sustained, where the default is that none is.
+    # The fraction of live load to check as sustained, as an alternative to a default of none.
     likely_sustained: ClassVar[float] = 0.0
 
     @abstractmethod
     def deflections(
         self, structure: Structure, method: str, *, with_alternatives: bool
     ) -> Deflections:
-        """Without `doubting`, no other method or reading is weighed."""
+        """Return the deflections by this method.
+
+        Alternative methods and assumptions are offered only if `with_alternatives` is true.
+        """
 
     @abstractmethod
     def deflection_limits(self, overhang: bool) -> dict[str, Limit]:
-        """By kind (live, long_term, total), what the span is divided by."""
+        """Return the divisor of the span for each kind of limit: live, long_term or total."""
 
     def slenderness(self, structure: Structure, span: int) -> SpanDepth | None:
+        """Return the result of the span/depth rule, or None if there is no rule for this span."""
         return None
 
     def greatest_precamber(self) -> Limit | None:
-        """What the span is divided by, if the code sets a limit."""
+        """Return the divisor of the span for the maximum precamber, if the code sets one."""
         return None

@@ -13,7 +13,10 @@ from crackcheck.units import LENGTH, STRESS, UNIT_WEIGHT
 
 @equation("n")
 def modular_ratio(*, E_s: Stress, E_c: Stress) -> Number:
-    """Modular ratio."""
+    """Modular ratio.
+
+    E_s and E_c are the moduli of elasticity of the steel and the concrete.
+    """
     return E_s / E_c
 
 
@@ -24,17 +27,20 @@ def mean_tensile_strength(*, f_ck: Stress) -> Stress:
 
 
 class MaterialRules(ABC):
+    """The provisions that give the properties of the concrete and the steel."""
+
     strongest_concrete: ClassVar[float] = 200.0
-    lightweight_concrete: ClassVar[bool] = True  # whether its rules for it are implemented
+    lightweight_concrete: ClassVar[bool] = True  # whether lightweight concrete is implemented
 
     def __init__(self, context: CodeContext) -> None:
         self.context, self.member, self.assume = context, context.member, context.assume
 
     @abstractmethod
-    def find(self) -> MaterialProperties: ...
+    def find(self) -> MaterialProperties:
+        """Return the member's material properties, with the code's defaults for unstated ones."""
 
     def shared_properties(self, weight: float, aggregate: float) -> dict[str, object]:
-        """Return the values of `Materials` that every code finds alike, given its defaults."""
+        """Return the values of `Materials` that all codes calculate alike, given the defaults."""
         concrete, assume = self.member.concrete, self.assume
         return {
             "fy": self.member.steel.strength,
@@ -48,11 +54,12 @@ class MaterialRules(ABC):
             "curve": Derived(self.steel_curve),
         }
 
-    def steel_modulus(self, usual: float) -> float:
-        return self.member.steel.Es or self.assume("steel.Es", usual, STRESS)
+    def steel_modulus(self, default: float) -> float:
+        """Return the stated modulus of the steel, or else the default."""
+        return self.member.steel.Es or self.assume("steel.Es", default, STRESS)
 
     def plain(self) -> bool:
-        """Whether the main steel is smooth, as the W wires of a fabric are."""
+        """Whether the main reinforcement is plain (not deformed), like the W wires of a fabric."""
         steel = self.member.steel
         if "surface" in steel.model_fields_set:
             return steel.surface == "plain"
@@ -63,6 +70,7 @@ class MaterialRules(ABC):
         return False
 
     def steel_curve(self) -> Curve | None:
+        """Return the steel's nonlinear stress-strain curve, or None if it has none."""
         steel = self.member.steel
         if steel.curve is None and steel.grade and steel.grade.name.startswith("A1035"):
             self.context.assumptions["steel.curve"] = "mast"

@@ -1,4 +1,4 @@
-"""Least steel: at a tension face, across a slab, and on the sides of a deep beam."""
+"""Minimum reinforcement: at a tension face, in a wall, across a slab, and at side faces."""
 
 from abc import abstractmethod
 from typing import ClassVar, NamedTuple
@@ -22,7 +22,10 @@ DEEPER = Alternative(
 
 @equation("A_min")
 def share_of_section(*, rho: Number, b: Length, h: Length) -> Area:
-    """Least steel, as a share of the whole section."""
+    """Minimum reinforcement, as a ratio of the gross section.
+
+    rho is the code's ratio. b and h are the width and the overall height.
+    """
     return rho * b * h
 
 
@@ -46,11 +49,13 @@ class TransverseReinforcement(NamedTuple):
 
     area: Limit
     spacing: Limit
-    each_face: bool = False  # otherwise the area is that of both together
-    of_main: bool = False  # whether it is a share of the main bars, face by face
+    each_face: bool = False  # otherwise the area is that of both faces together
+    of_main: bool = False  # whether the area is a fraction of the main bars at each face
 
 
 class MinimumSteelRules(Family):
+    """The provisions for minimum reinforcement."""
+
     checks = ("minimum_steel", "minimum_steel.transverse", "skin_steel")
     every_face: ClassVar[bool] = False  # whether `minimum_steel` holds in compression too
 
@@ -64,27 +69,40 @@ class MinimumSteelRules(Family):
     def at_tension_face(
         self, solver: Solver, face: Face, axial: float, tie_fraction: float
     ) -> Limit | None:
-        """To hold against `face.steel`. `as_tie` is 0 in bending, and 1 with no compression."""
+        """Return the minimum for `face.steel`, or None if the code has none for this member.
+
+        `tie_fraction` is 0 in bending, and 1 when no part of the section is in compression.
+        """
 
     @abstractmethod
-    def wall_steel(self, section: Section) -> WallReinforcement: ...
+    def wall_steel(self, section: Section) -> WallReinforcement:
+        """Return the minimum vertical reinforcement of a wall."""
 
     @abstractmethod
     def transverse_steel(
         self, section: Section, main: float, peak: bool
     ) -> TransverseReinforcement:
-        """`main` is the area of the main bars."""
+        """Return the minimum transverse reinforcement of a slab or wall.
+
+        `main` is the area of the main bars. `peak` says whether the section is at a peak moment.
+        """
 
     def distribution_steel(self, main: float, span: float | None) -> Limit | None:
-        """Across the bottom bars, to spread wheel loads. With no span, the most for any."""
+        """Return the area needed across the bottom bars to distribute wheel loads, if any.
+
+        If `span` is None, the result is the largest that any span could need.
+        """
         return None
 
     @abstractmethod
     def needs_skin(self, face: Face) -> bool:
-        """Whether the section is so deep behind this tension face that its flanks need bars."""
+        """Whether the section is deep enough to need skin reinforcement beside this face."""
 
     @abstractmethod
     def skin_steel(
         self, face: Face, zone: TensionZone | None, stress: float | None, side_cover: float
     ) -> SkinReinforcement:
-        """Beside a tension face. `stress` is that of its steel; None without forces."""
+        """Return the skin reinforcement needed beside a tension face.
+
+        `stress` is that of the face's bars, or None if the file gives no forces.
+        """

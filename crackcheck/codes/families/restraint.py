@@ -32,21 +32,23 @@ def strength_at_age(*, f_ctm: Stress, s: Number, t: Number, alpha: Number) -> St
 
 
 class RestraintCracking(NamedTuple):
-    """Cracking by restraint, at one face or (None) over the whole section."""
+    """Cracking by restraint at one face, or over the whole section if `face` is None."""
 
     face: Face | None
     method: str
     prediction: Prediction
     steel: float
-    minimum_steel: Callable[[], Limit] | None  # called later, so that its own row has the steps
+    minimum_steel: Callable[[], Limit] | None  # called later, so its check records the steps
     caution: Note | None = None
-    stage: str = ""  # of a method that looks at several ages, each of which is a row
+    stage: str = ""  # the age, for a method that checks several ages
 
 
 class RestraintRules(Family):
+    """A method for the crack width and minimum reinforcement under restraint."""
+
     checks = ("crack_width", "minimum_steel")
-    rules: ClassVar[dict[str, str]] = {}  # a code's other families describe these ids for it
-    title: ClassVar[str] = ""  # of a method that is no code's own
+    rules: ClassVar[dict[str, str]] = {}  # empty where the code's other families describe them
+    title: ClassVar[str] = ""  # for a method that can be named under any code
     kinds: ClassVar[tuple[str, ...]] = ("none", "edge", "end")
     lightweight_concrete: ClassVar[bool] = True
     full_strength: ClassVar[Alternative] = _FULL_STRENGTH
@@ -60,10 +62,13 @@ class RestraintRules(Family):
     @classmethod
     @abstractmethod
     def keys_needed(cls, restraint: Restraint) -> tuple[str, ...]:
-        """Those without which the method for this restraint cannot run."""
+        """Return the keys of [restraint] that the method needs for this kind of restraint."""
 
     def cracking_strength(self, restraint: Restraint) -> float:
-        """In direct tension, when restraint cracks the concrete. The weaker, the less steel."""
+        """Return the direct tensile strength at the time when restraint cracks the concrete.
+
+        A lower strength needs less reinforcement.
+        """
         if restraint.fct:
             return stated("f_ct", restraint.fct, STRESS, "when restraint cracks the concrete")
         if age := restraint.age:
@@ -72,20 +77,26 @@ class RestraintRules(Family):
         return self.usual_strength()
 
     def hardening(self) -> float:
+        """Return the coefficient s for the cement class. EN 1992-1-1 3.1.2(6)."""
         concrete = self.member.concrete
         if "cement" not in concrete.model_fields_set:
             self.context.assumptions["concrete.cement"] = concrete.cement
         return _HARDENING[concrete.cement]
 
     def usual_strength(self) -> float:
-        """In direct tension, at 28 days."""
+        """Return the direct tensile strength at 28 days.
+
+        A low stated value is safe for deflection but unsafe here, so the strength of the concrete
+        class is an alternative.
+        """
         strength, usual = self.materials.tensile, self.properties.class_tensile
-        # A low value that was chosen to be safe for deflection is unsafe here.
         weak = strength < 0.999 * usual
         return usual if weak and use_alternative(self.full_strength) else strength
 
     def options(self) -> Options:
+        """Return the crack model's options for cracking by restraint."""
         return self.cracking.model_options()._replace(by_restraint=True)
 
     @abstractmethod
-    def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]: ...
+    def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
+        """Yield the cracking that the restraint causes, for each face and age that is checked."""

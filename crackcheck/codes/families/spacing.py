@@ -1,4 +1,4 @@
-"""Least gaps between bars, and their greatest spacing."""
+"""Minimum clear spacing and maximum spacing of bars."""
 
 from abc import abstractmethod
 from collections.abc import Sequence
@@ -12,13 +12,18 @@ from crackcheck.mechanics.sections.face import Face
 
 @equation("s_max")
 def slab_spacing(*, k: Number, h: Length, s_0: Length) -> Length:
-    """Greatest spacing of bars in a slab."""
+    """Maximum spacing of bars in a slab or wall.
+
+    h is the thickness. The code gives the multiple k and the upper limit s_0.
+    """
     return min(k * h, s_0)
 
 
 class SpacingRules(Family):
+    """The provisions for the spacing of bars."""
+
     checks = ("bar_spacing.max", "bar_spacing.min", "bar_spacing.flange")
-    caps_beams: ClassVar[bool] = False  # whether `spacing_cap` limits more than slabs and walls
+    caps_beams: ClassVar[bool] = False  # whether `spacing_cap` applies to beams too
     by_peak: ClassVar[bool] = False  # whether `spacing_cap` of a slab depends on `peak`
 
     def __init__(
@@ -29,26 +34,31 @@ class SpacingRules(Family):
 
     @abstractmethod
     def min_clear_spacing(self, diameter: float) -> Limit:
-        """Clear distance between bars side by side."""
+        """Return the minimum clear spacing between the bars of one layer."""
 
     def min_layer_spacing(self, diameter: float) -> Limit:
+        """Return the minimum clear spacing between layers."""
         return self.min_clear_spacing(diameter)
 
     @abstractmethod
     def spacing_cap(self, face: Face, peak: bool) -> Limit | None:
-        """The greatest spacing of main bars, whatever their stress."""
+        """Return the maximum spacing of main bars that applies at any stress, if there is one."""
 
     @abstractmethod
     def largest_bundle(self, bars: int) -> Limit:
-        """The greatest equivalent diameter of so many bars in contact."""
+        """Return the maximum equivalent diameter of a bundle of this many bars."""
 
     def flange_spread(self, face: Face, spans: Sequence[float]) -> Limit | None:
-        """The width of a tension flange that its bars must cover, given the spans beside it."""
+        """Return the width of a tension flange that its bars must cover, if the code sets one.
+
+        `spans` holds the lengths of the adjacent spans.
+        """
         return None
 
     @abstractmethod
     def crack_spacing(self, face: Face, stress: float | None, cracked: bool) -> Limit | str | None:
-        """Greatest bar spacing for crack control; or what is lacking; or None if none applies.
+        """Return the maximum bar spacing for crack control, or None if no such rule applies.
 
-        `stress` is None when the file gives no forces. An advisory limit only informs.
+        A string says why the rule cannot be checked. `stress` is None when the file gives no
+        forces. An advisory limit is for information only.
         """

@@ -1,4 +1,4 @@
-"""Caps on the service stress of the steel and the concrete."""
+"""Limits on the service stress of the steel and the concrete."""
 
 from abc import abstractmethod
 from typing import ClassVar, NamedTuple
@@ -9,31 +9,36 @@ from crackcheck.mechanics.sections.tension_zone import TensionZone
 
 
 class ConcreteCap(NamedTuple):
+    """A limit on the concrete's compressive stress."""
+
     limit: Limit
     routine: bool = True  # reported even when it is met
 
 
 @equation("f_lim")
 def share_of(*, k: Number, f: Stress) -> Stress:
-    """The allowed share of the strength."""
+    """Stress limit, as a fraction k of the strength f."""
     return k * f
 
 
 class StressRules(Family):
+    """The provisions that limit service stresses."""
+
     checks = ("steel_stress", "concrete_stress")
-    by_face: ClassVar[bool] = False  # whether `at_face` has more to say
+    by_face: ClassVar[bool] = False  # whether `at_face` can differ from `steel_stress_limit`
 
     @abstractmethod
     def steel_stress_limit(self, stress: float) -> Limit:
-        """For the most stressed bar, wherever it is."""
+        """Return the stress limit for the most stressed bar of the section."""
 
     def at_face(self, zone: TensionZone) -> Limit:
-        """For the bars nearest one face."""
+        """Return the stress limit for the bars nearest one face."""
         return self.steel_stress_limit(zone.outer.stress)
 
     def utilisation_at_face(self, zone: TensionZone) -> float:
+        """Return the stress of the bars nearest one face divided by their limit."""
         return zone.outer.stress / self.at_face(zone).value
 
     @abstractmethod
     def concrete_cap(self) -> ConcreteCap:
-        """Under the whole service load."""
+        """Return the limit on concrete stress under the full service (characteristic) load."""

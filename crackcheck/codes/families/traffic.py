@@ -6,7 +6,7 @@ from crackcheck.mechanics.spans.vehicle import Vehicle
 
 
 class Combination(NamedTuple):
-    """A vehicle, and the shares that count of its axles and of its lane load."""
+    """A vehicle, with the factors on its axle loads and on its lane load."""
 
     vehicle: Vehicle
     axles: float = 1.0
@@ -14,7 +14,10 @@ class Combination(NamedTuple):
 
 
 class LiveLoad(NamedTuple):
-    """Of each list, the worst counts. Impact is on the axles, not on the lane."""
+    """A code's moving live load. The worst combination in each list governs.
+
+    The impact factor applies to the axle loads, and not to the lane load.
+    """
 
     impact: float
     for_moment: tuple[Combination, ...]

@@ -11,45 +11,54 @@ from crackcheck.member.tables import Anchorage
 from crackcheck.result import Note
 from crackcheck.units import INCH, LENGTH, NUMBER, Details
 
-_GOES_ON = "the member goes on at both sides, and confines a hook; the cover, for its length"
+_GOES_ON = "the member continues at both sides and confines the hook; the length uses the cover"
 
 
 @equation("d_bend")
 def bend_diameter(*, k: Number, d_b: Length) -> Length:
-    """Least inside diameter of a bend."""
+    """Minimum inside diameter of a bend, as k bar diameters."""
     return k * d_b
 
 
 @equation("l_ext")
 def tail_length(*, k: Number, d_b: Length, l_min: Length) -> Length:
-    """Straight length after the bend."""
+    """Straight extension after the bend: k bar diameters, and at least l_min."""
     return max(k * d_b, l_min)
 
 
 @equation("c_b")
 def splitting_distance(*, c: Length, c_s: Length, s: Length, d_b: Length) -> Length:
-    """From the bar's centre to the nearest surface, or half way to the next bar."""
+    """Distance from the bar's centre to the nearest surface, or half the spacing.
+
+    c is the clear cover, c_s the clear side cover, s the spacing, and d_b the bar diameter.
+    """
     return min(c + d_b / 2, c_s + d_b / 2, s / 2)
 
 
 @equation("l_d")
 def in_a_bundle(*, k: Number, l_1: Length) -> Length:
-    """Each bar of a bundle of three (1.2) or four (1.33). ACI 318 25.6.1.5; AASHTO 5.10.8.2.3."""
+    """Development length of a bar in a bundle. ACI 318 25.6.1.5; AASHTO 5.10.8.2.3.
+
+    l_1 is the length for a single bar. k is 1.2 for three bars, and 1.33 for four.
+    """
     return k * l_1
 
 
 class UsAnchorage(AnchorageRules):
+    """The anchorage provisions that ACI 318 and AASHTO LRFD share."""
+
     bend_clause: ClassVar[str]
 
     @property
     def hook_side_cover(self) -> float:
+        """Return the side cover at which the provisions for hooks change: 2.5 in or 65 mm."""
         return 65.0 if self.context.system == "SI" else 2.5 * INCH
 
     def length(self, bar: Anchorage) -> Limit:
-        found = super().length(bar)
+        limit = super().length(bar)
         if k := {3: 1.2, 4: 1.33}.get(self.bundle(bar)):
-            return found._replace(value=in_a_bundle(k=k, l_1=found.value))
-        return found
+            return limit._replace(value=in_a_bundle(k=k, l_1=limit.value))
+        return limit
 
     def bonds_poorly(self, under: float, height: float) -> bool:
         return under > 12 * inch(self.context)
@@ -59,21 +68,24 @@ class UsAnchorage(AnchorageRules):
         return Limit(bend_diameter(k=k, d_b=diameter), self.clause(self.bend_clause))
 
     def hook(self, length: float, clause: str, bar: Anchorage, **factors: float) -> Limit:
-        """A hook's length, with its factors and its standard tail."""
-        k, least = (12, 0.0) if bar.shape == "90" else (4, self.hook_side_cover)
-        tail = tail_length(k=k, d_b=bar.size.diameter, l_min=least)
+        """Return a hook's length as a limit, with its factors and standard extension as details."""
+        k, l_min = (12, 0.0) if bar.shape == "90" else (4, self.hook_side_cover)
+        tail = tail_length(k=k, d_b=bar.size.diameter, l_min=l_min)
         details: Details = {name: (value, NUMBER) for name, value in factors.items()}
         details["tail_length"] = (tail, LENGTH)
-        bare = self.at_thin_end(bar) and not bar.confined
+        lacks_ties = self.at_thin_end(bar) and not bar.confined
         why = "a hook at a member's end with under 2.5 in (65 mm) of cover must be confined by ties"
-        breach = Note("ties-required", why) if bare else None
+        breach = Note("ties-required", why) if lacks_ties else None
         return Limit(length, self.clause(clause), details, breach=breach)
 
     def _thin_at_the_side(self, bar: Anchorage) -> bool:
         return bar.side_cover is not None and not at_least(bar.side_cover, self.hook_side_cover)
 
     def _may_be_at_an_end(self, bar: Anchorage) -> bool:
-        """A hook that runs into a column or another member has more than a thin side cover."""
+        """Whether the hook could be at a discontinuous end, although the file does not say so.
+
+        A hook that runs into a column or another member would not have a thin side cover.
+        """
         unstated = bar.discontinuous_end is None
         if not (unstated and self._thin_at_the_side(bar)) or bar.in_column_core:
             return False
@@ -81,7 +93,10 @@ class UsAnchorage(AnchorageRules):
         return span.end_conditions != ("fixed", "fixed") if span else bar.cover is not None
 
     def at_thin_end(self, bar: Anchorage) -> bool:
-        """ACI 318-14 25.4.3.3, 318-19 25.4.3.4; AASHTO 5.10.8.2.4c."""
+        """Whether the hook needs ties, because it is at a discontinuous end with thin cover.
+
+        ACI 318-14 25.4.3.3 and 318-19 25.4.3.4; AASHTO 5.10.8.2.4c.
+        """
         if not (bar.discontinuous_end or self._may_be_at_an_end(bar)):
             return False
         section = self.member.section
@@ -91,32 +106,34 @@ class UsAnchorage(AnchorageRules):
         if at_least(max(self.cover(bar), self.side_cover(bar)), self.hook_side_cover):
             return False
         key = self.key(bar, "discontinuous_end")
-        doubt = Alternative(
+        alternative = Alternative(
             "discontinuous-end-not-stated",
             "at a discontinuous end",
             key,
             "state discontinuous_end",
             ("hook_length",),
         )
-        return bar.discontinuous_end or use_alternative(doubt)
+        return bar.discontinuous_end or use_alternative(alternative)
 
     def tied(self, bar: Anchorage) -> bool:
-        """Whether ties earn their reduction: not where the code demands them anyway."""
+        """Whether ties reduce the hook's length. They do not where the code requires them."""
         return bar.confined and bar.size.diameter <= NO_11 and not self.at_thin_end(bar)
 
     def hook_coating(self, symbol: str) -> float:
+        """Return the coating factor of a hook, and record it under this symbol."""
         return factor(symbol, (self.member.steel.coating == "epoxy", 1.2, "epoxy coating"))
 
     def well_covered(self, bar: Anchorage) -> tuple[bool, str]:
-        least = {"side_cover": self.hook_side_cover}
+        """Return whether the hook has the cover for a reduction, and that reduction's name."""
+        needed = {"side_cover": self.hook_side_cover}
         if bar.shape != "180":
-            least["tail_cover"] = 2 * inch(self.context)
-        eligible = bar.size.diameter <= NO_11 and least.keys() <= bar.model_fields_set
-        covered = eligible and all(at_least(getattr(bar, key), least[key]) for key in least)
+            needed["tail_cover"] = 2 * inch(self.context)
+        eligible = bar.size.diameter <= NO_11 and needed.keys() <= bar.model_fields_set
+        covered = eligible and all(at_least(getattr(bar, key), needed[key]) for key in needed)
         return covered, "side and tail cover"
 
     def straight_bar(self, bar: Anchorage, symbol: str) -> tuple[float, float]:
-        """The distance that governs splitting, and the coating factor."""
+        """Return c_b and the coating factor of a straight bar."""
         coating = self.straight_coating(bar, symbol)
         return self.splitting(bar), coating
 
@@ -125,12 +142,14 @@ class UsAnchorage(AnchorageRules):
         if self.member.steel.coating != "epoxy":
             return 1.0
         (cover, side, spacing), d_b = self.surroundings(bar), self.girth(bar)
-        roomy = at_least(min(cover, side), 3 * d_b) and at_least(spacing, 7 * d_b)
-        return factor(symbol, (roomy, 1.2, "epoxy coating"), (True, 1.5, "epoxy, close to others"))
+        clear = at_least(min(cover, side), 3 * d_b) and at_least(spacing, 7 * d_b)
+        return factor(symbol, (clear, 1.2, "epoxy coating"), (True, 1.5, "epoxy, close to others"))
 
     def splitting(self, bar: Anchorage) -> float:
+        """Return c_b, the distance that governs splitting."""
         cover, side, spacing = self.surroundings(bar)
         return splitting_distance(c=cover, c_s=side, s=spacing, d_b=self.girth(bar))
 
     def straight_lambda(self) -> float:
+        """Return the factor for lightweight concrete in a development length."""
         return factor("lam", (self.properties.lightweight, 0.75, "lightweight concrete"))

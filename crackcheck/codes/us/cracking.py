@@ -22,34 +22,43 @@ EXPOSURES = {
 
 @equation("f_t", LB_IN)
 def direct_cracking_stress(*, lam: Number, f_c: Stress) -> Stress:
-    """Stress at which direct tension cracks concrete, at the low end of ACI 224.2R's range."""
+    """Stress at which direct tension cracks concrete, at the low end of ACI 224.2R's range.
+
+    lam is the factor for lightweight concrete, and f_c is the specified compressive strength.
+    """
     return 4 * lam * sqrt(f_c)
 
 
 @equation("ratio")
 def cracking_ratio(*, sigma: Stress, f_r: Stress, N: Force, A: Area, f_t: Stress) -> Number:
-    """Bending and direct tension, each over the stress at which it alone cracks the concrete."""
+    """Sum of the bending and direct tensile stresses, each divided by its cracking stress.
+
+    sigma is the bending stress, which cracks the concrete at f_r. N is the axial tension on the
+    gross area A, which cracks it at the stress f_t.
+    """
     return sigma / f_r + N / A / f_t
 
 
 class UsCracking(CrackingRules):
+    """Crack width limits from ACI 224R, and the crack models that the US codes use."""
+
     exposures: ClassVar[tuple[str, ...]] = tuple(EXPOSURES)
     cracking_share: ClassVar[float] = 1.0  # of the modulus of rupture
 
     @abstractmethod
     def implied_width(self) -> Limit:
-        """The width on which the code's spacing rule was calibrated."""
+        """Return the crack width on which the code's spacing rule was calibrated."""
 
     def crack_model(self, in_bending: bool) -> str:
         return "frosch" if in_bending else "aci-224-tension"
 
     def width_limits(self) -> list[Limit]:
-        wanted = self.member.crack_width
-        if wanted.exposure in EXPOSURES:
-            inches, millimetres = EXPOSURES[wanted.exposure]
+        options = self.member.crack_width
+        if options.exposure in EXPOSURES:
+            inches, millimetres = EXPOSURES[options.exposure]
             width = millimetres if self.context.system == "SI" else inches * INCH
             return [Limit(width, "ACI 224R Table 4.1")]
-        return [self.implied_width()] if wanted.limit is None else []
+        return [self.implied_width()] if options.limit is None else []
 
     def cracking_ratio(self, solver: Solver, moment: float, axial: float, minor: float) -> float:
         gross, materials = solver.gross, self.materials

@@ -19,10 +19,13 @@ _BISCHOFF = Alternative(
 
 
 class UsDeflection(DeflectionRules):
+    """Deflection by Branson's or Bischoff's effective moment of inertia."""
+
     methods: ClassVar[tuple[str, ...]] = ("branson", "bischoff")
 
     @abstractmethod
-    def long_term_factor(self, solver: Solver, face: Fibre) -> float: ...
+    def long_term_factor(self, solver: Solver, face: Fibre) -> float:
+        """Return the multiplier for creep and shrinkage, with this face in tension."""
 
     def deflections(
         self, structure: Structure, method: str, *, with_alternatives: bool
@@ -31,11 +34,11 @@ class UsDeflection(DeflectionRules):
         from crackcheck.models.load_history import EffectiveInertia
 
         given = self.member.deflection.cracking_factor
-        share = given or self.context.assume("deflection.cracking_factor", METHODS[method][1])
-        found = EffectiveInertia(structure, method, share, self.long_term_factor)
-        # Naming the method does not end this doubt, which is about when the concrete cracks.
+        factor = given or self.context.assume("deflection.cracking_factor", METHODS[method][1])
+        result = EffectiveInertia(structure, method, factor, self.long_term_factor)
+        # This alternative is about when the concrete cracks, so naming the method does not end it.
         if with_alternatives and method == "branson" and not given:
             lower = METHODS["bischoff"][1]
-            if use_alternative(_BISCHOFF._replace(max_factor=found.greatest_softening(lower))):
+            if use_alternative(_BISCHOFF._replace(max_factor=result.greatest_softening(lower))):
                 return EffectiveInertia(structure, "bischoff", lower, self.long_term_factor)
-        return found
+        return result

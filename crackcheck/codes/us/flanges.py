@@ -9,13 +9,19 @@ from crackcheck.mechanics.sections.face import Face
 
 @equation("b_min")
 def least_spread(*, b_f: Length, L: Length) -> Length:
-    """The width of flange over which its tension bars are to be spread."""
+    """Width of flange over which its tension bars must be distributed.
+
+    b_f is the effective flange width, and L is the span.
+    """
     return min(b_f, L / 10)
 
 
 def spread_over(face: Face, spans: Sequence[float], clause: str) -> Limit:
-    """Without a span the whole flange may be needed, so bars that cover less are a warning."""
-    whole = face.length + face.flange.overhang
+    """Return the width of flange that the bars must cover.
+
+    Without a span, the whole flange may be needed, so bars that cover less give a warning.
+    """
+    b_f = face.length + face.flange.overhang
     if not spans:
-        return Limit(whole, clause, advisory=True)
-    return Limit(least_spread(b_f=whole, L=sum(spans) / len(spans)), clause)
+        return Limit(b_f, clause, advisory=True)
+    return Limit(least_spread(b_f=b_f, L=sum(spans) / len(spans)), clause)

@@ -1,4 +1,4 @@
-"""Materials in the US codes, which differ only in their two moduli."""
+"""Materials in the US codes, which differ only in the moduli of elasticity and of rupture."""
 
 from abc import abstractmethod
 
@@ -21,25 +21,36 @@ _LIGHTER = Alternative(
 
 @equation("lam")
 def lightweight_factor(*, w_pcf: Number) -> Number:
-    """From the unit weight in pcf. ACI 318-19 Table 19.2.4.1(a); AASHTO 5.4.2.8."""
+    """Factor for lightweight concrete. ACI 318-19 Table 19.2.4.1(a); AASHTO 5.4.2.8.
+
+    w_pcf is the unit weight in pcf.
+    """
     return min(max(0.0075 * w_pcf, 0.75), 1)
 
 
 @equation("f_t")
 def direct_strength(*, f_r: Stress, f_r0: Stress, f_t0: Stress) -> Stress:
-    """Strength in direct tension from a stated modulus of rupture; 0 marks the usual values."""
+    """Direct tensile strength, from a stated modulus of rupture f_r.
+
+    f_r0 and f_t0 are the default modulus of rupture and the default direct tensile strength.
+    """
     return max(f_t0 * f_r / f_r0, min(f_r, f_t0))
 
 
 class UsMaterials(MaterialRules):
+    """The material properties that ACI 318 and AASHTO LRFD share."""
+
     def lightweight_factor(self, weight: float) -> float:
+        """Return the factor lambda for lightweight concrete of this unit weight."""
         return lightweight_factor(w_pcf=weight / PCF)
 
     @abstractmethod
-    def concrete_modulus(self, fc: float, weight: float | None) -> float: ...
+    def concrete_modulus(self, fc: float, weight: float | None) -> float:
+        """Return the concrete's modulus of elasticity. `weight` is its unit weight, if stated."""
 
     @abstractmethod
-    def rupture_modulus(self, fc: float, lam: float) -> float: ...
+    def rupture_modulus(self, fc: float, lam: float) -> float:
+        """Return the modulus of rupture."""
 
     def find(self) -> MaterialProperties:
         concrete, assume, metric = self.member.concrete, self.assume, self.context.system == "SI"
@@ -83,7 +94,7 @@ class UsMaterials(MaterialRules):
 
 
 class ByAggregate(UsMaterials):
-    """The older editions, whose factor for lightweight concrete goes by its fine aggregate."""
+    """The older editions, in which the lightweight factor depends on the fine aggregate."""
 
     def lightweight_factor(self, weight: float) -> float:
         kind = self.member.concrete.lightweight

@@ -1,4 +1,4 @@
-"""Service stress where a code sets no cap."""
+"""Service stress where a code sets no limit."""
 
 from typing import ClassVar
 
@@ -7,14 +7,15 @@ from crackcheck.codes.families.stress import ConcreteCap, StressRules
 
 
 class Uncapped(StressRules):
+    """Limits each material to its strength, beyond which an elastic analysis has no meaning."""
+
     rules: ClassVar[dict[str, str]] = {
-        "steel_stress": "no cap in the code; yield fails",
-        "concrete_stress": "no cap in the code; reported only above f'c",
+        "steel_stress": "no limit in the code; fails above fy",
+        "concrete_stress": "no limit in the code; reported only above f'c",
     }
 
     def steel_stress_limit(self, stress: float) -> Limit:
         return Limit(self.materials.fy, "yield")
 
     def concrete_cap(self) -> ConcreteCap:
-        # Neither code caps it, but no elastic result means anything in crushed concrete.
         return ConcreteCap(Limit(self.materials.fc, "f'c"), routine=False)
