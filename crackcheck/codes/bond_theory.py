@@ -55,14 +55,20 @@ class BondTheory(RestraintRules):
             return
         drop = restraint.temperature_drop or 0.0
         prediction = prism.restrained(shrinkage, drop, restraint.factor)
-        least = prism.least_steel(drop)
+        minimum = prism.least_steel(drop)
         at_first = first_crack_steel(
             C_m=materials.tensile, A_c=solver.section.outline.area, f_y=materials.fy
         )
-        if least is not None and least <= prism.steel < at_first and use_alternative(_FIRST_CRACK):
-            least = at_first
+        if (
+            minimum is not None
+            and minimum <= prism.steel < at_first
+            and use_alternative(_FIRST_CRACK)
+        ):
+            minimum = at_first
         limit = Limit(
-            solver.section.outline.area if least is None else least,  # no amount of steel would do
+            solver.section.outline.area
+            if minimum is None
+            else minimum,  # no amount of steel would do
             "Watstein and Parsons eq. 17",
             {"area_for_first_crack": (at_first, STEEL_AREA)},
         )

@@ -58,7 +58,7 @@ def full_name(spelling: str) -> str | None:
 
 
 # Codes that users may ask for, by a pattern for the start of the name.
-_KNOWN = {
+_NOT_IMPLEMENTED = {
     r"csa|cancsa|a233": "CSA A23.3",
     r"as(nzs)?3600": "AS 3600",
     r"is(456|3370)": "IS 456 and IS 3370",
@@ -68,7 +68,9 @@ _KNOWN = {
 
 def refusal(spelling: str) -> str:
     """Return the reason why a code is refused, worded to follow the code's name."""
-    known = next((name for start, name in _KNOWN.items() if re.match(start, fold(spelling))), "")
+    known = next(
+        (name for start, name in _NOT_IMPLEMENTED.items() if re.match(start, fold(spelling))), ""
+    )
     why = known and f": too little of {known} could be confirmed, and no other code replaces it"
     return f"is not implemented{why}; use one of: {', '.join(EDITIONS)}"
 

@@ -11,7 +11,7 @@ from typing import ClassVar, NamedTuple
 from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992 import concrete
 from crackcheck.codes.en1992.minimum_steel import tie_steel
-from crackcheck.codes.en1992.restraint import pulled_faces, strain_when_held
+from crackcheck.codes.en1992.restraint import strain_with_ends_fixed, zones_in_tension
 from crackcheck.codes.families.restraint import RestraintCracking, RestraintRules, strength_at_age
 from crackcheck.equation import N_MM, Area, Number, Strain, Stress, equation, stated, working
 from crackcheck.mechanics.sections.face import Face
@@ -99,7 +99,7 @@ def edge_steel(*, R: Number, A_end: Area) -> Area:
     return (1 - 0.5 * R) * A_end
 
 
-class Stage(NamedTuple):
+class RestraintStage(NamedTuple):
     """The concrete and its restraint at one age."""
 
     name: str
@@ -131,20 +131,22 @@ class C766(RestraintRules):
             return ()
         return _FROM_CHARTS if restraint.expansion else (*_FROM_CHARTS, "aggregate_type")
 
-    def _concrete(self, restraint: Restraint, name: str, age: float) -> Stage:
+    def _concrete(self, restraint: Restraint, name: str, age: float) -> RestraintStage:
         """Return the concrete's cracking strength and modulus at this age.
 
         The member's stated Ec is not used. A low value is safe for deflection, but it would reduce
         these crack widths.
         """
-        given, s = self.member.concrete, self.hardening()
-        f_ctm = strength_at_age(f_ctm=self.usual_strength(), s=s, t=age, alpha=1)
+        given, s = self.member.concrete, self.cement_coefficient()
+        f_ctm = strength_at_age(f_ctm=self.strength_at_28_days(), s=s, t=age, alpha=1)
         E_28 = concrete.modulus(f_cm=concrete.mean_strength(f_ck=given.strength))
         k = 1.1 if restraint.aggregate_type == "flint" else 1.0
         f_ctr = cracking_strength(f_ctm=f_ctm)
-        return Stage(name, f_ctr, modulus_at_age(k=k, E_28=E_28, s=s, t=age))
+        return RestraintStage(name, f_ctr, modulus_at_age(k=k, E_28=E_28, s=s, t=age))
 
-    def _along_an_edge(self, restraint: Restraint, stage: Stage, age: float) -> Stage:
+    def _with_edge_restraint(
+        self, restraint: Restraint, stage: RestraintStage, age: float
+    ) -> RestraintStage:
         """Return the stage with its strain capacity, restrained strain and restraint factor."""
         f_ck, R = self.member.concrete.strength, restraint.early_factor or 0.0
         alpha_c = restraint.expansion or EXPANSIONS[restraint.aggregate_type or ""]
@@ -168,14 +170,14 @@ class C766(RestraintRules):
         return stage._replace(capacity=capacity, restrained=strain, factor=R)
 
     def _width(
-        self, solver: Solver, zone: TensionZone, restraint: Restraint, stage: Stage
+        self, solver: Solver, zone: TensionZone, restraint: Restraint, stage: RestraintStage
     ) -> Prediction:
         """Return the crack width at one face. Bond is poor unless the file states that it is good."""
         details: Details = {"cracking_strength": (stage.strength, STRESS)}
         if restraint.kind == "end":
             ratio = self.materials.Es / stage.modulus
             stated("alpha_e", ratio, NUMBER, "Es/Ecm at this age")
-            strain = strain_when_held(solver, zone.face, stage.strength, ratio)
+            strain = strain_with_ends_fixed(solver, zone.face, stage.strength, ratio)
         else:
             strain = crack_strain(eps_r=stage.restrained, eps_ctu=stage.capacity)
             details["restrained_strain"] = (stage.restrained, STRAIN)
@@ -188,18 +190,18 @@ class C766(RestraintRules):
         width = en_1992.width(s_r=spacing, d_eps=strain)
         return Prediction(width, "characteristic", AT_FACE, details, None, spacing)
 
-    def _least_steel(self, solver: Solver, face: Face, stage: Stage) -> Limit:
+    def _minimum_steel(self, solver: Solver, face: Face, stage: RestraintStage) -> Limit:
         area = tie_steel(solver, face, stage.strength)
         return Limit(edge_steel(R=stage.factor, A_end=area) if stage.factor else area, self.title)
 
     def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
-        zones = pulled_faces(solver)
+        zones = zones_in_tension(solver)
         for name, age in (("early", EARLY), ("long term", MATURE)):
             with working(f"Restrained concrete, {name}"):
                 stage = self._concrete(restraint, name, age)
                 if restraint.kind == "edge":
-                    stage = self._along_an_edge(restraint, stage, age)
+                    stage = self._with_edge_restraint(restraint, stage, age)
             for zone in zones:
                 face, prediction = zone.face, self._width(solver, zone, restraint, stage)
-                minimum = partial(self._least_steel, solver, face, stage)
+                minimum = partial(self._minimum_steel, solver, face, stage)
                 yield RestraintCracking(face, METHOD, prediction, face.steel, minimum, stage=name)

@@ -83,9 +83,9 @@ class Edition:
             if family := getattr(self, name):
                 texts |= family.rules
         texts |= load_annex(self.annex).rules
-        return {id_: self._in_own_numbers(rule) for id_, rule in texts.items()}
+        return {id_: self._renumber(rule) for id_, rule in texts.items()}
 
-    def _in_own_numbers(self, rule: str) -> str:
+    def _renumber(self, rule: str) -> str:
         """Return the text with this edition's clause numbers. Two clauses may merge into one."""
         rule = _CLAUSE.sub(lambda match: self.renumbered.get(match[0], match[0]), rule)
         return re.sub(r"\b([\d.]+) and \1(?=:)", r"\1", rule)

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 from structuralcodes.codes import ec2_2004 as ec2
 
-from crackcheck.codes.en1992 import concrete, slenderness
+from crackcheck.codes.en1992 import concrete, span_depth
 
 import peer
 from helpers import EN_BEAM, changed, checked, detail, find, one
@@ -103,8 +103,8 @@ def test_tensile_strength_either_side_of_c50(fck, fctm):
 
 def test_span_depth_ratio():
     """JRC, Design of Concrete Buildings, as quoted in another project's tests. Within 1%."""
-    basic = slenderness.basic_ratio(K=1.3, fck=25, rho=0.0044)
-    assert (basic, basic * slenderness.stress_factor(f_s=241)) == approx((26.4, 33.9), rel=0.01)
+    basic = span_depth.basic_ratio(K=1.3, fck=25, rho=0.0044)
+    assert (basic, basic * span_depth.stress_factor(f_s=241)) == approx((26.4, 33.9), rel=0.01)
 
 
 @pytest.mark.parametrize(("poor", "length"), [(False, 345), (True, 493)])
@@ -248,12 +248,14 @@ def by_slices(dead, live, fixed):
     x = max(np.roots([150, (2 * n - 1) * area, -area * (n * 450 + (n - 1) * 50)]))
     cracked = 100 * x**3 + area * (n * (450 - x) ** 2 + (n - 1) * (x - 50) ** 2)
     cracking, warp = FCTM * whole / 250, 4e-4 * n * area * (500 - 2 * x) / cracked
-    onset = FCTM * (300 * 500**3 / 12 + 2 * (n / 3 - 1) * area * 200**2) / 250  # before any creep
+    first_crack = (
+        FCTM * (300 * 500**3 / 12 + 2 * (n / 3 - 1) * area * 200**2) / 250
+    )  # before any creep
     z = (np.arange(4000) + 0.5) * 7000 / 4000
     shape = z * (7000 - z) / 2 - fixed * 7000**2 / 12
     moment, zeta = (dead + 0.3 * live) * shape, np.zeros(4000)
     for _ in range(100):
-        has_cracked = np.maximum(abs(moment), abs(moment + 0.7 * live * shape)) > onset
+        has_cracked = np.maximum(abs(moment), abs(moment + 0.7 * live * shape)) > first_crack
         zeta = np.maximum(zeta, has_cracked * (1 - 0.5 * (cracking / moment) ** 2))
         flexibility = (zeta / cracked + (1 - zeta) / whole) / modulus
         curvature = flexibility * moment + zeta * np.sign(moment) * warp

@@ -14,7 +14,7 @@ from structuralcodes.codes import ec2_2023 as peer
 
 from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.codes import Code, edition, full_name
-from crackcheck.codes.en1992.curvature import Response
+from crackcheck.codes.en1992.curvature import SectionStiffness
 from crackcheck.codes.en1992_2023 import deflection, minimum_steel
 from crackcheck.models import en_1992_2023 as model
 
@@ -204,8 +204,10 @@ def test_width_limits(wanted, limit):
 )
 def test_least_steel_of_structuralcodes_examples(h, f_y, N, first, second):
     k_h = minimum_steel.size_factor(b=1000, h=h)
-    found = minimum_steel.stretched_face(N=N, k_h=k_h, f_ct=peer.fctm(25), A_c=1000 * h, f_y=f_y)
-    assert (found, minimum_steel.other_face(N=N, f_y=f_y, A_1=found)) == approx(
+    found = minimum_steel.tension_face_steel(
+        N=N, k_h=k_h, f_ct=peer.fctm(25), A_c=1000 * h, f_y=f_y
+    )
+    assert (found, minimum_steel.other_face_steel(N=N, f_y=f_y, A_1=found)) == approx(
         (first, second), abs=0.1
     )
 
@@ -251,7 +253,7 @@ def test_deflection_of_the_articles_slab():
 
     assert (by_hand(n), by_hand(n - 1)) == (approx(0.693, abs=5e-4), approx(zeta, abs=1e-5))
     solver, modulus = Analysis(load(SPAN)).structure.spans[0], detail(found, "effective_modulus")
-    section = Response(solver, "bottom", modulus, 400e-6, 0)
+    section = SectionStiffness(solver, "bottom", modulus, 400e-6, 0)
     warp = zeta * section.cracked.shrinkage + (1 - zeta) * section.uncracked.shrinkage
     bend = detail(found, "curvature") - warp
     assert 5000**2 * (5 / 48 * bend + warp / 8) == approx(27.0, abs=0.05 + 27.0 * 0.004 / 0.693)
@@ -270,10 +272,10 @@ def test_table_9_3_excuses_only_a_span_that_has_its_steel():
 
 
 def test_table_9_3_is_never_read_beyond_its_best_corner():
-    assert deflection.tabulated(0, 0.2, 0.45) == approx(15)
-    assert deflection.tabulated(1, 0.15, 0.3) == approx(19.5)
-    assert deflection.tabulated(2, 0.02, 0.9) == 33
-    assert deflection.tabulated(0, 0.1, 0.0) == approx(13)
+    assert deflection.span_depth_limit(0, 0.2, 0.45) == approx(15)
+    assert deflection.span_depth_limit(1, 0.15, 0.3) == approx(19.5)
+    assert deflection.span_depth_limit(2, 0.02, 0.9) == 33
+    assert deflection.span_depth_limit(0, 0.1, 0.0) == approx(13)
 
 
 @pytest.mark.parametrize(

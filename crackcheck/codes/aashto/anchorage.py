@@ -68,13 +68,13 @@ class AashtoAnchorage9(UsAnchorage):
 
     def development_length(self, bar: Anchorage) -> Limit:
         d_b, materials = bar.size.diameter, self.materials
-        c_b, lam_cf = self.straight_bar(bar, "lam_cf")
+        c_b, lam_cf = self.splitting_and_coating(bar, "lam_cf")
         lam_rl = factor(
             "lam_rl",
-            (self.top_bar(bar), 1.3, "top bar"),
+            (self.is_top_bar(bar), 1.3, "top bar"),
             (not at_least(10 * KSI, materials.fc), 1.3, "f'c above 10 ksi"),
         )
-        lam_rc = confinement(d_b=self.girth(bar), c_b=c_b, k_tr=bar.ktr)
+        lam_rc = confinement(d_b=self.bundle_diameter(bar), c_b=c_b, k_tr=bar.ktr)
         basic = basic_length_9(d_b=d_b, f_y=materials.fy, f_c=self.fc_for_development)
         return self._straight(
             basic, lam_rl=lam_rl, lam_cf=lam_cf, lam_rc=lam_rc, lam=self.properties.lam
@@ -86,15 +86,15 @@ class AashtoAnchorage9(UsAnchorage):
         return Limit(length, self.clause("5.10.8.2.1"), details | {"basic_length": (basic, LENGTH)})
 
     def hook_length(self, bar: Anchorage) -> Limit:
-        covered, why = self.well_covered(bar)
-        tied = self.tied(bar)
+        covered, why = self.cover_reduction(bar)
+        tied = self.ties_count(bar)
         lam_rc = factor("lam_rc", (tied, 0.8, "confined by ties"), (covered, 0.8, why))
         return self._hooked(bar, self.materials.fy, lam_rc, self.properties.lam)
 
     def _hooked(self, bar: Anchorage, f_y: float, lam_rc: float, lam: float) -> Limit:
         factors = {"lam_rc": lam_rc, "lam_cw": self.hook_coating("lam_cw"), "lam": lam}
         length = hook_length(d_b=bar.size.diameter, f_y=f_y, f_c=self.fc_for_development, **factors)
-        return self.hook(length, "5.10.8.2.4", bar, **factors)
+        return self.hook_limit(length, "5.10.8.2.4", bar, **factors)
 
 
 class AashtoAnchorage4(AashtoAnchorage9):
@@ -110,15 +110,15 @@ class AashtoAnchorage4(AashtoAnchorage9):
             basic = large_bar_length_4(k=2.7 if d_b < 44 else 3.5, f_y=f_y, f_c=f_c)
         return self._straight(
             basic,
-            lam_rl=factor("lam_rl", (self.top_bar(bar), 1.4, "top bar")),
+            lam_rl=factor("lam_rl", (self.is_top_bar(bar), 1.4, "top bar")),
             lam_cf=self.straight_coating(bar, "lam_cf"),
             lam_rc=1.0,
             lam=self.straight_lambda(),
         )
 
     def hook_length(self, bar: Anchorage) -> Limit:
-        covered, why = self.well_covered(bar)
-        tied = self.tied(bar)
+        covered, why = self.cover_reduction(bar)
+        tied = self.ties_count(bar)
         lam_rc = factor(
             "lam_rc",
             (covered and tied, 0.7 * 0.8, f"0.7 for {why}, and 0.8 for ties"),

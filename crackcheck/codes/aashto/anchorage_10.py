@@ -75,7 +75,7 @@ class AashtoAnchorage10(AashtoAnchorage9):
     """Development lengths in the 10th edition."""
 
     rules = dict.fromkeys(AashtoAnchorage9.rules, "5.10.8.2")
-    spaced_as_laid = True
+    uses_member_spacing = True
 
     @property
     def fc_for_development(self) -> float:
@@ -87,7 +87,7 @@ class AashtoAnchorage10(AashtoAnchorage9):
 
     def _ties(self, bar: Anchorage) -> float:
         """Return K_tr, or 0 for a hook whose ties the code requires anyway."""
-        return 0.0 if bar.shape != "straight" and self.at_thin_end(bar) else bar.ktr
+        return 0.0 if bar.shape != "straight" and self.hook_needs_ties(bar) else bar.ktr
 
     def _bonded(
         self, bar: Anchorage, c_b: float, lam_cf: float, F_h: float
@@ -105,9 +105,9 @@ class AashtoAnchorage10(AashtoAnchorage9):
         K_tr = self._ties(bar)
         n_s = materials.n if K_tr else materials.for_display("n")
         factors = {
-            "lam_rl": factor("lam_rl", (self.top_bar(bar), 1.3, "top bar")),
+            "lam_rl": factor("lam_rl", (self.is_top_bar(bar), 1.3, "top bar")),
             "lam_cf": lam_cf,
-            "lam_rc": confinement(d_b=self.girth(bar), c_b=c_b, n_s=n_s, K_tr=K_tr),
+            "lam_rc": confinement(d_b=self.bundle_diameter(bar), c_b=c_b, n_s=n_s, K_tr=K_tr),
         }
         details: Details = {name: (value, NUMBER) for name, value in factors.items()}
         details |= {"lam": (lam, NUMBER), "basic_length": (l_db, LENGTH), "cb": (c_b, LENGTH)}
@@ -125,7 +125,7 @@ class AashtoAnchorage10(AashtoAnchorage9):
         return limit
 
     def development_length(self, bar: Anchorage) -> Limit:
-        l_b, details = self._bonded(bar, *self.straight_bar(bar, "lam_cf"), 0.0)
+        l_b, details = self._bonded(bar, *self.splitting_and_coating(bar, "lam_cf"), 0.0)
         return Limit(development_length(l_b=l_b), self.clause("5.10.8.2"), details)
 
     def hook_length(self, bar: Anchorage) -> Limit:
@@ -134,11 +134,11 @@ class AashtoAnchorage10(AashtoAnchorage9):
         # The rule stops at #11, so a larger bar is developed as if it had no hook.
         F_h = hook_force(d_b=d_b, R=R, f_c=self.fc_for_development) if d_b <= NO_11 else 0.0
         if F_h:
-            c_b, lam_cf = self.splitting(bar), self.hook_coating("lam_cf")
+            c_b, lam_cf = self.splitting_distance(bar), self.hook_coating("lam_cf")
         else:
-            c_b, lam_cf = self.straight_bar(bar, "lam_cf")
+            c_b, lam_cf = self.splitting_and_coating(bar, "lam_cf")
         l_b, details = self._bonded(bar, c_b, lam_cf, F_h)
-        limit = self.hook(hook_length(l_b=l_b, R=R, d_b=d_b), "5.10.8.2", bar)
+        limit = self.hook_limit(hook_length(l_b=l_b, R=R, d_b=d_b), "5.10.8.2", bar)
         if not self.member.is_strip:  # a strip would show this force per unit width
             details["hook_force"] = (F_h, FORCE)
         return limit._replace(details=details | (limit.details or {}))

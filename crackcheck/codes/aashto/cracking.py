@@ -23,7 +23,7 @@ class AashtoCracking(UsCracking):
         "otherwise warns above 0.017 in (class 1) or 0.01275 in (class 2)",
     }
     exposures = ("class 1", "class 2", *EXPOSURES)
-    cracking_share = 0.8
+    cracking_fraction = 0.8
 
     def implied_width(self) -> Limit:
         width = 0.017 * exposure_factor(self.context) * INCH

@@ -12,7 +12,7 @@ from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.structure import Deflections, Structure
 from crackcheck.units import LENGTH
 
-_AS_BEFORE = Alternative(
+_BRANSON = Alternative(
     "branson-may-apply",
     "if this edition keeps Branson's equation,",
     "deflection.method",
@@ -117,7 +117,7 @@ class AashtoDeflection10(AashtoDeflection):
         from crackcheck.models.load_history import EffectiveInertia
 
         options = self.member.deflection
-        if options.method is None and use_alternative(_AS_BEFORE):
+        if options.method is None and use_alternative(_BRANSON):
             factor = options.cracking_factor or METHODS["branson"][1]
             return EffectiveInertia(structure, "branson", factor, self.long_term_factor)
         return super().deflections(structure, method, with_alternatives=with_alternatives)

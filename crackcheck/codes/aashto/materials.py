@@ -2,7 +2,7 @@
 
 from math import pow, sqrt
 
-from crackcheck.codes.us.materials import ByAggregate, UsMaterials
+from crackcheck.codes.us.materials import LambdaByAggregate, UsMaterials
 from crackcheck.equation import KIP_IN, Number, Stress, equation
 from crackcheck.units import PCF
 
@@ -40,7 +40,7 @@ class AashtoMaterials9(UsMaterials):
         return rupture(lam=lam, f_c=fc)
 
 
-class AashtoMaterials4(ByAggregate, AashtoMaterials9):
+class AashtoMaterials4(LambdaByAggregate, AashtoMaterials9):
     """Concrete in the 4th edition."""
 
     def concrete_modulus(self, fc: float, weight: float | None) -> float:

@@ -73,7 +73,7 @@ def skin_area(*, d_l: Length) -> AreaPerLength:
     return 0.012 * (d_l - 30) / 12
 
 
-class AashtoLeastSteel9(family.MinimumSteelRules):
+class AashtoMinimumSteel(family.MinimumSteelRules):
     """Minimum reinforcement in AASHTO LRFD."""
 
     rules: ClassVar[dict[str, str]] = {
@@ -127,7 +127,7 @@ class AashtoLeastSteel9(family.MinimumSteelRules):
         return Limit(slab_distribution(A_s=main, L=span), self.clause("5.12.2.1"))
 
     def needs_skin(self, face: Face) -> bool:
-        return exceeds(face.height - face.offset, 3 * FOOT, family.DEEPER)
+        return exceeds(face.height - face.offset, 3 * FOOT, family.NEAR_SKIN_DEPTH)
 
     def skin_steel(
         self, face: Face, zone: TensionZone | None, stress: float | None, side_cover: float

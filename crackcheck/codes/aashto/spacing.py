@@ -9,12 +9,12 @@ from crackcheck.codes.aashto.cracking import exposure_factor
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.spacing import SpacingRules, slab_spacing
 from crackcheck.codes.us.conditions import NO_11
-from crackcheck.codes.us.flanges import spread_over
+from crackcheck.codes.us.flanges import flange_spread_limit
 from crackcheck.equation import KIP_IN, Length, Number, Stress, equation
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.units import INCH, LENGTH, NUMBER, STRESS, Details
 
-THICK = Alternative(
+_THICKER = Alternative(
     "near-thick-member",
     "if it were slightly thicker, where shrinkage bars must be closer,",
     "section",
@@ -24,7 +24,7 @@ THICK = Alternative(
 
 def shrinkage_spacing(thickness: float, thick_from: float) -> float:
     """Return the maximum spacing of 5.10.6, which is smaller above the thickness `thick_from`."""
-    inches = 12 if exceeds(thickness, thick_from, THICK) else 18
+    inches = 12 if exceeds(thickness, thick_from, _THICKER) else 18
     return slab_spacing(k=3, h=thickness, s_0=inches * INCH)
 
 
@@ -41,7 +41,7 @@ def max_bar_spacing(*, gamma_e: Number, beta_s: Number, f_ss: Stress, d_c: Lengt
 
 
 @equation("gap", KIP_IN)
-def least_gap(*, d_b: Length, d_agg: Length) -> Length:
+def min_clear_spacing(*, d_b: Length, d_agg: Length) -> Length:
     """Minimum clear spacing in cast-in-place concrete. AASHTO 5.10.3.1.1.
 
     d_b is the bar diameter, and d_agg is the maximum size of the aggregate.
@@ -50,7 +50,7 @@ def least_gap(*, d_b: Length, d_agg: Length) -> Length:
 
 
 @equation("gap", KIP_IN)
-def least_layer_gap(*, d_b: Length) -> Length:
+def min_layer_spacing(*, d_b: Length) -> Length:
     """Minimum clear spacing between layers. AASHTO 5.10.3.1.3."""
     return max(d_b, 1)
 
@@ -66,11 +66,11 @@ class AashtoSpacing(SpacingRules):
     caps_beams = True
 
     def min_clear_spacing(self, diameter: float) -> Limit:
-        gap = least_gap(d_b=diameter, d_agg=self.materials.aggregate)
+        gap = min_clear_spacing(d_b=diameter, d_agg=self.materials.aggregate)
         return Limit(gap, self.clause("5.10.3.1.1"))
 
     def min_layer_spacing(self, diameter: float) -> Limit:
-        return Limit(least_layer_gap(d_b=diameter), self.clause("5.10.3.1.3"))
+        return Limit(min_layer_spacing(d_b=diameter), self.clause("5.10.3.1.3"))
 
     def largest_bundle(self, bars: int) -> Limit:
         """Return the limit for a flexural member: at most two bars if they are larger than #11."""
@@ -85,7 +85,7 @@ class AashtoSpacing(SpacingRules):
         return Limit(limit, self.clause("5.10.6"))
 
     def flange_spread(self, face: Face, spans: Sequence[float]) -> Limit:
-        return spread_over(face, spans, self.clause("5.6.7"))
+        return flange_spread_limit(face, spans, self.clause("5.6.7"))
 
     def crack_spacing(self, face: Face, stress: float | None, cracked: bool) -> Limit | str | None:
         if stress is None:

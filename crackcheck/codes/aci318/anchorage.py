@@ -4,7 +4,7 @@ from typing import ClassVar
 
 from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes.aci318 import si
-from crackcheck.codes.aci318.printings import printing
+from crackcheck.codes.aci318.unit_versions import unit_version
 from crackcheck.codes.base import Limit
 from crackcheck.codes.us.anchorage import UsAnchorage
 from crackcheck.codes.us.conditions import NO_6, NO_9, NO_11, NO_14, at_least, factor
@@ -27,7 +27,7 @@ def straight_factors(*, psi_t: Number, psi_e: Number, psi_s: Number, psi_g: Numb
 
 
 @equation("psi")
-def hook_factors(*, psi_e: Number, psi_r: Number, psi_o: Number, psi_c: Number) -> Number:
+def hook_factors_19(*, psi_e: Number, psi_r: Number, psi_o: Number, psi_c: Number) -> Number:
     """Factors for coating, confinement, location and concrete. ACI 318-19 Table 25.4.3.2."""
     return psi_e * psi_r * psi_o * psi_c
 
@@ -55,16 +55,16 @@ class AciAnchorage14(UsAnchorage):
         return 1.0
 
     def development_length(self, bar: Anchorage) -> Limit:
-        printed = printing(self.context)
+        version = unit_version(self.context)
         d_b = bar.size.diameter
-        c_b, psi_e = self.straight_bar(bar, "psi_e")
-        psi_t = factor("psi_t", (self.top_bar(bar), 1.3, "top bar"))
-        psi_s = factor("psi_s", (self.girth(bar) <= NO_6, 0.8, "#6 or smaller"))
+        c_b, psi_e = self.splitting_and_coating(bar, "psi_e")
+        psi_t = factor("psi_t", (self.is_top_bar(bar), 1.3, "top bar"))
+        psi_s = factor("psi_s", (self.bundle_diameter(bar) <= NO_6, 0.8, "#6 or smaller"))
         psi_g = self.grade_factor()
-        K = confinement(c_b=c_b, K_tr=bar.ktr, d_b=self.girth(bar))
-        length = printed.development_length(
+        K = confinement(c_b=c_b, K_tr=bar.ktr, d_b=self.bundle_diameter(bar))
+        length = version.development_length(
             f_y=self.materials.fy,
-            f_c=printed.fc_for_development(f_c=self.materials.fc),
+            f_c=version.fc_for_development(f_c=self.materials.fc),
             lam=self.straight_lambda(),
             psi=straight_factors(psi_t=psi_t, psi_e=psi_e, psi_s=psi_s, psi_g=psi_g),
             K=K,
@@ -75,22 +75,24 @@ class AciAnchorage14(UsAnchorage):
         return Limit(length, self.clause("25.4.2"), details | {"cb": (c_b, LENGTH)})
 
     def hook_length(self, bar: Anchorage) -> Limit:
-        covered, why = self.well_covered(bar)
+        covered, why = self.cover_reduction(bar)
         factors = {
             "psi_e": self.hook_coating("psi_e"),
             "psi_c": factor("psi_c", (covered, 0.7, why)),
-            "psi_r": factor("psi_r", (self.tied(bar), 0.8, "confined by ties")),
+            "psi_r": factor("psi_r", (self.ties_count(bar), 0.8, "confined by ties")),
         }
-        return self._hooked(bar, printing(self.context).hook_length_14, hook_factors_14, factors)
+        return self._hooked(
+            bar, unit_version(self.context).hook_length_14, hook_factors_14, factors
+        )
 
     def _hooked(
         self, bar: Anchorage, l_dh: Equation[...], psi: Equation[...], factors: dict[str, float]
     ) -> Limit:
         """Return a hook's length from an edition's equations for l_dh and the factors' product."""
-        f_c = printing(self.context).fc_for_development(f_c=self.materials.fc)
+        f_c = unit_version(self.context).fc_for_development(f_c=self.materials.fc)
         f_y, lam = self.materials.fy, self.straight_lambda()
         length = l_dh(f_y=f_y, f_c=f_c, lam=lam, psi=psi(**factors), d_b=bar.size.diameter)
-        return self.hook(length, "25.4.3", bar, **factors)
+        return self.hook_limit(length, "25.4.3", bar, **factors)
 
 
 class AciAnchorage19(AciAnchorage14):
@@ -106,7 +108,7 @@ class AciAnchorage19(AciAnchorage14):
 
     def development_length(self, bar: Anchorage) -> Limit:
         limit = super().development_length(bar)
-        close = not at_least(bar.spacing, printing(self.context).WIDE_SPACING)
+        close = not at_least(bar.spacing, unit_version(self.context).WIDE_SPACING)
         if self.materials.fy >= 550 and close and not at_least(bar.ktr, bar.size.diameter / 2):
             why = "Grade 80 and higher bars closer than 6 in (150 mm) need ktr of 0.5 db (25.4.2.2)"
             alternative = Alternative(
@@ -120,28 +122,28 @@ class AciAnchorage19(AciAnchorage14):
         return limit
 
     def hook_length(self, bar: Anchorage) -> Limit:
-        printed = printing(self.context)
+        version = unit_version(self.context)
         small = bar.size.diameter <= NO_11
-        confined = small and (bar.confined or at_least(bar.spacing, 6 * self.girth(bar)))
+        confined = small and (bar.confined or at_least(bar.spacing, 6 * self.bundle_diameter(bar)))
         in_core = at_least(bar.side_cover, self.hook_side_cover) and bar.in_column_core
-        covered = small and (in_core or at_least(bar.side_cover, 6 * self.girth(bar)))
+        covered = small and (in_core or at_least(bar.side_cover, 6 * self.bundle_diameter(bar)))
         factors = {
             "psi_e": self.hook_coating("psi_e"),
             "psi_r": factor(
                 "psi_r", (not confined, 1.6, "not shown to be confined or widely spaced")
             ),
             "psi_o": factor("psi_o", (not covered, 1.25, "not shown to have ample side cover")),
-            "psi_c": printed.strength_factor(f_c=self.materials.fc),
+            "psi_c": version.strength_factor(f_c=self.materials.fc),
         }
-        return self._hooked(bar, printed.hook_length_19, hook_factors, factors)
+        return self._hooked(bar, version.hook_length_19, hook_factors_19, factors)
 
 
 class AciAnchorage25(AciAnchorage19):
     """Development lengths in ACI 318-25, which changes only those of hooks."""
 
     def hook_length(self, bar: Anchorage) -> Limit:
-        printed, diameter = printing(self.context), self.girth(bar)
-        covered, why = self.well_covered(bar)
+        version, diameter = unit_version(self.context), self.bundle_diameter(bar)
+        covered, why = self.cover_reduction(bar)
         factors = {
             "psi_e": self.hook_coating("psi_e"),
             "psi_s": factor(
@@ -151,6 +153,6 @@ class AciAnchorage25(AciAnchorage19):
                 (diameter > NO_9, 1.15, "larger than #9"),
             ),
             "psi_cc": factor("psi_cc", (covered, 0.7, why)),
-            "psi_r": factor("psi_r", (self.tied(bar), 0.8, "confined by ties")),
+            "psi_r": factor("psi_r", (self.ties_count(bar), 0.8, "confined by ties")),
         }
-        return self._hooked(bar, printed.hook_length_25, hook_factors_25, factors)
+        return self._hooked(bar, version.hook_length_25, hook_factors_25, factors)

@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from crackcheck.alternatives import Alternative, exceeds
-from crackcheck.codes.aci318.printings import printing
+from crackcheck.codes.aci318.unit_versions import unit_version
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.deflection import SpanDepth
 from crackcheck.codes.us.deflection import UsDeflection
@@ -30,7 +30,7 @@ _LIGHTER = Alternative(
 
 
 @equation("h_min")
-def lightweight_height(*, h: Length, w_pcf: Number) -> Length:
+def lightweight_thickness(*, h: Length, w_pcf: Number) -> Length:
     """Minimum thickness in concrete of up to 115 pcf. ACI 318 7.3.1.1.2 and 9.3.1.1.2.
 
     h is the minimum for normalweight concrete, and w_pcf is the unit weight in pcf.
@@ -80,9 +80,9 @@ class AciDeflection14(UsDeflection):
         ratios = SLAB_DEPTH_RATIOS if outline.strip else BEAM_DEPTH_RATIOS
         k = ratios[3 if span in beam.overhangs else beam.continuous_ends(span)]
         length, weight = beam.lengths[span], self.materials.unit_weight / PCF
-        h_min = printing(self.context).least_height(L=length, k=k, f_y=self.materials.fy)
+        h_min = unit_version(self.context).min_thickness(L=length, k=k, f_y=self.materials.fy)
         if self.properties.lightweight and not exceeds(weight, 115, _LIGHTER):
-            h_min = lightweight_height(h=h_min, w_pcf=weight)
+            h_min = lightweight_thickness(h=h_min, w_pcf=weight)
         return SpanDepth(
             length / outline.height,
             length / h_min,

@@ -14,7 +14,7 @@ from crackcheck.codes.aci318 import (
 )
 from crackcheck.codes.bond_theory import BondTheory
 from crackcheck.codes.declaration import Edition
-from crackcheck.codes.us.stress import Uncapped
+from crackcheck.codes.us.stress import NoStressLimit
 
 ACI_318_14 = Edition(
     name="ACI 318-14",
@@ -22,8 +22,8 @@ ACI_318_14 = Edition(
     materials=materials.AciMaterials14,
     cracking=cracking.AciCracking,
     spacing=spacing.AciSpacing,
-    stress=Uncapped,
-    minimum_steel=minimum_steel.AciLeastSteel14,
+    stress=NoStressLimit,
+    minimum_steel=minimum_steel.AciMinimumSteel14,
     deep_beams=deep_beams.AciDeepBeams,
     restraint=BondTheory,
     deflection=deflection.AciDeflection14,
@@ -34,7 +34,7 @@ ACI_318_19 = replace(
     ACI_318_14,
     name="ACI 318-19",
     materials=materials.AciMaterials,
-    minimum_steel=minimum_steel.AciLeastSteel19,
+    minimum_steel=minimum_steel.AciMinimumSteel19,
     deflection=deflection.AciDeflection19,
     anchorage=anchorage.AciAnchorage19,
 )

@@ -37,7 +37,7 @@ def max_bar_spacing(*, f_s: Stress, c_c: Length) -> Length:
 
 
 @equation("h_min", LB_IN)
-def least_height(*, L: Length, k: Number, f_y: Stress) -> Length:
+def min_thickness(*, L: Length, k: Number, f_y: Stress) -> Length:
     """Minimum thickness if deflection is not calculated. ACI 318 7.3.1.1 and 9.3.1.1.
 
     L is the span, and k is the table's divisor for the support conditions.

@@ -5,8 +5,8 @@ from typing import ClassVar
 
 from crackcheck.alternatives import Alternative, exceeds, use_alternative
 from crackcheck.codes.aci318 import inch_pound
-from crackcheck.codes.aci318.printings import printing
-from crackcheck.codes.aci318.spacing import for_crack_control
+from crackcheck.codes.aci318.spacing import crack_control_spacing
+from crackcheck.codes.aci318.unit_versions import unit_version
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families import minimum_steel as family
 from crackcheck.codes.families.spacing import slab_spacing
@@ -35,7 +35,7 @@ _NOT_A_BASEMENT = Alternative(
 )
 
 
-class AciLeastSteel14(family.MinimumSteelRules):
+class AciMinimumSteel14(family.MinimumSteelRules):
     """Minimum reinforcement in ACI 318-14."""
 
     rules: ClassVar[dict[str, str]] = {
@@ -49,19 +49,19 @@ class AciLeastSteel14(family.MinimumSteelRules):
         fy = self.materials.fy
         if not at_least(fy, inch_pound.GRADE_60):
             return stated("rho", 0.0020, NUMBER, "below Grade 60")
-        return shrinkage_ratio_14(f_60=printing(self.context).GRADE_60, f_y=fy)
+        return shrinkage_ratio_14(f_60=unit_version(self.context).GRADE_60, f_y=fy)
 
     @property
-    def retaining(self) -> bool:
+    def is_cantilever(self) -> bool:
         """Whether the member is a cantilever. Such a wall is designed as a slab (13.3.7.1)."""
         return bool(self.member.span and "free" in self.member.span.end_conditions)
 
     def at_tension_face(
         self, solver: Solver, face: Face, axial: float, tie_fraction: float
     ) -> Limit | None:
-        if not (self.member.type == "slab" or (self.member.type == "wall" and self.retaining)):
+        if not (self.member.type == "slab" or (self.member.type == "wall" and self.is_cantilever)):
             return None
-        area = family.share_of_section(rho=self.shrinkage_ratio(), b=face.length, h=face.height)
+        area = family.area_from_ratio(rho=self.shrinkage_ratio(), b=face.length, h=face.height)
         return Limit(area, self.clause("7.6.1.1"))
 
     def _in_a_wall(
@@ -72,14 +72,14 @@ class AciLeastSteel14(family.MinimumSteelRules):
         small = small and at_least(self.materials.fy, inch_pound.GRADE_60)
         why = "deformed bars up to #5, of Grade 60 or more" if small else "other bars"
         rho = stated("rho", ratios[not small], NUMBER, why)
-        area = family.share_of_section(rho=rho, b=section.width, h=section.height)
-        return Limit(area, self.clause("11.6.1"), breach=self.one_layer(section, layers))
+        area = family.area_from_ratio(rho=rho, b=section.width, h=section.height)
+        return Limit(area, self.clause("11.6.1"), breach=self.missing_layer(section, layers))
 
-    def one_layer(self, section: Section, layers: Sequence[BarLayer]) -> Note | None:
+    def missing_layer(self, section: Section, layers: Sequence[BarLayer]) -> Note | None:
         """Return a failure note if a wall has these bars at one face but needs them at both."""
         levels = [layer.depth / section.height for layer in layers]
         thin = at_least(10 * inch(self.context), section.height)
-        enough = thin or self.retaining or min(levels) < 0.5 < max(levels)
+        enough = thin or self.is_cantilever or min(levels) < 0.5 < max(levels)
         if enough or not use_alternative(_NOT_A_BASEMENT):
             return None
         why = f"walls over 10 in (250 mm) thick need two layers ({self.clause('11.7.2.3')})"
@@ -91,26 +91,28 @@ class AciLeastSteel14(family.MinimumSteelRules):
     def transverse_steel(
         self, section: Section, main: float, peak: bool
     ) -> family.TransverseReinforcement:
-        h, s_0 = section.height, printing(self.context).SLAB_SPACING
+        h, s_0 = section.height, unit_version(self.context).SLAB_SPACING
         if self.member.type == "wall":
             area = self._in_a_wall(section, section.transverse, (0.0020, 0.0025))
             spacing = Limit(slab_spacing(k=3, h=h, s_0=s_0), self.clause("11.7.3.1"))
             return family.TransverseReinforcement(area, spacing)
-        A_min = family.share_of_section(rho=self.shrinkage_ratio(), b=section.width, h=h)
+        A_min = family.area_from_ratio(rho=self.shrinkage_ratio(), b=section.width, h=h)
         spacing = Limit(slab_spacing(k=5, h=h, s_0=s_0), self.clause("24.4.3.3"))
         return family.TransverseReinforcement(Limit(A_min, self.clause("24.4.3.2")), spacing)
 
     def needs_skin(self, face: Face) -> bool:
-        return exceeds(face.height, printing(self.context).SKIN_REINFORCEMENT_DEPTH, family.DEEPER)
+        return exceeds(
+            face.height, unit_version(self.context).SKIN_REINFORCEMENT_DEPTH, family.NEAR_SKIN_DEPTH
+        )
 
     def skin_steel(
         self, face: Face, zone: TensionZone | None, stress: float | None, side_cover: float
     ) -> family.SkinReinforcement:
-        spacing = for_crack_control(self, stress, side_cover, "9.7.2.3")
+        spacing = crack_control_spacing(self, stress, side_cover, "9.7.2.3")
         return family.SkinReinforcement(face.height / 2, spacing, None)
 
 
-class AciLeastSteel19(AciLeastSteel14):
+class AciMinimumSteel19(AciMinimumSteel14):
     """Minimum reinforcement in ACI 318-19, where one shrinkage ratio serves every grade."""
 
     def shrinkage_ratio(self) -> float:

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from math import sqrt
 from typing import ClassVar
 
-from crackcheck.codes.aci318.printings import printing
+from crackcheck.codes.aci318.unit_versions import unit_version
 from crackcheck.codes.base import Family, Limit
 from crackcheck.codes.families.spacing import SpacingRules, slab_spacing
 from crackcheck.codes.us.conditions import NO_11, inch
-from crackcheck.codes.us.flanges import spread_over
+from crackcheck.codes.us.flanges import flange_spread_limit
 from crackcheck.equation import Length, Stress, equation
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.units import LENGTH, STRESS, Details
@@ -21,7 +21,7 @@ def presumed_stress(*, f_y: Stress) -> Stress:
 
 
 @equation("gap")
-def least_gap(*, g_0: Length, d_b: Length, d_agg: Length) -> Length:
+def min_clear_spacing(*, g_0: Length, d_b: Length, d_agg: Length) -> Length:
     """Minimum clear spacing between bars in a layer. ACI 318 25.2.1.
 
     g_0 is 1 in (25 mm). The other symbols are the code's.
@@ -29,11 +29,11 @@ def least_gap(*, g_0: Length, d_b: Length, d_agg: Length) -> Length:
     return max(g_0, d_b, 4 / 3 * d_agg)
 
 
-def for_crack_control(family: Family, stress: float | None, cover: float, clause: str) -> Limit:
+def crack_control_spacing(family: Family, stress: float | None, cover: float, clause: str) -> Limit:
     """Return the maximum spacing of Table 24.3.2, which also applies to skin reinforcement."""
     if stress is None:
         stress = presumed_stress(f_y=family.materials.fy)
-    limit = printing(family.context).max_bar_spacing(f_s=stress, c_c=cover)
+    limit = unit_version(family.context).max_bar_spacing(f_s=stress, c_c=cover)
     details: Details = {"steel_stress": (stress, STRESS), "clear_cover": (cover, LENGTH)}
     return Limit(limit, family.clause(clause), details)
 
@@ -48,7 +48,9 @@ class AciSpacing(SpacingRules):
     }
 
     def min_clear_spacing(self, diameter: float) -> Limit:
-        gap = least_gap(g_0=inch(self.context), d_b=diameter, d_agg=self.materials.aggregate)
+        gap = min_clear_spacing(
+            g_0=inch(self.context), d_b=diameter, d_agg=self.materials.aggregate
+        )
         return Limit(gap, self.clause("25.2.1"))
 
     def min_layer_spacing(self, diameter: float) -> Limit:
@@ -61,14 +63,14 @@ class AciSpacing(SpacingRules):
     def spacing_cap(self, face: Face, peak: bool) -> Limit | None:
         if not self.member.is_strip:
             return None
-        limit = slab_spacing(k=3, h=face.height, s_0=printing(self.context).SLAB_SPACING)
+        limit = slab_spacing(k=3, h=face.height, s_0=unit_version(self.context).SLAB_SPACING)
         return Limit(limit, self.clause("11.7.2.1" if self.member.type == "wall" else "7.7.2.3"))
 
     def flange_spread(self, face: Face, spans: Sequence[float]) -> Limit:
-        return spread_over(face, spans, self.clause("24.3.4"))
+        return flange_spread_limit(face, spans, self.clause("24.3.4"))
 
     def crack_spacing(self, face: Face, stress: float | None, cracked: bool) -> Limit | str:
         # 24.3 is for beams and slabs. It applies to a wall or pile only if the forces show bending.
         if stress is None and (self.member.type == "wall" or face.name == "rim"):
             return "needs forces, or a span with loads"
-        return for_crack_control(self, stress, face.cover, "Table 24.3.2")
+        return crack_control_spacing(self, stress, face.cover, "Table 24.3.2")

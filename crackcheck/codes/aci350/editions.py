@@ -11,7 +11,7 @@ ACI_350_06 = replace(
     cracking=cracking.TankCracking,
     spacing=spacing.TankSpacing,
     stress=stress.TankStress,
-    minimum_steel=minimum_steel.TankLeastSteel,
+    minimum_steel=minimum_steel.TankMinimumSteel,
     # ACI 318 was reordered in 2014, and this code has the numbers from before.
     renumbered={
         "Table 7.3.1.1": "Table 9.5(a)",

@@ -4,8 +4,8 @@ from typing import ClassVar
 
 from crackcheck.alternatives import Alternative, exceeds, use_alternative
 from crackcheck.codes.aci318.inch_pound import GRADE_60
-from crackcheck.codes.aci318.minimum_steel import AciLeastSteel14
-from crackcheck.codes.aci350.spacing import WIDEST
+from crackcheck.codes.aci318.minimum_steel import AciMinimumSteel14
+from crackcheck.codes.aci350.spacing import MAX_SPACING
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families import minimum_steel as family
 from crackcheck.codes.us.conditions import at_least
@@ -16,7 +16,7 @@ from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.units import FOOT, NUMBER
 
 _JOINTS = "crack_width.joint_spacing"
-_FURTHER = Alternative(
+_JOINTS_FURTHER_APART = Alternative(
     "near-joint-spacing", "with the joints slightly further apart", _JOINTS, "add steel, or joints"
 )
 _HOOPS = Alternative(
@@ -46,7 +46,7 @@ def at_one_face(*, A_1: Area, A_other: Area) -> Area:
     return max(A_1 - A_other, A_1 / 3)
 
 
-class TankLeastSteel(AciLeastSteel14):
+class TankMinimumSteel(AciMinimumSteel14):
     """Minimum reinforcement in ACI 350-06."""
 
     rules: ClassVar[dict[str, str]] = {
@@ -61,7 +61,7 @@ class TankLeastSteel(AciLeastSteel14):
             self.context.assumptions[_JOINTS] = "no movement joints"
         low_grade = not at_least(self.materials.fy, GRADE_60)
         for feet, rho in ((20, 0.003), (30, 0.004), (40, 0.005))[: 3 if low_grade else 2]:
-            if joints and not exceeds(joints, feet * FOOT, _FURTHER, inclusive=True):
+            if joints and not exceeds(joints, feet * FOOT, _JOINTS_FURTHER_APART, inclusive=True):
                 return stated("rho", rho, NUMBER, f"joints under {feet} ft apart")
         why = "joints far apart, or none" + ("; below Grade 60" if low_grade else "")
         return stated("rho", 0.006 if low_grade else 0.005, NUMBER, why)
@@ -71,7 +71,7 @@ class TankLeastSteel(AciLeastSteel14):
         return Limit(area, self.clause("7.12.2.1"))
 
     def _vertical(self, section: Section) -> Limit:
-        area = family.share_of_section(rho=0.003, b=section.width, h=section.height)
+        area = family.area_from_ratio(rho=0.003, b=section.width, h=section.height)
         return Limit(area, self.clause("14.3.2"))
 
     def at_tension_face(
@@ -87,7 +87,7 @@ class TankLeastSteel(AciLeastSteel14):
         )
 
     def wall_steel(self, section: Section) -> family.WallReinforcement:
-        total = self._vertical(section)._replace(breach=self.one_layer(section, section.layers))
+        total = self._vertical(section)._replace(breach=self.missing_layer(section, section.layers))
         return family.WallReinforcement(total)
 
     def transverse_steel(
@@ -95,5 +95,5 @@ class TankLeastSteel(AciLeastSteel14):
     ) -> family.TransverseReinforcement:
         area = self._for_shrinkage(section)
         if self.member.type == "wall":
-            area = area._replace(breach=self.one_layer(section, section.transverse))
-        return family.TransverseReinforcement(area, Limit(WIDEST, self.clause("7.12.2.2")))
+            area = area._replace(breach=self.missing_layer(section, section.transverse))
+        return family.TransverseReinforcement(area, Limit(MAX_SPACING, self.clause("7.12.2.2")))

@@ -1,12 +1,12 @@
 """Spacing of bars. ACI 350 7.6."""
 
-from crackcheck.codes.aci318.spacing import AciSpacing, for_crack_control
+from crackcheck.codes.aci318.spacing import AciSpacing, crack_control_spacing
 from crackcheck.codes.base import Limit
 from crackcheck.codes.families.spacing import slab_spacing
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.units import INCH
 
-WIDEST = 12 * INCH
+MAX_SPACING = 12 * INCH
 
 
 class TankSpacing(AciSpacing):
@@ -19,7 +19,7 @@ class TankSpacing(AciSpacing):
     def spacing_cap(self, face: Face, peak: bool) -> Limit | None:
         if not self.member.is_strip:
             return None
-        return Limit(slab_spacing(k=2, h=face.height, s_0=WIDEST), self.clause("7.6.5"))
+        return Limit(slab_spacing(k=2, h=face.height, s_0=MAX_SPACING), self.clause("7.6.5"))
 
     def crack_spacing(self, face: Face, stress: float | None, cracked: bool) -> Limit | str:
         """Return the limit of ACI 318-14, for a calculated stress only.
@@ -28,5 +28,5 @@ class TankSpacing(AciSpacing):
         """
         if stress is None:
             return "needs forces, or a span with loads"
-        limit = for_crack_control(self, stress, face.cover, "")
+        limit = crack_control_spacing(self, stress, face.cover, "")
         return limit._replace(clause="ACI 318-14 Table 24.3.2")

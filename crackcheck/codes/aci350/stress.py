@@ -6,7 +6,7 @@ from typing import NamedTuple
 from crackcheck.alternatives import Alternative, exceeds
 from crackcheck.codes.aci350.cracking import is_severe
 from crackcheck.codes.base import Limit
-from crackcheck.codes.us.stress import Uncapped
+from crackcheck.codes.us.stress import NoStressLimit
 from crackcheck.equation import KIP_IN, Length, Number, Stress, equation, stated
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.result import Note
@@ -34,7 +34,7 @@ _THINNER = Alternative(
 
 
 @equation("beta")
-def gradient(*, beta_1: Number, beta_0: Number) -> Number:
+def gradient_factor(*, beta_1: Number, beta_0: Number) -> Number:
     """Strain gradient factor: as calculated, or the permitted round value. ACI 350-06 10.6.4.
 
     beta_1 is the calculated value. beta_0 is 1.2 for a thickness of 16 in or more, otherwise 1.35.
@@ -61,10 +61,10 @@ def combined_limit(*, k: Number, f_t: Stress, f_b: Stress) -> Stress:
     return 1 / (k / f_t + (1 - k) / f_b)
 
 
-class TankStress(Uncapped):
+class TankStress(NoStressLimit):
     """Limits on steel stress in ACI 350-06."""
 
-    rules = Uncapped.rules | {
+    rules = NoStressLimit.rules | {
         "steel_stress": "10.6.4 in bending, by bar spacing and exposure; 9.2.6 in direct tension, "
         "20 ksi (severe: 17)"
     }
@@ -88,7 +88,7 @@ class TankStress(Uncapped):
         if k >= 1:
             return Limit(direct, self.clause("9.2.6"), details)
         thick = exceeds(zone.height, 16 * INCH, _THINNER, inclusive=True)
-        beta = gradient(beta_1=zone.gradient(zone.outer), beta_0=1.2 if thick else 1.35)
+        beta = gradient_factor(beta_1=zone.gradient(zone.outer), beta_0=1.2 if thick else 1.35)
         limit = bending_limit(K=K, beta=beta, s=layer.spacing, d_b=layer.diameter, f_0=cap)
         details |= {"beta": (beta, NUMBER), "spacing": (layer.spacing, LENGTH)}
         if k > 0:

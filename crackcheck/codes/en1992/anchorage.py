@@ -102,9 +102,9 @@ class EnAnchorage(AnchorageRules):
         "development_length": "8.4.4",
     }
 
-    def bonds_poorly(self, under: float, height: float) -> bool:
+    def has_poor_bond(self, below: float, height: float) -> bool:
         """Whether the bond conditions are poor, by Figure 8.2."""
-        return under > (250 if height <= 600 else height - 300)
+        return below > (250 if height <= 600 else height - 300)
 
     def stress(self, bar: Anchorage) -> float:
         """Return the stress to anchor: as stated, or else the design yield strength."""
@@ -117,13 +117,13 @@ class EnAnchorage(AnchorageRules):
         return length
 
     def development_length(self, bar: Anchorage) -> Limit:
-        values, materials, phi = self.national, self.materials, self.girth(bar)
+        values, materials, phi = self.national, self.materials, self.bundle_diameter(bar)
         cover = Derived(lambda: self.cover(bar))  # listed as assumed, even for a hook
         side, spacing = self.side_cover(bar), self.centre_spacing(bar)
         strength = self.properties.class_tensile
         if materials.fc > 60:  # stronger concrete is too brittle to bond better
             strength = concrete.tensile_strength(60)
-        eta_1 = 0.7 if self.top_bar(bar) else 1.0
+        eta_1 = 0.7 if self.is_top_bar(bar) else 1.0
         f_bd = bond_strength(
             eta_1=stated("eta_1", eta_1, NUMBER, "1 good bond, 0.7 poor"),
             eta_2=size_factor(phi=phi),

@@ -24,7 +24,7 @@ from crackcheck.models.effective_inertia import cracking_moment
 
 
 @equation("zeta")
-def distribution(*, beta: Number, M_cr: Moment, M: Moment) -> Number:
+def distribution_coefficient(*, beta: Number, M_cr: Moment, M: Moment) -> Number:
     """Distribution coefficient, which allows for tension stiffening. EN 1992-1-1 eq. 7.19."""
     return max(1 - beta * (M_cr / M) ** 2, 0)
 
@@ -74,7 +74,7 @@ class Stiffness(NamedTuple):
     shrinkage: float  # curvature
 
 
-def first_cracking(solver: Solver, face: Fibre) -> float:
+def first_cracking_moment(solver: Solver, face: Fibre) -> float:
     """Return the moment that first cracks this face, with the short-term modular ratio.
 
     Creep would raise this moment, but the concrete cracks as it is loaded, before it creeps.
@@ -85,14 +85,16 @@ def first_cracking(solver: Solver, face: Fibre) -> float:
         return cracking_moment(f_r=materials.tensile, I_g=section.inertia, y_t=section.reach(face))
 
 
-class Response:
+class SectionStiffness:
     """The uncracked and cracked stiffness of a section, for one tension face and one modulus."""
 
     def __init__(
-        self, solver: Solver, face: Fibre, modulus: float, shrinkage: float, onset: float
+        self, solver: Solver, face: Fibre, modulus: float, shrinkage: float, first_crack: float
     ) -> None:
         self.solver, self.face, self.shrinkage = solver, face, shrinkage
-        self.onset = onset  # the moment at first cracking, which later creep does not change
+        self.first_crack = (
+            first_crack  # the moment at first cracking, which later creep does not change
+        )
         self.n = solver.materials.Es / modulus
         self._cracked: Stiffness | None = None
         with working(f"Uncracked section{solver.name}, {face} in tension, n = {self.n:.3g}"):

@@ -4,7 +4,7 @@ from typing import ClassVar
 
 from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes.base import Limit
-from crackcheck.codes.en1992 import concrete, slenderness
+from crackcheck.codes.en1992 import concrete, span_depth
 from crackcheck.codes.families.deflection import DeflectionRules, SpanDepth
 from crackcheck.mechanics.spans.structure import Deflections, Structure
 
@@ -27,7 +27,7 @@ class EnDeflection(DeflectionRules):
     }
     methods = ("en-1992",)
 
-    def grown_creep(self, stress: float) -> float:
+    def creep_at_stress(self, stress: float) -> float:
         """Return the creep coefficient, increased for nonlinear creep if the stress is high."""
         creep, f_ck = self.properties.creep, self.materials.fc
         k = self.national["creep_stress_ratio"]
@@ -38,10 +38,10 @@ class EnDeflection(DeflectionRules):
     def deflections(
         self, structure: Structure, method: str, *, with_alternatives: bool
     ) -> Deflections:
-        from crackcheck.codes.en1992.movements import Integration
+        from crackcheck.codes.en1992.member_deflections import MemberDeflections
 
-        creep, shrinkage = self.grown_creep, self.properties.shrinkage
-        result = Integration(structure, creep, shrinkage)
+        creep, shrinkage = self.creep_at_stress, self.properties.shrinkage
+        result = MemberDeflections(structure, creep, shrinkage)
         load = self.member.deflection.cracking_load
         result.after_full_load = load == "characteristic"
         if load is None and structure.total.live:
@@ -59,7 +59,7 @@ class EnDeflection(DeflectionRules):
 
     def slenderness(self, structure: Structure, span: int) -> SpanDepth | None:
         values, materials = self.national, self.materials
-        design = slenderness.Design(
+        design = span_depth.SpanDepthInputs(
             values["alpha_cc"] * materials.fc / values["gamma_c"],
             materials.fy / values["gamma_s"],
             self.member.deflection.sensitive,
@@ -67,7 +67,7 @@ class EnDeflection(DeflectionRules):
             values["max_span_depth"],
             self.clause("7.4.2"),
         )
-        return slenderness.of_span(structure, span, design)
+        return span_depth.span_depth_rule(structure, span, design)
 
     def greatest_precamber(self) -> Limit:
         return Limit(250, self.clause("7.4.1(4)"))

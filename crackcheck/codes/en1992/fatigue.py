@@ -6,7 +6,7 @@ from crackcheck.codes.families.fatigue import FatigueBars, FatigueRules, Method
 from crackcheck.equation import Length, Number, Stress, equation
 from crackcheck.models.sn_curve import SnCurve, straight_curve
 
-_JOINED = {"welded": 58.5, "coupler": 35.0}  # Table 6.3N, at ten million cycles
+_JOINT_STRENGTHS = {"welded": 58.5, "coupler": 35.0}  # Table 6.3N, at ten million cycles
 
 
 @equation("zeta")
@@ -33,7 +33,7 @@ def simple_limit(*, zeta: Number, k: Stress) -> Stress:
     return zeta * k
 
 
-def bend(bars: FatigueBars) -> float:
+def bend_reduction(bars: FatigueBars) -> float:
     """Return the reduction factor for a bend, or 1 if no mandrel diameter is stated."""
     mandrel = bars.fatigue.mandrel
     return 1.0 if mandrel is None else bend_factor(D=mandrel, phi=bars.diameter)
@@ -42,17 +42,17 @@ def bend(bars: FatigueBars) -> float:
 def _threshold(bars: FatigueBars) -> float:
     values, detail = bars.national, bars.member.fatigue_detail
     if detail == "straight":
-        return simple_limit(zeta=bend(bars), k=values["fatigue_range_unwelded"])
+        return simple_limit(zeta=bend_reduction(bars), k=values["fatigue_range_unwelded"])
     # The clause does not name couplers; they take the welded value, scaled as their curves are.
-    scale = _JOINED[detail] / _JOINED["welded"]
-    return simple_limit(zeta=bend(bars) * scale, k=values["fatigue_range_welded"])
+    scale = _JOINT_STRENGTHS[detail] / _JOINT_STRENGTHS["welded"]
+    return simple_limit(zeta=bend_reduction(bars) * scale, k=values["fatigue_range_welded"])
 
 
 def _curve(bars: FatigueBars) -> SnCurve:
     values, detail = bars.national, bars.member.fatigue_detail
     strength = design_strength(
-        zeta=bend(bars),
-        f_Rsk=_JOINED.get(detail) or values["fatigue_strength"],
+        zeta=bend_reduction(bars),
+        f_Rsk=_JOINT_STRENGTHS.get(detail) or values["fatigue_strength"],
         gamma_s=values["gamma_s_fat"],
     )
     return straight_curve(strength) if detail == "straight" else SnCurve(strength, 1e7, 3, 5)

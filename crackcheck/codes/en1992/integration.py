@@ -9,7 +9,7 @@ underestimate the deflection of the span.
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from crackcheck.codes.en1992.curvature import Response, curvature, distribution
+from crackcheck.codes.en1992.curvature import SectionStiffness, curvature, distribution_coefficient
 from crackcheck.equation import stated
 from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.sections.outline import Fibre
@@ -27,7 +27,7 @@ class ConcreteState(NamedTuple):
     modulus: float
     shrinkage: float
     beta: float
-    respond: Callable[[Solver, Fibre], Response]
+    stiffness_of: Callable[[Solver, Fibre], SectionStiffness]
     after_full_load: bool = False  # whether zeta uses the largest moment so far, not the current
 
 
@@ -46,11 +46,11 @@ class CrackedSpan:
         self.xs = stations(diagram)
         self.elastic = [diagram.moment(x) for x in self.xs]
         length, (left, right) = diagram.length, structure.hogging(index)
-        sagging = concrete.respond(structure.spans[index], "bottom")
-        self.responses = [  # at a pinned end the moment is zero but for rounding, of either sign
+        sagging = concrete.stiffness_of(structure.spans[index], "bottom")
+        self.sections = [  # at a pinned end the moment is zero but for rounding, of either sign
             sagging
             if moment > -1e-3
-            else concrete.respond(left if x < length / 2 else right, "top")
+            else concrete.stiffness_of(left if x < length / 2 else right, "top")
             for x, moment in zip(self.xs, self.elastic, strict=True)
         ]
         self.sagging, self.hogging = sagging, (left, right)
@@ -72,36 +72,38 @@ class CrackedSpan:
         beta, change, half = self.concrete.beta, 0.0, self.diagram.length / 2
         uses_history = self.concrete.after_full_load
         for i, (x, moment) in enumerate(zip(self.xs, self.moments, strict=True)):
-            response, sign = self.responses[i], 1 if moment >= 0 else -1
+            response, sign = self.sections[i], 1 if moment >= 0 else -1
             if (response.face == "bottom") != (sign > 0):
                 if self.zetas[i]:
                     continue
                 response = self.sagging
                 if sign < 0:
-                    response = self.concrete.respond(self.hogging[x >= half], "top")
+                    response = self.concrete.stiffness_of(self.hogging[x >= half], "top")
             if not uses_history and beta * response.cracking**2 >= moment**2:
                 continue
             worst = moment
-            if uses_history or abs(moment) <= response.onset:
+            if uses_history or abs(moment) <= response.first_crack:
                 worst = self.worst(i, sign)
-                if sign * worst <= response.onset:
+                if sign * worst <= response.first_crack:
                     continue
             M = worst if uses_history else moment
-            zeta = distribution.bare(beta=beta, M_cr=response.cracking, M=M)
+            zeta = distribution_coefficient.bare(beta=beta, M_cr=response.cracking, M=M)
             if zeta > self.zetas[i]:
                 change = max(change, zeta - self.zetas[i])
-                self.zetas[i], self.responses[i] = zeta, response
+                self.zetas[i], self.sections[i] = zeta, response
         return change
 
     def curvature(self, i: int, moment: float, *, worked: bool = False) -> float:
         """Return the curvature at one station. If `worked` is true, record the equation."""
-        return self._curvatures([(self.responses[i], self.zetas[i], moment)], worked)[0]
+        return self._curvatures([(self.sections[i], self.zetas[i], moment)], worked)[0]
 
     def curvatures(self, moments: Sequence[float]) -> list[float]:
         """Return the curvature at every station under these moments."""
-        return self._curvatures(zip(self.responses, self.zetas, moments, strict=True), False)
+        return self._curvatures(zip(self.sections, self.zetas, moments, strict=True), False)
 
-    def _curvatures(self, at: Iterable[tuple[Response, float, float]], worked: bool) -> list[float]:
+    def _curvatures(
+        self, at: Iterable[tuple[SectionStiffness, float, float]], worked: bool
+    ) -> list[float]:
         formula, E_c, result = curvature if worked else curvature.bare, self.concrete.modulus, []
         for response, zeta, M in at:
             I_u, k_u = uncracked = response.uncracked
@@ -136,8 +138,8 @@ class LoadedMember:
         else:
             raise SolverError("the support moments of the cracked member did not converge")
         curvatures = [span.curvatures(span.moments) for span in self.spans]
-        self.bent = DeflectedShape(beam, self.xs, curvatures)
-        self.at = self.bent.at
+        self.deflected = DeflectedShape(beam, self.xs, curvatures)
+        self.at = self.deflected.at
 
     def _redistribute(self) -> None:
         """Add the support moments that restore continuity of slope to the cracked beam."""
@@ -154,14 +156,14 @@ class LoadedMember:
     def sample(self, index: int) -> list[tuple[float, ...]]:
         """Return x, moment, zeta, curvature and deflection at nine stations, for a hand check."""
         span = self.spans[index]
-        last = len(self.bent.deflections[index]) - 1
+        last = len(self.deflected.deflections[index]) - 1
         return [
             (
                 span.xs[i],
                 span.moments[i],
                 span.zetas[i],
                 span.curvature(i, span.moments[i]),
-                self.bent.deflections[index][i // 2],
+                self.deflected.deflections[index][i // 2],
             )
             for i in (2 * round(last * eighth / 8) for eighth in range(9))
         ]
@@ -171,13 +173,13 @@ class LoadedMember:
         span = self.spans[index]
         sign = -1 if index in self.beam.overhangs else 1
         i = max(range(len(span.xs)), key=lambda i: sign * span.moments[i])
-        response, zeta = span.responses[i], span.zetas[i]
+        response, zeta = span.sections[i], span.zetas[i]
         moment = cause = stated("M", span.moments[i], MOMENT, "at the most stressed section")
         if zeta and not self.beam.redundant:
             if span.concrete.after_full_load:
                 worst = span.worst(i, 1 if moment >= 0 else -1)
                 cause = stated("M", worst, MOMENT, "there, under the characteristic load")
-            distribution(beta=span.concrete.beta, M_cr=response.cracking, M=cause)
+            distribution_coefficient(beta=span.concrete.beta, M_cr=response.cracking, M=cause)
         else:
             why = "eq. 7.19, for the largest moment during redistribution"
             stated("zeta", zeta, NUMBER, why if zeta else "not cracked")

@@ -4,7 +4,7 @@ from typing import ClassVar
 
 from crackcheck.alternatives import exceeds
 from crackcheck.codes.base import Limit
-from crackcheck.codes.en1992.spacing import BAR_SPACINGS, from_table, in_slab
+from crackcheck.codes.en1992.spacing import BAR_SPACINGS, from_table, max_slab_spacing
 from crackcheck.codes.families import minimum_steel as family
 from crackcheck.equation import N_MM, Area, AreaPerLength, Length, Number, Stress, equation, stated
 from crackcheck.interpretations import ASSUMED_SKIN_STRESS, ASSUMED_TENSION_DEPTH
@@ -98,13 +98,13 @@ def with_shared_bars(*, A_1: Area, A_s: Area, A_own: Area) -> Area:
 
 
 @equation("A_min")
-def partly_pulled(*, t: Number, A_bent: Area, A_tie: Area) -> Area:
+def interpolated_steel(*, t: Number, A_bending: Area, A_tie: Area) -> Area:
     """Minimum reinforcement, interpolated between bending and direct tension.
 
     A_bent and A_tie are the minimum areas for those two cases. t rises from 0 to 1 as the
     compression zone disappears.
     """
-    return (1 - t) * A_bent + t * A_tie
+    return (1 - t) * A_bending + t * A_tie
 
 
 @equation("A_min")
@@ -134,7 +134,7 @@ def tie_steel(solver: Solver, face: Face, f_ct: float) -> float:
     return area
 
 
-def reach(solver: Solver, face: Face) -> float:
+def centroid_distance(solver: Solver, face: Face) -> float:
     """Return the distance from the centroid of the gross section to a face."""
     return solver.gross.reach(face.fibre) if face.fibre else face.height / 2
 
@@ -145,7 +145,7 @@ def bending_steel(solver: Solver, face: Face, axial: float) -> float:
     mean = -axial / solver.gross.area
     sigma_c, depth = stated("sigma_c", mean, STRESS, "mean stress, compression positive"), h
     if f_ct + sigma_c > 0:
-        depth = depth_in_tension(y=reach(solver, face), f_ct=f_ct, sigma_c=sigma_c, h=h)
+        depth = depth_in_tension(y=centroid_distance(solver, face), f_ct=f_ct, sigma_c=sigma_c, h=h)
     k_1 = stated("k_1", 1.5 if axial <= 0 else 2 * min(h, 1000) / (3 * h), NUMBER, "7.3.2(2)")
     k_c = web_factor(sigma_c=sigma_c, k_1=k_1, h=h, f_ct=f_ct)
     area = crack_steel(k_c=k_c, k=size_factor(h=h), f_ct=f_ct, b=face.length, h_t=depth, f_y=f_y)
@@ -166,7 +166,7 @@ def skin_extent(face: Face, zone: TensionZone | None, stress: float | None) -> f
     return ASSUMED_TENSION_DEPTH * face.height if stress is None else 0.0
 
 
-class EnLeastSteel(family.MinimumSteelRules):
+class EnMinimumSteel(family.MinimumSteelRules):
     """Minimum reinforcement in EN 1992-1-1:2004."""
 
     rules: ClassVar[dict[str, str]] = {
@@ -179,7 +179,7 @@ class EnLeastSteel(family.MinimumSteelRules):
         materials, for_cracks = self.materials, bending_steel(solver, face, axial)
         # The mean width of the tension zone: more than the web's where a flange is in tension.
         overhang, thickness = face.flange
-        width = face.length + overhang * min(thickness / reach(solver, face), 1)
+        width = face.length + overhang * min(thickness / centroid_distance(solver, face), 1)
         # 9.2.1.1 prevents a brittle failure at any age, so a lower stated `fct` is not used.
         f_ct = max(materials.tensile, self.properties.class_tensile)
         ductile = ductile_steel(f_ct=f_ct, f_y=materials.fy, b=width, d=face.depth)
@@ -198,12 +198,12 @@ class EnLeastSteel(family.MinimumSteelRules):
         tension = self._in_tension(solver, face)
         if tie_fraction < 1:
             bending = self._in_bending(solver, face, axial).value
-            area = partly_pulled(t=tie_fraction, A_bent=bending, A_tie=tension.value)
+            area = interpolated_steel(t=tie_fraction, A_bending=bending, A_tie=tension.value)
             return tension._replace(value=area)
         return tension
 
     def wall_steel(self, section: Section) -> family.WallReinforcement:
-        area = family.share_of_section(rho=0.002, b=section.width, h=section.height)
+        area = family.area_from_ratio(rho=0.002, b=section.width, h=section.height)
         half = Limit(area / 2, self.clause("9.6.2(2)"), advisory=True)
         return family.WallReinforcement(Limit(area, self.clause("9.6.2(1)")), half)
 
@@ -215,11 +215,13 @@ class EnLeastSteel(family.MinimumSteelRules):
             clause = self.clause("9.6.3")
             return family.TransverseReinforcement(Limit(area, clause), Limit(400.0, clause))
         minimum = Limit(secondary_steel(A_s=main), self.clause("9.3.1.1(2)"))
-        spacing = in_slab(self.context, "secondary_peak" if peak else "secondary", section.height)
+        spacing = max_slab_spacing(
+            self.context, "secondary_peak" if peak else "secondary", section.height
+        )
         return family.TransverseReinforcement(minimum, spacing, of_main=True)
 
     def needs_skin(self, face: Face) -> bool:
-        return exceeds(face.height, 1000, family.DEEPER, inclusive=True)
+        return exceeds(face.height, 1000, family.NEAR_SKIN_DEPTH, inclusive=True)
 
     def skin_steel(
         self, face: Face, zone: TensionZone | None, stress: float | None, side_cover: float

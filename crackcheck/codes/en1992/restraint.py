@@ -40,7 +40,7 @@ def edge_restraint_strain(*, R: Number, eps_cs: Strain, alpha_T: Number, dT: Num
     return R * (eps_cs + alpha_T * dT)
 
 
-def pulled_faces(solver: Solver) -> list[TensionZone]:
+def zones_in_tension(solver: Solver) -> list[TensionZone]:
     """Return the tension zone at each face under uniform tension.
 
     Restraint needs only the geometry of the zones, so the size of the tension is arbitrary.
@@ -49,7 +49,7 @@ def pulled_faces(solver: Solver) -> list[TensionZone]:
     return [face.zone for face in faces if face.zone]
 
 
-def strain_when_held(solver: Solver, face: Face, f_ct: float, modular_ratio: float) -> float:
+def strain_with_ends_fixed(solver: Solver, face: Face, f_ct: float, modular_ratio: float) -> float:
     """Return the strain difference at one face under end restraint."""
     return end_restraint_strain(
         alpha_e=modular_ratio,
@@ -61,7 +61,7 @@ def strain_when_held(solver: Solver, face: Face, f_ct: float, modular_ratio: flo
     )
 
 
-def _least_steel(solver: Solver, face: Face, f_ct: float, clause: str) -> Limit:
+def _minimum_steel(solver: Solver, face: Face, f_ct: float, clause: str) -> Limit:
     return Limit(tie_steel(solver, face, f_ct), clause)
 
 
@@ -69,11 +69,11 @@ def _by_face(
     solver: Solver, restraint: Restraint, f_ct: float, options: Options, clause: str
 ) -> Iterator[RestraintCracking]:
     """Yield the cracking at each face under edge or end restraint."""
-    for zone in pulled_faces(solver):
+    for zone in zones_in_tension(solver):
         face, depth = zone.face, en_1992.effective_depth(zone)
         rho = en_1992.steel_ratio(zone, depth)
         if restraint.kind == "end":
-            strain = strain_when_held(solver, face, f_ct, solver.materials.n)
+            strain = strain_with_ends_fixed(solver, face, f_ct, solver.materials.n)
         else:
             strain = edge_restraint_strain(
                 R=restraint.factor,
@@ -82,7 +82,7 @@ def _by_face(
                 dT=restraint.temperature_drop or 0.0,
             )
         prediction = en_1992.from_strain(zone, options, rho, strain)
-        minimum = partial(_least_steel, solver, face, f_ct, clause)
+        minimum = partial(_minimum_steel, solver, face, f_ct, clause)
         yield RestraintCracking(face, "en-1992", prediction, face.steel, minimum)
 
 

@@ -36,12 +36,12 @@ def from_table(table: dict[int, tuple[int, ...]], width: float, stress: float) -
 
 
 @equation("gap", N_MM)
-def least_gap(*, k_1: Number, phi: Length, d_g: Length, k_2: Length) -> Length:
+def min_clear_spacing(*, k_1: Number, phi: Length, d_g: Length, k_2: Length) -> Length:
     """Minimum clear distance between bars. EN 1992-1-1 8.2(2)."""
     return max(k_1 * phi, d_g + k_2, 20)
 
 
-def in_slab(context: CodeContext, name: str, height: float) -> Limit:
+def max_slab_spacing(context: CodeContext, name: str, height: float) -> Limit:
     """Return the maximum spacing in a slab (9.3.1.1(3)), by the national values of this name."""
     k, s_0 = context.national[f"{name}_spacing_depths"], context.national[f"{name}_spacing"]
     return Limit(slab_spacing(k=k, h=height, s_0=s_0), context.clause("9.3.1.1(3)"))
@@ -59,7 +59,7 @@ class EnSpacing(SpacingRules):
 
     def min_clear_spacing(self, diameter: float) -> Limit:
         k_1, k_2 = self.national["gap_bar_factor"], self.national["gap_aggregate_margin"]
-        gap = least_gap(k_1=k_1, phi=diameter, d_g=self.materials.aggregate, k_2=k_2)
+        gap = min_clear_spacing(k_1=k_1, phi=diameter, d_g=self.materials.aggregate, k_2=k_2)
         return Limit(gap, self.clause("8.2"))
 
     def largest_bundle(self, bars: int) -> Limit:
@@ -69,7 +69,7 @@ class EnSpacing(SpacingRules):
         if self.member.type == "wall":
             return Limit(slab_spacing(k=3, h=face.height, s_0=400), self.clause("9.6.2(3)"))
         if self.member.type == "slab":
-            return in_slab(self.context, "peak" if peak else "slab", face.height)
+            return max_slab_spacing(self.context, "peak" if peak else "slab", face.height)
         return None
 
     def crack_spacing(self, face: Face, stress: float | None, cracked: bool) -> Limit | str | None:

@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.stress import ConcreteCap, StressRules, share_of
+from crackcheck.codes.families.stress import ConcreteCap, StressRules, stress_limit
 
 
 class EnStress(StressRules):
@@ -18,12 +18,12 @@ class EnStress(StressRules):
     }
 
     def steel_stress_limit(self, stress: float) -> Limit:
-        limit = share_of(k=self.national["steel_stress_ratio"], f=self.materials.fy)
+        limit = stress_limit(k=self.national["steel_stress_ratio"], f=self.materials.fy)
         return Limit(limit, self.clause("7.2(5)"))
 
     def concrete_cap(self) -> ConcreteCap:
         fck, exposure = self.materials.fc, self.member.crack_width.exposure or ""
         if exposure.startswith(("XD", "XF", "XS")):
-            limit = share_of(k=self.national["concrete_stress_ratio"], f=fck)
+            limit = stress_limit(k=self.national["concrete_stress_ratio"], f=fck)
             return ConcreteCap(Limit(limit, self.clause("7.2(2)")))
         return ConcreteCap(Limit(fck, "fck"))

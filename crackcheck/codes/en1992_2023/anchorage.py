@@ -51,23 +51,23 @@ def hooked_length(*, l_1: Length, phi: Length) -> Length:
 class Anchorage2023(EnAnchorage):
     """Anchorage lengths in EN 1992-1-1:2023."""
 
-    spaced_as_laid = True
+    uses_member_spacing = True
     rules: ClassVar[dict[str, str]] = {
         "hook_length": "11.4.4, to the outside of the bend",
         "development_length": "11.4.2",
     }
 
-    def bonds_poorly(self, under: float, height: float) -> bool:
-        return under > max(SETTLED, height - SETTLED)
+    def has_poor_bond(self, below: float, height: float) -> bool:
+        return below > max(SETTLED, height - SETTLED)
 
-    def bare_cover(self, diameter: float) -> float:
+    def default_cover(self, diameter: float) -> float:
         """Return one diameter, the minimum cover for bond. With none, the length is unbounded."""
         return diameter
 
     def development_length(self, bar: Anchorage) -> Limit:
-        phi, (cover, side, spacing) = self.girth(bar), self.surroundings(bar)
+        phi, (cover, side, spacing) = self.bundle_diameter(bar), self.covers_and_spacing(bar)
         c_d = nominal_cover(s=spacing, phi=phi, c_1=side, c=cover)
-        k_cp = stated("k_cp", 1.2 if self.top_bar(bar) else 1.0, NUMBER, "1 good bond, 1.2 poor")
+        k_cp = stated("k_cp", 1.2 if self.is_top_bar(bar) else 1.0, NUMBER, "1 good bond, 1.2 poor")
         length = straight_length(
             k_cp=k_cp, phi=phi, f_sd=self.stress(bar), f_ck=self.materials.fc, c_d=c_d
         )

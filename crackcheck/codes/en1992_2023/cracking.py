@@ -11,7 +11,7 @@ _BY_COVER = ("XC2", "XC3", "XC4", "XD", "XS", "XF")  # where extra cover raises 
 
 
 @equation("w_lim", N_MM)
-def durable_width(*, w_0: Length, c_act: Length, c_dur: Length) -> Length:
+def durability_limit(*, w_0: Length, c_act: Length, c_dur: Length) -> Length:
     """Crack width limit times ksurf, which allows for extra cover. EN 1992-1-1:2023 Table 9.2.
 
     w_0 is the tabulated limit, c_act the actual cover, and c_dur the minimum cover for durability.
@@ -35,7 +35,7 @@ class Cracking2023(EnCracking):
         if section and exposure.startswith(_BY_COVER) and (needed := options.durability_cover):
             side = None if self.member.is_strip else section.side_cover
             c_act = min(cover for cover in (section.cover, section.top_cover, side) if cover)
-            width = durable_width(w_0=width, c_act=c_act, c_dur=needed)
+            width = durability_limit(w_0=width, c_act=c_act, c_dur=needed)
         if width >= (for_appearance := self.national["appearance_crack_width"]):
             return Limit(for_appearance, self.clause("Table 9.1"))
         return Limit(width, self.clause("Table 9.2"))

@@ -2,7 +2,11 @@
 
 from crackcheck.codes.en1992 import concrete
 from crackcheck.codes.en1992.deflection import EnDeflection
-from crackcheck.codes.en1992.slenderness import factored, steel_for_strength, strong_enough
+from crackcheck.codes.en1992.span_depth import (
+    factored_moment,
+    has_required_steel,
+    steel_for_strength,
+)
 from crackcheck.codes.en1992_2023.materials import design_strength, nonlinear_creep
 from crackcheck.codes.families.deflection import SpanDepth
 from crackcheck.equation import Area, Length, Number, Stress, equation, stated
@@ -30,7 +34,7 @@ def mechanical_ratio(*, A_req: Area, f_yd: Stress, b: Length, d: Length, f_cd: S
     return A_req * f_yd / (b * d * f_cd)
 
 
-def _along(position: float, values: tuple[float, ...]) -> float:
+def _interpolate(position: float, values: tuple[float, ...]) -> float:
     """Return the value at a position along three decreasing values, numbered from 0.
 
     It is constant before the first value, and is extrapolated after the last.
@@ -39,13 +43,13 @@ def _along(position: float, values: tuple[float, ...]) -> float:
     return max(interpolate(position, list(enumerate(values))) - beyond, 0.0)
 
 
-def tabulated(system: int, omega: float, live: float) -> float:
+def span_depth_limit(system: int, omega: float, live: float) -> float:
     """Return the span/depth limit of Table 9.3, for a mechanical ratio and a live fraction."""
-    by_ratio = tuple(_along((0.6 - live) / 0.15, cell) for cell in _TABLE[system])
-    return _along((omega - 0.1) / 0.1, by_ratio)
+    by_ratio = tuple(_interpolate((0.6 - live) / 0.15, cell) for cell in _TABLE[system])
+    return _interpolate((omega - 0.1) / 0.1, by_ratio)
 
 
-def _live_share(structure: Structure, span: int) -> float:
+def _live_fraction(structure: Structure, span: int) -> float:
     """Return the fraction of the load that is live, for Table 9.3.
 
     The table assumes that 30% of the live load is sustained. Any more counts as dead load.
@@ -61,7 +65,7 @@ def _live_share(structure: Structure, span: int) -> float:
 class Deflection2023(EnDeflection):
     """Deflection in EN 1992-1-1:2023."""
 
-    def grown_creep(self, stress: float) -> float:
+    def creep_at_stress(self, stress: float) -> float:
         creep, f_cm = self.properties.creep, concrete.mean_strength.bare(f_ck=self.materials.fc)
         if stress <= 0.4 * f_cm:
             return creep
@@ -70,9 +74,9 @@ class Deflection2023(EnDeflection):
     def deflections(
         self, structure: Structure, method: str, *, with_alternatives: bool
     ) -> Deflections:
-        from crackcheck.codes.en1992.movements import Integration
+        from crackcheck.codes.en1992.member_deflections import MemberDeflections
 
-        result = Integration(structure, self.grown_creep, self.properties.shrinkage)
+        result = MemberDeflections(structure, self.creep_at_stress, self.properties.shrinkage)
         load = self.member.deflection.cracking_load
         if load is None and structure.total.live:
             self.context.assumptions["deflection.cracking_load"] = "characteristic"
@@ -87,12 +91,12 @@ class Deflection2023(EnDeflection):
             return None
         f_cd = design_strength(f_ck=self.materials.fc, gamma_c=values["gamma_c"])
         f_yd, d = self.materials.fy / values["gamma_s"], section.effective_depth(face)
-        required = steel_for_strength(solver, face, factored(structure, span), f_cd, f_yd)
+        required = steel_for_strength(solver, face, factored_moment(structure, span), f_cd, f_yd)
         omega = mechanical_ratio(A_req=required, f_yd=f_yd, b=section.width, d=d, f_cd=f_cd)
-        live = stated("live", _live_share(structure, span), NUMBER, "live fraction of the load")
-        allowed = tabulated(3 if overhang else beam.continuous_ends(span), omega, live)
+        live = stated("live", _live_fraction(structure, span), NUMBER, "live fraction of the load")
+        allowed = span_depth_limit(3 if overhang else beam.continuous_ends(span), omega, live)
         stated("l_d", allowed, NUMBER, "Table 9.3")
-        strong = strong_enough(section.steel_at(face), required)
+        strong = has_required_steel(section.steel_at(face), required)
         ratio = beam.lengths[span] / d
         details: Details = {
             "span_depth": (ratio, NUMBER),

@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from crackcheck.codes.en1992.fatigue import bend, design_strength, simple_limit
+from crackcheck.codes.en1992.fatigue import bend_reduction, design_strength, simple_limit
 from crackcheck.codes.families.fatigue import FatigueBars, FatigueRules
 from crackcheck.models.sn_curve import SnCurve
 
@@ -12,20 +12,22 @@ _STRENGTHS = {"straight": (160, 140, 130), "welded": (100, 80, 80), "coupler": (
 _SHAPES = {"straight": (2e6, 5, 9), "welded": (2e6, 3, 5), "coupler": (1e7, 3, 5)}
 
 
-def _of(table: dict[str, tuple[int, int, int]], bars: FatigueBars) -> float:
+def _look_up(table: dict[str, tuple[int, int, int]], bars: FatigueBars) -> float:
     size = sum(bars.diameter > limit + 1e-6 for limit in (12, 16))
     return table[bars.member.fatigue_detail][size]
 
 
 def threshold(bars: FatigueBars) -> float:
     """Return the stress range below which no further check is needed (10.4)."""
-    return simple_limit(zeta=bend(bars), k=_of(_RANGES, bars))
+    return simple_limit(zeta=bend_reduction(bars), k=_look_up(_RANGES, bars))
 
 
 def curve(bars: FatigueBars) -> SnCurve:
     """Return the design S-N curve of Annex E."""
     gamma_s = bars.national["gamma_s_fat"]
-    strength = design_strength(zeta=bend(bars), f_Rsk=_of(_STRENGTHS, bars), gamma_s=gamma_s)
+    strength = design_strength(
+        zeta=bend_reduction(bars), f_Rsk=_look_up(_STRENGTHS, bars), gamma_s=gamma_s
+    )
     return SnCurve(strength, *_SHAPES[bars.member.fatigue_detail])
 
 

@@ -77,7 +77,7 @@ def basic_shrinkage(*, alpha_bs: Number, f_cm: Stress, t: Number) -> Strain:
 
 
 @equation("beta_RH", N_MM)
-def dryness(*, RH: Number, f_cm: Stress) -> Number:
+def shrinkage_humidity_factor(*, RH: Number, f_cm: Stress) -> Number:
     """Effect of humidity on shrinkage, with no credit for swelling. EN 1992-1-1:2023 Annex B."""
     return 1.55 * max(1 - (RH / min(99 * pow(35 / f_cm, 0.1), 99)) ** 3, 0)
 
@@ -125,7 +125,7 @@ class Materials2023(EnMaterials):
     def shrinkage(self, fck: float, size: float) -> float:
         given, fcm = self.member.concrete, concrete.mean_strength.bare(f_ck=fck)
         _, basic, drying = _CLASSES[given.cement]
-        beta_RH = dryness(RH=given.humidity, f_cm=fcm)
+        beta_RH = shrinkage_humidity_factor(RH=given.humidity, f_cm=fcm)
         return total_shrinkage(
             eps_cbs=basic_shrinkage(alpha_bs=basic, f_cm=fcm, t=LIFE),
             eps_cds=drying_shrinkage(alpha_ds=drying, f_cm=fcm, beta_RH=beta_RH, h_n=size, t=LIFE),

@@ -5,8 +5,8 @@ from typing import ClassVar
 from crackcheck.alternatives import Alternative, exceeds, use_alternative
 from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992 import minimum_steel as earlier
-from crackcheck.codes.en1992.slenderness import block_depth
-from crackcheck.codes.en1992.spacing import in_slab
+from crackcheck.codes.en1992.spacing import max_slab_spacing
+from crackcheck.codes.en1992.span_depth import block_depth
 from crackcheck.codes.en1992_2023.materials import design_strength
 from crackcheck.codes.families import minimum_steel as family
 from crackcheck.equation import (
@@ -53,7 +53,7 @@ def force_on_part(*, f_ct: Stress, N: Force, A: Area, t: Length, y: Length, A_c:
 
 
 @equation("A_1")
-def stretched_face(*, N: Force, k_h: Number, f_ct: Stress, A_c: Area, f_y: Stress) -> Area:
+def tension_face_steel(*, N: Force, k_h: Number, f_ct: Stress, A_c: Area, f_y: Stress) -> Area:
     """Minimum reinforcement at the face with more tension. EN 1992-1-1:2023 eq. 9.4.
 
     N is the axial force on the area A_c, with tension positive.
@@ -62,7 +62,7 @@ def stretched_face(*, N: Force, k_h: Number, f_ct: Stress, A_c: Area, f_y: Stres
 
 
 @equation("A_2")
-def other_face(*, N: Force, f_y: Stress, A_1: Area) -> Area:
+def other_face_steel(*, N: Force, f_y: Stress, A_1: Area) -> Area:
     """Minimum reinforcement at the other face. EN 1992-1-1:2023 9.2.2.
 
     N is the axial tension, and A_1 is the minimum at the face with more tension.
@@ -89,7 +89,7 @@ def with_flange(*, A_web: Area, A_1: Area, A_2: Area) -> Area:
 
 
 @equation("A_min")
-def pulled_part(*, k_h: Number, f_ct: Stress, b: Length, h_t: Length, f_y: Stress) -> Area:
+def tension_steel(*, k_h: Number, f_ct: Stress, b: Length, h_t: Length, f_y: Stress) -> Area:
     """Minimum reinforcement in direct tension. EN 1992-1-1:2023 eq. 9.3; with kh = 1, eq. 12.2.
 
     b h_t is the area of concrete that the reinforcement serves.
@@ -107,7 +107,9 @@ def cracking_moment(*, f_ct: Stress, N: Force, A: Area, W: Volume) -> Moment:
 
 
 @equation("A_min")
-def robust_steel(*, M_cr: Moment, N: Force, e: Length, d: Length, a: Length, f_y: Stress) -> Area:
+def robustness_steel(
+    *, M_cr: Moment, N: Force, e: Length, d: Length, a: Length, f_y: Stress
+) -> Area:
     """Minimum reinforcement that resists the cracking moment. EN 1992-1-1:2023 eq. 12.1.
 
     The bars are at the depth d, and at e from the centroid, where the axial tension N acts. a is
@@ -145,17 +147,19 @@ def _breadth(section: Section, face: Face) -> float:
     return section.outline.area / face.height if section.outline.round else face.length
 
 
-def tie_steel(solver: Solver, face: Face, f_ct: float, *, relieved: bool) -> float:
+def tie_steel(solver: Solver, face: Face, f_ct: float, *, with_k_h: bool) -> float:
     """Return the minimum area in direct tension, for one face's half of the section.
 
     The factor k_h reduces it only if `with_k_h` is true.
     """
     f_y, section, (overhang, h_f) = solver.materials.fy, solver.section, face.flange
-    k_h = web_factor(section) if relieved else 1.0
-    area = pulled_part(k_h=k_h, f_ct=f_ct, b=_breadth(section, face), h_t=face.height / 2, f_y=f_y)
+    k_h = web_factor(section) if with_k_h else 1.0
+    area = tension_steel(
+        k_h=k_h, f_ct=f_ct, b=_breadth(section, face), h_t=face.height / 2, f_y=f_y
+    )
     if overhang:
-        k_h = size_factor(b=overhang + face.length, h=h_f) if relieved else 1.0
-        area += pulled_part(k_h=k_h, f_ct=f_ct, b=overhang, h_t=h_f, f_y=f_y)
+        k_h = size_factor(b=overhang + face.length, h=h_f) if with_k_h else 1.0
+        area += tension_steel(k_h=k_h, f_ct=f_ct, b=overhang, h_t=h_f, f_y=f_y)
     if face.own_steel < face.steel:
         area = earlier.with_shared_bars(A_1=area, A_s=face.steel, A_own=face.own_steel)
     return area
@@ -164,19 +168,19 @@ def tie_steel(solver: Solver, face: Face, f_ct: float, *, relieved: bool) -> flo
 def _for_cracks(solver: Solver, face: Face, axial: float) -> float:
     """Return the minimum area of 9.2.2, with the web and tension flange as separate rectangles."""
     section, f_ct, f_y = solver.section, solver.materials.tensile, solver.materials.fy
-    A, y, h = solver.gross.area, earlier.reach(solver, face), face.height
+    A, y, h = solver.gross.area, earlier.centroid_distance(solver, face), face.height
     A_c = _breadth(section, face) * h
     N = force_on_part(f_ct=f_ct, N=axial, A=A, t=h / 2, y=y, A_c=A_c)
-    area = stretched_face(N=N, k_h=web_factor(section), f_ct=f_ct, A_c=A_c, f_y=f_y)
+    area = tension_face_steel(N=N, k_h=web_factor(section), f_ct=f_ct, A_c=A_c, f_y=f_y)
     if axial > 0:
-        A_2 = other_face(N=min(N, axial), f_y=f_y, A_1=area)
+        A_2 = other_face_steel(N=min(N, axial), f_y=f_y, A_1=area)
         area = with_shortfall(A_1=area, A_2=A_2, A_other=section.steel - face.own_steel)
     overhang, h_f = face.flange
     if overhang:
         A_c, k_h = overhang * h_f, size_factor(b=overhang + face.length, h=h_f)
         N = force_on_part(f_ct=f_ct, N=axial, A=A, t=h_f / 2, y=y, A_c=A_c)
-        A_1 = stretched_face(N=N, k_h=k_h, f_ct=f_ct, A_c=A_c, f_y=f_y)
-        area = with_flange(A_web=area, A_1=A_1, A_2=other_face(N=N, f_y=f_y, A_1=A_1))
+        A_1 = tension_face_steel(N=N, k_h=k_h, f_ct=f_ct, A_c=A_c, f_y=f_y)
+        area = with_flange(A_web=area, A_1=A_1, A_2=other_face_steel(N=N, f_y=f_y, A_1=A_1))
     return area
 
 
@@ -185,15 +189,17 @@ def _for_robustness(solver: Solver, face: Face, axial: float, f_ct: float, f_cd:
 
     The axial force is small wherever this needs reinforcement, so the lever arm ignores it.
     """
-    A, y, d = solver.gross.area, earlier.reach(solver, face), face.depth
+    A, y, d = solver.gross.area, earlier.centroid_distance(solver, face), face.depth
     W = solver.gross.inertia / y if face.fibre else face.length * face.height**2 / 6
     a = block_depth(M=f_ct * W, f_c=f_cd, b=face.opposite_width, d=d)
     N = min(axial, f_ct * A)  # more would crack it with no moment
     M_cr = cracking_moment(f_ct=f_ct, N=N, A=A, W=W)
-    return robust_steel(M_cr=M_cr, N=N, e=d - face.height + y, d=d, a=a, f_y=solver.materials.fy)
+    return robustness_steel(
+        M_cr=M_cr, N=N, e=d - face.height + y, d=d, a=a, f_y=solver.materials.fy
+    )
 
 
-class LeastSteel2023(earlier.EnLeastSteel):
+class MinimumSteel2023(earlier.EnMinimumSteel):
     """Minimum reinforcement in EN 1992-1-1:2023."""
 
     rules: ClassVar[dict[str, str]] = {
@@ -219,7 +225,7 @@ class LeastSteel2023(earlier.EnLeastSteel):
         return Limit(for_cracks, self.clause("9.2.2"))
 
     def _in_tension(self, solver: Solver, face: Face) -> Limit:
-        return Limit(tie_steel(solver, face, self._strength, relieved=False), self.clause("12.2"))
+        return Limit(tie_steel(solver, face, self._strength, with_k_h=False), self.clause("12.2"))
 
     def _in_plane(self, section: Section, minimum: Limit) -> Limit:
         if not use_alternative(_IN_PLANE):
@@ -239,7 +245,7 @@ class LeastSteel2023(earlier.EnLeastSteel):
             rule = super().transverse_steel(section, main, peak)
             return rule._replace(area=self._in_plane(section, rule.area))
         minimum = Limit(earlier.secondary_steel(A_s=main), self.clause("Table 12.2"))
-        spacing = in_slab(self.context, "slab", section.height)
+        spacing = max_slab_spacing(self.context, "slab", section.height)
         return family.TransverseReinforcement(minimum, spacing, of_main=True)
 
     def needs_skin(self, face: Face) -> bool:
@@ -247,7 +253,7 @@ class LeastSteel2023(earlier.EnLeastSteel):
         if section and face.fibre and face.opposite_width > face.length:
             above = opposite(face.fibre) == "top"
             slab = (section.flange_thickness if above else section.bottom_flange_thickness) or 0.0
-        return exceeds(face.height - slab, 600, family.DEEPER)
+        return exceeds(face.height - slab, 600, family.NEAR_SKIN_DEPTH)
 
     def skin_steel(
         self, face: Face, zone: TensionZone | None, stress: float | None, side_cover: float

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from crackcheck.codes.base import Limit
-from crackcheck.codes.en1992.restraint import EXPANSION, EnRestraint, pulled_faces
+from crackcheck.codes.en1992.restraint import EXPANSION, EnRestraint, zones_in_tension
 from crackcheck.codes.en1992_2023.minimum_steel import tie_steel
 from crackcheck.codes.families.restraint import RestraintCracking
 from crackcheck.equation import Area, Number, Strain, Stress, equation, stated
@@ -37,8 +37,8 @@ def edge_strain(*, R: Number, eps_cs: Strain, alpha_T: Number, dT: Number) -> St
 class Restraint2023(EnRestraint):
     """Edge and end restraint in EN 1992-1-1:2023."""
 
-    def _least_steel(self, solver: Solver, face: Face, f_ct: float) -> Limit:
-        return Limit(tie_steel(solver, face, f_ct, relieved=True), self.clause("9.2.2"))
+    def _minimum_steel(self, solver: Solver, face: Face, f_ct: float) -> Limit:
+        return Limit(tie_steel(solver, face, f_ct, with_k_h=True), self.clause("9.2.2"))
 
     def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
         if restraint.kind == "none":
@@ -46,9 +46,9 @@ class Restraint2023(EnRestraint):
             return
         f_ct, options = self.cracking_strength(restraint), self.options()
         materials = solver.materials
-        for zone in pulled_faces(solver):
+        for zone in zones_in_tension(solver):
             face, band = zone.face, model.band(zone)
-            minimum = partial(self._least_steel, solver, face, f_ct)
+            minimum = partial(self._minimum_steel, solver, face, f_ct)
             if restraint.kind == "end":
                 strain = model.strain_difference(
                     f_s=stress_at_cracking(A_min=minimum().value, A_s=face.steel, f_y=materials.fy),

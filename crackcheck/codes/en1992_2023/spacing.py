@@ -2,7 +2,7 @@
 
 from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes.base import Limit
-from crackcheck.codes.en1992.spacing import EnSpacing, in_slab
+from crackcheck.codes.en1992.spacing import EnSpacing, max_slab_spacing
 from crackcheck.codes.families.spacing import slab_spacing
 from crackcheck.mechanics.sections.face import Face
 
@@ -25,7 +25,7 @@ class Spacing2023(EnSpacing):
     def spacing_cap(self, face: Face, peak: bool) -> Limit | None:
         if self.member.type != "slab":
             return super().spacing_cap(face, peak)
-        limit = in_slab(self.context, "slab", face.height)
+        limit = max_slab_spacing(self.context, "slab", face.height)
         if peak and use_alternative(_AT_A_PEAK):
             return limit._replace(value=slab_spacing(k=2, h=face.height, s_0=250))
         return limit

@@ -14,7 +14,7 @@ from crackcheck.member.tables import Anchorage, BarInput, Member, SectionInput
 from crackcheck.units import LENGTH
 
 
-def _cast_under(section: SectionInput, bars: BarInput) -> float:
+def _concrete_below(section: SectionInput, bars: BarInput) -> float:
     """Return the greatest depth of fresh concrete that can be cast below these bars."""
     if bars.face != "side" and bars.offset is not None:
         centre = bars.offset if bars.face == "bottom" else section.depth - bars.offset
@@ -25,7 +25,7 @@ def _cast_under(section: SectionInput, bars: BarInput) -> float:
     return section.depth - (section.top_cover or section.cover) - stirrup - bars.size.diameter
 
 
-def _only_sags(member: Member, *, hooked: bool) -> bool:
+def _top_is_never_in_tension(member: Member, *, hooked: bool) -> bool:
     """Whether the top face is never in tension where a bar is anchored. A hook is at an end."""
     if any((forces.moment or 0) < 0 or (forces.axial or 0) > 0 for forces in member.forces):
         return False
@@ -46,7 +46,7 @@ class AnchorageRules(Family):
     """
 
     checks = ("hook_length", "development_length")
-    spaced_as_laid: ClassVar[bool] = False
+    uses_member_spacing: ClassVar[bool] = False
 
     def __init__(
         self, context: CodeContext, properties: MaterialProperties, spacing: SpacingRules
@@ -68,7 +68,7 @@ class AnchorageRules(Family):
         """Return the minimum inside diameter of a hook's bend."""
 
     @abstractmethod
-    def bonds_poorly(self, under: float, height: float) -> bool:
+    def has_poor_bond(self, below: float, height: float) -> bool:
         """Whether a horizontal bar has poor bond, with this depth of concrete cast below it."""
 
     def key(self, bar: Anchorage, name: str) -> str:
@@ -84,14 +84,14 @@ class AnchorageRules(Family):
         if member.type == "wall":
             return any(bars.direction == "transverse" for bars in same_size)
         poor_bond = [
-            self.bonds_poorly(_cast_under(section, bars) * (1 + NEAR_THRESHOLD), section.depth)
+            self.has_poor_bond(_concrete_below(section, bars) * (1 + NEAR_THRESHOLD), section.depth)
             for bars in same_size
         ]
         return any(poor_bond) and (
-            all(poor_bond) or not _only_sags(member, hooked=bar.shape != "straight")
+            all(poor_bond) or not _top_is_never_in_tension(member, hooked=bar.shape != "straight")
         )
 
-    def top_bar(self, bar: Anchorage) -> bool:
+    def is_top_bar(self, bar: Anchorage) -> bool:
         """Whether the bar is a top bar. If the file does not say, it is assumed not to be.
 
         If the member's bars of that size are top bars, the other answer is an alternative.
@@ -114,7 +114,7 @@ class AnchorageRules(Family):
             self.context.assume("anchorages.bundle", largest)
         return largest
 
-    def girth(self, bar: Anchorage) -> float:
+    def bundle_diameter(self, bar: Anchorage) -> float:
         """Return the diameter of a single bar that has the same area as the bundle."""
         return bar.size.diameter * sqrt(self.bundle(bar))
 
@@ -122,17 +122,17 @@ class AnchorageRules(Family):
         """Return the length that the bar needs, whether it is straight or hooked."""
         return self.development_length(bar) if bar.shape == "straight" else self.hook_length(bar)
 
-    def bare_cover(self, diameter: float) -> float:
+    def default_cover(self, diameter: float) -> float:
         """Return the cover to assume when the member has no section."""
         return 0.0
 
-    def _laid_gap(self, diameter: float) -> float:
+    def _smallest_clear_spacing(self, diameter: float) -> float:
         """Return the smallest clear spacing of the member's bars of this size.
 
         The result is 0 if there are no such bars, or if a face has more than one layer of them.
         """
         gaps = []
-        for layers in self.laid if self.spaced_as_laid else ():
+        for layers in self.laid if self.uses_member_spacing else ():
             matching = [row for row in layers if any(isclose(d, diameter) for d in row.diameters)]
             faces = [row.face for row in matching if row.face != "side" and not row.outstand]
             if len(set(faces)) < len(faces):
@@ -144,7 +144,7 @@ class AnchorageRules(Family):
         """Return the bar's clear cover: as stated, or else the smallest that the section has."""
         if bar.cover is not None:
             return bar.cover
-        cover = self.bare_cover(self.girth(bar))
+        cover = self.default_cover(self.bundle_diameter(bar))
         if section := self.member.section:
             cover = min(section.cover, section.top_cover or section.cover)
         return self.context.assume("anchorages.cover", cover, LENGTH)
@@ -153,7 +153,7 @@ class AnchorageRules(Family):
         """Return the bar's clear side cover: as stated, or else that of the section."""
         if bar.side_cover is not None:
             return bar.side_cover
-        section, default = self.member.section, self.bare_cover(self.girth(bar))
+        section, default = self.member.section, self.default_cover(self.bundle_diameter(bar))
         cover = (section.side_cover or section.cover) if section else default
         return self.context.assume("anchorages.side_cover", cover, LENGTH)
 
@@ -161,13 +161,13 @@ class AnchorageRules(Family):
         """Return the spacing of the bars: as stated, or else the closest that they may have."""
         if bar.spacing is not None:
             return bar.spacing
-        diameter, assumption = self.girth(bar), "the code's minimum"
-        if self.spaced_as_laid:
+        diameter, assumption = self.bundle_diameter(bar), "the code's minimum"
+        if self.uses_member_spacing:
             assumption = f"that of the member's closest bars of that size, or else {assumption}"
         self.context.assumptions["anchorages.spacing"] = assumption
-        gap = self._laid_gap(diameter)
+        gap = self._smallest_clear_spacing(diameter)
         return diameter + (gap if gap > 0 else self.spacing.min_clear_spacing(diameter).value)
 
-    def surroundings(self, bar: Anchorage) -> tuple[float, float, float]:
+    def covers_and_spacing(self, bar: Anchorage) -> tuple[float, float, float]:
         """Return the clear cover, the side cover and the spacing."""
         return self.cover(bar), self.side_cover(bar), self.centre_spacing(bar)

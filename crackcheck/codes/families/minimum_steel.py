@@ -12,7 +12,7 @@ from crackcheck.mechanics.sections.section import Section
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 
-DEEPER = Alternative(
+NEAR_SKIN_DEPTH = Alternative(
     "near-skin-reinforcement-depth",
     "if it were slightly deeper, where side bars are required,",
     "section.height",
@@ -21,7 +21,7 @@ DEEPER = Alternative(
 
 
 @equation("A_min")
-def share_of_section(*, rho: Number, b: Length, h: Length) -> Area:
+def area_from_ratio(*, rho: Number, b: Length, h: Length) -> Area:
     """Minimum reinforcement, as a ratio of the gross section.
 
     rho is the code's ratio. b and h are the width and the overall height.

@@ -73,17 +73,17 @@ class RestraintRules(Family):
             return stated("f_ct", restraint.fct, STRESS, "when restraint cracks the concrete")
         if age := restraint.age:
             f_ctm, alpha = self.materials.tensile, 1 if age < 28 else 2 / 3
-            return strength_at_age(f_ctm=f_ctm, s=self.hardening(), t=age, alpha=alpha)
-        return self.usual_strength()
+            return strength_at_age(f_ctm=f_ctm, s=self.cement_coefficient(), t=age, alpha=alpha)
+        return self.strength_at_28_days()
 
-    def hardening(self) -> float:
+    def cement_coefficient(self) -> float:
         """Return the coefficient s for the cement class. EN 1992-1-1 3.1.2(6)."""
         concrete = self.member.concrete
         if "cement" not in concrete.model_fields_set:
             self.context.assumptions["concrete.cement"] = concrete.cement
         return _HARDENING[concrete.cement]
 
-    def usual_strength(self) -> float:
+    def strength_at_28_days(self) -> float:
         """Return the direct tensile strength at 28 days.
 
         A low stated value is safe for deflection but unsafe here, so the strength of the concrete

@@ -16,7 +16,7 @@ class ConcreteCap(NamedTuple):
 
 
 @equation("f_lim")
-def share_of(*, k: Number, f: Stress) -> Stress:
+def stress_limit(*, k: Number, f: Stress) -> Stress:
     """Stress limit, as a fraction k of the strength f."""
     return k * f
 

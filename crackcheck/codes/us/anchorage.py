@@ -11,7 +11,9 @@ from crackcheck.member.tables import Anchorage
 from crackcheck.result import Note
 from crackcheck.units import INCH, LENGTH, NUMBER, Details
 
-_GOES_ON = "the member continues at both sides and confines the hook; the length uses the cover"
+_CONTINUES_AT_SIDES = (
+    "the member continues at both sides and confines the hook; the length uses the cover"
+)
 
 
 @equation("d_bend")
@@ -36,7 +38,7 @@ def splitting_distance(*, c: Length, c_s: Length, s: Length, d_b: Length) -> Len
 
 
 @equation("l_d")
-def in_a_bundle(*, k: Number, l_1: Length) -> Length:
+def bundled_length(*, k: Number, l_1: Length) -> Length:
     """Development length of a bar in a bundle. ACI 318 25.6.1.5; AASHTO 5.10.8.2.3.
 
     l_1 is the length for a single bar. k is 1.2 for three bars, and 1.33 for four.
@@ -57,28 +59,28 @@ class UsAnchorage(AnchorageRules):
     def length(self, bar: Anchorage) -> Limit:
         limit = super().length(bar)
         if k := {3: 1.2, 4: 1.33}.get(self.bundle(bar)):
-            return limit._replace(value=in_a_bundle(k=k, l_1=limit.value))
+            return limit._replace(value=bundled_length(k=k, l_1=limit.value))
         return limit
 
-    def bonds_poorly(self, under: float, height: float) -> bool:
-        return under > 12 * inch(self.context)
+    def has_poor_bond(self, below: float, height: float) -> bool:
+        return below > 12 * inch(self.context)
 
     def min_bend_diameter(self, diameter: float) -> Limit:
         k = 6 if diameter <= NO_8 else 8 if diameter <= NO_11 else 10
         return Limit(bend_diameter(k=k, d_b=diameter), self.clause(self.bend_clause))
 
-    def hook(self, length: float, clause: str, bar: Anchorage, **factors: float) -> Limit:
+    def hook_limit(self, length: float, clause: str, bar: Anchorage, **factors: float) -> Limit:
         """Return a hook's length as a limit, with its factors and standard extension as details."""
         k, l_min = (12, 0.0) if bar.shape == "90" else (4, self.hook_side_cover)
         tail = tail_length(k=k, d_b=bar.size.diameter, l_min=l_min)
         details: Details = {name: (value, NUMBER) for name, value in factors.items()}
         details["tail_length"] = (tail, LENGTH)
-        lacks_ties = self.at_thin_end(bar) and not bar.confined
+        lacks_ties = self.hook_needs_ties(bar) and not bar.confined
         why = "a hook at a member's end with under 2.5 in (65 mm) of cover must be confined by ties"
         breach = Note("ties-required", why) if lacks_ties else None
         return Limit(length, self.clause(clause), details, breach=breach)
 
-    def _thin_at_the_side(self, bar: Anchorage) -> bool:
+    def _has_thin_side_cover(self, bar: Anchorage) -> bool:
         return bar.side_cover is not None and not at_least(bar.side_cover, self.hook_side_cover)
 
     def _may_be_at_an_end(self, bar: Anchorage) -> bool:
@@ -87,12 +89,12 @@ class UsAnchorage(AnchorageRules):
         A hook that runs into a column or another member would not have a thin side cover.
         """
         unstated = bar.discontinuous_end is None
-        if not (unstated and self._thin_at_the_side(bar)) or bar.in_column_core:
+        if not (unstated and self._has_thin_side_cover(bar)) or bar.in_column_core:
             return False
         span = self.member.span
         return span.end_conditions != ("fixed", "fixed") if span else bar.cover is not None
 
-    def at_thin_end(self, bar: Anchorage) -> bool:
+    def hook_needs_ties(self, bar: Anchorage) -> bool:
         """Whether the hook needs ties, because it is at a discontinuous end with thin cover.
 
         ACI 318-14 25.4.3.3 and 318-19 25.4.3.4; AASHTO 5.10.8.2.4c.
@@ -101,7 +103,7 @@ class UsAnchorage(AnchorageRules):
             return False
         section = self.member.section
         if self.member.is_strip and bar.side_cover is None and not (section and section.side_cover):
-            self.context.assumptions["anchorages.side_cover"] = _GOES_ON
+            self.context.assumptions["anchorages.side_cover"] = _CONTINUES_AT_SIDES
             return False
         if at_least(max(self.cover(bar), self.side_cover(bar)), self.hook_side_cover):
             return False
@@ -115,15 +117,15 @@ class UsAnchorage(AnchorageRules):
         )
         return bar.discontinuous_end or use_alternative(alternative)
 
-    def tied(self, bar: Anchorage) -> bool:
+    def ties_count(self, bar: Anchorage) -> bool:
         """Whether ties reduce the hook's length. They do not where the code requires them."""
-        return bar.confined and bar.size.diameter <= NO_11 and not self.at_thin_end(bar)
+        return bar.confined and bar.size.diameter <= NO_11 and not self.hook_needs_ties(bar)
 
     def hook_coating(self, symbol: str) -> float:
         """Return the coating factor of a hook, and record it under this symbol."""
         return factor(symbol, (self.member.steel.coating == "epoxy", 1.2, "epoxy coating"))
 
-    def well_covered(self, bar: Anchorage) -> tuple[bool, str]:
+    def cover_reduction(self, bar: Anchorage) -> tuple[bool, str]:
         """Return whether the hook has the cover for a reduction, and that reduction's name."""
         needed = {"side_cover": self.hook_side_cover}
         if bar.shape != "180":
@@ -132,23 +134,23 @@ class UsAnchorage(AnchorageRules):
         covered = eligible and all(at_least(getattr(bar, key), needed[key]) for key in needed)
         return covered, "side and tail cover"
 
-    def straight_bar(self, bar: Anchorage, symbol: str) -> tuple[float, float]:
+    def splitting_and_coating(self, bar: Anchorage, symbol: str) -> tuple[float, float]:
         """Return c_b and the coating factor of a straight bar."""
         coating = self.straight_coating(bar, symbol)
-        return self.splitting(bar), coating
+        return self.splitting_distance(bar), coating
 
     def straight_coating(self, bar: Anchorage, symbol: str) -> float:
         """Return the coating factor of a straight bar."""
         if self.member.steel.coating != "epoxy":
             return 1.0
-        (cover, side, spacing), d_b = self.surroundings(bar), self.girth(bar)
+        (cover, side, spacing), d_b = self.covers_and_spacing(bar), self.bundle_diameter(bar)
         clear = at_least(min(cover, side), 3 * d_b) and at_least(spacing, 7 * d_b)
         return factor(symbol, (clear, 1.2, "epoxy coating"), (True, 1.5, "epoxy, close to others"))
 
-    def splitting(self, bar: Anchorage) -> float:
+    def splitting_distance(self, bar: Anchorage) -> float:
         """Return c_b, the distance that governs splitting."""
-        cover, side, spacing = self.surroundings(bar)
-        return splitting_distance(c=cover, c_s=side, s=spacing, d_b=self.girth(bar))
+        cover, side, spacing = self.covers_and_spacing(bar)
+        return splitting_distance(c=cover, c_s=side, s=spacing, d_b=self.bundle_diameter(bar))
 
     def straight_lambda(self) -> float:
         """Return the factor for lightweight concrete in a development length."""

@@ -43,7 +43,7 @@ class UsCracking(CrackingRules):
     """Crack width limits from ACI 224R, and the crack models that the US codes use."""
 
     exposures: ClassVar[tuple[str, ...]] = tuple(EXPOSURES)
-    cracking_share: ClassVar[float] = 1.0  # of the modulus of rupture
+    cracking_fraction: ClassVar[float] = 1.0  # of the modulus of rupture
 
     @abstractmethod
     def implied_width(self) -> Limit:
@@ -63,6 +63,8 @@ class UsCracking(CrackingRules):
     def cracking_ratio(self, solver: Solver, moment: float, axial: float, minor: float) -> float:
         gross, materials = solver.gross, self.materials
         sigma = solver.gross_tension(moment, min(axial, 0), minor)
-        f_r = stated("f_r", self.cracking_share * materials.rupture, STRESS, "cracking threshold")
+        f_r = stated(
+            "f_r", self.cracking_fraction * materials.rupture, STRESS, "cracking threshold"
+        )
         f_t = min(f_r, direct_cracking_stress(lam=self.properties.lam, f_c=materials.fc))
         return cracking_ratio(sigma=sigma, f_r=f_r, N=max(axial, 0), A=gross.area, f_t=f_t)

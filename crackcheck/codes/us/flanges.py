@@ -8,7 +8,7 @@ from crackcheck.mechanics.sections.face import Face
 
 
 @equation("b_min")
-def least_spread(*, b_f: Length, L: Length) -> Length:
+def min_flange_spread(*, b_f: Length, L: Length) -> Length:
     """Width of flange over which its tension bars must be distributed.
 
     b_f is the effective flange width, and L is the span.
@@ -16,7 +16,7 @@ def least_spread(*, b_f: Length, L: Length) -> Length:
     return min(b_f, L / 10)
 
 
-def spread_over(face: Face, spans: Sequence[float], clause: str) -> Limit:
+def flange_spread_limit(face: Face, spans: Sequence[float], clause: str) -> Limit:
     """Return the width of flange that the bars must cover.
 
     Without a span, the whole flange may be needed, so bars that cover less give a warning.
@@ -24,4 +24,4 @@ def spread_over(face: Face, spans: Sequence[float], clause: str) -> Limit:
     b_f = face.length + face.flange.overhang
     if not spans:
         return Limit(b_f, clause, advisory=True)
-    return Limit(least_spread(b_f=b_f, L=sum(spans) / len(spans)), clause)
+    return Limit(min_flange_spread(b_f=b_f, L=sum(spans) / len(spans)), clause)

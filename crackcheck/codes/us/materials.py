@@ -58,7 +58,7 @@ class UsMaterials(MaterialRules):
         light = Derived(self._light_weight)
         lam = Derived(lambda: self.lightweight_factor(weight) if (weight := light()) else 1.0)
         Es = Derived(lambda: self.steel_modulus(200e3 if metric else 29000 * KSI))
-        Ec = Derived(lambda: concrete.Ec or self._usual_modulus(fc))
+        Ec = Derived(lambda: concrete.Ec or self._default_modulus(fc))
         usual = Derived(lambda: self.rupture_modulus(fc, lam()))
         fr = Derived(lambda: concrete.fct or assume("concrete.fct", usual(), STRESS))
         normal = mean_tensile_strength.bare(f_ck=fc)
@@ -68,7 +68,7 @@ class UsMaterials(MaterialRules):
             return direct_strength(f_r=fr(), f_r0=usual(), f_t0=f_t0) if concrete.fct else f_t0
 
         f_t = Derived(tensile)
-        n = Derived(lambda: concrete.modular_ratio or self._usual_ratio(Es(), Ec()))
+        n = Derived(lambda: concrete.modular_ratio or self._default_ratio(Es(), Ec()))
         # The older editions' factors are lower bounds, which is unsafe for minimum steel.
         likely = Derived(lambda: lightweight_factor.bare(w_pcf=w / PCF) if (w := light()) else 1.0)
         shared = self.shared_properties(150 * PCF, aggregate)
@@ -85,15 +85,15 @@ class UsMaterials(MaterialRules):
         weight = self.member.concrete.unit_weight
         return None if weight is None or exceeds(weight, LIGHTWEIGHT, _LIGHTER) else weight
 
-    def _usual_modulus(self, fc: float) -> float:
+    def _default_modulus(self, fc: float) -> float:
         modulus = self.concrete_modulus(fc, self.member.concrete.unit_weight)
         return self.assume("concrete.Ec", modulus, STRESS)
 
-    def _usual_ratio(self, Es: float, Ec: float) -> float:
+    def _default_ratio(self, Es: float, Ec: float) -> float:
         return self.assume("concrete.modular_ratio", modular_ratio(E_s=Es, E_c=Ec))
 
 
-class ByAggregate(UsMaterials):
+class LambdaByAggregate(UsMaterials):
     """The older editions, in which the lightweight factor depends on the fine aggregate."""
 
     def lightweight_factor(self, weight: float) -> float:

@@ -6,7 +6,7 @@ from crackcheck.codes.base import Limit
 from crackcheck.codes.families.stress import ConcreteCap, StressRules
 
 
-class Uncapped(StressRules):
+class NoStressLimit(StressRules):
     """Limits each material to its strength, beyond which an elastic analysis has no meaning."""
 
     rules: ClassVar[dict[str, str]] = {

@@ -6,6 +6,6 @@ from crackcheck.codes.aci318 import inch_pound, si
 from crackcheck.codes.base import CodeContext
 
 
-def printing(context: CodeContext) -> ModuleType:
+def unit_version(context: CodeContext) -> ModuleType:
     """Return the module of equations and constants for the edition's units."""
     return si if context.system == "SI" else inch_pound

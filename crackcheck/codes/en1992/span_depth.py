@@ -19,10 +19,10 @@ _WIDE_FLANGE = Alternative(
     "deepen the section",
     ("deflection",),
 )
-SYSTEMS = (1.0, 1.3, 1.5, 0.4)  # simple, end span, interior span, cantilever
+SYSTEM_FACTORS = (1.0, 1.3, 1.5, 0.4)  # simple, end span, interior span, cantilever
 
 
-class Design(NamedTuple):
+class SpanDepthInputs(NamedTuple):
     """The design strengths and national limits that the span/depth rule needs."""
 
     fcd: float
@@ -127,7 +127,7 @@ def steel_for_strength(
     return required_steel(M=moment, M_w=M_w, f_yd=f_yd, d=d, a=a, h_f=h_f)
 
 
-def factored(structure: Structure, span: int) -> float:
+def factored_moment(structure: Structure, span: int) -> float:
     """Return the design moment at a span's largest sagging moment, or at an overhang's support."""
     dead, total = structure.dead, structure.total
     if (root := structure.beam.overhangs.get(span)) is None:
@@ -138,23 +138,23 @@ def factored(structure: Structure, span: int) -> float:
     return max(design_moment(M_G=permanent, M_Q=M_k - permanent), 0.0)
 
 
-def strong_enough(provided: float, required: float) -> bool:
+def has_required_steel(provided: float, required: float) -> bool:
     """Whether the member has enough steel for the span/depth rule to apply."""
     return provided >= STEEL_FOR_SPAN_DEPTH_RULE * required
 
 
-def of_span(structure: Structure, span: int, design: Design) -> SpanDepth | None:
+def span_depth_rule(structure: Structure, span: int, design: SpanDepthInputs) -> SpanDepth | None:
     """Return the result of the span/depth rule, or None for a circle or an unreinforced face."""
     beam, solver = structure.beam, structure.critical(span)
     section, materials = solver.section, solver.materials
     face: Fibre = "top" if span in beam.overhangs else "bottom"
     if not section.layers_at(face) or section.outline.round:
         return None
-    K = SYSTEMS[3 if span in beam.overhangs else beam.continuous_ends(span)]
+    K = SYSTEM_FACTORS[3 if span in beam.overhangs else beam.continuous_ends(span)]
     d, length = section.effective_depth(face), beam.lengths[span]
     breadth = section.outline.breadth(opposite(face))
     f_c = design.fcd * min(1 - (materials.fc - 50) / 200, 1)  # eq. 3.22
-    required = steel_for_strength(solver, face, factored(structure, span), f_c, design.fyd)
+    required = steel_for_strength(solver, face, factored_moment(structure, span), f_c, design.fyd)
     required = max(required, 0.0013 * section.width * d)  # 9.2.1.1
     allowed = basic_ratio(K=K, fck=materials.fc, rho=required / (breadth * d))
     f_s = service_stress(f_yk=materials.fy, A_req=required, A_s=section.steel_at(face))
@@ -169,5 +169,5 @@ def of_span(structure: Structure, span: int, design: Design) -> SpanDepth | None
         "span_depth_limit": (allowed, NUMBER),
         "steel_required": (required, STEEL_AREA),
     }
-    strong = strong_enough(section.steel_at(face), required)
+    strong = has_required_steel(section.steel_at(face), required)
     return SpanDepth(length / d, allowed, design.clause, details, suffices=strong)

@@ -6,7 +6,7 @@ from math import inf
 
 from crackcheck.alternatives import Alternative, exceeds
 from crackcheck.codes.en1992 import concrete
-from crackcheck.codes.en1992.curvature import Response, first_cracking
+from crackcheck.codes.en1992.curvature import SectionStiffness, first_cracking_moment
 from crackcheck.codes.en1992.integration import ConcreteState, LoadedMember
 from crackcheck.equation import Length, equation, working
 from crackcheck.interpretations import NEAR_THRESHOLD, WELL_CRACKED_FROM
@@ -32,12 +32,12 @@ _CRACKING = Alternative(
 
 
 @equation("delta")
-def difference(*, delta_1: Length, delta_0: Length) -> Length:
+def deflection_increase(*, delta_1: Length, delta_0: Length) -> Length:
     """Increase in deflection from the earlier state, delta_0, to the later one, delta_1."""
     return delta_1 - delta_0
 
 
-class Integration:
+class MemberDeflections:
     """The deflections of a member, by integrating its curvature under each state of load."""
 
     def __init__(
@@ -48,16 +48,16 @@ class Integration:
         self.materials = structure.spans[0].materials
         self.after_full_load = False
         self._cracking: dict[tuple[Solver, Fibre], float] = {}
-        self._sooner = 1 - 2 * NEAR_THRESHOLD if self._beside_cracking() else 1.0
+        self._cracking_factor = 1 - 2 * NEAR_THRESHOLD if self._uses_earlier_cracking() else 1.0
         with working("Creep for deflection"):
-            self.creep = creep(self._lasting_stress())
+            self.creep = creep(self._sustained_stress())
             modulus = concrete.effective_modulus(E_cm=self.materials.Ec, varphi=self.creep)
         self.long = self._concrete(modulus, shrinkage, 0.5)
         self._states: dict[tuple[str, int], LoadedMember] = {}
 
-    def _cracks_at(self, solver: Solver, face: Fibre) -> float:
+    def _cracking_moment(self, solver: Solver, face: Fibre) -> float:
         if (solver, face) not in self._cracking:
-            self._cracking[solver, face] = first_cracking(solver, face)
+            self._cracking[solver, face] = first_cracking_moment(solver, face)
         return self._cracking[solver, face]
 
     @lazy
@@ -72,10 +72,12 @@ class Integration:
             for node, solver in structure.nodes.items()
         ]
         return [
-            (solver, face, M / self._cracks_at(solver, face)) for solver, face, M in peaks if M > 0
+            (solver, face, M / self._cracking_moment(solver, face))
+            for solver, face, M in peaks
+            if M > 0
         ]
 
-    def _beside_cracking(self) -> bool:
+    def _uses_earlier_cracking(self) -> bool:
         """Whether this run follows the alternative for a section close to its cracking moment.
 
         Zeta jumps when a section first cracks, so the cracking moment is a threshold.
@@ -94,9 +96,9 @@ class Integration:
         sustained = self.structure.sustained.peak(0, 1).moment
         solver, face, _ = self._peaks[0]
         # If the sustained load alone is well above the cracking load, zeta is more than 0.5.
-        return 2.0 if sustained > WELL_CRACKED_FROM * self._cracks_at(solver, face) else inf
+        return 2.0 if sustained > WELL_CRACKED_FROM * self._cracking_moment(solver, face) else inf
 
-    def _lasting_stress(self) -> float:
+    def _sustained_stress(self) -> float:
         structure, materials = self.structure, self.materials
         moments = [
             (structure.critical(i), structure.sustained.peak(i, 1))
@@ -116,15 +118,17 @@ class Integration:
     def _concrete(self, modulus: float, shrinkage: float, beta: float) -> ConcreteState:
         # A stated modular ratio may soften the concrete, but does not cancel its creep.
         modulus = min(modulus, self.materials.Es / self.materials.n)
-        responses: dict[tuple[Solver, Fibre], Response] = {}
+        sections: dict[tuple[Solver, Fibre], SectionStiffness] = {}
 
-        def respond(solver: Solver, face: Fibre) -> Response:
-            if (solver, face) not in responses:
-                onset = self._sooner * self._cracks_at(solver, face)
-                responses[solver, face] = Response(solver, face, modulus, shrinkage, onset)
-            return responses[solver, face]
+        def stiffness_of(solver: Solver, face: Fibre) -> SectionStiffness:
+            if (solver, face) not in sections:
+                first_crack = self._cracking_factor * self._cracking_moment(solver, face)
+                sections[solver, face] = SectionStiffness(
+                    solver, face, modulus, shrinkage, first_crack
+                )
+            return sections[solver, face]
 
-        return ConcreteState(modulus, shrinkage, beta, respond)
+        return ConcreteState(modulus, shrinkage, beta, stiffness_of)
 
     @lazy
     def short(self) -> ConcreteState:
@@ -183,7 +187,9 @@ class Integration:
         x = peak_of(shape, self.structure.beam.lengths[span], sense)
         value, details = state.explain(span, x, "delta_1" if before else "delta")
         if before:
-            value = difference(delta_1=value, delta_0=before.explain(span, x, "delta_0")[0])
+            value = deflection_increase(
+                delta_1=value, delta_0=before.explain(span, x, "delta_0")[0]
+            )
         if creeps:
             details |= {"creep": (self.creep, NUMBER), "shrinkage": (self.shrinkage, STRAIN)}
         return SpanDeflection(value, x, shape, details, partial(state.sample, span))
