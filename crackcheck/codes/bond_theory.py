@@ -9,7 +9,7 @@ from crackcheck.equation import Area, Stress, equation
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.member.tables import Restraint
 from crackcheck.result import Note
-from crackcheck.units import STEEL_AREA
+from crackcheck.units import STEEL_AREA, Details
 
 METHOD = "watstein-parsons"
 _FIRST_CRACK = Alternative(
@@ -56,20 +56,12 @@ class BondTheory(RestraintRules):
         drop = restraint.temperature_drop or 0.0
         prediction = prism.restrained(shrinkage, drop, restraint.factor)
         minimum = prism.least_steel(drop)
-        at_first = first_crack_steel(
-            C_m=materials.tensile, A_c=solver.section.outline.area, f_y=materials.fy
-        )
-        if (
-            minimum is not None
-            and minimum <= prism.steel < at_first
-            and use_alternative(_FIRST_CRACK)
-        ):
+        A_c = solver.section.outline.area
+        at_first = first_crack_steel(C_m=materials.tensile, A_c=A_c, f_y=materials.fy)
+        if minimum is None:  # no amount of steel would be enough
+            minimum = A_c
+        elif minimum <= prism.steel < at_first and use_alternative(_FIRST_CRACK):
             minimum = at_first
-        limit = Limit(
-            solver.section.outline.area
-            if minimum is None
-            else minimum,  # no amount of steel would do
-            "Watstein and Parsons eq. 17",
-            {"area_for_first_crack": (at_first, STEEL_AREA)},
-        )
+        details: Details = {"area_for_first_crack": (at_first, STEEL_AREA)}
+        limit = Limit(minimum, "Watstein and Parsons eq. 17", details)
         yield RestraintCracking(None, METHOD, prediction, prism.steel, lambda: limit, caution)

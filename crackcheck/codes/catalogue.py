@@ -62,16 +62,15 @@ _NOT_IMPLEMENTED = {
     r"csa|cancsa|a233": "CSA A23.3",
     r"as(nzs)?3600": "AS 3600",
     r"is(456|3370)": "IS 456 and IS 3370",
-    r"(?!bs)[a-z]{1,6}en1992|(ec2|eurocode2|en1992\d*)[a-z]": "national annexes other than the UK's",
+    r"(?!bs)[a-z]{1,6}en1992|(ec2|eurocode2|en1992\d*)[a-z]": "national annexes except the UK's",
 }
 
 
 def refusal(spelling: str) -> str:
     """Return the reason why a code is refused, worded to follow the code's name."""
-    known = next(
-        (name for start, name in _NOT_IMPLEMENTED.items() if re.match(start, fold(spelling))), ""
-    )
-    why = known and f": too little of {known} could be confirmed, and no other code replaces it"
+    folded = fold(spelling)
+    known = next((name for start, name in _NOT_IMPLEMENTED.items() if re.match(start, folded)), "")
+    why = known and f": too little of {known} could be confirmed, and no other code is used"
     return f"is not implemented{why}; use one of: {', '.join(EDITIONS)}"
 
 

@@ -117,7 +117,7 @@ class C766(RestraintRules):
     rules: ClassVar[dict[str, str]] = {
         "crack_width": "edge or end restraint, at 3 days and in the long term, against the "
         "member's limit",
-        "minimum_steel": "the bars must not yield when restraint cracks the concrete, at either age",
+        "minimum_steel": "bars must not yield when restraint cracks the concrete, at either age",
     }
     kinds = ("edge", "end")
     lightweight_concrete = False
@@ -164,7 +164,7 @@ class C766(RestraintRules):
                 eps_cd=restraint.drying_shrinkage or 0,
                 R_3=R_3,
             )
-            R = min(restraint.factor, R_3)  # the lower restraint factor needs more steel
+            R = min(restraint.factor, R_3)  # the lower factor needs more steel
         k = 2.0 if age > EARLY else 1.54
         capacity = strain_capacity(k=k, f_ctr=stage.strength, E_cm=stage.modulus)
         return stage._replace(capacity=capacity, restrained=strain, factor=R)
@@ -172,7 +172,7 @@ class C766(RestraintRules):
     def _width(
         self, solver: Solver, zone: TensionZone, restraint: Restraint, stage: RestraintStage
     ) -> Prediction:
-        """Return the crack width at one face. Bond is poor unless the file states that it is good."""
+        """Return the crack width at one face. Bond is poor unless the file states otherwise."""
         details: Details = {"cracking_strength": (stage.strength, STRESS)}
         if restraint.kind == "end":
             ratio = self.materials.Es / stage.modulus

@@ -40,11 +40,12 @@ class Edition:
     """One edition of a design code, as the class that implements each family of provisions.
 
     A later edition is made from an earlier one with `dataclasses.replace`.
+
+    `materials`, `cracking` and `spacing` are required, because every section analysis needs them.
     """
 
     name: str
     system: System
-    # Without these three no section can be built or analysed.
     materials: type[MaterialRules]
     cracking: type[CrackingRules]
     spacing: type[SpacingRules]

@@ -16,7 +16,7 @@ FAIR = (
     "accepts instead of this calculation",  # deep enough by the table, yet calculated to sag more
     "at the span/depth limit",
     "as a deck",  # an AASHTO slab as short as a deck
-    "later editions cap",
+    "later editions limit",
     "over 10 diameters apart",  # EN 1992-1-1:2023, whose sources differ on the effective width
 )
 

@@ -76,9 +76,8 @@ class AashtoAnchorage9(UsAnchorage):
         )
         lam_rc = confinement(d_b=self.bundle_diameter(bar), c_b=c_b, k_tr=bar.ktr)
         basic = basic_length_9(d_b=d_b, f_y=materials.fy, f_c=self.fc_for_development)
-        return self._straight(
-            basic, lam_rl=lam_rl, lam_cf=lam_cf, lam_rc=lam_rc, lam=self.properties.lam
-        )
+        lam = self.properties.lam
+        return self._straight(basic, lam_rl=lam_rl, lam_cf=lam_cf, lam_rc=lam_rc, lam=lam)
 
     def _straight(self, basic: float, **factors: float) -> Limit:
         length = development_length(l_db=basic, **factors)
@@ -98,7 +97,7 @@ class AashtoAnchorage9(UsAnchorage):
 
 
 class AashtoAnchorage4(AashtoAnchorage9):
-    """Development lengths in the 4th edition."""
+    """Development lengths in the 4th edition, which scales a hook by fy/60 only above Grade 60."""
 
     bond_limit = 10 * KSI
 
@@ -108,13 +107,9 @@ class AashtoAnchorage4(AashtoAnchorage9):
             basic = basic_length_4(A_b=bar.size.area, d_b=d_b, f_y=f_y, f_c=f_c)
         else:
             basic = large_bar_length_4(k=2.7 if d_b < 44 else 3.5, f_y=f_y, f_c=f_c)
-        return self._straight(
-            basic,
-            lam_rl=factor("lam_rl", (self.is_top_bar(bar), 1.4, "top bar")),
-            lam_cf=self.straight_coating(bar, "lam_cf"),
-            lam_rc=1.0,
-            lam=self.straight_lambda(),
-        )
+        lam_rl = factor("lam_rl", (self.is_top_bar(bar), 1.4, "top bar"))
+        lam_cf, lam = self.straight_coating(bar, "lam_cf"), self.straight_lambda()
+        return self._straight(basic, lam_rl=lam_rl, lam_cf=lam_cf, lam_rc=1.0, lam=lam)
 
     def hook_length(self, bar: Anchorage) -> Limit:
         covered, why = self.cover_reduction(bar)
@@ -125,5 +120,4 @@ class AashtoAnchorage4(AashtoAnchorage9):
             (covered, 0.7, why),
             (tied, 0.8, "confined by ties"),
         )
-        # This edition scales by fy/60 only above Grade 60.
         return self._hooked(bar, max(self.materials.fy, 60 * KSI), lam_rc, self.straight_lambda())

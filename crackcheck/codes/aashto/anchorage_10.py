@@ -94,14 +94,8 @@ class AashtoAnchorage10(AashtoAnchorage9):
     ) -> tuple[float, Details]:
         """Return the length that bond needs when a hook takes the force F_h, with its details."""
         materials, lam = self.materials, self.properties.lam
-        l_db = basic_length(
-            d_b=bar.size.diameter,
-            f_y=materials.fy,
-            F_h=F_h,
-            A_b=bar.size.area,
-            lam=lam,
-            f_c=self.fc_for_development,
-        )
+        d_b, A_b, f_c = bar.size.diameter, bar.size.area, self.fc_for_development
+        l_db = basic_length(d_b=d_b, f_y=materials.fy, F_h=F_h, A_b=A_b, lam=lam, f_c=f_c)
         K_tr = self._ties(bar)
         n_s = materials.n if K_tr else materials.for_display("n")
         factors = {
@@ -129,9 +123,9 @@ class AashtoAnchorage10(AashtoAnchorage9):
         return Limit(development_length(l_b=l_b), self.clause("5.10.8.2"), details)
 
     def hook_length(self, bar: Anchorage) -> Limit:
+        """Return a hook's length. The rule ends at #11, so a larger bar's hook takes no force."""
         d_b = bar.size.diameter
         R = bend_radius(d_bend=self.min_bend_diameter(d_b).value, d_b=d_b)
-        # The rule stops at #11, so a larger bar is developed as if it had no hook.
         F_h = hook_force(d_b=d_b, R=R, f_c=self.fc_for_development) if d_b <= NO_11 else 0.0
         if F_h:
             c_b, lam_cf = self.splitting_distance(bar), self.hook_coating("lam_cf")

@@ -2,48 +2,46 @@
 
 from dataclasses import replace
 
-from crackcheck.codes.aashto import (
-    anchorage,
-    anchorage_10,
-    cracking,
-    deep_beams,
-    deflection,
-    fatigue,
-    materials,
-    minimum_steel,
-    spacing,
-    stress,
-)
+from crackcheck.codes.aashto.anchorage import AashtoAnchorage4, AashtoAnchorage9
+from crackcheck.codes.aashto.anchorage_10 import AashtoAnchorage10
+from crackcheck.codes.aashto.cracking import AashtoCracking
+from crackcheck.codes.aashto.deep_beams import AashtoDeepBeams
+from crackcheck.codes.aashto.deflection import AashtoDeflection, AashtoDeflection10
+from crackcheck.codes.aashto.fatigue import AashtoFatigue4, AashtoFatigue9
+from crackcheck.codes.aashto.materials import AashtoMaterials4, AashtoMaterials9
+from crackcheck.codes.aashto.minimum_steel import AashtoMinimumSteel
+from crackcheck.codes.aashto.spacing import AashtoSpacing
+from crackcheck.codes.aashto.stress import AashtoStress4, AashtoStress9
 from crackcheck.codes.bond_theory import BondTheory
 from crackcheck.codes.declaration import Edition
 
 AASHTO_9 = Edition(
     name="AASHTO LRFD 9",
     system="US",
-    materials=materials.AashtoMaterials9,
-    cracking=cracking.AashtoCracking,
-    spacing=spacing.AashtoSpacing,
-    stress=stress.AashtoStress9,
-    minimum_steel=minimum_steel.AashtoMinimumSteel,
-    deep_beams=deep_beams.AashtoDeepBeams,
+    materials=AashtoMaterials9,
+    cracking=AashtoCracking,
+    spacing=AashtoSpacing,
+    stress=AashtoStress9,
+    minimum_steel=AashtoMinimumSteel,
+    deep_beams=AashtoDeepBeams,
     restraint=BondTheory,
-    deflection=deflection.AashtoDeflection,
-    fatigue=fatigue.AashtoFatigue9,
-    anchorage=anchorage.AashtoAnchorage9,
+    deflection=AashtoDeflection,
+    fatigue=AashtoFatigue9,
+    anchorage=AashtoAnchorage9,
 )
 AASHTO_10 = replace(
     AASHTO_9,
     name="AASHTO LRFD 10",
-    deflection=deflection.AashtoDeflection10,
-    anchorage=anchorage_10.AashtoAnchorage10,
+    deflection=AashtoDeflection10,
+    anchorage=AashtoAnchorage10,
 )
 AASHTO_4 = replace(
     AASHTO_9,
     name="AASHTO LRFD 4",
-    materials=materials.AashtoMaterials4,
-    stress=stress.AashtoStress4,
-    fatigue=fatigue.AashtoFatigue4,
-    anchorage=anchorage.AashtoAnchorage4,
+    materials=AashtoMaterials4,
+    stress=AashtoStress4,
+    fatigue=AashtoFatigue4,
+    anchorage=AashtoAnchorage4,
     # The articles that the 8th edition renumbered, as the 4th has them.
     renumbered={
         "5.6.7": "5.7.3.4",

@@ -135,6 +135,5 @@ class AashtoMinimumSteel(family.MinimumSteelRules):
         offset, clause = face.offset, self.clause("5.6.7")
         d_l = face.height - offset
         spacing = Limit(skin_spacing(d_l=d_l), clause)
-        return family.SkinReinforcement(
-            offset + d_l / 2, spacing, Limit(skin_area(d_l=d_l), clause)
-        )
+        area = Limit(skin_area(d_l=d_l), clause)
+        return family.SkinReinforcement(offset + d_l / 2, spacing, area)

@@ -56,20 +56,15 @@ class AciAnchorage14(UsAnchorage):
 
     def development_length(self, bar: Anchorage) -> Limit:
         version = unit_version(self.context)
-        d_b = bar.size.diameter
+        d_b, f_y = bar.size.diameter, self.materials.fy
         c_b, psi_e = self.splitting_and_coating(bar, "psi_e")
         psi_t = factor("psi_t", (self.is_top_bar(bar), 1.3, "top bar"))
         psi_s = factor("psi_s", (self.bundle_diameter(bar) <= NO_6, 0.8, "#6 or smaller"))
         psi_g = self.grade_factor()
         K = confinement(c_b=c_b, K_tr=bar.ktr, d_b=self.bundle_diameter(bar))
-        length = version.development_length(
-            f_y=self.materials.fy,
-            f_c=version.fc_for_development(f_c=self.materials.fc),
-            lam=self.straight_lambda(),
-            psi=straight_factors(psi_t=psi_t, psi_e=psi_e, psi_s=psi_s, psi_g=psi_g),
-            K=K,
-            d_b=d_b,
-        )
+        f_c, lam = version.fc_for_development(f_c=self.materials.fc), self.straight_lambda()
+        psi = straight_factors(psi_t=psi_t, psi_e=psi_e, psi_s=psi_s, psi_g=psi_g)
+        length = version.development_length(f_y=f_y, f_c=f_c, lam=lam, psi=psi, K=K, d_b=d_b)
         factors = {"psi_t": psi_t, "psi_e": psi_e, "psi_s": psi_s, "psi_g": psi_g, "confinement": K}
         details: Details = {name: (value, NUMBER) for name, value in factors.items()}
         return Limit(length, self.clause("25.4.2"), details | {"cb": (c_b, LENGTH)})
@@ -81,9 +76,8 @@ class AciAnchorage14(UsAnchorage):
             "psi_c": factor("psi_c", (covered, 0.7, why)),
             "psi_r": factor("psi_r", (self.ties_count(bar), 0.8, "confined by ties")),
         }
-        return self._hooked(
-            bar, unit_version(self.context).hook_length_14, hook_factors_14, factors
-        )
+        version = unit_version(self.context)
+        return self._hooked(bar, version.hook_length_14, hook_factors_14, factors)
 
     def _hooked(
         self, bar: Anchorage, l_dh: Equation[...], psi: Equation[...], factors: dict[str, float]
@@ -129,9 +123,7 @@ class AciAnchorage19(AciAnchorage14):
         covered = small and (in_core or at_least(bar.side_cover, 6 * self.bundle_diameter(bar)))
         factors = {
             "psi_e": self.hook_coating("psi_e"),
-            "psi_r": factor(
-                "psi_r", (not confined, 1.6, "not shown to be confined or widely spaced")
-            ),
+            "psi_r": factor("psi_r", (not confined, 1.6, "not shown as confined or widely spaced")),
             "psi_o": factor("psi_o", (not covered, 1.25, "not shown to have ample side cover")),
             "psi_c": version.strength_factor(f_c=self.materials.fc),
         }

@@ -2,16 +2,14 @@
 
 from dataclasses import replace
 
-from crackcheck.codes.aci318 import (
-    anchorage,
-    cracking,
-    deep_beams,
-    deflection,
-    fatigue,
-    materials,
-    minimum_steel,
-    spacing,
-)
+from crackcheck.codes.aci318.anchorage import AciAnchorage14, AciAnchorage19, AciAnchorage25
+from crackcheck.codes.aci318.cracking import AciCracking
+from crackcheck.codes.aci318.deep_beams import AciDeepBeams
+from crackcheck.codes.aci318.deflection import AciDeflection14, AciDeflection19
+from crackcheck.codes.aci318.fatigue import AciFatigue
+from crackcheck.codes.aci318.materials import AciMaterials, AciMaterials14
+from crackcheck.codes.aci318.minimum_steel import AciMinimumSteel14, AciMinimumSteel19
+from crackcheck.codes.aci318.spacing import AciSpacing
 from crackcheck.codes.bond_theory import BondTheory
 from crackcheck.codes.declaration import Edition
 from crackcheck.codes.us.stress import NoStressLimit
@@ -19,26 +17,26 @@ from crackcheck.codes.us.stress import NoStressLimit
 ACI_318_14 = Edition(
     name="ACI 318-14",
     system="US",
-    materials=materials.AciMaterials14,
-    cracking=cracking.AciCracking,
-    spacing=spacing.AciSpacing,
+    materials=AciMaterials14,
+    cracking=AciCracking,
+    spacing=AciSpacing,
     stress=NoStressLimit,
-    minimum_steel=minimum_steel.AciMinimumSteel14,
-    deep_beams=deep_beams.AciDeepBeams,
+    minimum_steel=AciMinimumSteel14,
+    deep_beams=AciDeepBeams,
     restraint=BondTheory,
-    deflection=deflection.AciDeflection14,
-    fatigue=fatigue.AciFatigue,
-    anchorage=anchorage.AciAnchorage14,
+    deflection=AciDeflection14,
+    fatigue=AciFatigue,
+    anchorage=AciAnchorage14,
 )
 ACI_318_19 = replace(
     ACI_318_14,
     name="ACI 318-19",
-    materials=materials.AciMaterials,
-    minimum_steel=minimum_steel.AciMinimumSteel19,
-    deflection=deflection.AciDeflection19,
-    anchorage=anchorage.AciAnchorage19,
+    materials=AciMaterials,
+    minimum_steel=AciMinimumSteel19,
+    deflection=AciDeflection19,
+    anchorage=AciAnchorage19,
 )
 ACI_318M_14 = replace(ACI_318_14, name="ACI 318M-14", system="SI")
 ACI_318M_19 = replace(ACI_318_19, name="ACI 318M-19", system="SI")
-ACI_318_25 = replace(ACI_318_19, name="ACI 318-25", anchorage=anchorage.AciAnchorage25)
+ACI_318_25 = replace(ACI_318_19, name="ACI 318-25", anchorage=AciAnchorage25)
 ACI_318M_25 = replace(ACI_318_25, name="ACI 318M-25", system="SI")

@@ -101,9 +101,8 @@ class AciMinimumSteel14(family.MinimumSteelRules):
         return family.TransverseReinforcement(Limit(A_min, self.clause("24.4.3.2")), spacing)
 
     def needs_skin(self, face: Face) -> bool:
-        return exceeds(
-            face.height, unit_version(self.context).SKIN_REINFORCEMENT_DEPTH, family.NEAR_SKIN_DEPTH
-        )
+        threshold = unit_version(self.context).SKIN_REINFORCEMENT_DEPTH
+        return exceeds(face.height, threshold, family.NEAR_SKIN_DEPTH)
 
     def skin_steel(
         self, face: Face, zone: TensionZone | None, stress: float | None, side_cover: float

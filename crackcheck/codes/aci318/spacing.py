@@ -48,9 +48,8 @@ class AciSpacing(SpacingRules):
     }
 
     def min_clear_spacing(self, diameter: float) -> Limit:
-        gap = min_clear_spacing(
-            g_0=inch(self.context), d_b=diameter, d_agg=self.materials.aggregate
-        )
+        d_agg = self.materials.aggregate
+        gap = min_clear_spacing(g_0=inch(self.context), d_b=diameter, d_agg=d_agg)
         return Limit(gap, self.clause("25.2.1"))
 
     def min_layer_spacing(self, diameter: float) -> Limit:
@@ -70,7 +69,7 @@ class AciSpacing(SpacingRules):
         return flange_spread_limit(face, spans, self.clause("24.3.4"))
 
     def crack_spacing(self, face: Face, stress: float | None, cracked: bool) -> Limit | str:
-        # 24.3 is for beams and slabs. It applies to a wall or pile only if the forces show bending.
+        """Return the limit of 24.3. It applies to a wall or pile only if forces show bending."""
         if stress is None and (self.member.type == "wall" or face.name == "rim"):
             return "needs forces, or a span with loads"
         return crack_control_spacing(self, stress, face.cover, "Table 24.3.2")

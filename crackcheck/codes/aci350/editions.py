@@ -1,4 +1,7 @@
-"""The editions of ACI 350. The provisions that it shares with ACI 318 are taken from 318-14."""
+"""The editions of ACI 350. The provisions that it shares with ACI 318 are taken from 318-14.
+
+ACI 318 was renumbered in 2014, and ACI 350-06 has the earlier clause numbers.
+"""
 
 from dataclasses import replace
 
@@ -12,7 +15,6 @@ ACI_350_06 = replace(
     spacing=spacing.TankSpacing,
     stress=stress.TankStress,
     minimum_steel=minimum_steel.TankMinimumSteel,
-    # ACI 318 was reordered in 2014, and this code has the numbers from before.
     renumbered={
         "Table 7.3.1.1": "Table 9.5(a)",
         "Table 9.3.1.1": "Table 9.5(a)",

@@ -82,9 +82,8 @@ class TankMinimumSteel(AciMinimumSteel14):
         section = solver.section
         horizontal = self.member.type == "slab" or (tie_fraction > 0 and use_alternative(_HOOPS))
         total = self._for_shrinkage(section) if horizontal else self._vertical(section)
-        return total._replace(
-            value=at_one_face(A_1=total.value, A_other=section.steel - face.steel)
-        )
+        area = at_one_face(A_1=total.value, A_other=section.steel - face.steel)
+        return total._replace(value=area)
 
     def wall_steel(self, section: Section) -> family.WallReinforcement:
         total = self._vertical(section)._replace(breach=self.missing_layer(section, section.layers))

@@ -79,8 +79,11 @@ class TankStress(NoStressLimit):
         return Limit(min(self.exposure.cap, self.materials.fy), self.clause("10.6.4"))
 
     def at_face(self, zone: TensionZone) -> Limit:
+        """Return the limit for the bars nearest one face, in bending, direct tension or both.
+
+        The bars of a side face are stressed only by the axial tension.
+        """
         (name, K, cap, direct), layer = self.exposure, zone.outer_layer
-        # The bars of a side face are stressed only by the axial tension.
         k = max(zone.tie_fraction, 1 - zone.bending_fraction)
         details: Details = {"exposure": (name, NUMBER)}
         if k > 0:

@@ -100,11 +100,9 @@ def tensile_strength(fck: float) -> float:
 
 def creep(*, fcm: float, humidity: float, size: float, age: float, cement: str) -> float:
     """Return the final creep coefficient. `size` is h_0, and `age` is that at loading in days."""
-    return notional_creep(
-        varphi_RH=humidity_factor(RH=humidity, h_0=size, f_cm=fcm),
-        f_cm=fcm,
-        t_0=adjusted_age(t=age, alpha=CEMENTS[cement][0]),
-    )
+    varphi_RH = humidity_factor(RH=humidity, h_0=size, f_cm=fcm)
+    t_0 = adjusted_age(t=age, alpha=CEMENTS[cement][0])
+    return notional_creep(varphi_RH=varphi_RH, f_cm=fcm, t_0=t_0)
 
 
 def shrinkage(*, fck: float, humidity: float, size: float, cement: str) -> float:

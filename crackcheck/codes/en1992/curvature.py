@@ -86,15 +86,17 @@ def first_cracking_moment(solver: Solver, face: Fibre) -> float:
 
 
 class SectionStiffness:
-    """The uncracked and cracked stiffness of a section, for one tension face and one modulus."""
+    """The uncracked and cracked stiffness of a section, for one tension face and one modulus.
+
+    `first_crack` is the moment at which the section first cracks, which later creep does not
+    change. `cracking` is M_cr for this modulus.
+    """
 
     def __init__(
         self, solver: Solver, face: Fibre, modulus: float, shrinkage: float, first_crack: float
     ) -> None:
         self.solver, self.face, self.shrinkage = solver, face, shrinkage
-        self.first_crack = (
-            first_crack  # the moment at first cracking, which later creep does not change
-        )
+        self.first_crack = first_crack
         self.n = solver.materials.Es / modulus
         self._cracked: Stiffness | None = None
         with working(f"Uncracked section{solver.name}, {face} in tension, n = {self.n:.3g}"):
@@ -107,9 +109,8 @@ class SectionStiffness:
         layers = self.solver.section.layers
         if not (layers and self.shrinkage):
             return Stiffness(inertia, 0.0)
-        S = steel_moment(
-            As=[layer.area for layer in layers], ds=[layer.depth for layer in layers], y_c=centroid
-        )
+        areas, depths = [layer.area for layer in layers], [layer.depth for layer in layers]
+        S = steel_moment(As=areas, ds=depths, y_c=centroid)
         kappa_cs = shrinkage_curvature(eps_cs=self.shrinkage, alpha_e=self.n, S=S, I_c=inertia)
         label("", symbol)
         return Stiffness(inertia, kappa_cs)

@@ -33,7 +33,5 @@ class EnDeepBeams(DeepBeamRules):
 
     def web(self, width: float, depth: float) -> WebReinforcement:
         rho = self.national["deep_beam_steel_ratio"]
-        return WebReinforcement(
-            Limit(mesh_steel(rho=rho, b=width), self.clause("9.7(1)")),
-            Limit(mesh_spacing(b=width), self.clause("9.7(2)")),
-        )
+        area = Limit(mesh_steel(rho=rho, b=width), self.clause("9.7(1)"))
+        return WebReinforcement(area, Limit(mesh_spacing(b=width), self.clause("9.7(2)")))

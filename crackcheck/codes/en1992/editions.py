@@ -1,32 +1,30 @@
 """The editions of EN 1992-1-1."""
 
 from crackcheck.codes.declaration import Edition
-from crackcheck.codes.en1992 import (
-    anchorage,
-    cracking,
-    deep_beams,
-    deflection,
-    fatigue,
-    materials,
-    minimum_steel,
-    restraint,
-    spacing,
-    stress,
-)
+from crackcheck.codes.en1992.anchorage import EnAnchorage
+from crackcheck.codes.en1992.cracking import EnCracking
+from crackcheck.codes.en1992.deep_beams import EnDeepBeams
+from crackcheck.codes.en1992.deflection import EnDeflection
+from crackcheck.codes.en1992.fatigue import EnFatigue
+from crackcheck.codes.en1992.materials import EnMaterials
+from crackcheck.codes.en1992.minimum_steel import EnMinimumSteel
+from crackcheck.codes.en1992.restraint import EnRestraint
+from crackcheck.codes.en1992.spacing import EnSpacing
+from crackcheck.codes.en1992.stress import EnStress
 
 EN_1992_2004 = Edition(
     name="EN 1992-1-1:2004",
     system="SI",
-    materials=materials.EnMaterials,
-    cracking=cracking.EnCracking,
-    spacing=spacing.EnSpacing,
-    stress=stress.EnStress,
-    minimum_steel=minimum_steel.EnMinimumSteel,
-    deep_beams=deep_beams.EnDeepBeams,
-    restraint=restraint.EnRestraint,
-    deflection=deflection.EnDeflection,
-    fatigue=fatigue.EnFatigue,
-    anchorage=anchorage.EnAnchorage,
+    materials=EnMaterials,
+    cracking=EnCracking,
+    spacing=EnSpacing,
+    stress=EnStress,
+    minimum_steel=EnMinimumSteel,
+    deep_beams=EnDeepBeams,
+    restraint=EnRestraint,
+    deflection=EnDeflection,
+    fatigue=EnFatigue,
+    anchorage=EnAnchorage,
     sustained_live_fraction=0.3,
     annex="recommended-2004",
 )

@@ -40,21 +40,21 @@ def bend_reduction(bars: FatigueBars) -> float:
 
 
 def _threshold(bars: FatigueBars) -> float:
+    """Return the stress range limit of 6.8.6.
+
+    The clause does not name couplers. They take the welded value, scaled as their S-N curves are.
+    """
     values, detail = bars.national, bars.member.fatigue_detail
     if detail == "straight":
         return simple_limit(zeta=bend_reduction(bars), k=values["fatigue_range_unwelded"])
-    # The clause does not name couplers; they take the welded value, scaled as their curves are.
     scale = _JOINT_STRENGTHS[detail] / _JOINT_STRENGTHS["welded"]
     return simple_limit(zeta=bend_reduction(bars) * scale, k=values["fatigue_range_welded"])
 
 
 def _curve(bars: FatigueBars) -> SnCurve:
     values, detail = bars.national, bars.member.fatigue_detail
-    strength = design_strength(
-        zeta=bend_reduction(bars),
-        f_Rsk=_JOINT_STRENGTHS.get(detail) or values["fatigue_strength"],
-        gamma_s=values["gamma_s_fat"],
-    )
+    zeta, f_Rsk = bend_reduction(bars), _JOINT_STRENGTHS.get(detail) or values["fatigue_strength"]
+    strength = design_strength(zeta=zeta, f_Rsk=f_Rsk, gamma_s=values["gamma_s_fat"])
     return straight_curve(strength) if detail == "straight" else SnCurve(strength, 1e7, 3, 5)
 
 

@@ -55,7 +55,7 @@ class MemberDeflections:
         self.long = self._concrete(modulus, shrinkage, 0.5)
         self._states: dict[tuple[str, int], LoadedMember] = {}
 
-    def _cracking_moment(self, solver: Solver, face: Fibre) -> float:
+    def _M_cr(self, solver: Solver, face: Fibre) -> float:
         if (solver, face) not in self._cracking:
             self._cracking[solver, face] = first_cracking_moment(solver, face)
         return self._cracking[solver, face]
@@ -63,19 +63,13 @@ class MemberDeflections:
     @lazy
     def _peaks(self) -> list[tuple[Solver, Fibre, float]]:
         """Return each critical section, its tension face, and its characteristic M over M_cr."""
-        structure, total = self.structure, self.structure.total
-        peaks: list[tuple[Solver, Fibre, float]] = [
-            (solver, "bottom", total.peak(i, 1).moment) for i, solver in enumerate(structure.spans)
-        ]
-        peaks += [
-            (solver, "top", -total.at_node(node, -1).moment)
-            for node, solver in structure.nodes.items()
-        ]
-        return [
-            (solver, face, M / self._cracking_moment(solver, face))
-            for solver, face, M in peaks
-            if M > 0
-        ]
+        total = self.structure.total
+        peaks: list[tuple[Solver, Fibre, float]] = []
+        for span, solver in enumerate(self.structure.spans):
+            peaks.append((solver, "bottom", total.peak(span, 1).moment))
+        for node, solver in self.structure.nodes.items():
+            peaks.append((solver, "top", -total.at_node(node, -1).moment))
+        return [(solver, face, M / self._M_cr(solver, face)) for solver, face, M in peaks if M > 0]
 
     def _uses_earlier_cracking(self) -> bool:
         """Whether this run follows the alternative for a section close to its cracking moment.
@@ -88,6 +82,9 @@ class MemberDeflections:
         """Return the largest factor by which earlier cracking can increase a deflection.
 
         Earlier cracking is that caused by the characteristic load.
+
+        If the sustained load alone is well above the cracking load, zeta is already more than 0.5,
+        so the factor is at most 2.
         """
         if all(ratio <= 1 - 2 * NEAR_THRESHOLD for _, _, ratio in self._peaks):
             return 1.0
@@ -95,19 +92,12 @@ class MemberDeflections:
             return inf
         sustained = self.structure.sustained.peak(0, 1).moment
         solver, face, _ = self._peaks[0]
-        # If the sustained load alone is well above the cracking load, zeta is more than 0.5.
-        return 2.0 if sustained > WELL_CRACKED_FROM * self._cracking_moment(solver, face) else inf
+        return 2.0 if sustained > WELL_CRACKED_FROM * self._M_cr(solver, face) else inf
 
     def _sustained_stress(self) -> float:
-        structure, materials = self.structure, self.materials
-        moments = [
-            (structure.critical(i), structure.sustained.peak(i, 1))
-            for i in range(len(structure.spans))
-        ]
-        moments += [
-            (structure.nodes[n], structure.sustained.at_node(n, -1))
-            for n in structure.beam.restrained
-        ]
+        structure, materials, load = self.structure, self.materials, self.structure.sustained
+        moments = [(structure.critical(i), load.peak(i, 1)) for i in range(len(structure.spans))]
+        moments += [(structure.nodes[n], load.at_node(n, -1)) for n in structure.beam.restrained]
         stress = 0.0
         for solver, peak in moments:
             if solver.section.layers_at("bottom" if peak.moment >= 0 else "top"):
@@ -116,13 +106,16 @@ class MemberDeflections:
         return stress
 
     def _concrete(self, modulus: float, shrinkage: float, beta: float) -> ConcreteState:
-        # A stated modular ratio may soften the concrete, but does not cancel its creep.
+        """Return a state of the concrete.
+
+        A stated modular ratio may reduce the modulus, but it does not cancel the creep.
+        """
         modulus = min(modulus, self.materials.Es / self.materials.n)
         sections: dict[tuple[Solver, Fibre], SectionStiffness] = {}
 
         def stiffness_of(solver: Solver, face: Fibre) -> SectionStiffness:
             if (solver, face) not in sections:
-                first_crack = self._cracking_factor * self._cracking_moment(solver, face)
+                first_crack = self._cracking_factor * self._M_cr(solver, face)
                 sections[solver, face] = SectionStiffness(
                     solver, face, modulus, shrinkage, first_crack
                 )
@@ -166,17 +159,12 @@ class MemberDeflections:
         """
         earlier = {"long_term": "self_weight", "live": "dead"}.get(kind)
         before = self._state(earlier) if earlier else None
-        states = (
-            self._state("loaded" if kind == "live" else "final", pattern)
-            for pattern in self.structure.patterns
+        name, creeps = ("loaded", False) if kind == "live" else ("final", True)
+        results = (
+            worked_deflection(self._movement, self._state(name, i), before, span, creeps, sense)
+            for i in self.structure.patterns
         )
-        return max(
-            (
-                worked_deflection(self._movement, state, before, span, kind != "live", sense)
-                for state in states
-            ),
-            key=lambda movement: extent(movement.value, sense),
-        )
+        return max(results, key=lambda result: extent(result.value, sense))
 
     def _movement(
         self, state: LoadedMember, before: LoadedMember | None, span: int, creeps: bool, sense: int
@@ -187,9 +175,8 @@ class MemberDeflections:
         x = peak_of(shape, self.structure.beam.lengths[span], sense)
         value, details = state.explain(span, x, "delta_1" if before else "delta")
         if before:
-            value = deflection_increase(
-                delta_1=value, delta_0=before.explain(span, x, "delta_0")[0]
-            )
+            earlier, _ = before.explain(span, x, "delta_0")
+            value = deflection_increase(delta_1=value, delta_0=earlier)
         if creeps:
             details |= {"creep": (self.creep, NUMBER), "shrinkage": (self.shrinkage, STRAIN)}
         return SpanDeflection(value, x, shape, details, partial(state.sample, span))

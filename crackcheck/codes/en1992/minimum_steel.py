@@ -176,11 +176,15 @@ class EnMinimumSteel(family.MinimumSteelRules):
     }
 
     def _in_bending(self, solver: Solver, face: Face, axial: float) -> Limit:
+        """Return the larger of the minimum areas of 7.3.2 and 9.2.1.1.
+
+        9.2.1.1 uses the mean width of the tension zone, which includes any flange in tension. It
+        prevents a brittle failure at any age, so a stated `fct` below that of the class is not
+        used.
+        """
         materials, for_cracks = self.materials, bending_steel(solver, face, axial)
-        # The mean width of the tension zone: more than the web's where a flange is in tension.
         overhang, thickness = face.flange
         width = face.length + overhang * min(thickness / centroid_distance(solver, face), 1)
-        # 9.2.1.1 prevents a brittle failure at any age, so a lower stated `fct` is not used.
         f_ct = max(materials.tensile, self.properties.class_tensile)
         ductile = ductile_steel(f_ct=f_ct, f_y=materials.fy, b=width, d=face.depth)
         if ductile > for_cracks:
@@ -215,9 +219,8 @@ class EnMinimumSteel(family.MinimumSteelRules):
             clause = self.clause("9.6.3")
             return family.TransverseReinforcement(Limit(area, clause), Limit(400.0, clause))
         minimum = Limit(secondary_steel(A_s=main), self.clause("9.3.1.1(2)"))
-        spacing = max_slab_spacing(
-            self.context, "secondary_peak" if peak else "secondary", section.height
-        )
+        name = "secondary_peak" if peak else "secondary"
+        spacing = max_slab_spacing(self.context, name, section.height)
         return family.TransverseReinforcement(minimum, spacing, of_main=True)
 
     def needs_skin(self, face: Face) -> bool:
@@ -226,9 +229,9 @@ class EnMinimumSteel(family.MinimumSteelRules):
     def skin_steel(
         self, face: Face, zone: TensionZone | None, stress: float | None, side_cover: float
     ) -> family.SkinReinforcement:
+        """Return the bars of 7.3.3(3). A width limit under 0.2 mm uses Table 7.3N at 0.2 mm."""
         materials, clause = self.materials, self.clause("7.3.3(3)")
         area = skin_steel(f_ct=materials.tensile, b=face.length, f_y=materials.fy)
-        # A crack width limit below the range of Table 7.3N uses the column for 0.2 mm.
         width = max(self.cracking.width_limit().value, 0.2)
         spacing = from_table(BAR_SPACINGS, width, stress / 2 if stress else ASSUMED_SKIN_STRESS)
         stated("s_max", spacing, LENGTH, "Table 7.3N, at half the stress of the main steel")

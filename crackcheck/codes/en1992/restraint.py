@@ -75,12 +75,9 @@ def _by_face(
         if restraint.kind == "end":
             strain = strain_with_ends_fixed(solver, face, f_ct, solver.materials.n)
         else:
-            strain = edge_restraint_strain(
-                R=restraint.factor,
-                eps_cs=restraint.shrinkage or 0.0,
-                alpha_T=EXPANSION,
-                dT=restraint.temperature_drop or 0.0,
-            )
+            eps_cs, dT = restraint.shrinkage or 0.0, restraint.temperature_drop or 0.0
+            R = restraint.factor
+            strain = edge_restraint_strain(R=R, eps_cs=eps_cs, alpha_T=EXPANSION, dT=dT)
         prediction = en_1992.from_strain(zone, options, rho, strain)
         minimum = partial(_minimum_steel, solver, face, f_ct, clause)
         yield RestraintCracking(face, "en-1992", prediction, face.steel, minimum)
@@ -91,7 +88,7 @@ class EnRestraint(BondTheory):
 
     @classmethod
     def keys_needed(cls, restraint: Restraint) -> tuple[str, ...]:
-        # Under end restraint the width follows from the load that cracks the concrete.
+        """Return the keys needed. End restraint needs none: the cracking load sets the width."""
         return () if restraint.kind == "end" else super().keys_needed(restraint)
 
     def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:

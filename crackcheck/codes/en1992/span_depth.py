@@ -138,9 +138,17 @@ def factored_moment(structure: Structure, span: int) -> float:
     return max(design_moment(M_G=permanent, M_Q=M_k - permanent), 0.0)
 
 
-def has_required_steel(provided: float, required: float) -> bool:
-    """Whether the member has enough steel for the span/depth rule to apply."""
-    return provided >= STEEL_FOR_SPAN_DEPTH_RULE * required
+def span_depth_result(
+    ratio: float, allowed: float, clause: str, provided: float, required: float
+) -> SpanDepth:
+    """Return the rule's result, which replaces a calculation only if there is enough steel."""
+    details: Details = {
+        "span_depth": (ratio, NUMBER),
+        "span_depth_limit": (allowed, NUMBER),
+        "steel_required": (required, STEEL_AREA),
+    }
+    has_steel = provided >= STEEL_FOR_SPAN_DEPTH_RULE * required
+    return SpanDepth(ratio, allowed, clause, details, suffices=has_steel)
 
 
 def span_depth_rule(structure: Structure, span: int, design: SpanDepthInputs) -> SpanDepth | None:
@@ -164,10 +172,4 @@ def span_depth_rule(structure: Structure, span: int, design: SpanDepthInputs) ->
     if design.sensitive:
         allowed *= min(7000 / length, 1)
     allowed = min(allowed, design.max_span_depth * K)
-    details: Details = {
-        "span_depth": (length / d, NUMBER),
-        "span_depth_limit": (allowed, NUMBER),
-        "steel_required": (required, STEEL_AREA),
-    }
-    strong = has_required_steel(section.steel_at(face), required)
-    return SpanDepth(length / d, allowed, design.clause, details, suffices=strong)
+    return span_depth_result(length / d, allowed, design.clause, section.steel_at(face), required)

@@ -68,9 +68,8 @@ class Anchorage2023(EnAnchorage):
         phi, (cover, side, spacing) = self.bundle_diameter(bar), self.covers_and_spacing(bar)
         c_d = nominal_cover(s=spacing, phi=phi, c_1=side, c=cover)
         k_cp = stated("k_cp", 1.2 if self.is_top_bar(bar) else 1.0, NUMBER, "1 good bond, 1.2 poor")
-        length = straight_length(
-            k_cp=k_cp, phi=phi, f_sd=self.stress(bar), f_ck=self.materials.fc, c_d=c_d
-        )
+        f_sd = self.stress(bar)
+        length = straight_length(k_cp=k_cp, phi=phi, f_sd=f_sd, f_ck=self.materials.fc, c_d=c_d)
         details: Details = {"cd": (c_d, LENGTH), "kcp": (k_cp, NUMBER)}
         if bar.shape == "straight":
             return Limit(self.coated(bar, length), self.clause("11.4.2"), details)

@@ -1,19 +1,14 @@
 """Deflection, and the span/depth table. EN 1992-1-1:2023 9.3."""
 
-from crackcheck.codes.en1992 import concrete
+from crackcheck.codes.en1992 import concrete, span_depth
 from crackcheck.codes.en1992.deflection import EnDeflection
-from crackcheck.codes.en1992.span_depth import (
-    factored_moment,
-    has_required_steel,
-    steel_for_strength,
-)
 from crackcheck.codes.en1992_2023.materials import design_strength, nonlinear_creep
 from crackcheck.codes.families.deflection import SpanDepth
 from crackcheck.equation import Area, Length, Number, Stress, equation, stated
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.spans.structure import Deflections, Structure
 from crackcheck.models.prediction import interpolate
-from crackcheck.units import NUMBER, STEEL_AREA, Details
+from crackcheck.units import NUMBER
 
 # Table 9.3, for a simple span, an end span, an interior span and a cantilever: at mechanical
 # ratios of 0.1, 0.2 and 0.3, each with 60, 45 and 30% of the load live.
@@ -91,16 +86,13 @@ class Deflection2023(EnDeflection):
             return None
         f_cd = design_strength(f_ck=self.materials.fc, gamma_c=values["gamma_c"])
         f_yd, d = self.materials.fy / values["gamma_s"], section.effective_depth(face)
-        required = steel_for_strength(solver, face, factored_moment(structure, span), f_cd, f_yd)
+        moment = span_depth.factored_moment(structure, span)
+        required = span_depth.steel_for_strength(solver, face, moment, f_cd, f_yd)
         omega = mechanical_ratio(A_req=required, f_yd=f_yd, b=section.width, d=d, f_cd=f_cd)
         live = stated("live", _live_fraction(structure, span), NUMBER, "live fraction of the load")
         allowed = span_depth_limit(3 if overhang else beam.continuous_ends(span), omega, live)
         stated("l_d", allowed, NUMBER, "Table 9.3")
-        strong = has_required_steel(section.steel_at(face), required)
-        ratio = beam.lengths[span] / d
-        details: Details = {
-            "span_depth": (ratio, NUMBER),
-            "span_depth_limit": (allowed, NUMBER),
-            "steel_required": (required, STEEL_AREA),
-        }
-        return SpanDepth(ratio, allowed, self.clause("Table 9.3"), details, suffices=strong)
+        ratio, clause = beam.lengths[span] / d, self.clause("Table 9.3")
+        return span_depth.span_depth_result(
+            ratio, allowed, clause, section.steel_at(face), required
+        )

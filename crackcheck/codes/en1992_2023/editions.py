@@ -2,29 +2,27 @@
 
 from crackcheck.codes.declaration import Edition
 from crackcheck.codes.en1992.stress import EnStress
-from crackcheck.codes.en1992_2023 import (
-    anchorage,
-    cracking,
-    deflection,
-    fatigue,
-    materials,
-    minimum_steel,
-    restraint,
-    spacing,
-)
+from crackcheck.codes.en1992_2023.anchorage import Anchorage2023
+from crackcheck.codes.en1992_2023.cracking import Cracking2023
+from crackcheck.codes.en1992_2023.deflection import Deflection2023
+from crackcheck.codes.en1992_2023.fatigue import Fatigue2023
+from crackcheck.codes.en1992_2023.materials import Materials2023
+from crackcheck.codes.en1992_2023.minimum_steel import MinimumSteel2023
+from crackcheck.codes.en1992_2023.restraint import Restraint2023
+from crackcheck.codes.en1992_2023.spacing import Spacing2023
 
 EN_1992_2023 = Edition(
     name="EN 1992-1-1:2023",
     system="SI",
-    materials=materials.Materials2023,
-    cracking=cracking.Cracking2023,
-    spacing=spacing.Spacing2023,
+    materials=Materials2023,
+    cracking=Cracking2023,
+    spacing=Spacing2023,
     stress=EnStress,
-    minimum_steel=minimum_steel.MinimumSteel2023,
-    restraint=restraint.Restraint2023,
-    deflection=deflection.Deflection2023,
-    fatigue=fatigue.Fatigue2023,
-    anchorage=anchorage.Anchorage2023,
+    minimum_steel=MinimumSteel2023,
+    restraint=Restraint2023,
+    deflection=Deflection2023,
+    fatigue=Fatigue2023,
+    anchorage=Anchorage2023,
     sustained_live_fraction=0.3,
     annex="recommended-2023",
     renumbered={

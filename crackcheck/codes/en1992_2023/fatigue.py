@@ -24,10 +24,8 @@ def threshold(bars: FatigueBars) -> float:
 
 def curve(bars: FatigueBars) -> SnCurve:
     """Return the design S-N curve of Annex E."""
-    gamma_s = bars.national["gamma_s_fat"]
-    strength = design_strength(
-        zeta=bend_reduction(bars), f_Rsk=_look_up(_STRENGTHS, bars), gamma_s=gamma_s
-    )
+    f_Rsk, gamma_s = _look_up(_STRENGTHS, bars), bars.national["gamma_s_fat"]
+    strength = design_strength(zeta=bend_reduction(bars), f_Rsk=f_Rsk, gamma_s=gamma_s)
     return SnCurve(strength, *_SHAPES[bars.member.fatigue_detail])
 
 

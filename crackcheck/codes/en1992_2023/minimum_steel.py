@@ -154,9 +154,8 @@ def tie_steel(solver: Solver, face: Face, f_ct: float, *, with_k_h: bool) -> flo
     """
     f_y, section, (overhang, h_f) = solver.materials.fy, solver.section, face.flange
     k_h = web_factor(section) if with_k_h else 1.0
-    area = tension_steel(
-        k_h=k_h, f_ct=f_ct, b=_breadth(section, face), h_t=face.height / 2, f_y=f_y
-    )
+    b = _breadth(section, face)
+    area = tension_steel(k_h=k_h, f_ct=f_ct, b=b, h_t=face.height / 2, f_y=f_y)
     if overhang:
         k_h = size_factor(b=overhang + face.length, h=h_f) if with_k_h else 1.0
         area += tension_steel(k_h=k_h, f_ct=f_ct, b=overhang, h_t=h_f, f_y=f_y)
@@ -194,9 +193,8 @@ def _for_robustness(solver: Solver, face: Face, axial: float, f_ct: float, f_cd:
     a = block_depth(M=f_ct * W, f_c=f_cd, b=face.opposite_width, d=d)
     N = min(axial, f_ct * A)  # more would crack it with no moment
     M_cr = cracking_moment(f_ct=f_ct, N=N, A=A, W=W)
-    return robustness_steel(
-        M_cr=M_cr, N=N, e=d - face.height + y, d=d, a=a, f_y=solver.materials.fy
-    )
+    e = d - face.height + y
+    return robustness_steel(M_cr=M_cr, N=N, e=e, d=d, a=a, f_y=solver.materials.fy)
 
 
 class MinimumSteel2023(earlier.EnMinimumSteel):

@@ -59,11 +59,7 @@ class Restraint2023(EnRestraint):
                     E_s=materials.Es,
                 )
             else:
-                strain = edge_strain(
-                    R=restraint.factor,
-                    eps_cs=restraint.shrinkage or 0.0,
-                    alpha_T=EXPANSION,
-                    dT=restraint.temperature_drop or 0.0,
-                )
+                eps_cs, dT = restraint.shrinkage or 0.0, restraint.temperature_drop or 0.0
+                strain = edge_strain(R=restraint.factor, eps_cs=eps_cs, alpha_T=EXPANSION, dT=dT)
             prediction = model.from_strain(zone, options, band, strain)
             yield RestraintCracking(face, model.NAME, prediction, face.steel, minimum)

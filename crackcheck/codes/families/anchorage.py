@@ -25,7 +25,7 @@ def _concrete_below(section: SectionInput, bars: BarInput) -> float:
     return section.depth - (section.top_cover or section.cover) - stirrup - bars.size.diameter
 
 
-def _top_is_never_in_tension(member: Member, *, hooked: bool) -> bool:
+def _has_no_top_tension(member: Member, *, hooked: bool) -> bool:
     """Whether the top face is never in tension where a bar is anchored. A hook is at an end."""
     if any((forces.moment or 0) < 0 or (forces.axial or 0) > 0 for forces in member.forces):
         return False
@@ -87,9 +87,8 @@ class AnchorageRules(Family):
             self.has_poor_bond(_concrete_below(section, bars) * (1 + NEAR_THRESHOLD), section.depth)
             for bars in same_size
         ]
-        return any(poor_bond) and (
-            all(poor_bond) or not _top_is_never_in_tension(member, hooked=bar.shape != "straight")
-        )
+        hooked = bar.shape != "straight"
+        return any(poor_bond) and (all(poor_bond) or not _has_no_top_tension(member, hooked=hooked))
 
     def is_top_bar(self, bar: Anchorage) -> bool:
         """Whether the bar is a top bar. If the file does not say, it is assumed not to be.
@@ -161,9 +160,9 @@ class AnchorageRules(Family):
         """Return the spacing of the bars: as stated, or else the closest that they may have."""
         if bar.spacing is not None:
             return bar.spacing
-        diameter, assumption = self.bundle_diameter(bar), "the code's minimum"
+        diameter, assumption = self.bundle_diameter(bar), "the least that the code allows"
         if self.uses_member_spacing:
-            assumption = f"that of the member's closest bars of that size, or else {assumption}"
+            assumption = f"the closest of the member's bars of that size, or else {assumption}"
         self.context.assumptions["anchorages.spacing"] = assumption
         gap = self._smallest_clear_spacing(diameter)
         return diameter + (gap if gap > 0 else self.spacing.min_clear_spacing(diameter).value)

@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from typing import ClassVar
 
-from crackcheck.codes.base import Family, Limit
+from crackcheck.codes.base import CodeContext, Family, Limit, MaterialProperties
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.models.prediction import Options
 from crackcheck.units import Details
@@ -46,3 +46,13 @@ class CrackingRules(Family):
     @abstractmethod
     def cracking_ratio(self, solver: Solver, moment: float, axial: float, minor: float) -> float:
         """Return the tensile stress of the uncracked section divided by the cracking stress."""
+
+
+class FamilyWithCracking(Family):
+    """A family that also needs the edition's provisions for cracking."""
+
+    def __init__(
+        self, context: CodeContext, properties: MaterialProperties, cracking: CrackingRules
+    ) -> None:
+        super().__init__(context, properties)
+        self.cracking = cracking

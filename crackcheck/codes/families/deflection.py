@@ -25,11 +25,13 @@ class SpanDepth(NamedTuple):
 
 
 class DeflectionRules(Family):
-    """The provisions for deflection."""
+    """The provisions for deflection.
+
+    Where no live load is sustained by default, the fraction `likely_sustained` is an alternative.
+    """
 
     checks = ("deflection.live", "deflection.long_term", "deflection.total")
     methods: ClassVar[tuple[str, ...]]  # the default first
-    # The fraction of live load to check as sustained, as an alternative to a default of none.
     likely_sustained: ClassVar[float] = 0.0
 
     @abstractmethod

@@ -4,8 +4,8 @@ from abc import abstractmethod
 from typing import ClassVar, NamedTuple
 
 from crackcheck.alternatives import Alternative
-from crackcheck.codes.base import CodeContext, Family, Limit, MaterialProperties
-from crackcheck.codes.families.cracking import CrackingRules
+from crackcheck.codes.base import Limit
+from crackcheck.codes.families.cracking import FamilyWithCracking
 from crackcheck.equation import Area, Length, Number, equation
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.section import Section
@@ -53,17 +53,11 @@ class TransverseReinforcement(NamedTuple):
     of_main: bool = False  # whether the area is a fraction of the main bars at each face
 
 
-class MinimumSteelRules(Family):
+class MinimumSteelRules(FamilyWithCracking):
     """The provisions for minimum reinforcement."""
 
     checks = ("minimum_steel", "minimum_steel.transverse", "skin_steel")
     every_face: ClassVar[bool] = False  # whether `minimum_steel` holds in compression too
-
-    def __init__(
-        self, context: CodeContext, properties: MaterialProperties, cracking: CrackingRules
-    ) -> None:
-        super().__init__(context, properties)
-        self.cracking = cracking
 
     @abstractmethod
     def at_tension_face(

@@ -6,8 +6,8 @@ from math import exp, pow, sqrt
 from typing import ClassVar, NamedTuple
 
 from crackcheck.alternatives import Alternative, use_alternative
-from crackcheck.codes.base import CodeContext, Family, Limit, MaterialProperties
-from crackcheck.codes.families.cracking import CrackingRules
+from crackcheck.codes.base import Limit
+from crackcheck.codes.families.cracking import FamilyWithCracking
 from crackcheck.equation import Number, Stress, equation, stated
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.solver import Solver
@@ -43,7 +43,7 @@ class RestraintCracking(NamedTuple):
     stage: str = ""  # the age, for a method that checks several ages
 
 
-class RestraintRules(Family):
+class RestraintRules(FamilyWithCracking):
     """A method for the crack width and minimum reinforcement under restraint."""
 
     checks = ("crack_width", "minimum_steel")
@@ -52,12 +52,6 @@ class RestraintRules(Family):
     kinds: ClassVar[tuple[str, ...]] = ("none", "edge", "end")
     lightweight_concrete: ClassVar[bool] = True
     full_strength: ClassVar[Alternative] = _FULL_STRENGTH
-
-    def __init__(
-        self, context: CodeContext, properties: MaterialProperties, cracking: CrackingRules
-    ) -> None:
-        super().__init__(context, properties)
-        self.cracking = cracking
 
     @classmethod
     @abstractmethod

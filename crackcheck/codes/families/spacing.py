@@ -4,8 +4,8 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from typing import ClassVar
 
-from crackcheck.codes.base import CodeContext, Family, Limit, MaterialProperties
-from crackcheck.codes.families.cracking import CrackingRules
+from crackcheck.codes.base import Limit
+from crackcheck.codes.families.cracking import FamilyWithCracking
 from crackcheck.equation import Length, Number, equation
 from crackcheck.mechanics.sections.face import Face
 
@@ -19,18 +19,12 @@ def slab_spacing(*, k: Number, h: Length, s_0: Length) -> Length:
     return min(k * h, s_0)
 
 
-class SpacingRules(Family):
+class SpacingRules(FamilyWithCracking):
     """The provisions for the spacing of bars."""
 
     checks = ("bar_spacing.max", "bar_spacing.min", "bar_spacing.flange")
     caps_beams: ClassVar[bool] = False  # whether `spacing_cap` applies to beams too
     by_peak: ClassVar[bool] = False  # whether `spacing_cap` of a slab depends on `peak`
-
-    def __init__(
-        self, context: CodeContext, properties: MaterialProperties, cracking: CrackingRules
-    ) -> None:
-        super().__init__(context, properties)
-        self.cracking = cracking
 
     @abstractmethod
     def min_clear_spacing(self, diameter: float) -> Limit:

@@ -63,8 +63,7 @@ class UsCracking(CrackingRules):
     def cracking_ratio(self, solver: Solver, moment: float, axial: float, minor: float) -> float:
         gross, materials = solver.gross, self.materials
         sigma = solver.gross_tension(moment, min(axial, 0), minor)
-        f_r = stated(
-            "f_r", self.cracking_fraction * materials.rupture, STRESS, "cracking threshold"
-        )
+        f_r = self.cracking_fraction * materials.rupture
+        stated("f_r", f_r, STRESS, "cracking threshold")
         f_t = min(f_r, direct_cracking_stress(lam=self.properties.lam, f_c=materials.fc))
         return cracking_ratio(sigma=sigma, f_r=f_r, N=max(axial, 0), A=gross.area, f_t=f_t)

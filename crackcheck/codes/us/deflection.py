@@ -30,13 +30,16 @@ class UsDeflection(DeflectionRules):
     def deflections(
         self, structure: Structure, method: str, *, with_alternatives: bool
     ) -> Deflections:
+        """Return the deflections. With Branson's equation, Bischoff's is an alternative.
+
+        That alternative is about when the concrete cracks, so naming the method does not end it.
+        """
         from crackcheck.models.effective_inertia import METHODS
         from crackcheck.models.load_history import EffectiveInertia
 
         given = self.member.deflection.cracking_factor
         factor = given or self.context.assume("deflection.cracking_factor", METHODS[method][1])
         result = EffectiveInertia(structure, method, factor, self.long_term_factor)
-        # This alternative is about when the concrete cracks, so naming the method does not end it.
         if with_alternatives and method == "branson" and not given:
             lower = METHODS["bischoff"][1]
             if use_alternative(_BISCHOFF._replace(max_factor=result.greatest_softening(lower))):
