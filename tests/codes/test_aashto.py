@@ -25,10 +25,10 @@ def test_crack_control_spacing():
 
     Within 1%, since the source rounds its stress and its strain ratio before using them.
     """
-    found = one("bar_spacing.max", DECK)
-    assert detail(found, "steel_stress") == approx(29.5, rel=0.01)
-    assert detail(found, "beta_s") == approx(1.18, abs=0.005)
-    assert found.limit == approx(10.45, rel=0.01)
+    check = one("bar_spacing.max", DECK)
+    assert detail(check, "steel_stress") == approx(29.5, rel=0.01)
+    assert detail(check, "beta_s") == approx(1.18, abs=0.005)
+    assert check.limit == approx(10.45, rel=0.01)
 
 
 def test_service_stress_fails_and_is_never_clamped():
@@ -44,17 +44,17 @@ def test_service_stress_fails_and_is_never_clamped():
 
 def test_spacing_rule_starts_at_eight_tenths_of_the_rupture_modulus():
     threshold = 0.8 * 0.24 * 4.5**0.5 * 21**2 / 6
-    for share, clause in ((0.99, "5.10.3.2"), (1.01, "5.6.7")):
-        found = one(
+    for fraction, clause in ((0.99, "5.10.3.2"), (1.01, "5.6.7")):
+        check = one(
             "bar_spacing.max",
             DECK,
-            forces=[{"moment": share * threshold}],
+            forces=[{"moment": fraction * threshold}],
             crack_width={"assume_cracked": False},
         )
-        assert found.clause.endswith(clause)
+        assert check.clause.endswith(clause)
 
 
-def test_least_steel_gap_and_implied_width():
+def test_minimum_steel_clear_spacing_and_implied_width():
     result = checked(DECK)
     assert find(result, "minimum_steel").limit == approx(1.3 * 21 / (2 * 60))
     assert find(result, "bar_spacing.min").limit == approx(1.5)
@@ -70,8 +70,8 @@ def test_a_thick_slab_needs_transverse_steel_at_each_face():
 
 def test_skin_steel_has_an_area_too():
     bars = {"bottom": "4#8", "side": "#3@9"}
-    found = one("skin_steel", GIRDER, section={"height": 72}, bars=bars)
-    assert (found.status, found.value, found.limit) == (
+    check = one("skin_steel", GIRDER, section={"height": 72}, bars=bars)
+    assert (check.status, check.value, check.limit) == (
         "fail",
         approx(0.11 * 12 / 9),
         approx(0.012 * 39.625),
@@ -79,7 +79,7 @@ def test_skin_steel_has_an_area_too():
 
 
 @pytest.mark.parametrize(
-    ("support", "walkers", "divisor"),
+    ("support", "pedestrians", "divisor"),
     [
         ("simple", False, 800),
         ("simple", True, 1000),
@@ -87,13 +87,19 @@ def test_skin_steel_has_an_area_too():
         ("cantilever", True, 375),
     ],
 )
-def test_live_load_limits(support, walkers, divisor):
+def test_live_load_limits(support, pedestrians, divisor):
     span, loads = {"length": 10, "support": support}, [{"case": "live", "uniform": 1}]
-    bars, wanted = {"bottom": "4#8", "top": "4#8"}, {"pedestrians": walkers}
-    found = one(
-        "deflection.live", GIRDER, forces=None, bars=bars, span=span, loads=loads, deflection=wanted
+    bars, options = {"bottom": "4#8", "top": "4#8"}, {"pedestrians": pedestrians}
+    check = one(
+        "deflection.live",
+        GIRDER,
+        forces=None,
+        bars=bars,
+        span=span,
+        loads=loads,
+        deflection=options,
     )
-    assert found.limit == approx(120 / divisor)
+    assert check.limit == approx(120 / divisor)
 
 
 def test_soltanis_hook_lengths():

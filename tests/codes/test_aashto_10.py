@@ -30,14 +30,14 @@ def anchored(bar, **changes):
 )
 def test_wsdot(more, coating, length):
     bar = placed("#3", "straight", 0.375, **more)
-    found = anchored(bar, concrete={"fc": 7.5}, steel={"coating": coating})
-    assert found.value == approx(length, abs=0.0005)
+    check = anchored(bar, concrete={"fc": 7.5}, steel={"coating": coating})
+    assert check.value == approx(length, abs=0.0005)
 
 
-def test_wsdot_with_roomy_epoxy_bars():
+def test_wsdot_with_widely_spaced_epoxy_bars():
     bar = placed("#3", "straight", 2)
-    found = anchored(bar, concrete={"fc": 7.5}, steel={"coating": "epoxy"})
-    assert detail(found, "basic_length") * detail(found, "lam_cf") == approx(25.912, abs=0.0005)
+    check = anchored(bar, concrete={"fc": 7.5}, steel={"coating": "epoxy"})
+    assert detail(check, "basic_length") * detail(check, "lam_cf") == approx(25.912, abs=0.0005)
 
 
 @pytest.mark.parametrize(
@@ -84,26 +84,26 @@ def test_the_example_with_three_reductions_that_are_left_out():
 
 @given(st.sampled_from(["#3", "#5", "#8"]), st.floats(1, 4), st.floats(3, 10), st.floats(0, 3))
 def test_ties_never_lengthen_a_hook(size, c_b, fc, ktr):
-    bare, tied = (anchored(placed(size, "90", c_b, ktr=k), concrete={"fc": fc}) for k in (0, ktr))
-    assert tied.value * (1 + 1e-12) >= 6 and tied.value <= bare.value
+    untied, tied = (anchored(placed(size, "90", c_b, ktr=k), concrete={"fc": fc}) for k in (0, ktr))
+    assert tied.value * (1 + 1e-12) >= 6 and tied.value <= untied.value
 
 
-def test_ties_that_a_thin_end_demands_earn_nothing():
+def test_ties_required_at_a_discontinuous_end_give_no_reduction():
     end = placed("#8", "90", 1.5, side_cover=2, discontinuous_end=True, ktr=2)
     assert anchored(end).status == "fail"
     assert anchored(end | {"confined": True}).value == approx(38.32, abs=0.005)
 
 
-def test_a_hook_on_a_bar_over_no_11_earns_nothing():
+def test_a_hook_on_a_bar_over_no_11_gives_no_reduction():
     assert anchored(placed("#14", "90", 3)).value > anchored(placed("#14", "straight", 3)).value
 
 
 def test_strong_concrete_warns_until_ties_are_stated():
-    found = [anchored(placed("#5", "straight", 2, ktr=k), concrete={"fc": 11}) for k in (0, 0.4)]
-    assert "needs #3 ties" in found[0].message and "#3 ties" not in found[1].message
+    checks = [anchored(placed("#5", "straight", 2, ktr=k), concrete={"fc": 11}) for k in (0, 0.4)]
+    assert "needs #3 ties" in checks[0].message and "#3 ties" not in checks[1].message
 
 
-def test_deflection_takes_the_softer_inertia():
+def test_deflection_takes_the_lower_inertia():
     loaded = {"forces": None, "span": {"length": 24}, "loads": {"dead": 0.6, "live": 0.5}}
     new, old = (
         find(checked(GIRDER, code=f"AASHTO LRFD {n}", **loaded), "deflection.live") for n in (10, 9)

@@ -32,8 +32,8 @@ def test_spacing_without_forces():
 
 
 def test_one_bar_is_held_to_the_width_of_the_face():
-    found = one("bar_spacing.max", US_BEAM, forces=None, bars="1#11")
-    assert (found.value, found.status) == (approx(14), "fail")
+    check = one("bar_spacing.max", US_BEAM, forces=None, bars="1#11")
+    assert (check.value, check.status) == (approx(14), "fail")
 
 
 def test_branson_with_compression_steel():
@@ -41,7 +41,7 @@ def test_branson_with_compression_steel():
 
     Within 1%, since the source rounds its modular ratio and neutral axis.
     """
-    found = one(
+    check = one(
         "deflection.live",
         US_BEAM,
         code="ACI 318-14",
@@ -55,17 +55,17 @@ def test_branson_with_compression_steel():
         span={"length": 25, "self_weight": False},
         loads=[{"case": "live", "uniform": 42.6 * 8 / 25**2}],
     )
-    assert detail(found, "cracked_inertia") == approx(3770, rel=0.01)
-    assert detail(found, "cracking_moment") == approx(33.2, rel=0.01)
-    assert detail(found, "effective_inertia") == approx(7025, rel=0.01)
+    assert detail(check, "cracked_inertia") == approx(3770, rel=0.01)
+    assert detail(check, "cracking_moment") == approx(33.2, rel=0.01)
+    assert detail(check, "effective_inertia") == approx(7025, rel=0.01)
 
 
 @pytest.mark.parametrize(("moment", "inertia"), [(60, 1.1439e9), (120, 1.0070e9)])
-def test_bischoff_in_the_si_printing(moment, inertia):
+def test_bischoff_in_the_si_version(moment, inertia):
     """An independent recomputation, which took 942 mm2 for three 20 mm bars."""
     span, loads = {"length": 4, "self_weight": False}, [{"case": "live", "uniform": moment / 2}]
-    found = one("deflection.live", METRIC, bars="3H20", forces=None, span=span, loads=loads)
-    assert detail(found, "effective_inertia") == approx(inertia, rel=5e-4)
+    check = one("deflection.live", METRIC, bars="3H20", forces=None, span=span, loads=loads)
+    assert detail(check, "effective_inertia") == approx(inertia, rel=5e-4)
 
 
 def test_long_term_deflection_by_hand():
@@ -83,9 +83,9 @@ def test_long_term_deflection_by_hand():
         inertia = cracked / (1 - (2 / 3 * cracking / moment) ** 2 * (1 - cracked / gross))
         return 5 * moment * 288**2 / (48 * modulus * inertia)
 
-    live, lasting = find(result, "deflection.live"), find(result, "deflection.long_term")
+    live, long_term = find(result, "deflection.live"), find(result, "deflection.long_term")
     assert (live.value, live.limit) == approx((sag(2.05) - sag(1.15), 0.8))
-    assert (lasting.value, lasting.limit) == approx((2 * sag(1.375) + live.value, 0.6))
+    assert (long_term.value, long_term.limit) == approx((2 * sag(1.375) + live.value, 0.6))
     assert detail(live, "height_without_calculation") == approx(18)
 
 
@@ -95,20 +95,20 @@ def test_a_continuous_span_averages_its_effective_inertias():
         [{"case": "live", "uniform": 3}],
     )
     bars = {"bottom": "4#8", "top": "4#8"}
-    found = one("deflection.live", US_BEAM, forces=None, bars=bars, span=span, loads=loads)
+    check = one("deflection.live", US_BEAM, forces=None, bars=bars, span=span, loads=loads)
     known = {
-        "M_cr": detail(found, "cracking_moment"),
+        "M_cr": detail(check, "cracking_moment"),
         "I_g": 16128,
-        "I_cr": detail(found, "cracked_inertia"),
+        "I_cr": detail(check, "cracked_inertia"),
     }
-    mean = sum(bischoff(k=2 / 3, M_a=3 * 24**2 / share, **known) for share in (24, 12)) / 2
-    assert detail(found, "effective_inertia") == approx(mean)
+    mean = sum(bischoff(k=2 / 3, M_a=3 * 24**2 / divisor, **known) for divisor in (24, 12)) / 2
+    assert detail(check, "effective_inertia") == approx(mean)
 
 
 def test_straight_top_bars():
     """PCA Notes on ACI 318-08, Example 4.3, as quoted in another project's tests."""
-    found = anchored(shape="straight", top_bar=True, cover=2, side_cover=2, spacing=2.33, ktr=0.8)
-    assert found.value == approx(47, abs=0.5)
+    check = anchored(shape="straight", top_bar=True, cover=2, side_cover=2, spacing=2.33, ktr=0.8)
+    assert check.value == approx(47, abs=0.5)
 
 
 @pytest.mark.parametrize(("size", "fc", "length"), [("#6", 4, 14.2), ("#3", 10, 6.0)])
@@ -154,15 +154,15 @@ def test_every_factor_of_a_straight_bar():
     base = changed(
         US_BEAM, concrete={"fc": 12, "unit_weight": 115}, steel={"fy": 80, "coating": "epoxy"}
     )
-    found = anchored(
+    check = anchored(
         base, size="#6", shape="straight", top_bar=True, cover=2, side_cover=2, spacing=6
     )
-    assert found.value == approx(0.075 * 80000 / (0.75 * 100) * 1.7 * 0.8 * 1.15 / 2.5 * 0.75)
+    assert check.value == approx(0.075 * 80000 / (0.75 * 100) * 1.7 * 0.8 * 1.15 / 2.5 * 0.75)
 
 
-def test_the_si_printing_has_its_own_constants():
-    found = anchored(METRIC, size="25 mm", available=900, confined=True, side_cover=150)
-    assert found.value == approx(420 * (30 / 105 + 0.6) * 25**1.5 / (23 * 30**0.5))
+def test_the_si_version_has_its_own_constants():
+    check = anchored(METRIC, size="25 mm", available=900, confined=True, side_cover=150)
+    assert check.value == approx(420 * (30 / 105 + 0.6) * 25**1.5 / (23 * 30**0.5))
     straight = anchored(METRIC, size="25 mm", shape="straight", available=900, spacing=75)
     assert straight.value == approx(420 / (1.1 * 30**0.5) / 1.5 * 25)
 
@@ -208,7 +208,7 @@ def test_skin_steel(side, status):
 
 
 @pytest.mark.parametrize(
-    ("wanted", "limit", "status"),
+    ("options", "limit", "status"),
     [
         ({}, 0.018, "warn"),
         ({"exposure": "dry"}, 0.016, "fail"),
@@ -216,6 +216,6 @@ def test_skin_steel(side, status):
         ({"limit": 0.03, "exposure": "Humid"}, 0.012, "fail"),
     ],
 )
-def test_only_a_stated_width_can_fail(wanted, limit, status):
-    found = one("crack_width", US_BEAM, bars="2#9", forces=[{"moment": 170}], crack_width=wanted)
-    assert (found.limit, found.status) == (approx(limit), status)
+def test_only_a_stated_width_can_fail(options, limit, status):
+    check = one("crack_width", US_BEAM, bars="2#9", forces=[{"moment": 170}], crack_width=options)
+    assert (check.limit, check.status) == (approx(limit), status)

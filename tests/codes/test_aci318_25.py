@@ -43,7 +43,7 @@ def test_the_same_bar_under_318_19():
 
 
 @given(st.sampled_from(["#6", "#8", "#11", "#14"]), st.floats(3, 9), st.sampled_from([60, 80]))
-def test_the_si_printing_gives_the_same_length(size, fc, fy):
+def test_the_si_version_gives_the_same_length(size, fc, fy):
     changes = {"concrete": {"fc": fc}, "steel": {"fy": fy}}
     metric = hook({"size": size}, code="ACI 318M-25", **changes)
     assert 1 <= metric / hook({"size": size}, **changes) < 1.001
@@ -55,7 +55,7 @@ def test_all_else_is_as_in_318_19():
     assert numbers(new) == numbers(old)
 
 
-def test_what_only_318_19_rewards_is_unused():
+def test_keys_that_only_318_19_reads_are_unused():
     bar = HOOK | COVERED | {"in_column_core": True, "spacing": 8}
     unused = checked(BEAM, anchorages=[bar]).unused
     assert set(unused) == {"anchorages[0].in_column_core", "anchorages[0].spacing"}

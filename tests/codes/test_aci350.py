@@ -44,8 +44,8 @@ def stress(**changes):
 def test_a_published_limit():
     """NOLA Calculation Suites' tank: 16 mm at 200 mm in 300 mm, with the round 1.35."""
     section = {"height": "300 mm", "cover": "75 mm"}
-    found = stress(section=section, bars=mats("16 mm", "200 mm"))
-    assert found.limit == approx(25.95, abs=0.005)
+    check = stress(section=section, bars=mats("16 mm", "200 mm"))
+    assert check.limit == approx(25.95, abs=0.005)
 
 
 @pytest.mark.parametrize(
@@ -53,18 +53,18 @@ def test_a_published_limit():
 )
 def test_a_cantilever_wall_full_of_water(exposure, K, status):
     """12 ft of water on #6 at 7 in. By hand."""
-    bars = [each for each in mats(spacing=7) if each["face"] == "top" or each["layer"] == 2]
+    bars = [bar for bar in mats(spacing=7) if bar["face"] == "top" or bar["layer"] == 2]
     span = {"length": 12, "support": "cantilever"}
     loads = [{"case": "dead", "linear": ["748.8 psf", "0 psf"]}]
-    found = stress(
+    check = stress(
         bars=bars, forces=None, span=span, loads=loads, crack_width={"exposure": exposure}
     )
     area, d, n = 0.44 * 12 / 7, 14 - 2.375, 29000 / (57 * 4500**0.5)
     rho_n = n * area / (12 * d)
     x = d * ((2 * rho_n + rho_n**2) ** 0.5 - rho_n)
-    assert found.value == approx(0.0624 * 12**3 / 6 * 12 / (area * (d - x / 3)))
-    assert found.limit == approx(K / ((14 - x) / (d - x) * hypot(7, 2 * 2.375)))
-    assert found.status == status
+    assert check.value == approx(0.0624 * 12**3 / 6 * 12 / (area * (d - x / 3)))
+    assert check.limit == approx(K / ((14 - x) / (d - x) * hypot(7, 2 * 2.375)))
+    assert check.status == status
 
 
 @pytest.mark.parametrize(("exposure", "cap", "direct"), [("normal", 36, 20), ("severe", 30, 17)])
@@ -76,13 +76,13 @@ def test_the_cap_and_direct_tension(exposure, cap, direct):
 
 
 def test_an_unstated_exposure_warns_only_where_severe_would_fail():
-    found = [stress(forces=[{"moment": m}], crack_width=None) for m in (10, 14.5, 18)]
-    assert [each.status for each in found] == ["pass", "warn", "fail"]
-    assert found[1].key == "crack_width.exposure"
+    checks = [stress(forces=[{"moment": m}], crack_width=None) for m in (10, 14.5, 18)]
+    assert [check.status for check in checks] == ["pass", "warn", "fail"]
+    assert checks[1].key == "crack_width.exposure"
 
 
 @given(st.floats(0, 20), st.floats(0, 25), st.sampled_from([4, 8, 12]))
-def test_more_moment_never_eases_a_pulled_wall(moment, axial, spacing):
+def test_more_moment_never_lowers_the_utilisation_of_a_wall_in_tension(moment, axial, spacing):
     less, more = (
         stress(bars=mats(spacing=spacing), forces=[{"moment": m, "axial": axial}]).utilisation
         for m in (moment + 0.01, moment + 0.06)
@@ -103,9 +103,9 @@ def test_more_moment_never_eases_a_pulled_wall(moment, axial, spacing):
 )
 def test_shrinkage_steel(joints, fy, height, area):
     cracks = {"joint_spacing": joints} if joints else {}
-    found = result(crack_width=cracks, steel={"fy": fy}, section={"height": height})
-    assert find(found, "minimum_steel.transverse").limit == approx(area)
-    assert find(found, "minimum_steel", "vertical bars").limit == approx(0.003 * 12 * height)
+    tank = result(crack_width=cracks, steel={"fy": fy}, section={"height": height})
+    assert find(tank, "minimum_steel.transverse").limit == approx(area)
+    assert find(tank, "minimum_steel", "vertical bars").limit == approx(0.003 * 12 * height)
 
 
 def test_both_faces_of_a_slab_share_its_shrinkage_steel():
@@ -116,17 +116,17 @@ def test_both_faces_of_a_slab_share_its_shrinkage_steel():
     assert find(short, "minimum_steel").status == "fail"
 
 
-def test_a_pulled_wall_may_be_hoops():
-    found = result(bars=mats("#5", 12, "#6"), forces=[{"axial": 10}])
-    assert [each.key for each in found.checks if each.status == "warn"] == ["type"]
+def test_the_bars_of_a_wall_in_tension_may_be_hoops():
+    tank = result(bars=mats("#5", 12, "#6"), forces=[{"axial": 10}])
+    assert [check.key for check in tank.checks if check.status == "warn"] == ["type"]
 
 
 def test_bars_are_at_most_a_foot_apart():
     rows = result(bars=mats("#8", 13, "#7")).checks
-    spaced = [each for each in rows if each.id == "bar_spacing.max"]
-    assert spaced and all((each.status, each.limit) == ("fail", approx(12)) for each in spaced)
+    spaced = [check for check in rows if check.id == "bar_spacing.max"]
+    assert spaced and all((check.status, check.limit) == ("fail", approx(12)) for check in spaced)
 
 
 def test_joints_are_unused_elsewhere():
-    found = result(code="ACI 318-19", crack_width={"exposure": None, "joint_spacing": 15})
-    assert "crack_width.joint_spacing" in found.unused
+    tank = result(code="ACI 318-19", crack_width={"exposure": None, "joint_spacing": 15})
+    assert "crack_width.joint_spacing" in tank.unused

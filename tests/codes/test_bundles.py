@@ -22,17 +22,17 @@ US_SECTION = {"width": 20, "height": 30, "cover": 2}
 )
 def test_the_gap_between_bundles(bundle, base, section, size, diameter, times):
     bars = [{"count": 3, "size": size, "bundle": bundle}]
-    found = one("bar_spacing.min", base, section=section, bars=bars)
-    assert found.value == approx((section["width"] - 2 * section["cover"] - 6 * diameter) / 2)
-    assert found.limit == approx(times * diameter * sqrt(bundle))
+    check = one("bar_spacing.min", base, section=section, bars=bars)
+    assert check.value == approx((section["width"] - 2 * section["cover"] - 6 * diameter) / 2)
+    assert check.limit == approx(times * diameter * sqrt(bundle))
 
 
 def test_en_crack_width_takes_the_equivalent_diameter():
     """The cover is that of the real bars, as 8.9.1(3) measures it."""
-    found = one("crack_width", EN_BEAM, bars=[{"count": 3, "size": "16 mm", "bundle": 2}])
+    check = one("crack_width", EN_BEAM, bars=[{"count": 3, "size": "16 mm", "bundle": 2}])
     x, stress = bent(120e6, 300, 200_000 / ECM, (area(6, 16), 452))
     ratio = area(6, 16) / (300 * min(2.5 * 48, (500 - x) / 3))
-    assert found.value == approx(
+    assert check.value == approx(
         close_spacing(40, 16 * sqrt(2), ratio) * mean_strain(stress, ratio)
     )
 
@@ -40,7 +40,7 @@ def test_en_crack_width_takes_the_equivalent_diameter():
 @pytest.mark.parametrize("base", [ACI, AASHTO])
 def test_us_crack_width_takes_the_spacing_of_the_bundles(base):
     """Frosch's width, at the face midway between them."""
-    found = one(
+    check = one(
         "crack_width",
         base,
         type="slab",
@@ -52,7 +52,7 @@ def test_us_crack_width_takes_the_spacing_of_the_bundles(base):
     )
     x, stress = bent(65 * 12, 12, 8, (2 * 0.79, 21.5))
     strain = stress / 29_000 * (24 - x) / (21.5 - x)
-    assert found.value == approx(2 * strain * sqrt(2.5**2 + 6**2))
+    assert check.value == approx(2 * strain * sqrt(2.5**2 + 6**2))
 
 
 def anchored(base, size, bundle, cover):

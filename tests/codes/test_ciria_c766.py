@@ -42,8 +42,8 @@ def rows(member, check_id="crack_width", **changes):
     return [find(result, check_id, stage) for stage in STAGES]
 
 
-def micro(found, name):
-    return [1e6 * detail(each, name) for each in found]
+def micro(checks, name):
+    return [1e6 * detail(check, name) for check in checks]
 
 
 @pytest.mark.parametrize("code", EDITIONS)
@@ -53,8 +53,8 @@ def test_the_example_of_edge_restraint(code):
     assert micro(widths, "restrained_strain") == approx([101, 185], abs=0.5)
     assert micro(widths, "strain_difference") == approx([71, 129], abs=0.5)
     assert detail(widths[0], "crack_spacing") == approx(1061, abs=0.5)
-    assert [each.value for each in widths] == approx([0.08, 0.14], abs=0.005)
-    assert [each.limit for each in rows(EDGE, "minimum_steel", code=code)] == approx(
+    assert [check.value for check in widths] == approx([0.08, 0.14], abs=0.005)
+    assert [check.limit for check in rows(EDGE, "minimum_steel", code=code)] == approx(
         [399, 698], abs=0.6
     )
 
@@ -63,9 +63,9 @@ def test_the_example_of_end_restraint():
     widths = rows(END)
     assert micro(widths, "strain_difference") == approx([722, 1201], abs=0.5)
     assert detail(widths[0], "crack_spacing") == approx(914, abs=0.5)
-    assert [each.value for each in widths] == approx([0.66, 1.1], abs=0.005)
-    assert [each.status for each in widths] == ["fail", "fail"]
-    assert [each.limit for each in rows(END, "minimum_steel")] == approx([253, 423], abs=0.5)
+    assert [check.value for check in widths] == approx([0.66, 1.1], abs=0.005)
+    assert [check.status for check in widths] == ["fail", "fail"]
+    assert [check.limit for check in rows(END, "minimum_steel")] == approx([253, 423], abs=0.5)
 
 
 @pytest.mark.parametrize("key", sorted(EDGE["restraint"].keys() - {"kind", "method"}))
@@ -87,7 +87,9 @@ def test_nothing_from_the_charts_is_guessed(folder, key):
     ],
 )
 def test_what_it_cannot_do_is_refused(folder, changes, key):
-    assert [each.key for each in problems(write("m.toml", EDGE, **changes))] == [f"restraint.{key}"]
+    assert [problem.key for problem in problems(write("m.toml", EDGE, **changes))] == [
+        f"restraint.{key}"
+    ]
 
 
 def test_expansion_is_read_on_either_scale():
@@ -104,14 +106,16 @@ def test_expansion_is_read_on_either_scale():
     st.integers(100, 300),
     st.integers(100, 300),
 )
-def test_a_wall_is_held_by_its_horizontal_bars(method, code, height, horizontal, vertical):
-    """As a slab is by main bars in the same place, whatever the vertical bars are."""
+def test_restraint_of_a_wall_is_checked_on_its_horizontal_bars(
+    method, code, height, horizontal, vertical
+):
+    """The result equals that of a slab with the same bars, whatever the vertical bars are."""
     restraint = {"method": method, "shrinkage": 3e-4, "temperature_drop": 25}
     restraint["bond"] = "poor"  # unstated, it may differ at a slab's top, which a wall has not
     base = changed(EDGE, code=code, section={"height": height}, restraint=restraint)
     flat = [{"size": "H16", "spacing": horizontal, "face": face} for face in ("bottom", "top")]
-    across = [each | {"direction": "transverse", "layer": 1} for each in flat]
-    upright = [each | {"spacing": vertical, "layer": 2} for each in flat]
+    across = [bar | {"direction": "transverse", "layer": 1} for bar in flat]
+    upright = [bar | {"spacing": vertical, "layer": 2} for bar in flat]
     wall, slab = (
         [(c.id, c.value, c.limit) for c in result.checks if c.location.startswith("restraint")]
         for result in (checked(base, type="wall", bars=upright + across), checked(base, bars=flat))
@@ -119,7 +123,7 @@ def test_a_wall_is_held_by_its_horizontal_bars(method, code, height, horizontal,
     assert wall == slab != []
 
 
-def test_suggest_mends_the_horizontal_bars(folder):
+def test_suggest_corrects_the_horizontal_bars(folder):
     text = (SAMPLES / "tank-wall.toml").read_text().replace("early_drop = 25", "early_drop = 45")
     (folder / "m.toml").write_text(text)
     assert cli("run", "m.toml").code == 1

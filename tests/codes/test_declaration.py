@@ -45,7 +45,7 @@ def without(families, member):
 
 
 def unimplemented(checks):
-    return [each for each in checks if "of Draft 1 are not implemented" in each.message]
+    return [check for check in checks if "of Draft 1 are not implemented" in check.message]
 
 
 @pytest.mark.parametrize("family", IDS)
@@ -53,25 +53,25 @@ def test_a_family_that_an_edition_lacks_skips_each_of_its_checks(family):
     member = load(US_BEAM, **EVERYTHING)
     whole, checks = without([], member), without([family], member)
     skips = unimplemented(checks)
-    assert [(each.id, each.status) for each in skips] == [(id_, "skip") for id_ in IDS[family]]
-    assert all(family.replace("_", " ") in each.message for each in skips)
-    lost = [each for each in whole if each not in checks]
-    assert lost and {each.id for each in lost} <= set(IDS[family])
-    assert all(each in whole for each in checks if each not in skips)
+    assert [(check.id, check.status) for check in skips] == [(id_, "skip") for id_ in IDS[family]]
+    assert all(family.replace("_", " ") in check.message for check in skips)
+    lost = [check for check in whole if check not in checks]
+    assert lost and {check.id for check in lost} <= set(IDS[family])
+    assert all(check in whole for check in checks if check not in skips)
 
 
 def test_an_edition_can_lack_them_all():
     skips = unimplemented(without(IDS, load(US_BEAM, **EVERYTHING)))
-    assert sorted(each.id for each in skips) == sorted(id_ for ids in IDS.values() for id_ in ids)
+    assert sorted(check.id for check in skips) == sorted(id_ for ids in IDS.values() for id_ in ids)
 
 
 def test_requiring_a_check_of_a_lacking_family_fails():
     member = load(US_BEAM, require=["hook_length"], **EVERYTHING)
     skips = unimplemented(without(["anchorage"], member))
-    assert [each.status for each in skips] == ["fail", "skip"]
+    assert [check.status for check in skips] == ["fail", "skip"]
 
 
-def test_lacking_restraint_is_no_concern_of_a_free_member():
+def test_a_missing_restraint_family_does_not_affect_an_unrestrained_member():
     member = load(US_BEAM)
     assert without(["restraint"], member) == without([], member)
 

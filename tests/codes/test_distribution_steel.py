@@ -23,7 +23,7 @@ def bottom(across="#4", **changes):
 
 @pytest.mark.parametrize("code", ["AASHTO LRFD 9", "AASHTO LRFD 4"])
 @pytest.mark.parametrize(
-    ("span", "share"),
+    ("span", "fraction"),
     [
         ({"length": 25}, 0.2),
         ({"length": 3}, 0.5),
@@ -33,18 +33,18 @@ def bottom(across="#4", **changes):
         ({"length": 9, "deck": True}, 0.67),
     ],
 )
-def test_share_of_the_main_steel(code, span, share):
-    found = bottom(code=code, span=span)
-    assert (found.status, found.value, found.limit) == ("fail", approx(0.2), approx(2 * share))
+def test_fraction_of_the_main_steel(code, span, fraction):
+    check = bottom(code=code, span=span)
+    assert (check.status, check.value, check.limit) == ("fail", approx(0.2), approx(2 * fraction))
 
 
 def test_a_short_span_may_be_a_deck():
-    found = bottom("#8", span={"length": 9})
-    assert (found.status, found.key) == ("warn", "span.deck")
+    check = bottom("#8", span={"length": 9})
+    assert (check.status, check.key) == ("warn", "span.deck")
     assert bottom("#8", span={"length": 9, "deck": False}).status == "pass"
     assert bottom("#8", span={"length": 25}).status == "pass"
 
 
 def test_without_a_span_it_says_so_unless_any_span_would_do():
     assert "needs a span" in find(slab(), ACROSS, "distribution steel").message
-    assert [each.status for each in slab("#11").checks if each.id == ACROSS] == ["pass"] * 2
+    assert [check.status for check in slab("#11").checks if check.id == ACROSS] == ["pass"] * 2

@@ -25,17 +25,17 @@ ALPHA = 200 / (22 * 3.8**0.3)
 
 
 def test_beam_on_which_three_libraries_agree():
-    found = one("crack_width", EN_BEAM)
-    assert detail(found, "neutral_axis") == approx(128.15, abs=0.005)
-    assert detail(found, "steel_stress") == approx(234.46, abs=0.005)
-    assert found.value == approx(0.2285, abs=5e-5)
+    check = one("crack_width", EN_BEAM)
+    assert detail(check, "neutral_axis") == approx(128.15, abs=0.005)
+    assert detail(check, "steel_stress") == approx(234.46, abs=0.005)
+    assert check.value == approx(0.2285, abs=5e-5)
 
 
 def test_slab_of_a_peers_hand_calculation():
-    found = one("crack_width", SLAB)
-    values = [detail(found, name) for name in ("neutral_axis", "steel_stress", "crack_spacing")]
+    check = one("crack_width", SLAB)
+    values = [detail(check, name) for name in ("neutral_axis", "steel_stress", "crack_spacing")]
     assert values == approx([63.4, 176.5, 287.3], abs=0.05)
-    assert found.value == approx(0.152, abs=5e-4)
+    assert check.value == approx(0.152, abs=5e-4)
 
 
 def test_500_members_against_structuralcodes():
@@ -56,7 +56,7 @@ def test_500_members_against_structuralcodes():
             ec2.alpha_ds1(cement), ec2.alpha_ds2(cement), fcm, ec2.beta_RH(humidity)
         )
         shrinkage = ec2.eps_cs(ec2.k_h(size) * drying, ec2.eps_ca_inf(fck))
-        found = one(
+        check = one(
             "crack_width",
             EN_BEAM,
             concrete={
@@ -81,9 +81,9 @@ def test_500_members_against_structuralcodes():
             moment=moment,
             creep=float(creep),
         )
-        ours = found.value, detail(found, "creep"), detail(found, "shrinkage")
+        ours = check.value, detail(check, "creep"), detail(check, "shrinkage")
         assert ours == approx((expected, creep, shrinkage), rel=0.005)
-        wide += detail(found, "bar_spacing") > 5 * (cover + bar / 2)
+        wide += detail(check, "bar_spacing") > 5 * (cover + bar / 2)
     assert 50 < wide < 450  # both formulas for the crack spacing were met
 
 
@@ -112,10 +112,10 @@ def test_straight_anchorage(poor, length):
     """An online calculator's."""
     bar = {"size": "12 mm", "shape": "straight", "available": 400, "top_bar": poor}
     room = {"cover": 35, "side_cover": 35, "spacing": 150}
-    found = one(
+    check = one(
         "development_length", EN_BEAM, concrete={"grade": "C25/30"}, anchorages=[bar | room]
     )
-    assert (found.value, found.status) == (approx(length, abs=0.5), "fail" if poor else "pass")
+    assert (check.value, check.status) == (approx(length, abs=0.5), "fail" if poor else "pass")
 
 
 @pytest.mark.parametrize(("side_cover", "alpha"), [(36, 1), (37, 0.7)])
@@ -137,16 +137,16 @@ def test_too_tight_a_bend_fails():
 
 
 def test_pure_tension():
-    found = one("crack_width", WALL, forces=[{"axial": 700}])
+    check = one("crack_width", WALL, forces=[{"axial": 700}])
     stress = 700 / (128 * np.pi / 150)
     strain = max(stress - 0.4 * FCTM / WALL_RATIO * (1 + ALPHA * WALL_RATIO), 0.6 * stress) / 2e5
-    assert found.value == approx((3.4 * 35 + 0.8 * 0.425 * 16 / WALL_RATIO) * strain)
+    assert check.value == approx((3.4 * 35 + 0.8 * 0.425 * 16 / WALL_RATIO) * strain)
 
 
 def test_eccentric_tension_lies_between():
-    found = one("crack_width", WALL, forces=[{"axial": 500, "moment": 10}])
+    check = one("crack_width", WALL, forces=[{"axial": 500, "moment": 10}])
     tilt = 10 / 0.164 / 250 * 125 / 82  # of the face strains about their mean
-    assert detail(found, "crack_spacing") == approx(
+    assert detail(check, "crack_spacing") == approx(
         3.4 * 35 + 0.8 * 0.425 * 16 / WALL_RATIO / (1 + tilt)
     )
 
@@ -167,7 +167,7 @@ def test_restraint(kind, strain):
 
 
 @pytest.mark.parametrize(
-    ("code", "wanted", "limit"),
+    ("code", "options", "limit"),
     [
         ("EC2", {}, 0.3),
         ("EC2", {"exposure": "xc1"}, 0.4),
@@ -177,11 +177,11 @@ def test_restraint(kind, strain):
         ("EC2", {"water_head": 20}, 0.05),
     ],
 )
-def test_width_limits(code, wanted, limit):
-    assert one("crack_width", SLAB, code=code, crack_width=wanted).limit == approx(limit)
+def test_width_limits(code, options, limit):
+    assert one("crack_width", SLAB, code=code, crack_width=options).limit == approx(limit)
 
 
-def test_wider_bars_cannot_buy_a_pass():
+def test_a_wider_spacing_does_not_turn_a_failure_into_a_pass():
     """Across 5(c + phi/2) the crack spacing falls, and the check warns of it."""
     close, wide = (
         one("crack_width", SLAB, bars=f"H12-{s}", crack_width={"limit": 0.22}) for s in (205, 206)
@@ -207,8 +207,8 @@ def test_stress_limits_and_national_values():
     result = checked(
         EN_BEAM, forces=[{"moment": 160, "sustained_moment": 115}], crack_width={"exposure": "XD1"}
     )
-    found = [(c.limit, c.status) for c in result.checks if c.id == "concrete_stress"]
-    assert found == [(approx(18), "fail")]
+    limits = [(c.limit, c.status) for c in result.checks if c.id == "concrete_stress"]
+    assert limits == [(approx(18), "fail")]
     assert find(result, "steel_stress").limit == 400
     assert one("steel_stress", EN_BEAM, national={"steel_stress_ratio": 0.4}).status == "fail"
     assert detail(one("crack_width", EN_BEAM, national={"k3": 0}), "crack_spacing") == approx(
@@ -216,7 +216,7 @@ def test_stress_limits_and_national_values():
     )
 
 
-def test_least_steel_against_structuralcodes():
+def test_minimum_steel_against_structuralcodes():
     assert one("minimum_steel", EN_BEAM).limit == approx(0.26 * FCTM / 500 * 300 * 450)
     k_c = ec2.kc_rect_area(500, 300, FCTM, -200e3 / 1000)  # it takes kN, compression positive
     expected = ec2.As_min(300 * 250 * FCTM / (FCTM - 200 / 150), 500, FCTM, ec2.k(500), k_c)
@@ -227,10 +227,10 @@ def test_least_steel_against_structuralcodes():
 
 def test_a_deep_beam_needs_side_bars():
     assert one("skin_steel", EN_BEAM, section={"height": 1000}).status == "fail"
-    found = one(
+    check = one(
         "skin_steel", EN_BEAM, section={"height": 1000}, bars={"bottom": "4H20", "side": "H6-200"}
     )
-    assert (found.status, found.limit) == ("fail", approx(0.2 * FCTM * 150 / 500 * 1000))
+    assert (check.status, check.limit) == ("fail", approx(0.2 * FCTM * 150 / 500 * 1000))
 
 
 def test_combinations_come_from_the_loads():
@@ -247,7 +247,7 @@ def by_slices(dead, live, fixed):
     whole = 300 * 500**3 / 12 + 2 * (n - 1) * area * 200**2
     x = max(np.roots([150, (2 * n - 1) * area, -area * (n * 450 + (n - 1) * 50)]))
     cracked = 100 * x**3 + area * (n * (450 - x) ** 2 + (n - 1) * (x - 50) ** 2)
-    cracking, warp = FCTM * whole / 250, 4e-4 * n * area * (500 - 2 * x) / cracked
+    cracking, kappa_cs = FCTM * whole / 250, 4e-4 * n * area * (500 - 2 * x) / cracked
     first_crack = (
         FCTM * (300 * 500**3 / 12 + 2 * (n / 3 - 1) * area * 200**2) / 250
     )  # before any creep
@@ -258,7 +258,7 @@ def by_slices(dead, live, fixed):
         has_cracked = np.maximum(abs(moment), abs(moment + 0.7 * live * shape)) > first_crack
         zeta = np.maximum(zeta, has_cracked * (1 - 0.5 * (cracking / moment) ** 2))
         flexibility = (zeta / cracked + (1 - zeta) / whole) / modulus
-        curvature = flexibility * moment + zeta * np.sign(moment) * warp
+        curvature = flexibility * moment + zeta * np.sign(moment) * kappa_cs
         moment = moment - fixed * curvature.sum() / flexibility.sum()
     return curvature @ np.minimum(z, 7000 - z) / 2 * 7000 / 4000
 
@@ -268,7 +268,7 @@ def by_slices(dead, live, fixed):
 )
 def test_deflection_against_an_independent_integration(support, dead, live):
     """Within 2%: where cracking starts, the curvature jumps between two of the 65 stations."""
-    found = one(
+    check = one(
         "deflection.total",
         EN_BEAM,
         concrete={"creep": 2, "shrinkage": 4e-4},
@@ -277,7 +277,7 @@ def test_deflection_against_an_independent_integration(support, dead, live):
         span={"length": 7, "support": support, "self_weight": False},
         loads={"dead": dead, "live": live},
     )
-    assert (found.value, found.limit) == (
+    assert (check.value, check.limit) == (
         approx(by_slices(dead, live, support == "fixed"), rel=0.02),
         28,
     )

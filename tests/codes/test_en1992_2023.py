@@ -49,7 +49,7 @@ def properties(**changes):
 
 
 def test_only_its_year_names_it():
-    assert [full_name(each) for each in ("EC2:2023", "en 1992-1-1 2023")] == [NAME] * 2
+    assert [full_name(spelling) for spelling in ("EC2:2023", "en 1992-1-1 2023")] == [NAME] * 2
     assert full_name("EC2") == "EN 1992-1-1:2004"
     assert full_name("BS EN 1992-1-1:2023") is None
 
@@ -65,8 +65,8 @@ def test_another_code_imports_none_of_it():
 
 @given(st.floats(12, 100))
 def test_strength_and_stiffness_agree_with_structuralcodes(fck):
-    found = properties(concrete={"fc": fck}).materials
-    assert (found.tensile, found.Ec) == approx((peer.fctm(fck), peer.Ecm(peer.fcm(fck))))
+    materials = properties(concrete={"fc": fck}).materials
+    assert (materials.tensile, materials.Ec) == approx((peer.fctm(fck), peer.Ecm(peer.fcm(fck))))
 
 
 @pytest.mark.parametrize(
@@ -75,21 +75,21 @@ def test_strength_and_stiffness_agree_with_structuralcodes(fck):
 )
 def test_annex_b_gives_tables_5_2_and_5_3(size, creep, shrinkage):
     """C35, class CN, loaded at 28 days, 50% humidity."""
-    found = properties(concrete={"fc": 35}, section={"height": size})
-    assert found.creep == approx(creep, abs=0.05)
-    assert found.shrinkage * 1e6 == approx(shrinkage, abs=5)
+    concrete = properties(concrete={"fc": 35}, section={"height": size})
+    assert concrete.creep == approx(creep, abs=0.05)
+    assert concrete.shrinkage * 1e6 == approx(shrinkage, abs=5)
 
 
 @pytest.mark.parametrize("cement", "SNR")
 def test_each_class_of_cement_in_humid_air_against_structuralcodes_tables(cement):
     given = {"fc": 35, "cement": cement, "humidity": 80}
-    found = properties(concrete=given, section={"height": 200})
-    assert found.shrinkage * 1e3 == approx(
+    concrete = properties(concrete=given, section={"height": 200})
+    assert concrete.shrinkage * 1e3 == approx(
         peer.eps_cs_50y(35, "humid", 200, f"C{cement}"), abs=0.005
     )
 
 
-def test_saturated_air_earns_no_swelling():
+def test_saturated_air_gives_no_credit_for_swelling():
     assert properties(concrete={"humidity": 100}).shrinkage == approx(
         700e-6 * (33 / 93) ** 2.5, rel=1e-6
     )
@@ -98,7 +98,7 @@ def test_saturated_air_earns_no_swelling():
 def test_crack_width_of_the_articles_slab():
     """With Es/Ec,eff = 15. It needs the effective width of ten diameters to a bar."""
     creep = 15 * peer.Ecm(33) / 200e3 - 1
-    found = one("crack_width", SLAB, concrete={"creep": creep})
+    check = one("crack_width", SLAB, concrete={"creep": creep})
     expected = {
         "neutral_axis": (55.2, 0.05),
         "steel_stress": (193.2, 0.05),
@@ -108,8 +108,8 @@ def test_crack_width_of_the_articles_slab():
         "strain_difference": (580e-6, 0.5e-6),
     }
     for name, (value, rounding) in expected.items():
-        assert detail(found, name) == approx(value, abs=rounding), name
-    assert (found.value, found.method) == (approx(0.145, abs=5e-4), "en-1992-2023")
+        assert detail(check, name) == approx(value, abs=rounding), name
+    assert (check.value, check.method) == (approx(0.145, abs=5e-4), "en-1992-2023")
     tight = one("crack_width", SLAB, concrete={"creep": creep}, crack_width={"limit": 0.15})
     assert (tight.status, detail(tight, "other_value")) == ("warn", approx(0.152, abs=5e-4))
 
@@ -120,14 +120,14 @@ def test_crack_width_of_structuralcodes_example(k_w, expected):
     spacing = model.mean_spacing(c=45, k_fl=k_fl, k_b=0.9, phi=16, rho=0.0153)
     strain = model.strain_difference(f_s=253, k_t=0.4, f_ct=2.56, rho=0.0153, alpha_e=6.35, E_s=2e5)
     assert (spacing, strain) == (approx(175.3, abs=0.05), approx(898e-6, abs=0.5e-6))
-    found = model.width(k_w=k_w, k_r=890 / 837, s_rm=spacing, d_eps=strain)
-    assert found == approx(expected, abs=5e-4)
+    width = model.width(k_w=k_w, k_r=890 / 837, s_rm=spacing, d_eps=strain)
+    assert width == approx(expected, abs=5e-4)
 
 
 @given(st.floats(350, 900), st.floats(25, 60), st.integers(3, 5), st.booleans(), st.floats(1.3, 2))
 def test_a_beams_width_agrees_with_structuralcodes(h, cover, count, hogs, kw):
     """Over a support the bars are at the top of the pour, and bond poorly."""
-    found = one(
+    check = one(
         "crack_width",
         BEAM,
         section={"height": h + 50, "cover": cover},
@@ -135,57 +135,57 @@ def test_a_beams_width_agrees_with_structuralcodes(h, cover, count, hogs, kw):
         forces=[{"moment": (-0.06 if hogs else 0.06) * count * h}],
         national={"kw": kw},
     )
-    h, x, a = h + 50, detail(found, "neutral_axis"), cover + 10
+    h, x, a = h + 50, detail(check, "neutral_axis"), cover + 10
     depth = min(a + 100, 200, 3.5 * a, h - x, h / 2)
     rho, k_b = count * 314.159 / (300 * depth), 1.2 if hogs else 0.9
-    stress, n = detail(found, "steel_stress"), 2e5 / peer.Ecm(38)
+    stress, n = detail(check, "steel_stress"), 2e5 / peer.Ecm(38)
     expected = peer.wk_cal(
         kw, h, h / 2, depth, cover, k_b, 20, rho, x, stress, 0.4, peer.fctm(30), n, 2e5
     )
-    assert found.value == approx(expected[0], rel=1e-4)
+    assert check.value == approx(expected[0], rel=1e-4)
 
 
 def test_a_stated_bond_replaces_that_of_the_bars_place():
     hogging = changed(BEAM, bars={"top": "4H20"}, forces=[{"moment": -120}])
-    good, poor = ({"crack_width": {"bond": each}} for each in ("good", "poor"))
+    good, poor = ({"crack_width": {"bond": bond}} for bond in ("good", "poor"))
     assert one("crack_width", hogging, **good).value == approx(one("crack_width", BEAM).value)
     assert one("crack_width", BEAM, **poor).value == approx(one("crack_width", hogging).value)
 
 
 def test_two_layers_deepen_the_band_by_their_spacing():
     bars = [{"count": 3, "size": "16 mm", "offset": offset} for offset in (48, 98)]
-    found = one("crack_width", BEAM, bars=bars)
-    assert detail(found, "effective_depth_in_tension") == approx(48 + 5 * 16 + 50)
+    check = one("crack_width", BEAM, bars=bars)
+    assert detail(check, "effective_depth_in_tension") == approx(48 + 5 * 16 + 50)
 
 
 @pytest.mark.parametrize("axial", [50, 150])
-def test_a_pull_deepens_the_uncracked_tension_zone(axial):
-    found = one("crack_width", BEAM, forces=[{"moment": 120, "axial": axial}])
+def test_axial_tension_deepens_the_uncracked_tension_zone(axial):
+    check = one("crack_width", BEAM, forces=[{"moment": 120, "axial": axial}])
     x_g = 250 - axial * 1e3 * 500**2 / 12 / 120e6
-    expected = 60 + peer.kfl(500, x_g, 150) * 0.9 / 7.2 * 20 / detail(found, "effective_ratio")
-    assert detail(found, "crack_spacing") == approx(expected)
+    expected = 60 + peer.kfl(500, x_g, 150) * 0.9 / 7.2 * 20 / detail(check, "effective_ratio")
+    assert detail(check, "crack_spacing") == approx(expected)
 
 
 def test_a_tie_has_no_cap_and_no_curvature():
-    found = one("crack_width", SLAB, bars=BOTH_FACES, forces=[{"axial": 600}])
+    check = one("crack_width", SLAB, bars=BOTH_FACES, forces=[{"axial": 600}])
     rho, stress = 201.06 / 150 / 110, 600e3 / (2 * 1340.4)
     strain = peer.epssm_epscm(stress, 0.4, peer.fctm(25), rho, 2e5 / peer.Ecm(33), 2e5)
-    assert found.value == approx(1.7 * (1.5 * 24 + 0.9 / 7.2 * 16 / rho) * strain, rel=1e-4)
+    assert check.value == approx(1.7 * (1.5 * 24 + 0.9 / 7.2 * 16 / rho) * strain, rel=1e-4)
 
 
 @pytest.mark.parametrize("kind", ["edge", "end"])
 def test_restraint(kind):
     restraint = {"kind": kind, "shrinkage": 2e-4, "temperature_drop": 20, "factor": 0.5}
     result = checked(SLAB, bars=BOTH_FACES, forces=None, restraint=restraint)
-    least = peer.As_min_y(1e6, 1, 0.22, peer.fctm(25), 500)[0] * 100
-    strain = 0.5 * 4e-4 if kind == "edge" else 0.6 * 500 * least / 1340.4 / 2e5
+    minimum = peer.As_min_y(1e6, 1, 0.22, peer.fctm(25), 500)[0] * 100
+    strain = 0.5 * 4e-4 if kind == "edge" else 0.6 * 500 * minimum / 1340.4 / 2e5
     spacing = 1.5 * 24 + 0.9 / 7.2 * 16 / (201.06 / 150 / 110)
     assert find(result, "crack_width").value == approx(1.7 * spacing * strain, rel=1e-4)
-    assert find(result, "minimum_steel", "restraint").limit == approx(least)
+    assert find(result, "minimum_steel", "restraint").limit == approx(minimum)
 
 
 @pytest.mark.parametrize(
-    ("wanted", "limit"),
+    ("options", "limit"),
     [
         ({"exposure": "XC1"}, 0.4),
         ({"exposure": "XC3"}, 0.3),
@@ -195,46 +195,44 @@ def test_restraint(kind):
         ({"exposure": "XA1", "durability_cover": 10}, 0.3),
     ],
 )
-def test_width_limits(wanted, limit):
-    assert one("crack_width", BEAM, crack_width=wanted).limit == approx(limit)
+def test_width_limits(options, limit):
+    assert one("crack_width", BEAM, crack_width=options).limit == approx(limit)
 
 
 @pytest.mark.parametrize(
     ("h", "f_y", "N", "first", "second"), [(150, 500, 0, 123.1, 0), (500, 400, 5e5, 811.1, 438.9)]
 )
-def test_least_steel_of_structuralcodes_examples(h, f_y, N, first, second):
+def test_minimum_steel_of_structuralcodes_examples(h, f_y, N, first, second):
     k_h = minimum_steel.size_factor(b=1000, h=h)
-    found = minimum_steel.tension_face_steel(
-        N=N, k_h=k_h, f_ct=peer.fctm(25), A_c=1000 * h, f_y=f_y
-    )
-    assert (found, minimum_steel.other_face_steel(N=N, f_y=f_y, A_1=found)) == approx(
+    A_1 = minimum_steel.tension_face_steel(N=N, k_h=k_h, f_ct=peer.fctm(25), A_c=1000 * h, f_y=f_y)
+    assert (A_1, minimum_steel.other_face_steel(N=N, f_y=f_y, A_1=A_1)) == approx(
         (first, second), abs=0.1
     )
 
 
-def test_a_bare_other_face_leaves_its_steel_to_the_stretched_one():
+def test_the_tension_face_makes_up_for_an_unreinforced_other_face():
     slab = changed(SLAB, steel={"fy": 400}, section={"height": 500})
     slab["forces"], heavy = [{"moment": 400, "axial": 500}], {"size": "25 mm", "spacing": 100}
     assert one("minimum_steel", slab, bars=[heavy]).limit == approx(811.1 + 438.9, abs=0.1)
 
 
 @given(st.floats(150, 900), st.floats(20, 90))
-def test_the_least_steel_resists_the_cracking_moment(h, fck):
-    found = one("minimum_steel", SLAB, section={"height": h}, concrete={"fc": fck})
-    pull, f_cd = found.limit * 500, peer.fcd(fck, peer.eta_cc(fck), 0.85, 1.5)
-    assert pull * (h - 30 - pull / (2000 * f_cd)) == approx(peer.fctm(fck) * 1000 * h * h / 6)
+def test_the_minimum_steel_resists_the_cracking_moment(h, fck):
+    check = one("minimum_steel", SLAB, section={"height": h}, concrete={"fc": fck})
+    tension, f_cd = check.limit * 500, peer.fcd(fck, peer.eta_cc(fck), 0.85, 1.5)
+    assert tension * (h - 30 - tension / (2000 * f_cd)) == approx(peer.fctm(fck) * 1000 * h * h / 6)
 
 
 def test_a_ties_steel_takes_the_whole_cracking_force():
-    found = one("minimum_steel", SLAB, bars=BOTH_FACES, forces=[{"axial": 600}])
-    assert 2 * found.limit == approx(220e3 * peer.fctm(25) / 500)
+    check = one("minimum_steel", SLAB, bars=BOTH_FACES, forces=[{"axial": 600}])
+    assert 2 * check.limit == approx(220e3 * peer.fctm(25) / 500)
 
 
 def test_side_bars_go_by_the_downstand():
     deep = changed(BEAM, section={"height": 700})
     assert one("skin_steel", deep).status == "fail"
     tee = checked(deep, section={"flange_width": 1200, "flange_thickness": 150})
-    assert "skin_steel" not in [each.id for each in tee.checks]
+    assert "skin_steel" not in [check.id for check in tee.checks]
 
 
 def test_deflection_of_the_articles_slab():
@@ -242,8 +240,8 @@ def test_deflection_of_the_articles_slab():
 
     Their uncracked section counts the bars n times, and ours n - 1, which adds 0.004 to zeta.
     """
-    found = one("deflection.total", SPAN)
-    zeta, n = detail(found, "zeta"), 3.5 * 2e5 / peer.Ecm(33)
+    check = one("deflection.total", SPAN)
+    zeta, n = detail(check, "zeta"), 3.5 * 2e5 / peer.Ecm(33)
 
     def by_hand(times):
         steel = times * 565.5
@@ -252,14 +250,14 @@ def test_deflection_of_the_articles_slab():
         return 1 - 0.5 * (peer.fctm(25) * inertia / (100 - shift) / 25e6) ** 2
 
     assert (by_hand(n), by_hand(n - 1)) == (approx(0.693, abs=5e-4), approx(zeta, abs=1e-5))
-    solver, modulus = Analysis(load(SPAN)).structure.spans[0], detail(found, "effective_modulus")
+    solver, modulus = Analysis(load(SPAN)).structure.spans[0], detail(check, "effective_modulus")
     section = SectionStiffness(solver, "bottom", modulus, 400e-6, 0)
-    warp = zeta * section.cracked.shrinkage + (1 - zeta) * section.uncracked.shrinkage
-    bend = detail(found, "curvature") - warp
-    assert 5000**2 * (5 / 48 * bend + warp / 8) == approx(27.0, abs=0.05 + 27.0 * 0.004 / 0.693)
-    assert 0.8 * 27.0 < found.value < 27.0
+    kappa_cs = zeta * section.cracked.shrinkage + (1 - zeta) * section.uncracked.shrinkage
+    bend = detail(check, "curvature") - kappa_cs
+    assert 5000**2 * (5 / 48 * bend + kappa_cs / 8) == approx(27.0, abs=0.05 + 27.0 * 0.004 / 0.693)
+    assert 0.8 * 27.0 < check.value < 27.0
     lighter = one("deflection.total", SPAN, deflection={"cracking_load": "quasi-permanent"})
-    assert lighter.value < found.value
+    assert lighter.value < check.value
 
 
 def test_table_9_3_excuses_only_a_span_that_has_its_steel():
@@ -303,8 +301,8 @@ def test_the_articles_fatigue_example():
         fatigue={"moment_permanent": 0, "moment_max": 10},
     )
     moment = 10 * 72 / one("fatigue", beam).value
-    found = one("fatigue", beam, fatigue={"moment_max": moment})
-    assert (found.status, found.utilisation) == ("pass", approx(0.986, abs=5e-4))
+    check = one("fatigue", beam, fatigue={"moment_max": moment})
+    assert (check.status, check.utilisation) == ("pass", approx(0.986, abs=5e-4))
 
 
 def anchored(size, fck, c_d, **keys):
@@ -327,7 +325,7 @@ def test_table_11_1(fck, diameters):
     assert anchored(20, fck, 30, stress=435) / 20 == approx(diameters, abs=0.5)
 
 
-def test_poor_bond_hooks_and_the_least_length():
+def test_poor_bond_hooks_and_the_minimum_length():
     assert anchored(20, 25, 30, stress=435, top_bar=True) == approx(60 * 20)
     assert anchored(20, 25, 30, stress=435, shape="90") == approx(35 * 20)
     assert anchored(20, 25, 30, stress=100, shape="180") == approx(10 * 20)
@@ -336,15 +334,15 @@ def test_poor_bond_hooks_and_the_least_length():
 def test_no_cover_fails_and_an_unknown_one_is_a_diameter():
     assert anchored(20, 25, 0) > 10_000
     bar = {"size": "20 mm", "shape": "straight", "available": 2000, "spacing": 200, "stress": 435}
-    found = one("development_length", SLAB, section=None, bars=None, forces=None, anchorages=[bar])
-    assert found.value == approx(1000 * 1.5**0.5)
+    check = one("development_length", SLAB, section=None, bars=None, forces=None, anchorages=[bar])
+    assert check.value == approx(1000 * 1.5**0.5)
 
 
 def test_what_it_lacks_is_a_skip_and_no_clause_is_of_2004():
     result = checked(SPAN, bars=[*SPAN["bars"], BOTH_FACES[0] | {"direction": "transverse"}])
-    assert "deep_beam" not in {each.id for each in result.checks}  # no slab is one
+    assert "deep_beam" not in {check.id for check in result.checks}  # no slab is one
     assert "not implemented" in one("deep_beam", EN_BEAM, code=NAME).message
-    clauses = {each.clause.removeprefix(NAME).strip() for each in result.checks}
+    clauses = {check.clause.removeprefix(NAME).strip() for check in result.checks}
     assert clauses <= {"", "fck", "9.3", "11.2", "12.2", "Table 9.1", "Table 9.2", "Table 12.2"}
 
 

@@ -20,7 +20,7 @@ def tee(base, spread, flange=90, **changes):
 
 @pytest.mark.parametrize("base", [ACI, AASHTO])
 @pytest.mark.parametrize(
-    ("spread", "flange", "least", "status"),
+    ("spread", "flange", "minimum", "status"),
     [
         (34, 90, 33.6, "pass"),
         (33, 90, 33.6, "fail"),
@@ -28,10 +28,10 @@ def tee(base, spread, flange=90, **changes):
         (30, 30, 30, "pass"),
     ],
 )
-def test_over_a_support(base, spread, flange, least, status):
-    found = find(tee(base, spread, flange), "bar_spacing.flange")
-    assert (found.location, found.status) == ("support 2", status)
-    assert (found.value, found.limit) == approx((spread or 12, least))
+def test_over_a_support(base, spread, flange, minimum, status):
+    check = find(tee(base, spread, flange), "bar_spacing.flange")
+    assert (check.location, check.status) == ("support 2", status)
+    assert (check.value, check.limit) == approx((spread or 12, minimum))
 
 
 def test_bars_that_cover_a_tenth_of_the_span_raise_no_warning():
@@ -44,5 +44,5 @@ def test_aashto_takes_the_mean_of_the_spans_beside_a_support():
 
 
 def test_with_no_span_bars_that_cover_less_than_the_flange_warn():
-    found = find(tee(ACI, 34, forces=[{"moment": -100}]), "bar_spacing.flange")
-    assert (found.status, found.limit) == ("warn", approx(90))
+    check = find(tee(ACI, 34, forces=[{"moment": -100}]), "bar_spacing.flange")
+    assert (check.status, check.limit) == ("warn", approx(90))

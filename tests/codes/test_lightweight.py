@@ -14,8 +14,8 @@ def rupture(code, **concrete):
 @pytest.mark.parametrize("weight", [95, 130])
 def test_older_editions_go_by_the_aggregate(code, weight):
     kinds = ({}, {"lightweight": "all"}, {"lightweight": "sand"})
-    found = [rupture(code, unit_weight=weight, **kind) / rupture(code) for kind in kinds]
-    assert found == approx([0.75, 0.75, 0.85], abs=5e-4)  # shown to 4 figures
+    ratios = [rupture(code, unit_weight=weight, **kind) / rupture(code) for kind in kinds]
+    assert ratios == approx([0.75, 0.75, 0.85], abs=5e-4)  # shown to 4 figures
 
 
 @pytest.mark.parametrize("code", ["ACI 318-19", "ACI 318M-19", "AASHTO LRFD 9"])
@@ -28,4 +28,4 @@ def test_newer_editions_go_by_the_weight(code):
 @pytest.mark.parametrize("weight", [None, 150])
 def test_a_lightweight_concrete_needs_its_weight(folder, weight):
     path = write("m.toml", US_BEAM, concrete={"lightweight": "sand", "unit_weight": weight})
-    assert [each.key for each in problems(path)] == ["concrete.lightweight"]
+    assert [problem.key for problem in problems(path)] == ["concrete.lightweight"]

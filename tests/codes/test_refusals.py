@@ -16,6 +16,6 @@ from crackcheck.codes import full_name, refusal
         ("AASHTO", "is not implemented; use"),
     ],
 )
-def test_no_neighbour_stands_in_for_a_code(spelling, named):
+def test_a_similar_code_is_never_substituted(spelling, named):
     assert full_name(spelling) is None
     assert named in refusal(spelling)

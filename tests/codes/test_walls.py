@@ -1,4 +1,4 @@
-"""Least steel and greatest spacing in walls, against each clause worked by hand."""
+"""Minimum reinforcement and maximum spacing in walls, against each clause worked by hand."""
 
 import pytest
 from pytest import approx
@@ -26,18 +26,18 @@ def caps(result):
 
 
 @pytest.mark.parametrize(
-    ("size", "each", "fy", "ratios"),
+    ("size", "bar_area", "fy", "ratios"),
     [
         ("#5", 0.31, 60, (0.0012, 0.0020)),
         ("#6", 0.44, 60, (0.0015, 0.0025)),
         ("#5", 0.31, 40, (0.0015, 0.0025)),
     ],
 )
-def test_aci_table_11_6_1(size, each, fy, ratios):
+def test_aci_table_11_6_1(size, bar_area, fy, ratios):
     result = wall(ACI, 12, (size, 12), (size, 12), steel={"fy": fy})
     rows = find(result, "minimum_steel", "vertical bars"), find(result, ACROSS)
     assert [row.limit for row in rows] == approx([ratio * 144 for ratio in ratios])
-    assert [row.value for row in rows] == approx([2 * each] * 2)
+    assert [row.value for row in rows] == approx([2 * bar_area] * 2)
 
 
 @pytest.mark.parametrize(("height", "cap"), [(5, 15), (12, 18)])
@@ -46,13 +46,13 @@ def test_aci_spacing_is_three_thicknesses_or_18_in(height, cap):
 
 
 @pytest.mark.parametrize(("height", "status"), [(10, "pass"), (12, "warn")])
-def test_aci_wants_two_layers_in_a_wall_over_10_in(height, status):
+def test_aci_needs_two_layers_in_a_wall_over_10_in(height, status):
     result = wall(ACI, height, ("#5", 12), ("#5", 12), faces=["bottom"])
     assert find(result, "minimum_steel", "vertical bars").status == status
 
 
 @pytest.mark.parametrize("forces", [[{"axial": -20, "moment": 2}], None])
-def test_an_aci_wall_with_the_least_steel_passes(forces):
+def test_an_aci_wall_with_the_minimum_steel_passes(forces):
     """Table 24.3.2 is for beams and slabs: nothing presumes a wall's bars to be at 40 ksi."""
     assert wall(ACI, 12, ("#4", 18), ("#4", 16), forces=forces).status == "pass"
 
@@ -75,23 +75,23 @@ def test_en_spacing(height, vertical):
     assert caps(wall(EN, height, ("10 mm", 200), ("8 mm", 200))) == approx([vertical, 400])
 
 
-def test_en_wants_half_the_least_steel_at_each_face():
+def test_en_needs_half_the_minimum_steel_at_each_face():
     result = wall(EN, 200, ("12 mm", 200), ("10 mm", 200), faces=["bottom"])
-    found = find(result, "minimum_steel", "vertical bars")
-    assert (found.status, found.value, found.limit) == ("warn", 0, approx(200))
+    check = find(result, "minimum_steel", "vertical bars")
+    assert (check.status, check.value, check.limit) == ("warn", 0, approx(200))
 
 
 @pytest.mark.parametrize(
-    ("height", "least", "vertical", "horizontal"),
+    ("height", "minimum", "vertical", "horizontal"),
     [(8, 0.11, 12, 18), (16, 1.3 * 16 / 120, 18, 18), (24, 0.26, 12, 12), (60, 0.60, 12, 12)],
 )
-def test_aashto_5_10_6(height, least, vertical, horizontal):
+def test_aashto_5_10_6(height, minimum, vertical, horizontal):
     """1.3bh / 2(b + h)fy for a wide wall, between 0.11 and 0.60; main bars also within 1.5h."""
     result = wall(AASHTO, height, ("#5", 12), ("#5", 12))
     rows = [find(result, ACROSS, f"{face} transverse bars") for face in ("bottom", "top")]
     for row in (*rows, find(result, "minimum_steel", "vertical bars")):
-        assert (row.value, row.limit) == approx((0.31, least))
-        assert row.status == ("pass" if least < 0.31 else "fail")
+        assert (row.value, row.limit) == approx((0.31, minimum))
+        assert row.status == ("pass" if minimum < 0.31 else "fail")
     assert caps(result) == approx([vertical, horizontal])
 
 
