@@ -86,6 +86,8 @@ def _by_face(
 class EnRestraint(BondTheory):
     """EN 1992-3 for edge and end restraint, and bond theory for an unrestrained member."""
 
+    method = "en-1992"
+
     @classmethod
     def keys_needed(cls, restraint: Restraint) -> tuple[str, ...]:
         """Return the keys needed. End restraint needs none: the cracking load sets the width."""

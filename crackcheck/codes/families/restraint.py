@@ -48,6 +48,7 @@ class RestraintRules(FamilyWithCracking):
 
     checks = ("crack_width", "minimum_steel")
     rules: ClassVar[dict[str, str]] = {}  # empty where the code's other families describe them
+    method: ClassVar[str] = ""  # the `restraint.method` that selects it under another code, if any
     title: ClassVar[str] = ""  # for a method that can be named under any code
     kinds: ClassVar[tuple[str, ...]] = ("none", "edge", "end")
     lightweight_concrete: ClassVar[bool] = True
