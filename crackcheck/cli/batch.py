@@ -1,9 +1,8 @@
-"""Checking many members: in this process or in workers, with the same output either way."""
+"""Checks many members, in this process or in workers, with the same output either way."""
 
 import os
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from itertools import islice
 from typing import Any, NamedTuple, TypeVar
 
 from crackcheck.engine import check
@@ -18,13 +17,15 @@ from crackcheck.result import Problem, Result
 T = TypeVar("T")
 U = TypeVar("U")
 
-BATCH = 100  # members, or small files, in one piece of work
-SMALL = 16_000  # bytes: a file that a worker can read whole and answer in one go
+BATCH = 100  # members, or small files, in one task
+SMALL = 16_000  # bytes: a file that a worker reads and checks whole
 LARGE_EXPORT = 15_000_000  # bytes: likely to be worth workers, which start while it is read
 WORTH_WORKERS = 1000  # members; fewer are done before the workers have started
 
 
 class Settings(NamedTuple):
+    """The options of a run that a worker needs."""
+
     policy: Values
     formats: tuple[str, ...]
     verbose: bool
@@ -33,7 +34,7 @@ class Settings(NamedTuple):
 
 
 class Digest(NamedTuple):
-    """What the outputs need of one member; small, so that results need not be kept."""
+    """What the outputs need of one member. It is small, so that results need not be kept."""
 
     file: str
     sheet: str
@@ -45,9 +46,11 @@ class Digest(NamedTuple):
 
 
 class Done(NamedTuple):
+    """The outcome of a task."""
+
     digests: list[Digest]
     fragments: list[list[Any]]  # for each format, one for each member
-    files: int  # finished with
+    files: int  # how many are now finished
     ignored: list[str]
     roots: set[int]  # the given paths under which members were found
 
@@ -58,17 +61,19 @@ class Task(NamedTuple):
     files: list[File]
     entries: list[Entry | Result] | None = None
     last: bool = True
-    exported: int = 0  # bytes of the largest export that it points at
+    export_size: int = 0  # bytes of the largest export that it refers to
+
+
+def _internal_error(entry: Entry | Result, error: Exception) -> Result:
+    problem = Problem(entry.file, entry.line, "", f"internal error, please report it: {error!r}")
+    return Result.unreadable(entry.name, entry.file, [problem], entry.sheet)
 
 
 def _guarded(step: Callable[[T], U], item: T, entry: Entry | Result) -> U | Result:
     try:
         return step(item)
     except Exception as error:  # one member must not stop the others, nor ever count as passed
-        problem = Problem(
-            entry.file, entry.line, "", f"internal error, please report it: {error!r}"
-        )
-        return Result.unreadable(entry.name, entry.file, [problem], entry.sheet)
+        return _internal_error(entry, error)
 
 
 def _checked(member: Member | Result, verbose: bool) -> Result:
@@ -80,42 +85,34 @@ def _checked(member: Member | Result, verbose: bool) -> Result:
     return result
 
 
-def perform(task: Task, settings: Settings, reader: Reader | None = None) -> Done | Task:
-    """A stage at a time: that is a quarter faster than a member at a time, for the CPU's caches.
+def _digest(result: Result, for_baseline: bool) -> Digest:
+    checks = result.checks if for_baseline else ()
+    marks = [(row.id, row.location, row.status, row.utilisation) for row in checks]
+    member = result.file, result.sheet, result.name
+    return Digest(*member, result.status, result.errors, marks, result.group)
 
-    A task that points at an export is handed back, since only the parent reads those, once each.
+
+def perform(task: Task, settings: Settings, reader: Reader | None = None) -> Done | Task:
+    """Return the task's outcome; or the task itself if it needs an export, which the parent reads.
+
+    All members are read, then all checked, then all written. That suits the CPU's caches, and is a
+    quarter faster than finishing one member at a time.
     """
     reader, verbose = reader or Reader(settings.policy), settings.verbose
-    by_file = (
-        [task.entries]
-        if task.entries is not None
-        else [list(reader.entries(f)) for f in task.files]
-    )
-    entries = [entry for own in by_file for entry in own]
+    by_file = [task.entries or []]
+    if task.entries is None:
+        by_file = [list(reader.entries(file)) for file in task.files]
+    entries = [entry for of_file in by_file for entry in of_file]
     members = [_guarded(reader.member, entry, entry) for entry in entries]
-    if groups := [each for each in members if isinstance(each, Member) and each.is_group]:
+    if groups := [member for member in members if isinstance(member, Member) and member.is_group]:
         from crackcheck.reading.exports.library import path_of
 
         reader.ignored()
         sizes = (os.path.getsize(path) for path in map(path_of, groups) if os.path.isfile(path))
-        return task._replace(exported=max(sizes, default=0))
+        return task._replace(export_size=max(sizes, default=0))
     checked = partial(_checked, verbose=verbose)
     results = [_guarded(checked, *pair) for pair in zip(members, entries, strict=True)]
-    digests = []
-    for result in results:
-        checks = result.checks if settings.baseline else ()
-        marks = [(each.id, each.location, each.status, each.utilisation) for each in checks]
-        digests.append(
-            Digest(
-                result.file,
-                result.sheet,
-                result.name,
-                result.status,
-                result.errors,
-                marks,
-                result.group,
-            )
-        )
+    digests = [_digest(result, settings.baseline) for result in results]
     fragments = [
         [
             write(result, first=not i, verbose=verbose, every_row=settings.every_row)
@@ -123,10 +120,23 @@ def perform(task: Task, settings: Settings, reader: Reader | None = None) -> Don
         ]
         for write in (formatter(name).member for name in settings.formats)
     ]
-    roots = {file.root for file, own in zip(task.files, by_file, strict=False) if own}
-    others = [file.path for file, own in zip(task.files, by_file, strict=False) if not own]
-    others += reader.ignored()
-    return Done(digests, fragments, len(task.files) * task.last, others, roots)
+    files = list(zip(task.files, by_file, strict=False))
+    roots = {file.root for file, of_file in files if of_file}
+    ignored = [file.path for file, of_file in files if not of_file] + reader.ignored()
+    return Done(digests, fragments, len(task.files) * task.last, ignored, roots)
+
+
+def _file_tasks(file: File, entries: Iterator[Entry | Result], last: bool = True) -> Iterator[Task]:
+    """Yield the entries of one file in tasks of about equal work."""
+    batch: list[Entry | Result] = []
+    work = 0
+    for entry in entries:
+        if work >= BATCH:
+            yield Task([file], batch, last=False)
+            batch, work = [], 0
+        batch.append(entry)
+        work += _work(entry)
+    yield Task([file], batch, last)
 
 
 def _tasks(files: list[File], reader: Reader) -> Iterator[Task]:
@@ -137,42 +147,39 @@ def _tasks(files: list[File], reader: Reader) -> Iterator[Task]:
         if waiting and (large or len(waiting) == BATCH or size > 8 * SMALL):
             yield Task(waiting)
             waiting, size = [], 0
-        if not large:
+        if large:
+            yield from _file_tasks(file, reader.entries(file))
+        else:
             waiting.append(file)
             size += file.size
-            continue
-        entries = reader.entries(file)
-        batch = list(islice(entries, BATCH))
-        while following := list(islice(entries, BATCH)):
-            yield Task([file], batch, last=False)
-            batch = following
-        yield Task([file], batch)
     if waiting:
         yield Task(waiting)
 
 
-def _weight(entry: Entry | Result) -> int:
-    """Roughly how many typed members take as long to check."""
+def _work(entry: Entry | Result) -> int:
+    """Return roughly how many typed members take as long to check as this entry."""
     if isinstance(entry, Result) or entry.imported is None:
         return 1
-    return 40 if entry.imported.shell else 3
+    return 20 if entry.imported.shell else 3
+
+
+def _expanded(entries: Iterable[Entry | Result], reader: Reader) -> Iterator[Entry | Result]:
+    """Yield the entries, with one for each member of an export as soon as that is screened."""
+    for entry in entries:
+        member = _guarded(reader.member, entry, entry)
+        if isinstance(entry, Entry) and isinstance(member, Member) and member.is_group:
+            try:
+                yield from map(_without_table, reader.split(entry, member))
+            except Exception as error:
+                yield _internal_error(entry, error)
+        else:
+            yield entry
 
 
 def _split(task: Task, reader: Reader) -> Iterator[Task]:
-    """The same work, with an entry for each member of an export."""
     for file in task.files:
-        entries: list[Entry | Result] = []
-        for entry in reader.entries(file) if task.entries is None else task.entries:
-            member = _guarded(reader.member, entry, entry)
-            if isinstance(entry, Entry) and isinstance(member, Member) and member.is_group:
-                own = _guarded(partial(reader.split, entry), member, entry)
-                entries += [own] if isinstance(own, Result) else map(_without_table, own)
-            else:
-                entries.append(entry)
-        size = 2 * BATCH // max(map(_weight, entries), default=1)
-        for start in range(0, len(entries) or 1, size):
-            last = task.last and start + size >= len(entries)
-            yield Task([file], entries[start : start + size], last)
+        entries = reader.entries(file) if task.entries is None else task.entries
+        yield from _file_tasks(file, _expanded(entries, reader), task.last)
 
 
 def _without_table(entry: Entry | Result) -> Entry | Result:
@@ -181,12 +188,12 @@ def _without_table(entry: Entry | Result) -> Entry | Result:
     return entry._replace(imported=entry.imported._replace(table=None))
 
 
-def likely_members(found: DiscoveredFiles) -> int:
-    """A guess from the files' sizes, before any is read."""
+def likely_members(discovered: DiscoveredFiles) -> int:
+    """Return a guess at the number of members, from the sizes of the files."""
     dense = (".csv", ".tsv", ".xlsx", ".xlsm")
     return sum(
         max(file.size // (100 if file.path.lower().endswith(dense) else 800), 1)
-        for file in found.files
+        for file in discovered.files
     )
 
 
@@ -208,19 +215,19 @@ def _run(
     for answer in answers:
         if isinstance(answer, Done):
             yield answer
-            continue
-        if answer.exported > LARGE_EXPORT:
+        elif answer.export_size > LARGE_EXPORT:
             yield from _run(_split(answer, reader), 2 * WORTH_WORKERS, settings, reader, jobs)
-            continue
-        parts = list(_split(answer, reader))
-        count = sum(_weight(entry) for part in parts for entry in part.entries or ())
-        yield from _run(parts, count, settings, reader, jobs if count > 3 * BATCH else 1)
+        else:
+            parts = list(_split(answer, reader))
+            count = sum(_work(entry) for part in parts for entry in part.entries or ())
+            yield from _run(parts, count, settings, reader, jobs if count > 3 * BATCH else 1)
 
 
 def process(
-    found: DiscoveredFiles, settings: Settings, reader: Reader, jobs: int | None
+    discovered: DiscoveredFiles, settings: Settings, reader: Reader, jobs: int | None
 ) -> Iterator[Done]:
-    """In the order of the files, however many workers there are."""
-    yield from _run(_tasks(found.files, reader), likely_members(found), settings, reader, jobs)
+    """Yield the outcome of each task in the order of the files, however many workers there are."""
+    tasks = _tasks(discovered.files, reader)
+    yield from _run(tasks, likely_members(discovered), settings, reader, jobs)
     if missed := reader.groups and reader.groups.missed():
         yield from _run([Task([], [*missed])], 0, settings, reader, 1)

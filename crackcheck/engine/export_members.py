@@ -40,7 +40,7 @@ def _screened(member: Member, table: ForceTable, first: int, end: int) -> list[l
     members: list[list[list[Any]]] = [[[], [], []] for _ in range(first, end)]
     for strip in strips:
         chosen, rules = screen(strip)
-        service, sustained = (_export_rows(table, rows, own[chosen]) for own in strip.pairs)
+        service, sustained = (_export_rows(table, rows, side[chosen]) for side in strip.pairs)
         pairs = map(LoadPair, service, sustained, rules)
         for i, pair in zip(strip.member[chosen].tolist(), pairs, strict=True):
             members[i][strip.way].append(pair)

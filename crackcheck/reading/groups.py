@@ -1,7 +1,7 @@
-"""Members that point at an export: each stands for a group of the export's members."""
+"""Members that refer to an export: each stands for a group of the export's members."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from crackcheck.analysis.stacking import InvalidMemberError
 from crackcheck.engine.export_members import export_members
@@ -11,22 +11,26 @@ from crackcheck.reading.exports import Exports, Unchecked
 from crackcheck.reading.exports.library import path_of
 from crackcheck.result import Check, InputError, Note, Result
 
-_NAMED = 10
+_MOST_NAMES = 10  # in one message
 
 
 class Groups:
-    def __init__(self, say: Callable[[str], None]) -> None:
-        self.say, self.exports = say, Exports(say)
-        self._demanding: dict[str, Member] = {}  # by export: a member that requires all of it
+    """The exports that a run's members refer to. `set_status` shows the progress."""
 
-    def imports(self, member: Member) -> list[ExportMember] | Result:
-        source = member.source
+    def __init__(self, set_status: Callable[[str], None]) -> None:
+        self.set_status, self.exports = set_status, Exports(set_status)
+        self._requires_all: dict[str, Member] = {}  # by export: a member that requires all of it
+
+    def members(self, group: Member) -> Iterator[ExportMember | Result]:
+        """Yield each member of the group's export. An error ends them, as a result."""
+        source = group.source
         try:
-            table = self.exports.table(member)
-            if "analysis" in member.require:
-                self._demanding.setdefault(os.path.realpath(path_of(member)), member)
-            self.say(f"Screening {len(table.service.row):,} rows")
-            return list(export_members(member, table))
+            table = self.exports.table(group)
+            if "analysis" in group.require:
+                self._requires_all.setdefault(os.path.realpath(path_of(group)), group)
+            self.set_status(f"Checking {len(table.service.row):,} rows")
+            yield from export_members(group, table)
+            return
         except InputError as error:
             problems = error.problems
         except InvalidMemberError as error:
@@ -34,31 +38,29 @@ class Groups:
         except (ArithmeticError, ValueError) as error:
             problems = [source.problem((), f"the calculation failed: {error}")]
         finally:
-            self.say("Checking")
-        return Result(
-            member.name, source.file, errors=problems, line=source.line, sheet=source.sheet
-        )
+            self.set_status("Checking")
+        yield Result(group.name, source.file, errors=problems, line=source.line, sheet=source.sheet)
 
     def unchecked(self) -> list[Unchecked]:
-        return [each for each in self.exports.unchecked() if each.names]
+        """Return the members that nothing has checked, for each export that has some."""
+        return [export for export in self.exports.unchecked() if export.names]
 
     def unread(self, paths: list[str]) -> list[str]:
-        """An export that a member points at was not passed over."""
-        read = {os.path.realpath(each.file) for each in self.exports.unchecked()}
+        """Return the paths, without those of the exports that a member refers to."""
+        read = {os.path.realpath(export.file) for export in self.exports.unchecked()}
         return [path for path in paths if os.path.realpath(path) not in read]
 
     def missed(self) -> list[Result]:
-        """A failure for each export that is required whole, and was not wholly checked."""
-        found = []
+        """Return a failure for each export that is required whole, and was not wholly checked."""
+        failures = []
         for file, total, names in self.unchecked():
-            if member := self._demanding.get(os.path.realpath(file)):
-                source, more = member.source, " and more" * (len(names) > _NAMED)
+            if member := self._requires_all.get(os.path.realpath(file)):
+                source, more = member.source, " and more" * (len(names) > _MOST_NAMES)
                 check = Check("analysis", "unchecked members", "fail", len(names), 0, key="require")
-                check.reason = "members-not-checked"
-                why = f"of {total}, nothing checks {', '.join(names[:_NAMED])}{more}"
+                check.reason, check.line = "members-not-checked", source.line
+                why = f"of {total}, nothing checks {', '.join(names[:_MOST_NAMES])}{more}"
                 check.set_notes(Note(check.reason, why))
                 check.advice = "match them under analysis.members, in this file or another"
-                check.line = source.line
                 name = os.path.basename(file)
-                found.append(Result(name, source.file, checks=[check], line=source.line))
-        return found
+                failures.append(Result(name, source.file, checks=[check], line=source.line))
+        return failures

@@ -132,16 +132,14 @@ class Reader:
             )
         return to_member(entry, project.defaults if project else None, self.policy)
 
-    def split(self, entry: Entry, group: Member) -> list[Entry | Result]:
-        """Return an entry for each member of the export that `group` refers to, or an error."""
+    def split(self, entry: Entry, group: Member) -> Iterator[Entry | Result]:
+        """Yield an entry for each member of the export that `group` refers to, or an error."""
         if self.groups is None:
             from crackcheck.reading.groups import Groups
 
             self.groups = Groups(self.say)
-        members = self.groups.imports(group)
-        if isinstance(members, Result):
-            return [members]
-        return [entry._replace(imported=member) for member in members]
+        for member in self.groups.members(group):
+            yield member if isinstance(member, Result) else entry._replace(imported=member)
 
     def members(self, entry: Entry | Result) -> Iterator[Member | Result]:
         """Yield the entry's member, or each member of the export that it refers to."""
