@@ -72,21 +72,20 @@ class Equation(Protocol[P]):
 def _declare(function: Callable[..., float], symbol: str, basis: Basis | None) -> Any:
     """Return the equation as a function. A callable object takes twice as long to call."""
     kinds = {name: hint.__metadata__[0] for name, hint in function.__annotations__.items()}
-    unit_sizes = {}
-    if basis is not None and basis is not N_MM:
-        unit_sizes = {name: basis.size(kind) for name, kind in kinds.items()}
+    sizes = {name: (basis or N_MM).size(kind) for name, kind in kinds.items()}
+    result_size = sizes.pop("return")
+    converted = [(name, size) for name, size in sizes.items() if size != 1]
 
     def call(**values: Any) -> float:
-        run = function if (vectorise := _vectoriser.get()) is None else vectorise(function)
-        if unit_sizes:
-            converted = values.copy()
-            for name in values:
-                converted[name] /= unit_sizes[name]
-            result = run(**converted) * unit_sizes["return"]
-        else:
-            result = run(**values)
-        if (record := _record.get()) is not None:
-            record.steps.append(Step(symbol, result, kinds["return"], "", declared, values))
+        if record := current_record():
+            inputs = values.copy()
+        for name, size in converted:
+            values[name] = values[name] / size
+        result = (vectorise(function) if (vectorise := _vectoriser.get()) else function)(**values)
+        if result_size != 1:
+            result = result * result_size
+        if record:
+            record.steps.append(Step(symbol, result, kinds["return"], "", declared, inputs))
         return result
 
     declared: Any = call
@@ -125,6 +124,7 @@ class Working(NamedTuple):
 
     title: str
     steps: list[Step]
+    location: str = ""  # that of the checks which it serves, unless it is about the whole member
 
 
 class Record:
@@ -136,6 +136,7 @@ class Record:
 
 
 _record: ContextVar[Record | None] = ContextVar("record", default=None)
+current_record = _record.get
 
 
 @contextmanager
@@ -163,42 +164,42 @@ def vectorised(vectorise: Vectoriser) -> Iterator[None]:
 
 
 @contextmanager
-def _titled_working(record: Record, title: str) -> Iterator[None]:
+def _titled_working(record: Record, title: str, location: str) -> Iterator[None]:
     outer, record.steps = record.steps, []
     try:
         yield
     finally:
         if record.steps:
-            record.workings.append(Working(title, record.steps))
+            record.workings.append(Working(title, record.steps, location))
         record.steps = outer
 
 
 _UNRECORDED = nullcontext()
 
 
-def working(title: str) -> AbstractContextManager[None]:
+def working(title: str, location: str = "") -> AbstractContextManager[None]:
     """Return a context in which the steps are recorded as a separate working, with this title."""
-    record = _record.get()
-    return _UNRECORDED if record is None else _titled_working(record, title)
+    record = current_record()
+    return _UNRECORDED if record is None else _titled_working(record, title, location)
 
 
 def stated(symbol: str, value: float, kind: Kind, reason: str) -> float:
     """Record a value that comes from a table, a condition or a solver, and return it."""
-    if (record := _record.get()) is not None:
+    if (record := current_record()) is not None:
         record.steps.append(Step(symbol, value, kind, reason))
     return value
 
 
 def label(reason: str, symbol: str = "") -> None:
     """Label the last step with what it was applied to, where an equation has several uses."""
-    if (record := _record.get()) is not None:
+    if (record := current_record()) is not None:
         last = record.steps[-1]
         record.steps[-1] = last._replace(reason=reason, symbol=symbol or last.symbol)
 
 
 def with_steps(function: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> tuple[T, Steps]:
     """Call a function, and return its result with the steps that were recorded inside the call."""
-    if (record := _record.get()) is None:
+    if (record := current_record()) is None:
         return function(*args, **kwargs), ()
     outer, record.steps = record.steps, []
     try:

@@ -188,6 +188,7 @@ class Input(NamedTuple):
     key: str
     value: str
     origin: str
+    shared: bool = False  # whether it comes from another file, such as the project's
 
 
 @dataclass(slots=True)

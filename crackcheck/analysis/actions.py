@@ -30,9 +30,9 @@ class Forces(NamedTuple):
     axial: float
     minor: float
 
-    def on(self, solver: Solver, n: float, title: str = "") -> SectionState:
+    def on(self, solver: Solver, n: float, location: str = "", load: str = "") -> SectionState:
         """Return the state of a section under these forces, with the modular ratio n."""
-        return solver.solve(self.moment, self.axial, n, title, self.minor)
+        return solver.solve(self.moment, self.axial, n, f"{location}, {load}", self.minor, location)
 
 
 class TransientTension(NamedTuple):
@@ -216,7 +216,7 @@ def span_actions(structure: Structure, with_sustained: bool) -> Iterator[Action]
     negligible = 1e-9 * max((abs(peak.moment) for *_, peak, _ in peaks), default=0.0)
     for name, place, span, sign, peak, sustained_peak in peaks:
         if sign * peak.moment > negligible:
-            with working(f"Moment at {name}"):
+            with working(f"Moment at {name}", name):
                 moment = part = _worked_moment(peak, "service load")
                 if with_sustained:
                     same_way = sign * sustained_peak.moment > 0

@@ -275,13 +275,13 @@ class Analysis:
 
     def cracking_ratio(self, solver: Solver, action: Action) -> float:
         """Return how near the greater of the two loads comes to cracking the concrete."""
-        with working(f"Cracking at {action.location}"):
+        with working(f"Cracking at {action.location}", action.location):
             loads = dict.fromkeys((action.forces(True), action.forces(False)))
             return max(self.code.cracking.cracking_ratio(solver, *forces) for forces in loads)
 
     def _transient(self, action: Action) -> TransientTension | None:
         solver, forces = self.section_at(action.place), action.forces(False)
-        with working(f"Cracking at {action.location}"):
+        with working(f"Cracking at {action.location}", action.location):
             stress = solver.gross_tension(*forces)
             ratio = self.code.cracking.cracking_ratio(solver, *forces)
         if not stress > 0:
@@ -290,10 +290,10 @@ class Analysis:
 
     def _solve(self, action: Action) -> CriticalSection:
         solver, n, name = self.section_at(action.place), self.materials.n_long, action.location
-        service = cracking = action.forces(False).on(solver, n, f"{name}, service load")
+        service = cracking = action.forces(False).on(solver, n, name, "service load")
         if self.code.cracking.under_sustained_load:
             # Where that is the service load again, the solver gives back the same state.
-            cracking = action.forces(True).on(solver, n, f"{name}, quasi-permanent load")
+            cracking = action.forces(True).on(solver, n, name, "quasi-permanent load")
         cracked = self.assumes_cracked or exceeds(self.cracking_ratio(solver, action), 1.0, CRACKED)
         faces = _under_both(solver, service, cracking)
         return CriticalSection(action, solver, service, cracking, faces, cracked)

@@ -43,7 +43,7 @@ def _under_load(analysis: Analysis, critical: CriticalSection) -> Iterator[Findi
         forces = action.forces(state is not critical.service)
         try:
             if n != analysis.materials.n_long:
-                state = forces.on(critical.solver, n, f"{action.location}, on loading")
+                state = forces.on(critical.solver, n, action.location, "on loading")
         except UnreinforcedFaceError as error:
             where, direction = action.where, analysis.direction
             yield unreinforced_face(analysis, ID, where, error, direction, action.transient)

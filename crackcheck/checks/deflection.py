@@ -85,7 +85,7 @@ def _softened(analysis: Analysis) -> bool:
 
 def _requirements(analysis: Analysis, structure: Structure) -> Iterator[_Requirement]:
     for span, name in enumerate(structure.names):
-        with working(f"Span/depth rule for {name}"):
+        with working(f"Span/depth rule for {name}", name):
             rule = analysis.code.deflection.slenderness(structure, span)
         for kind, (limit, clause) in _limits(analysis, span in structure.beam.overhangs).items():
             # A limit that protects finishes is calculated, whatever the span's proportions.

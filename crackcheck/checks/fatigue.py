@@ -121,7 +121,7 @@ def _at_section(
 ) -> Finding:
     analysis, method = assess.analysis, assess.method
     assess = assess._replace(details=dict(assess.details))
-    with working(f"Fatigue loads at {assess.place}" if assess.place else "Fatigue loads"):
+    with working("Fatigue loads" + f" at {assess.place}" * bool(assess.place), assess.place):
         loads = load_cycles(assess.fatigue, moments, assess.factor, assess.details)
     try:
         layers = stress_cycles_at(analysis, place, loads)

@@ -12,6 +12,14 @@ from crackcheck.member.spellings import measure_of, unit_size
 from crackcheck.units import Kind, System, figures
 
 
+class UnitError(ValueError):
+    """A missing or wrong unit. It is not reported while the key `decided_by` is itself invalid."""
+
+    def __init__(self, message: str, decided_by: str) -> None:
+        super().__init__(message)
+        self.decided_by = decided_by
+
+
 class UnitContext(NamedTuple):
     """What must be known of a member before its numbers can be read."""
 
@@ -138,13 +146,12 @@ class Measure(FieldReader):
         if not unit:
             if context.system is None:
                 example = f"{value} {self.bare_unit('SI', context.strip is not None)}"
-                raise ValueError(
-                    f'{value} has no unit; write one, as in "{example}", or set units to US or SI'
-                )
+                remedy = f'write one, as in "{example}", or set units to US or SI'
+                raise UnitError(f"{value} has no unit; {remedy}", "units")
             unit = self.bare_unit(context.system, context.strip is not None)
         size = unit_size(unit, self.kind.name, context.strip)
         if size is None:
-            raise ValueError(self._wrong_unit(unit, context))
+            raise UnitError(self._wrong_unit(unit, context), "type" if measure_of(unit) else "")
         if size != units.INCH and starts_with_fraction(value):  # 6/8 is more likely two spans
             raise ValueError(
                 f"{quoted(value)} is a fraction, or two values; write a decimal number"

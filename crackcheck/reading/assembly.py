@@ -9,7 +9,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from crackcheck.codes import edition, full_name
-from crackcheck.member.fields import FLAG, TEXT, UnitContext, Unread, quoted
+from crackcheck.member.fields import FLAG, TEXT, UnitContext, UnitError, Unread, quoted
 from crackcheck.member.source import KeyProblem, Source
 from crackcheck.member.tables import Member
 from crackcheck.reading import merging, shorthand
@@ -21,8 +21,6 @@ from crackcheck.reading.key_hints import unknown_key
 from crackcheck.reading.keys import keys_of
 from crackcheck.result import Problem, Result
 from crackcheck.units import STRIP
-
-_UNIT_ERRORS = {"units": "has no unit", "type": "is a unit of"}
 
 
 def _unit_context(values: Values) -> UnitContext:
@@ -59,17 +57,15 @@ def _error_message(error: ErrorDetails) -> str:
 def _field_problems(errors: list[ErrorDetails], incomplete: bool) -> Iterator[KeyProblem]:
     """Yield a problem for each validation error, except those that follow from another error."""
     errors = errors[: 10 * MAX_PROBLEMS]
-    messages = [(error["loc"], _error_message(error), error["type"]) for error in errors]
     # A misspelt key is one mistake, not an unknown key and a missing one.
-    unknown = [path for path, _, kind in messages if kind == "extra_forbidden"]
+    unknown = [error["loc"] for error in errors if error["type"] == "extra_forbidden"]
     intended = {(*path[:-1], unknown_key(path).intended_key) for path in unknown}
-    # While `units` or `type` is invalid, the units that other keys should have are unknown.
-    failed = {path for path, _, _ in messages}
-    to_hide = [words for key, words in _UNIT_ERRORS.items() if (key,) in failed]
-    for path, text, kind in messages:
-        is_excused = kind == "missing" and (incomplete or path in intended)
-        if not (is_excused or any(words in text for words in to_hide)):
-            yield path, text
+    failed = {error["loc"] for error in errors}
+    for error in errors:
+        path, cause = error["loc"], error.get("ctx", {}).get("error")
+        is_excused = error["type"] == "missing" and (incomplete or path in intended)
+        if not (is_excused or (isinstance(cause, UnitError) and (cause.decided_by,) in failed)):
+            yield path, _error_message(error)
 
 
 def _valid_part(

@@ -163,5 +163,5 @@ def inputs(member: Member) -> list[Input]:
         text = ", ".join(str(v).lower() if isinstance(v, bool) else str(v) for v in items)
         file, line, cell, _ = source.locate(path)
         origin = f"{file}, {cell}" if cell else f"{file}:{line}"
-        rows.append(Input(key_name(path), text, origin))
+        rows.append(Input(key_name(path), text, origin, file != source.file))
     return rows

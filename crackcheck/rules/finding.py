@@ -7,7 +7,7 @@ from math import inf
 from typing import Any, Literal, NamedTuple, ParamSpec, TypeVar
 
 from crackcheck.codes.base import Limit
-from crackcheck.equation import Steps, with_steps
+from crackcheck.equation import Steps, current_record, with_steps
 from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.member.export_forces import ExportRow
@@ -113,11 +113,12 @@ def worked(function: Callable[P, R]) -> Callable[P, R]:
 
     @wraps(function)
     def call(*args: P.args, **kwargs: P.kwargs) -> R:
+        if current_record() is None:
+            return function(*args, **kwargs)
         result, steps = with_steps(function, *args, **kwargs)
-        if steps:
-            findings: list[Any] = result if isinstance(result, list) else [result]
-            for finding in filter(None, findings):
-                finding.steps = steps + finding.steps
+        findings: list[Any] = result if isinstance(result, list) else [result]
+        for finding in filter(None, findings):
+            finding.steps = steps + finding.steps
         return result
 
     return call

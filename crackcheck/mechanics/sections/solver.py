@@ -125,15 +125,21 @@ class Solver:
         return area
 
     def solve(
-        self, moment: float, axial: float, n: float, title: str = "", minor: float = 0.0
+        self,
+        moment: float,
+        axial: float,
+        n: float,
+        title: str = "",
+        minor: float = 0.0,
+        at: str = "",
     ) -> SectionState:
         """Return the state of the cracked section under these forces, for modular ratio n.
 
-        `title` names the load in the working. Raises UnreinforcedFaceError if the load puts an
-        unreinforced face in tension.
+        `title` names the load in the working, and `at` its location. Raises UnreinforcedFaceError
+        if the load puts an unreinforced face in tension.
         """
         if (state := self._states.get((moment, axial, minor, n))) is None:
-            with working(f"Stresses{self.name}: {title}"):
+            with working(f"Stresses{self.name}: {title}", at):
                 force = axial if abs(axial) > _NEGLIGIBLE else 0.0
                 try:
                     state = self._solve(moment, force, minor * (abs(minor) > _NEGLIGIBLE), n)

@@ -68,7 +68,7 @@ def contents(result: Result, analysis: Analysis, detail: Detail) -> dict[str, An
     if detail == "all":
         chosen = selection.everything(result)
     elif detail == "governing":
-        chosen = selection.essentials(result, analysis)
+        chosen = selection.essentials(result, analysis.units)
         sections = sections_to_draw(analysis, chosen.checks)
     else:
         chosen, rows = selection.Selection([], []), selection.summary_rows(result)

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.equation import Step, Working
 from crackcheck.result import SEVERITY, Check, Result
 from crackcheck.units import Units
@@ -77,15 +76,6 @@ def _can_supply(source: Calculation, user: Calculation) -> bool:
     return source.location == user.location or (source.id == user.id and not user.steps)
 
 
-def _location_of(working: Working, sections: list[str], locations: list[str]) -> str | None:
-    """Return the location that a working's title names. Sections and materials have none."""
-    title = working.title
-    for name in sections:
-        title = title.replace(name, "", 1)
-    prefixes = (" at ", " for ", ": ")
-    return next((p for p in locations if any(f"{j}{p}," in f"{title}," for j in prefixes)), None)
-
-
 def summary_rows(result: Result) -> list[Check]:
     """Return the rows of a member's one-page summary. Skipped checks are always included."""
     chosen = {id(check) for check in governing(result.checks)}
@@ -97,7 +87,7 @@ def everything(result: Result) -> Selection:
     return Selection([check for check in result.checks if check.status != "skip"], result.workings)
 
 
-def essentials(result: Result, analysis: Analysis) -> Selection:
+def essentials(result: Result, units: Units) -> Selection:
     """Return the governing checks, and the workings needed to follow them.
 
     A working is left out only if it is about another location and gives no number that is shown.
@@ -105,20 +95,14 @@ def essentials(result: Result, analysis: Analysis) -> Selection:
     """
     complete = everything(result)
     worked = governing(complete.checks, to_work=True)
-    named = {check.location for check in result.checks}
-    named.update(analysis.structure.names if analysis.structure else ())
-    named.update(at.location for strip in analysis.strips for at in strip.actions if at.pair)
-    locations = sorted(filter(None, named), key=len, reverse=True)
-    sections = sorted((solver.name for solver in analysis.solvers.values()), key=len, reverse=True)
-    wanted = {None, *(check.location for check in worked)}
-    wanted.update(check.load_name for check in worked)
-    workings = [w for w in complete.workings if _location_of(w, sections, locations) in wanted]
+    wanted = {"", *(name for check in worked for name in (check.location, check.load_name))}
+    workings = [working for working in complete.workings if working.location in wanted]
     kept: list[Calculation] = [*workings, *worked]
 
     sources: dict[str, list[Calculation]] = {}
     calculations: list[Calculation] = [*complete.workings, *complete.checks]
     for calculation in calculations:
-        for key in _result_keys(calculation.steps, analysis.units):
+        for key in _result_keys(calculation.steps, units):
             sources.setdefault(key, []).append(calculation)
     shown = {id(calculation) for calculation in kept}
     for calculation in kept:  # the list grows until every number has its source

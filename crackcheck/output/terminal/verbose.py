@@ -27,7 +27,7 @@ def working_lines(result: Result) -> Iterator[str]:
         yield from ("", "Headings")
         yield from (f"  {heading}" for heading in re.split('; (?=")', headings))
     yield from ("", "Inputs")
-    yield from (f"  {key} = {value}  [{origin}]" for key, value, origin in result.inputs)
+    yield from (f"  {key} = {value}  [{origin}]" for key, value, origin, _ in result.inputs)
     yield from ("", "Assumed")
     yield from (f"  {key} = {value}" for key, value in assumed.items())
     if result.unused:

@@ -41,7 +41,7 @@ def inputs_of(blocks):
 def test_the_worst_of_each_check_is_worked_and_can_be_followed(values):
     result, analysis = examine(load({k: v for k, v in values.items() if v}), steps=True)
     assume(analysis)
-    chosen = essentials(result, analysis)
+    chosen = essentials(result, analysis.units)
     for check in (row for row in result.checks if row.status != "skip"):
         same_id = [row for row in chosen.checks if row.id == check.id]
         assert max(SEVERITY[row.status] for row in same_id) >= SEVERITY[check.status]
@@ -54,7 +54,7 @@ def test_the_worst_of_each_check_is_worked_and_can_be_followed(values):
 
 def test_a_symmetrical_location_is_not_worked_twice():
     result, analysis = examine(crackcheck.load(SAMPLES / "continuous-beam.toml")[0], steps=True)
-    chosen = essentials(result, analysis)
+    chosen = essentials(result, analysis.units)
     assert [c.location for c in chosen.checks if c.id == "crack_width"] == ["support 2"]
     titles = {working.title for working in chosen.workings}
     assert {"Materials", "Loads", "Moment at support 2"} <= titles
