@@ -32,7 +32,7 @@ Numbers = Annotated[Sequence[float], units.NUMBER]
 Lengths = Annotated[Sequence[float], units.LENGTH]
 Areas = Annotated[Sequence[float], units.AREA]
 LineLoads = Annotated[Sequence[float], units.LINE_LOAD]
-Forces = Annotated[Sequence[float], units.FORCE]
+ForceList = Annotated[Sequence[float], units.FORCE]
 
 
 class Basis(NamedTuple):
@@ -59,7 +59,9 @@ T = TypeVar("T")
 class Equation(Protocol[P]):
     """A declared equation. It takes keywords in N, mm and MPa, and returns the same units."""
 
-    bare: Callable[P, float]  # for loops: it records nothing, and works in the units of `basis`
+    unrecorded: Callable[
+        P, float
+    ]  # for loops: it records nothing, and works in the units of `basis`
     symbol: str
     basis: Basis | None
     kinds: dict[str, Kind]
@@ -90,7 +92,7 @@ def _declare(function: Callable[..., float], symbol: str, basis: Basis | None) -
 
     declared: Any = call
     declared.symbol, declared.basis, declared.kinds = symbol, basis, kinds
-    declared.bare, declared.__doc__ = function, function.__doc__
+    declared.unrecorded, declared.__doc__ = function, function.__doc__
     return declared
 
 

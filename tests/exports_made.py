@@ -7,7 +7,7 @@ import openpyxl
 
 from crackcheck.member.tables import Member
 from crackcheck.reading.assembly import to_member
-from crackcheck.reading.exports import Exports
+from crackcheck.reading.exports import ExportCache
 from crackcheck.reading.files.entry import Entry, KeyLocations, Scope
 from crackcheck.result import InputError
 
@@ -91,7 +91,7 @@ def member_of(file, service, base=BEAM, **keys):
 
 
 def table_of(file, service, base=BEAM, **keys):
-    return Exports().table(member_of(file, service, base, **keys))
+    return ExportCache().table(member_of(file, service, base, **keys))
 
 
 def forces_of(table, kind="service"):

@@ -12,7 +12,7 @@ from crackcheck.equation import Area, LineLoad, UnitWeight, equation, label, sta
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.sections.state import SectionState
-from crackcheck.mechanics.spans.beam import Beam, Loading, Peak
+from crackcheck.mechanics.spans.beam import Beam, LoadedBeam, Peak
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.mechanics.spans.structure import Structure
 from crackcheck.member.between import Position
@@ -172,9 +172,9 @@ def build_structure(
         spans,
         {node: section_at(support_place(beam, node)) for node in beam.restrained},
         [Diagram(length, weight) for length in span.length],
-        Loading(beam, dead, unloaded, unloaded),
-        Loading(beam, dead, sustained_down, sustained_up, sustained_traffic),
-        Loading(beam, dead, down, up, traffic),
+        LoadedBeam(beam, dead, unloaded, unloaded),
+        LoadedBeam(beam, dead, sustained_down, sustained_up, sustained_traffic),
+        LoadedBeam(beam, dead, down, up, traffic),
     )
 
 
@@ -235,7 +235,7 @@ def export_actions(imported: ExportMember, way: int) -> Iterator[Action]:
         name += f"; variant {seen[name]})" if seen[name] > 1 else ")"
         columns = (way, 3 + way) if imported.shell else (0, 1)
         M, N, M_s, N_s = (imported.strip_width * at.forces[i] for at in pair[:2] for i in columns)
-        place = MemberLocation("station", 0, Position(service.station, service.share))
+        place = MemberLocation("station", 0, Position(service.station, service.fraction))
         yield Action(name, place, M, N, M_s, N_s, pair=pair)
 
 

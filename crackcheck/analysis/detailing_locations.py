@@ -76,7 +76,7 @@ def tension_reaches_bars(critical: CriticalSection | None, strain: FaceStrain) -
     """Whether a face's bars are in tension. With axial force, that can start at any moment."""
     if critical is None or not (state := critical.cracking).axial:
         return strain.zone is not None
-    at_bars = min(strain.strain, state.stresses[strain.face.layers[0].number] / state.modulus)
+    at_bars = min(strain.strain, state.stresses[strain.face.layers[0].layer_index] / state.modulus)
     ratio = at_bars / max(abs(state.top_strain), abs(state.bottom_strain), 1e-30)
     if abs(ratio) < interpretations.NEAR_THRESHOLD:
         return exceeds(1 + ratio, 1.0, _ANOTHER_FACE)
@@ -159,7 +159,7 @@ def _faces_of_loads(analysis: Analysis) -> set[Hashable]:
     """These decide which faces are idle, where the code has rules for such faces."""
     code, sections = analysis.code, analysis.critical_sections
     everywhere = "minimum_steel" not in code.missing_families and code.minimum_steel.every_face
-    if not (everywhere or analysis.member.is_strip or code.spacing.caps_beams):
+    if not (everywhere or analysis.member.is_strip or code.spacing.limits_beam_spacing):
         return set()
     main = {("main", _identity(face)) for at in sections for face in _main_faces(analysis, at)}
     return _in_tension(analysis) | main

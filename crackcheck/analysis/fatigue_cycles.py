@@ -45,7 +45,7 @@ class LoadCycle(NamedTuple):
     """The two extremes of a repeated load, each as a moment and an axial force."""
 
     ends: tuple[tuple[float, float], tuple[float, float]]
-    times: float | None  # the number of cycles, if it is known
+    repetitions: float | None  # the number of cycles, if it is known
 
 
 class StressCycle(NamedTuple):
@@ -53,7 +53,7 @@ class StressCycle(NamedTuple):
 
     min_stress: float
     max_stress: float
-    times: float | None  # the number of cycles, if it is known
+    repetitions: float | None  # the number of cycles, if it is known
 
 
 def _from_truck(fatigue: Fatigue, diagram: Diagram, x: float) -> float:
@@ -104,7 +104,7 @@ def _factored(fatigue: Fatigue, cycle: LoadCycle, permanent: float, factor: floa
         if axial or fatigue.axial_permanent:
             axial = factored_force(N_p=fatigue.axial_permanent or 0.0, gamma=factor, N_t=axial)
         ends.append((moment, axial))
-    return LoadCycle((ends[0], ends[1]), cycle.times)
+    return LoadCycle((ends[0], ends[1]), cycle.repetitions)
 
 
 def load_cycles(

@@ -2,7 +2,7 @@
 
 from math import ceil, cos, pi, sin
 
-from crackcheck.analysis.stacking import BarsInLayer, InvalidMemberError, sized, stack
+from crackcheck.analysis.stacking import BarsInLayer, InvalidMemberError, bar_dimensions, stack
 from crackcheck.codes import Code
 from crackcheck.codes.shapes import outline_of
 from crackcheck.equation import Length, Lengths, Number, Numbers, equation
@@ -77,7 +77,7 @@ def _bar_layer(
         group[0].entry,
         all(layer.offset is None for layer in layers),
         max(thicknesses),
-        outline.middle(spread) if outline.lean else 0.0,
+        outline.centre_of(spread) if outline.flange_side else 0.0,
     )
 
 
@@ -127,7 +127,7 @@ def _in_outstands(
 
     They are spread evenly from the web's outer bar to the edge of their spread, in each outstand.
     """
-    sides, counts = [outline.lean] if outline.lean else [-1, 1], _counts(group)
+    sides, counts = [outline.flange_side] if outline.flange_side else [-1, 1], _counts(group)
     per_side, start = sum(counts) / len(sides), outline.width / 2 - (web.edge or 0.0)
     edge = side_cover + max(bars.breadth for bars in group) / 2
     extent = outline.width / 2 + (width - outline.width) / len(sides) - edge - start
@@ -137,7 +137,7 @@ def _in_outstands(
     gap = extent / whole - max(_mean_breadth(group), (web.diameter + group[0].breadth) / 2)
     fibre: Fibre = "top" if web.face == "top" else "bottom"
     row = _bar_layer(outline, fibre, group, counts, spacing, gap, edge, width - outline.width)
-    return row._replace(places=tuple(sorted(places)), outstand=True)
+    return row._replace(positions=tuple(sorted(places)), outstand=True)
 
 
 def _in_a_beam(
@@ -187,7 +187,7 @@ def _ring_levels(outline: Outline, ring: BarLayer) -> list[BarLayer]:
                 area=ring.area * len(places) / count,
                 diameters=(ring.diameter,),
                 counts=(len(places),),
-                places=places,
+                positions=places,
             )
         )
     return rows
@@ -212,7 +212,7 @@ def _side_bars(
     depth without a jump.
     """
     layer, h = member.bars[index], shape.depth
-    bars, ends = sized(index, layer), []
+    bars, ends = bar_dimensions(index, layer), []
     for fibre, cover in (("top", shape.top_cover or shape.cover), ("bottom", shape.cover)):
         at_face = (row for row in rows if row.face == fibre)
         offsets = sorted((r.depth if fibre == "top" else h - r.depth, r.stacked) for r in at_face)
@@ -243,7 +243,7 @@ def _side_bars(
         cover=shape.cover_to_side_bars,
         entry=index,
         thickness=bars.breadth,
-        places=(-half, half),
+        positions=(-half, half),
     )
     return [row._replace(depth=top + step if from_top else bottom - step) for step in steps]
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from crackcheck.codes.families.traffic import Combination
+from crackcheck.codes.families.traffic import VehicleCombination
 from crackcheck.codes.live_loads import VEHICLES
 from crackcheck.equation import Force, LineLoad, LineLoads, Number, Numbers, equation, label
 from crackcheck.mechanics.spans.beam import Beam
@@ -90,7 +90,7 @@ def on_span(
     return Diagram(length, total, tuple(points), 0.0, 0.0, tuple(patches))
 
 
-def _factored(combination: Combination, g: float, impact: float, name: str) -> Vehicle:
+def _factored(combination: VehicleCombination, g: float, impact: float, name: str) -> Vehicle:
     """Return the combination's vehicle, with the loads that it puts on this member."""
     vehicle, forces, lane = combination.vehicle, {}, 0.0
     for axle in dict.fromkeys(vehicle.axles):

@@ -242,7 +242,7 @@ class Analysis:
         bars = self.member.bars
         if not self._curtailed:
             return tuple(range(len(bars)))
-        return tuple(i for i, entry in enumerate(bars) if member_locations.present(entry, place))
+        return tuple(i for i, entry in enumerate(bars) if member_locations.is_present(entry, place))
 
     @lazy
     def _names(self) -> dict[tuple[int, ...], str]:
@@ -251,7 +251,10 @@ class Analysis:
         for place in member_locations.named_by(self.member.bars):
             shared.setdefault(self._entries(place), []).append(place)
         shared.pop(self._entries(None), None)
-        return {entries: member_locations.name_of(places) for entries, places in shared.items()}
+        return {
+            entries: member_locations.describe_locations(places)
+            for entries, places in shared.items()
+        }
 
     def section_at(self, place: MemberLocation | None) -> Solver:
         """Return the section with the bars that are there; for None, those that run throughout."""
@@ -261,7 +264,7 @@ class Analysis:
             name = self._names.get(entries, "") if self._curtailed else ""
             if place and place.position:
                 bars = (self.member.bars[i] for i in entries)
-                stretches = (member_locations.stretches_of(self.units, entry) for entry in bars)
+                stretches = (member_locations.describe_between(self.units, entry) for entry in bars)
                 name = " with ".join(dict.fromkeys(filter(None, stretches)))
             with working(f"Bars at {name}" if name else "Bars"):
                 section = build_section(self.code, shape, entries)

@@ -25,13 +25,13 @@ def named_by(entries: Iterable[BarInput]) -> list[MemberLocation]:
     return sorted({MemberLocation(kind, n) for kind, numbers in kinds for n in numbers})
 
 
-def name_of(places: list[MemberLocation]) -> str:
+def describe_locations(places: list[MemberLocation]) -> str:
     """Return the locations as text, such as "span 1, 2 and support 2"."""
     numbers = {kind: [str(p.number) for p in places if p.kind == kind] for kind in _KINDS}
     return " and ".join(f"{kind} {', '.join(numbers[kind])}" for kind in _KINDS if numbers[kind])
 
 
-def stretches_of(units: Units, layer: BarInput) -> str:
+def describe_between(units: Units, layer: BarInput) -> str:
     """Return the bars' `between` as text, such as "0% to 15% and 85% to 100%"."""
     return " and ".join(
         " to ".join(f"{x:.0%}" if is_fraction else units.show(x, SPAN) for x, is_fraction in ends)
@@ -46,7 +46,7 @@ def place_of(span: int | None, support: int | None) -> MemberLocation | None:
     return MemberLocation("support", support) if support else None
 
 
-def present(layer: BarInput, place: MemberLocation | None) -> bool:
+def is_present(layer: BarInput, place: MemberLocation | None) -> bool:
     """Whether the bars are present at a location. Bars limited to some places count only there."""
     if layer.between:
         return bool(place and place.position and place.position.within(layer.between))

@@ -17,7 +17,7 @@ _EFFECTIVE_DEPTH = Alternative(
 def usual_stirrup(member: Member) -> Bar:
     """Return the smallest stirrup that a beam would usually have."""
     code = edition(member.code)
-    return BARS["#3" if code.system == "US" else "8 mm" if code.national_values else "10 mm"]
+    return BARS["#3" if code.system == "US" else "8 mm" if code.has_national_values else "10 mm"]
 
 
 def stirrup_alternative(member: Member, checks: tuple[str, ...], max_factor: float) -> Alternative:
@@ -36,7 +36,7 @@ def as_assumed(member: Member) -> Member:
         if use_alternative(stirrup_alternative(member, checks, 1.4)):
             section = section.model_copy(update={"stirrup": usual_stirrup(member)})
     # A schedule's Depth is taken for the overall height, but it may be the effective depth.
-    if member.source.loose_depth and section.height and use_alternative(_EFFECTIVE_DEPTH):
+    if member.source.depth_is_ambiguous and section.height and use_alternative(_EFFECTIVE_DEPTH):
         bar = max((bars.size.diameter for bars in member.bars if bars.is_main), default=0.0)
         offset = section.cover + (section.stirrup.diameter if section.stirrup else 0.0) + bar / 2
         section = section.model_copy(update={"height": section.height + offset})

@@ -59,7 +59,7 @@ def next_layer_offset(*, d_0: Length, d_b0: Length, gap: Length, d_b: Length) ->
     return d_0 + d_b0 / 2 + gap + d_b / 2
 
 
-def sized(entry: int, layer: BarInput, offset: float = 0.0) -> PlacedBars:
+def bar_dimensions(entry: int, layer: BarInput, offset: float = 0.0) -> PlacedBars:
     """Return the entry with the area and dimensions of one of its bars or bundles."""
     (_, d_b, area, *_), n = layer.size, layer.bundle
     across, inward = _BUNDLE_SIZES[n]
@@ -161,7 +161,7 @@ def stack(
     stirrup = shape.stirrup.diameter if shape.stirrup else 0.0
     groups: list[BarsInLayer] = []
     for in_layer in _in_layers(code, shape, entries) if entries[1:] else [entries] * len(entries):
-        group = [sized(index, layer) for index, layer in in_layer]
+        group = [bar_dimensions(index, layer) for index, layer in in_layer]
         largest, is_main = max(bars.diameter for bars in group), in_layer[0][1].is_main
         for i, bars in enumerate(group):
             if (offset := bars.layer.offset) is None:

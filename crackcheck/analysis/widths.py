@@ -11,7 +11,7 @@ from crackcheck.mechanics.sections.outline import FIBRES
 from crackcheck.mechanics.sections.state import SectionState
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import crack_model
-from crackcheck.models.prediction import Options, Prediction, between, blend
+from crackcheck.models.prediction import ModelOptions, Prediction, between, blend
 from crackcheck.units import LENGTH
 
 _WIDTH = ("crack_width",)
@@ -114,7 +114,7 @@ def record_model(analysis: Analysis, critical: CriticalSection) -> None:
 
 
 def _by_model(
-    analysis: Analysis, zone: TensionZone, fraction: float, options: Options
+    analysis: Analysis, zone: TensionZone, fraction: float, options: ModelOptions
 ) -> tuple[str, Prediction]:
     """Between bending and direct tension, the width lies between those of their two models."""
     bending, tie = model_for(analysis, 0), model_for(analysis, 1)
@@ -123,7 +123,7 @@ def _by_model(
     if fraction == 1 or use_alternative(_AS_A_TIE):
         return tie, crack_model(tie)(zone, options)
     first, second = (crack_model(model)(zone, options) for model in (bending, tie))
-    width = between(t=fraction, bent=first.maximum, pulled=second.maximum)
+    width = between(t=fraction, bending=first.maximum, tie=second.maximum)
     model, nearer = (bending, first) if fraction < 0.5 else (tie, second)
     note = f"partly in axial tension, so between {bending} and {tie}"
     return model, nearer._replace(width=width, note=note)
@@ -143,7 +143,7 @@ def with_coating(analysis: Analysis, prediction: Prediction) -> Prediction:
 
 
 def predict(
-    analysis: Analysis, zone: TensionZone, fraction: float, options: Options
+    analysis: Analysis, zone: TensionZone, fraction: float, options: ModelOptions
 ) -> tuple[str, Prediction]:
     """Return the name of the model that applies, and its prediction. Raises NotApplicable."""
     model, prediction = _by_model(analysis, zone, fraction, options)
@@ -155,10 +155,10 @@ def predict(
 def _at_the_rule(analysis: Analysis, zone: TensionZone) -> tuple[TensionZone, float, str] | None:
     """Return the zone, and a factor on its stress, that just meet the code's crack control rule."""
     code, layer = analysis.code, zone.outer_layer
-    if "stress" not in code.missing_families and code.stress.by_face:
-        cap = code.stress.at_face(zone)
+    if "stress" not in code.missing_families and code.stress.has_limit_at_face:
+        cap = code.stress.limit_at_face(zone)
         return zone, cap.value / zone.outer.stress, f"as stressed as {cap.clause} allows"
-    rule = code.spacing.crack_spacing(zone.face, zone.outer.stress, cracked=True)
+    rule = code.spacing.crack_control_limit(zone.face, zone.outer.stress, cracked=True)
     if not isinstance(rule, Limit) or rule.value <= 0:
         return None
     scale = rule.value / layer.spacing
@@ -181,8 +181,8 @@ def limit_at(analysis: Analysis, zone: TensionZone, fraction: float) -> Limit:
         bending, tie = map(crack_model, map(analysis.code.cracking.crack_model, (True, False)))
         width = factor * blend(
             max(fraction, zone.tie_fraction),
-            lambda: bending(allowed, Options()).maximum,
-            lambda: tie(allowed, Options()).maximum,
+            lambda: bending(allowed, ModelOptions()).maximum,
+            lambda: tie(allowed, ModelOptions()).maximum,
         )
     if width <= limit.value:
         return limit

@@ -19,7 +19,7 @@ _PLAIN_BARS = Note("plain-bars", "the code's anchorage rules are for deformed ba
 def _anchorage(analysis: Analysis, index: int, bar: Anchorage) -> Finding:
     rules, units, entry = analysis.code.anchorage, analysis.units, f"anchorages[{index}]"
     id_, shape = (STRAIGHT, "straight") if bar.shape == "straight" else (HOOK, f"{bar.shape} hook")
-    needed = rules.length(bar)
+    needed = rules.required_length(bar)
     details: Details = dict(needed.details or {})
     failure, key, remedy = (
         needed.breach,
@@ -58,7 +58,7 @@ def _anchorage(analysis: Analysis, index: int, bar: Anchorage) -> Finding:
 
 def _for_member(analysis: Analysis) -> Iterator[Finding]:
     member, sections = analysis.member, [solver.section for solver in analysis.solvers.values()]
-    analysis.code.anchorage.laid = [
+    analysis.code.anchorage.section_layers = [
         layers
         for section in sections
         for layers in (section.main_layers, section.transverse, section.sides)

@@ -50,12 +50,12 @@ def _finding(analysis: Analysis, location: Location, face: Face, limits: list[Li
 def _at_face(analysis: Analysis, site: DetailingLocation, strain: FaceStrain) -> list[Finding]:
     """Return the face's finding, and a skip if a rule for crack control cannot be applied."""
     rules, critical, face, zone = analysis.code.spacing, site.critical, strain.face, strain.zone
-    cap = rules.spacing_cap(face, site.peak and is_main_face(strain.tension_fraction))
+    cap = rules.max_spacing(face, site.peak and is_main_face(strain.tension_fraction))
     limits = [cap] if cap and detailing.counts_as_main_face(analysis, critical, strain) else []
     findings, location = [], site.location
     if zone or not (critical or site.idle):
         stress = zone.outer.stress if zone else None
-        rule = rules.crack_spacing(face, stress, critical.cracked if critical else True)
+        rule = rules.crack_control_limit(face, stress, critical.cracked if critical else True)
         if isinstance(rule, str):
             reason = "needs-forces" if rule == NEEDS_FORCES else "not-implemented"
             findings.append(skipped(ID, f"crack control {rule}", location, reason))
@@ -94,7 +94,7 @@ def _under_load(analysis: Analysis, critical: CriticalSection) -> list[Finding]:
 def _for_member(analysis: Analysis) -> Iterator[Finding]:
     if not any(bars.is_main for bars in analysis.member.bars):
         yield skipped(ID, "needs a section with bars")
-    capped = analysis.member.is_strip or analysis.code.spacing.caps_beams
+    capped = analysis.member.is_strip or analysis.code.spacing.limits_beam_spacing
     for strip in analysis.strips:
         for site in detailing.unloaded_locations(strip, beside_loads=capped):
             yield from _at_location(strip, site)
@@ -103,9 +103,11 @@ def _for_member(analysis: Analysis) -> Iterator[Finding]:
 @worked
 def _twisted_face(analysis: Analysis, load: "TwistedLoad", way: int, face: Face) -> list[Finding]:
     rules, details = analysis.code.spacing, load.details(way)
-    limits = [rules.spacing_cap(face, True) if load.needs_bars(way, face) else None]
-    if load.checks_cracks and load.stress(way, face.layers[0].number) > 1e-6:
-        rule = rules.crack_spacing(face, load.worked_stress(way, face), load.is_cracked(analysis))
+    limits = [rules.max_spacing(face, True) if load.needs_bars(way, face) else None]
+    if load.checks_cracks and load.stress(way, face.layers[0].layer_index) > 1e-6:
+        rule = rules.crack_control_limit(
+            face, load.worked_stress(way, face), load.is_cracked(analysis)
+        )
         if isinstance(rule, Limit):
             limits.append(rule)
             details = load.details(way, load.angle_at(face.outer_layer))

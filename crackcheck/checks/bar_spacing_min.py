@@ -7,7 +7,7 @@ from math import inf
 from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.analysis.member_analysis import Analysis, bars_key
 from crackcheck.analysis.member_variants import stirrup_alternative, usual_stirrup
-from crackcheck.analysis.stacking import sized
+from crackcheck.analysis.stacking import bar_dimensions
 from crackcheck.codes.base import Limit
 from crackcheck.equation import Length, Number, equation
 from crackcheck.interpretations import STIRRUP_BEND_DIAMETERS
@@ -68,7 +68,7 @@ def _clear_spacing(analysis: Analysis, section: Section, layer: BarLayer, minimu
             return narrowed(gap=gap, a=shift, m=layer.number)
     else:
         return gap
-    narrower = narrowed.bare(gap=gap, a=shift, m=layer.number)
+    narrower = narrowed.unrecorded(gap=gap, a=shift, m=layer.number)
     return narrower if narrower < minimum and use_alternative(alternative) else gap
 
 
@@ -124,8 +124,8 @@ def _for_member(analysis: Analysis) -> Iterator[Finding]:
         finding = verdict(
             ID,
             Location(part="bundles"),
-            sized(entry, bars).diameter,
-            analysis.code.spacing.largest_bundle(bars.bundle),
+            bar_dimensions(entry, bars).diameter,
+            analysis.code.spacing.max_bundle_diameter(bars.bundle),
             LENGTH,
             key=f"bars[{entry}].bundle",
             advice="bundle fewer bars, or smaller ones",

@@ -21,7 +21,7 @@ ID = "concrete_stress"
 def _findings(
     analysis: Analysis, location: Location, stress: float, details: Details | None = None
 ) -> Iterator[Finding]:
-    limit, always_reported = analysis.code.stress.concrete_cap()
+    limit, always_reported = analysis.code.stress.concrete_stress_limit()
     if always_reported or stress > limit.value:
         yield verdict(
             ID,

@@ -56,11 +56,11 @@ def width_finding(
         details["crack_spacing"] = prediction.spacing, LENGTH
     if prediction.converted is not None:
         details["mean_width"] = prediction.width, LENGTH
-    if prediction.outside:
-        remarks.append("outside the model's tests: " + ", ".join(prediction.outside))
-    if PLAIN_BARS in (prediction.outside or ()):
+    if prediction.outside_tests:
+        remarks.append("outside the model's tests: " + ", ".join(prediction.outside_tests))
+    if PLAIN_BARS in (prediction.outside_tests or ()):
         cautions = [*cautions, _PLAIN_BARS]
-    elif prediction.outside and not prediction.width:
+    elif prediction.outside_tests and not prediction.width:
         cautions = [*cautions, _NO_WIDTH]
 
     def advice() -> str:
@@ -107,7 +107,9 @@ def _nearly_unreinforced(critical: CriticalSection) -> Iterator[Note]:
         layers = critical.solver.section.face_layers(fibre)
         if layers:
             remote = layers[0].layer.face != fibre and layers[0].tie_weight < 0.5
-            if remote and any(state.strain(fibre) > state.noise for state in critical.states):
+            if remote and any(
+                state.strain(fibre) > state.strain_tolerance for state in critical.states
+            ):
                 why = f"the {fibre} face is in tension, and its bars lie past mid-depth"
                 yield Note("bars-past-mid-depth", why, "bars")
         elif any(
@@ -203,7 +205,7 @@ def _under_twist(analysis: Analysis, load: "TwistedLoad", fibre: Fibre) -> list[
         return []
     model, prediction, way, zone = skew
     details = face_detail(zone.face) | load.details(way, load.skew_angle(fibre))
-    details["steel_stress"] = load.stress(way, zone.layers[0].number), STRESS
+    details["steel_stress"] = load.stress(way, zone.layers[0].layer_index), STRESS
     details["principal_strain"] = zone.outer.strain, STRAIN
     details["bar_spacing"] = zone.outer_layer.spacing, LENGTH
     limit, key = widths.limit_at(analysis, zone, zone.tie_fraction), bars_key(zone.outer_layer)

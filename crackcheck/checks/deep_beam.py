@@ -54,13 +54,15 @@ def diagonal_cracking(*, f_c: Stress, b: Length, h: Length) -> Force:
 
 def _shear_spans(analysis: Analysis, structure: Structure, span: int) -> Iterator[float]:
     """Yield the distances from a support to the point loads that can crack the web there."""
-    beam, section = structure.beam, structure.critical(span).section
+    beam, section = structure.beam, structure.stiffness_section(span).section
     points = [
         (load.at, abs(load.point))
         for load in analysis.member.loads
         if load.point and load.at is not None and span + 1 in (load.span or (1,))
     ]
-    heavy = diagonal_cracking.bare(f_c=analysis.materials.fc, b=section.width, h=section.height)
+    heavy = diagonal_cracking.unrecorded(
+        f_c=analysis.materials.fc, b=section.width, h=section.height
+    )
     for node in {span, span + 1}.intersection(beam.supports) if points else ():
         origin, total = (node - span) * beam.lengths[span], 0.0
         for distance, force in sorted((abs(at - origin), force) for at, force in points):
@@ -118,7 +120,11 @@ def _ratio(analysis: Analysis, name: str, k: int, length: float, depth: float) -
 
 
 def _of_span(analysis: Analysis, structure: Structure, span: int) -> list[Finding]:
-    rules, solver, name = analysis.code.deep_beams, structure.critical(span), structure.names[span]
+    rules, solver, name = (
+        analysis.code.deep_beams,
+        structure.stiffness_section(span),
+        structure.names[span],
+    )
     section, (k, length) = solver.section, _shortest(analysis, structure, span)
     if k * length > _CLEARLY_SLENDER * rules.ratio * section.height:
         return []

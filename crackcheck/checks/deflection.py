@@ -86,7 +86,7 @@ def _softened(analysis: Analysis) -> bool:
 def _requirements(analysis: Analysis, structure: Structure) -> Iterator[_Requirement]:
     for span, name in enumerate(structure.names):
         with working(f"Span/depth rule for {name}", name):
-            rule = analysis.code.deflection.slenderness(structure, span)
+            rule = analysis.code.deflection.span_depth(structure, span)
         for kind, (limit, clause) in _limits(analysis, span in structure.beam.overhangs).items():
             # A limit that protects finishes is calculated, whatever the span's proportions.
             finishes = kind == "long_term" and analysis.member.deflection.sensitive
@@ -97,7 +97,7 @@ def _requirements(analysis: Analysis, structure: Structure) -> Iterator[_Require
 
 def _precamber(analysis: Analysis, given: DeflectionLimit, span: float) -> tuple[float, str]:
     """Return how much of the precamber counts, and a remark that says so."""
-    camber, most = _length(given, span), analysis.code.deflection.greatest_precamber()
+    camber, most = _length(given, span), analysis.code.deflection.max_precamber()
     capped = ""
     if most and camber > (cap := span_over(L=span, k=most.value)) * (1 + 1e-9):
         camber, capped = cap, f", capped at span/{most.value:g} by {most.clause}"
@@ -137,7 +137,7 @@ def _finding(
         remarks.append("a rising tip may move as far as its back span")
     elif not must_calculate and value > allowed:
         route = _span_depth_route(rule)
-    layers = structure.critical(span).section.layers_at("top" if overhang else "bottom")
+    layers = structure.stiffness_section(span).section.layers_at("top" if overhang else "bottom")
     yielded = any(at.yielded and at.action.from_span for at in analysis.critical_sections)
     finding = verdict(
         f"deflection.{kind}",
@@ -178,7 +178,7 @@ def _governing(
 
 def _more_sustained(analysis: Analysis, deflections: list[SpanDeflection]) -> Structure | None:
     """Return the structure with some live load sustained, in the run for that alternative."""
-    member, fraction = analysis.member, analysis.code.deflection.likely_sustained
+    member, fraction = analysis.member, analysis.code.deflection.likely_sustained_fraction
     creeping = [sag for sag in deflections if "long_term_factor" in sag.details and sag.value]
     if not (fraction and creeping):
         return None

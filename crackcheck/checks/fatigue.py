@@ -7,7 +7,7 @@ from crackcheck.analysis.fatigue_truck import FatigueLocation, FatigueMomentRang
 from crackcheck.analysis.member_analysis import Analysis, bars_key
 from crackcheck.analysis.member_locations import MemberLocation, place_of
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.fatigue import FatigueBars, Method
+from crackcheck.codes.families.fatigue import FatigueBars, FatigueMethod
 from crackcheck.codes.fatigue_methods import METHODS
 from crackcheck.codes.live_loads import VEHICLES
 from crackcheck.equation import Stress, equation, recording, working
@@ -40,7 +40,7 @@ class _Assessment(NamedTuple):
     analysis: Analysis
     fatigue: Fatigue
     name: str
-    method: Method
+    method: FatigueMethod
     factor: float  # on the transient load
     details: Details
     place: str = ""  # the span or support, if the truck is checked at several
@@ -84,7 +84,7 @@ class _Assessment(NamedTuple):
         assert self.method.curve is not None
         curve, show = self.method.curve(self._bars(layer, 0.0)), self.analysis.units.show
         ranges = [stress_range(f_max=c.max_stress, f_min=c.min_stress) for c in cycles]
-        counts = [cycle.times or 0.0 for cycle in cycles]
+        counts = [cycle.repetitions or 0.0 for cycle in cycles]
         harmful = [pair for pair in zip(counts, ranges, strict=True) if pair[1] > _NEGLIGIBLE_RANGE]
         lives, total = [curve.life(f_r) for _, f_r in harmful], sum(counts)
         damage = miner_sum(ns=[count for count, _ in harmful], Ns=lives) if lives else 0.0
@@ -133,7 +133,7 @@ def _at_section(
     if not (layers := tension or layers):
         return skipped(ID, "needs bars", Location(assess.place))
     findings = []
-    if counted := method.curve and all(load.times for load in loads):
+    if counted := method.curve and all(load.repetitions for load in loads):
         findings.append(worst([assess.by_damage(*pair) for pair in layers.items()]))
     if method.threshold and (method.threshold_always or not counted):
         pairs = ((layer, cycle) for layer, cycles in layers.items() for cycle in cycles)

@@ -99,7 +99,7 @@ def _wall_face(
     analysis: Analysis, solver: Solver, fibre: Fibre, minimum: Limit, location: Location
 ) -> Finding:
     faces = solver.faces.at(fibre)
-    area, key = (faces[0].own_steel, bars_key(faces[0].outer_layer)) if faces else (0.0, "bars")
+    area, key = (faces[0].tie_steel, bars_key(faces[0].outer_layer)) if faces else (0.0, "bars")
     finding = enough_steel(analysis.units, ID, location, area, minimum, key)
     finding.details["face"] = fibre, NUMBER
     finding.notes = () if finding.status == "pass" else (Note("", f"at the {fibre} face"),)

@@ -76,7 +76,7 @@ def _of_strip(analysis: Analysis, solvers: list[Solver]) -> Iterator[Finding]:
     else:
         findings = [_area(analysis, section, _BARS, rule.area, *FIBRES), *distribution]
         # One set, given for one face, is taken to lie with the main bars wherever they are.
-        if rule.of_main and len({layer.face for layer in section.transverse}) > 1:
+        if rule.is_fraction_of_main and len({layer.face for layer in section.transverse}) > 1:
             findings += (_one_face(analysis, section, fibre, main[fibre]) for fibre in FIBRES)
         yield worst(findings)
     if undecided:

@@ -76,7 +76,7 @@ def _of_section(
     section = solver.section
     if not section.layers:
         raise UnreinforcedFaceError("bottom")
-    cracks = _with_their_steps(iter(analysis.code.restraint.restrained(solver, restraint)))
+    cracks = _with_their_steps(iter(analysis.code.restraint.cracks(solver, restraint)))
     for stage, at_stage in groupby(cracks, key=lambda pair: pair[0].stage):
         location, widths, areas = place._replace(load=stage), [], list[Finding]()
         for cracking, steps in at_stage:

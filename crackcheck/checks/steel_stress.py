@@ -87,14 +87,14 @@ def _under_load(analysis: Analysis, critical: CriticalSection) -> list[Finding]:
     if state.tilt:
         del details["cracked_inertia"]
     failure, zone = _yielding(analysis, stress) if critical.yielded else None, None
-    if rules.by_face and critical.zones:
+    if rules.has_limit_at_face and critical.zones:
         with recording(None):  # only the face that governs shows its working
             zone = max(critical.zones, key=rules.utilisation_at_face)
             overall = stress / rules.steel_stress_limit(stress).value
             zone = zone if rules.utilisation_at_face(zone) >= overall * (1 - 1e-9) else None
     if zone:
         stress, layer = zone.outer.stress, zone.outer_layer
-    limit = rules.at_face(zone) if zone else rules.steel_stress_limit(stress)
+    limit = rules.limit_at_face(zone) if zone else rules.steel_stress_limit(stress)
     finding = _finding(analysis, action.where, stress, limit, layer, details, failure)
     finding.sustained = sustained
     return [finding]
@@ -104,7 +104,7 @@ def _under_load(analysis: Analysis, critical: CriticalSection) -> list[Finding]:
 def _twisted_face(analysis: Analysis, load: "TwistedLoad", way: int, fibre: Fibre) -> list[Finding]:
     if (zone := load.zone_along_bars(way, fibre)) is None:
         return []
-    layer, limit = zone.outer_layer, analysis.code.stress.at_face(zone)
+    layer, limit = zone.outer_layer, analysis.code.stress.limit_at_face(zone)
     details = load.details(way, load.angle_at(layer))
     return [_finding(analysis, load.location(way), zone.outer.stress, limit, layer, details)]
 
@@ -123,7 +123,7 @@ def _twisted_bars(analysis: Analysis, load: "TwistedLoad", way: int, fibre: Fibr
 
 def _under_twist(analysis: Analysis, load: "TwistedLoad", fibre: Fibre) -> Iterator[Finding]:
     for way in (0, 1):
-        if analysis.code.stress.by_face:
+        if analysis.code.stress.has_limit_at_face:
             yield from _twisted_face(analysis, load, way, fibre)
         yield from _twisted_bars(analysis, load, way, fibre)
 

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple, TypeVar
 from crackcheck.engine import check
 from crackcheck.member.tables import Member
 from crackcheck.output import formatter
-from crackcheck.reading.discovery import DiscoveredFiles, File
+from crackcheck.reading.discovery import DiscoveredFiles, InputFile
 from crackcheck.reading.files.entry import Entry, Values
-from crackcheck.reading.merging import inputs
+from crackcheck.reading.merging import written_inputs
 from crackcheck.reading.reader import Reader
 from crackcheck.result import Problem, Result
 
@@ -58,7 +58,7 @@ class Done(NamedTuple):
 class Task(NamedTuple):
     """Small files to read; or some entries of a large one, which was read by the parent."""
 
-    files: list[File]
+    files: list[InputFile]
     entries: list[Entry | Result] | None = None
     last: bool = True
     export_size: int = 0  # bytes of the largest export that it refers to
@@ -81,7 +81,7 @@ def _checked(member: Member | Result, verbose: bool) -> Result:
         return member
     result = check(member, steps=verbose)
     if verbose:
-        result.inputs = inputs(member)
+        result.inputs = written_inputs(member)
     return result
 
 
@@ -105,10 +105,10 @@ def perform(task: Task, settings: Settings, reader: Reader | None = None) -> Don
     entries = [entry for of_file in by_file for entry in of_file]
     members = [_guarded(reader.member, entry, entry) for entry in entries]
     if groups := [member for member in members if isinstance(member, Member) and member.is_group]:
-        from crackcheck.reading.exports.library import path_of
+        from crackcheck.reading.exports.cache import export_path
 
         reader.ignored()
-        sizes = (os.path.getsize(path) for path in map(path_of, groups) if os.path.isfile(path))
+        sizes = (os.path.getsize(path) for path in map(export_path, groups) if os.path.isfile(path))
         return task._replace(export_size=max(sizes, default=0))
     checked = partial(_checked, verbose=verbose)
     results = [_guarded(checked, *pair) for pair in zip(members, entries, strict=True)]
@@ -126,7 +126,9 @@ def perform(task: Task, settings: Settings, reader: Reader | None = None) -> Don
     return Done(digests, fragments, len(task.files) * task.last, ignored, roots)
 
 
-def _file_tasks(file: File, entries: Iterator[Entry | Result], last: bool = True) -> Iterator[Task]:
+def _file_tasks(
+    file: InputFile, entries: Iterator[Entry | Result], last: bool = True
+) -> Iterator[Task]:
     """Yield the entries of one file in tasks of about equal work."""
     batch: list[Entry | Result] = []
     work = 0
@@ -139,8 +141,8 @@ def _file_tasks(file: File, entries: Iterator[Entry | Result], last: bool = True
     yield Task([file], batch, last)
 
 
-def _tasks(files: list[File], reader: Reader) -> Iterator[Task]:
-    waiting: list[File] = []
+def _tasks(files: list[InputFile], reader: Reader) -> Iterator[Task]:
+    waiting: list[InputFile] = []
     size = 0
     for file in files:
         large = file.size > SMALL

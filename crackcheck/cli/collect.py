@@ -78,6 +78,6 @@ def collect(
         summary.unchecked = reader.groups.unchecked()
         summary.ignored = reader.groups.unread(summary.ignored)
     for problem in discovered.all_problems(roots_with_members):
-        summary.add_stray(problem)
+        summary.add_path_error(problem)
     summary.changes = baseline.changes() if baseline else None
     return summary, spools

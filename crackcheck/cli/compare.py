@@ -20,22 +20,22 @@ def compare(
     from crackcheck.engine import model_comparison
     from crackcheck.output.formats import json_format
     from crackcheck.output.sheet import charts
-    from crackcheck.output.terminal.model_tables import models
+    from crackcheck.output.terminal.model_tables import comparison_table
     from crackcheck.output.wording import title
-    from crackcheck.reading.files.text import refuse
+    from crackcheck.reading.files.text import input_error
     from crackcheck.result import Problem
 
     as_json = options.wants_json(format_name)
     streams.check_outputs(options.svg_file(plot), [file])
     checked = examine_all([file])
     compared = [
-        (result, model_comparison.at_widest(analysis, result.checks))
+        (result, model_comparison.governing_comparisons(analysis, result.checks))
         for result, analysis in checked.analysed
     ]
     for result, comparisons in compared:
         if not comparisons:
             why = f"{result.name} has nothing to compare: it needs forces, or a span with loads"
-            checked.summary.add_stray(Problem(result.file, result.line, "", why))
+            checked.summary.add_path_error(Problem(result.file, result.line, "", why))
     streams.print_errors(checked.summary.errors)
     imported = (analysis.member.imported for _, analysis in checked.analysed)
     if any(source and source.shell for source in imported):
@@ -51,17 +51,17 @@ def compare(
             }
             for result, comparisons in compared
         ]
-        document = json_format.whole(members=members, errors=checked.summary.errors)
+        document = json_format.command_document(members=members, errors=checked.summary.errors)
         streams.write_output(document, for_programs=True)
     else:
         screen = streams.screen()
         for result, comparisons in compared:
             for comparison in comparisons:
-                streams.write_output(models(title(result), comparison, screen))
+                streams.write_output(comparison_table(title(result), comparison, screen))
     if plot is not None and compared:
         analyses = (analysis for _, analysis in checked.analysed)
         sweeps = [sweep for analysis in analyses for sweep in model_comparison.sweeps(analysis)]
         if not sweeps:
-            raise refuse(file, "has nothing to plot: no steel is in tension")
+            raise input_error(file, "has nothing to plot: no steel is in tension")
         streams.write_file(plot, [charts.width_against_stress(sweeps).as_file()])
     raise typer.Exit(2 if checked.summary.errors else 0)

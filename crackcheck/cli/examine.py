@@ -59,7 +59,7 @@ def examine_each(
             summary.add(result.status, result.errors)
             yield result, None
     for problem in discovered.all_problems(roots_with_members):
-        summary.add_stray(problem)
+        summary.add_path_error(problem)
 
 
 def examine_all(paths: list[str], policy: Values | None = None) -> CheckedMembers:

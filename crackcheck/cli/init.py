@@ -17,7 +17,9 @@ def init(
             " crackcheck.toml. Default: beam.toml.",
         ),
     ] = None,
-    code: Annotated[str, typer.Option(metavar="NAME", help="The design code.")] = "ACI 318-19",
+    code: Annotated[
+        str, typer.Option(metavar="PROJECT_FILE_NAME", help="The design code.")
+    ] = "ACI 318-19",
     kind: Annotated[
         str | None,
         typer.Option("--type", metavar="beam|slab|wall", help="The type of member. Default: beam."),
@@ -35,8 +37,8 @@ def init(
     from crackcheck.codes import edition
     from crackcheck.output import starter
     from crackcheck.reading.discovery import FORMATS, format_of
-    from crackcheck.reading.files.text import refuse
-    from crackcheck.reading.project import NAME
+    from crackcheck.reading.files.text import input_error
+    from crackcheck.reading.project import PROJECT_FILE_NAME
 
     code = options.code_name(code)
     if kind is not None:
@@ -54,14 +56,14 @@ def init(
     if os.path.isdir(file):
         file = os.path.join(file, f"{kind}.toml")
     if os.path.lexists(file):
-        raise refuse(file, "already exists; name another file")
+        raise input_error(file, "already exists; name another file")
     language, to_run = format_of(file), file
     if export is not None:
-        if language not in ("toml", "yaml") or os.path.basename(file).lower() == NAME:
-            raise refuse(file, "cannot be used with --from; name a .toml or .yaml member file")
+        if language not in ("toml", "yaml") or os.path.basename(file).lower() == PROJECT_FILE_NAME:
+            raise input_error(file, "cannot be used with --from; name a .toml or .yaml member file")
         init_from.write(file, export, table, kind, code, system, language)
         return
-    if os.path.basename(file).lower() == NAME:
+    if os.path.basename(file).lower() == PROJECT_FILE_NAME:
         streams.write_file(file, [starter.project(code, system)])
         to_run = os.path.dirname(file) or "."
     elif file.lower().endswith(".xlsx"):
@@ -73,5 +75,5 @@ def init(
         streams.write_file(file, starter.member(kind, code, system, language))
     else:
         endings = [end for end, form in FORMATS.items() if end == ".xlsx" or form != "workbook"]
-        raise refuse(file, f"should end in one of {', '.join(endings)}")
+        raise input_error(file, f"should end in one of {', '.join(endings)}")
     streams.print_line(f"Wrote {file}. Next: crackcheck run {to_run}")

@@ -4,9 +4,9 @@ import os
 
 from crackcheck.cli import streams
 from crackcheck.member.tables import STRIPS
-from crackcheck.output.export_starter import pointing_at
-from crackcheck.reading.exports.contents import UNKNOWN, Contents, TableSummary
-from crackcheck.reading.files.text import refuse
+from crackcheck.output.export_starter import member_for_export
+from crackcheck.reading.exports.contents import NO_KNOWN_TABLE, Contents, TableSummary
+from crackcheck.reading.files.text import input_error
 from crackcheck.units import System
 
 
@@ -15,15 +15,17 @@ def choose_table(export: str, kind: str | None) -> tuple[str, TableSummary]:
 
     If `kind` is None, the type is chosen from the tables that the export holds.
     """
-    tables = {summary.kind: summary for summary in Contents(export).survey()}
+    tables = {summary.kind: summary for summary in Contents(export).summarise()}
     if not tables:
-        raise refuse(export, f"{UNKNOWN}; for another table, write analysis.columns by hand")
+        raise input_error(
+            export, f"{NO_KNOWN_TABLE}; for another table, write analysis.columns by hand"
+        )
     kind = kind or ("beam" if "frame" in tables else "slab")
     for table in ("shell", "strip") if kind in STRIPS else ("frame", "strip"):
         if table in tables:
             return kind, tables[table]
     suitable = "slab or wall" if "shell" in tables else "beam"
-    raise refuse(export, f"has no forces for a {kind}; give --type {suitable}")
+    raise input_error(export, f"has no forces for a {kind}; give --type {suitable}")
 
 
 def write(
@@ -34,7 +36,7 @@ def write(
         path = os.path.relpath(export, os.path.dirname(file) or os.curdir)
     except ValueError:  # on another drive
         path = os.path.abspath(export)
-    text = pointing_at(
+    text = member_for_export(
         path.replace(os.sep, "/"),
         table.members,
         table.cases,

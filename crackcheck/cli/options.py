@@ -28,11 +28,11 @@ def one_of(option: str, value: str, choices: Iterable[str]) -> str:
 
 def code_name(spelling: str) -> str:
     """Return the full name of a design code. Raise a usage error if it is not supported."""
-    from crackcheck.codes import full_name, refusal
+    from crackcheck.codes import full_name, refusal_reason
 
     if name := full_name(spelling):
         return name
-    raise typer.BadParameter(f"{spelling!a} {refusal(spelling)}", param_hint="--code")
+    raise typer.BadParameter(f"{spelling!a} {refusal_reason(spelling)}", param_hint="--code")
 
 
 def policy(strict: bool, require: list[str] | None, code: str | None = None) -> dict[str, object]:

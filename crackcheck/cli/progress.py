@@ -51,7 +51,7 @@ def progress(
         for display in bars:
             display.bar.update(display.task, advance=files, members=members)
 
-    reader.say = describe
+    reader.set_status = describe
     try:
         yield advance
     finally:

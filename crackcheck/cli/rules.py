@@ -17,7 +17,7 @@ def rules(
     from crackcheck.codes import EDITIONS, edition
     from crackcheck.codes.restraint_methods import METHODS, restraint_method
     from crackcheck.output.formats import json_format
-    from crackcheck.output.terminal.prose import paint, wrapped
+    from crackcheck.output.terminal.styled_text import paint, wrapped
 
     names = [options.code_name(code)] if code else list(EDITIONS)
     by_code = {id_: {name: edition(name).rules[id_] for name in names} for id_ in CHECKS}
@@ -31,7 +31,7 @@ def rules(
             {"id": id_, "description": text, "codes": by_code[id_], "methods": by_method[id_]}
             for id_, text in CHECKS.items()
         ]
-        streams.write_output(json_format.whole(rules=listed), for_programs=True)
+        streams.write_output(json_format.command_document(rules=listed), for_programs=True)
         return
     screen, lines = streams.screen(), []
     for id_, code_rules in by_code.items():

@@ -128,7 +128,9 @@ def suggest(
         advice = _advice_for(checked, stated, set_status)
     if as_json:
         members = [suggestions.to_dict(member, bool(stated)) for member in advice]
-        streams.write_output(json_format.whole(members=members, errors=errors), for_programs=True)
+        streams.write_output(
+            json_format.command_document(members=members, errors=errors), for_programs=True
+        )
     for number, member in enumerate(() if as_json else advice):
         table = suggestions.as_table(member, bool(stated), streams.screen())
         streams.write_output(["\n" * (number > 0), *table])

@@ -25,9 +25,9 @@ def validate(
     scores = validation.scores()
     listed = [score.to_dict() for score in scores]
     if as_json:
-        streams.write_output(json_format.whole(results=listed), for_programs=True)
+        streams.write_output(json_format.command_document(results=listed), for_programs=True)
     else:
-        streams.write_output(model_tables.record(listed, streams.screen()))
+        streams.write_output(model_tables.validation_tables(listed, streams.screen()))
     if plot is not None:
         panels: dict[str, dict[str, list[tuple[float, float]]]] = {}
         for data, model, pairs, fitted in scores:

@@ -41,7 +41,7 @@ class BondTheory(RestraintRules):
     def keys_needed(cls, restraint: Restraint) -> tuple[str, ...]:
         return ("shrinkage",) if restraint.kind == "none" else ("shrinkage", "temperature_drop")
 
-    def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
+    def cracks(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
         from crackcheck.models.watstein_parsons import TiePrism
 
         materials = solver.materials.replace(tensile=self.cracking_strength(restraint))
@@ -55,7 +55,7 @@ class BondTheory(RestraintRules):
             return
         drop = restraint.temperature_drop or 0.0
         prediction = prism.restrained(shrinkage, drop, restraint.factor)
-        minimum = prism.least_steel(drop)
+        minimum = prism.minimum_steel(drop)
         A_c = solver.section.outline.area
         at_first = first_crack_steel(C_m=materials.tensile, A_c=A_c, f_y=materials.fy)
         if minimum is None:  # no amount of steel would be enough

@@ -66,7 +66,7 @@ _NOT_IMPLEMENTED = {
 }
 
 
-def refusal(spelling: str) -> str:
+def refusal_reason(spelling: str) -> str:
     """Return the reason why a code is refused, worded to follow the code's name."""
     folded = fold(spelling)
     known = next((name for start, name in _NOT_IMPLEMENTED.items() if re.match(start, folded)), "")

@@ -183,18 +183,18 @@ class C766(RestraintRules):
             details["restrained_strain"] = (stage.restrained, STRAIN)
             details["strain_capacity"] = (stage.capacity, STRAIN)
         bond = restraint.bond or self.context.assumptions.setdefault("restraint.bond", "poor")
-        rho = en_1992.steel_ratio(zone, en_1992.effective_depth(zone))
+        rho = en_1992.effective_steel_ratio(zone, en_1992.effective_tension_height(zone))
         k_1, c, phi = en_1992.bond_factor(zone, bond == "poor"), zone.clear_cover, zone.diameter
-        spacing = en_1992.close_spacing(k_3=3.4, c=c, k_1=k_1, k_2=1, k_4=0.425, phi=phi, rho=rho)
+        spacing = en_1992.sr_max_close(k_3=3.4, c=c, k_1=k_1, k_2=1, k_4=0.425, phi=phi, rho=rho)
         details |= {"effective_ratio": (rho, NUMBER), "strain_difference": (strain, STRAIN)}
-        width = en_1992.width(s_r=spacing, d_eps=strain)
+        width = en_1992.characteristic_width(s_r=spacing, d_eps=strain)
         return Prediction(width, "characteristic", AT_FACE, details, None, spacing)
 
     def _minimum_steel(self, solver: Solver, face: Face, stage: RestraintStage) -> Limit:
         area = tie_steel(solver, face, stage.strength)
         return Limit(edge_steel(R=stage.factor, A_end=area) if stage.factor else area, self.title)
 
-    def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
+    def cracks(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
         zones = zones_in_tension(solver)
         for name, age in (("early", EARLY), ("long term", MATURE)):
             with working(f"Restrained concrete, {name}"):

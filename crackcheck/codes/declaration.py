@@ -61,7 +61,7 @@ class Edition:
     renumbered: Mapping[str, str] = field(default_factory=dict)  # from another edition's clauses
 
     @property
-    def national_values(self) -> bool:
+    def has_national_values(self) -> bool:
         """Whether the edition is a Eurocode, which has nationally determined values."""
         return bool(self.annex)
 

@@ -6,7 +6,7 @@ Every run imports this module, so EN 1992-1-1:2023 is imported only when its met
 from crackcheck.codes.aashto import fatigue as aashto
 from crackcheck.codes.aci318 import fatigue as aci
 from crackcheck.codes.en1992 import fatigue as en1992
-from crackcheck.codes.families.fatigue import FatigueBars, Method
+from crackcheck.codes.families.fatigue import FatigueBars, FatigueMethod
 from crackcheck.models import high_strength
 from crackcheck.models.sn_curve import SnCurve, ceb_curve
 
@@ -23,11 +23,11 @@ def _curve_2023(bars: FatigueBars) -> SnCurve:
     return curve(bars)
 
 
-METHODS: dict[str, Method] = {
+METHODS: dict[str, FatigueMethod] = {
     "aci-215": aci.METHOD,
     "aashto-9": aashto.METHOD_9,
     "aashto-4": aashto.METHOD_4,
-    "soltani": Method(
+    "soltani": FatigueMethod(
         "Soltani eq. 4.6",
         None,
         lambda bars: high_strength.fatigue_threshold(f_min=bars.min_stress, f_y=bars.fy),
@@ -35,7 +35,9 @@ METHODS: dict[str, Method] = {
         "CEB-FIP MC90",
         threshold_always=True,
     ),
-    "ceb-sn": Method("CEB-FIP MC90", lambda _: 1.0, curve=lambda bars: ceb_curve(bars.diameter)),
+    "ceb-sn": FatigueMethod(
+        "CEB-FIP MC90", lambda _: 1.0, curve=lambda bars: ceb_curve(bars.diameter)
+    ),
     "en-1992": en1992.METHOD,
     "en-1992-2023": en1992.METHOD._replace(
         clause="EN 1992-1-1:2023 10.4",

@@ -73,11 +73,11 @@ class Building:
     """
 
     def __init__(self, members: list[AnalysedMember]) -> None:
-        from crackcheck.reading.exports.library import path_of  # which imports numpy
+        from crackcheck.reading.exports.cache import export_path  # which imports numpy
 
         table = _imported(members[0][1]).table
         assert table is not None
-        self.table, self.export = table, path_of(members[0][1].member)
+        self.table, self.export = table, export_path(members[0][1].member)
         self.result, self.drawn = _combined_result(members), _combined_analysis(members)
         self.row_locations: dict[object, MemberLocation | None] = {}
         self._worst: dict[str, ExportMember] = {}

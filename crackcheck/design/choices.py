@@ -7,14 +7,14 @@ from typing import Any, NamedTuple
 from crackcheck.analysis.actions import support_place
 from crackcheck.analysis.detailing_locations import tension_locations
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.analysis.member_locations import MemberLocation, present, stretches_of
-from crackcheck.analysis.stacking import PlacedBars, sized
+from crackcheck.analysis.member_locations import MemberLocation, describe_between, is_present
+from crackcheck.analysis.stacking import PlacedBars, bar_dimensions
 from crackcheck.codes.shapes import outline_of
 from crackcheck.design import options as arrange
 from crackcheck.design.options import LENGTH_STEP, Option, length_text, size_label
 from crackcheck.mechanics.sections.outline import FIBRES, Fibre, Outline
 from crackcheck.member.bars import CANADIAN_BARS, METRIC_BARS, US_BARS, Bar
-from crackcheck.member.between import Stretch
+from crackcheck.member.between import BarExtent
 from crackcheck.member.tables import BarInput
 from crackcheck.reading.files.entry import Values
 from crackcheck.units import STRIP
@@ -32,7 +32,7 @@ class BarGroupKey(NamedTuple):
     direction: str = "main"
     span: tuple[int, ...] = ()
     support: tuple[int, ...] = ()
-    between: tuple[Stretch, ...] = ()
+    between: tuple[BarExtent, ...] = ()
     flange: bool = False  # spread in a flange, at a face that also has bars in the web
 
 
@@ -56,7 +56,7 @@ class BarGroup(NamedTuple):
 
     def reaches(self, place: MemberLocation | None) -> bool:
         """Whether the bars are present at this location. New bars would run everywhere."""
-        return not self.layers or present(self.layers[0], place)
+        return not self.layers or is_present(self.layers[0], place)
 
 
 def _outline(analysis: Analysis) -> Outline:
@@ -90,7 +90,7 @@ def _spread_widths(analysis: Analysis, fibre: Fibre, layers: list[BarInput]) -> 
     faces = (state.face for at in tension_locations(analysis) for state in at.faces)
     in_tension = [face for face in faces if face.fibre == fibre]
     if outline.flange(fibre).overhang and (in_tension or analysis.unreinforced):
-        width, step = outline.breadth(fibre), LENGTH_STEP[analysis.units.system]
+        width, step = outline.face_width(fibre), LENGTH_STEP[analysis.units.system]
         spans = [max(analysis.structure.beam.lengths)] if analysis.structure else []
         if in_tension and (required := analysis.code.spacing.flange_spread(in_tension[0], spans)):
             width = min(width, ceil(required.value / step - 1e-9) * step)
@@ -113,9 +113,11 @@ def _new_options(
         sizes = [bar for bar in sizes if bar.diameter <= largest]
     elif not key.flange and _has_flange_bars(analysis, key):
         spreads = [0.0]
-    web, sides = outline.width, 1 if outline.lean else 2
+    web, sides = outline.width, 1 if outline.flange_side else 2
     for bundle in sorted({1, *(layer.bundle for layer in layers)}):
-        for bars in (sized(0, BarInput.model_construct(size=bar, bundle=bundle)) for bar in sizes):
+        for bars in (
+            bar_dimensions(0, BarInput.model_construct(size=bar, bundle=bundle)) for bar in sizes
+        ):
             if outline.round:
                 min_count = min([6, *(layer.count or 6 for layer in layers[:1])])
                 families = [arrange.in_rings(analysis, bars, min_count)]
@@ -151,7 +153,7 @@ def _breadth(analysis: Analysis, face: str) -> float:
 def _drawn_option(analysis: Analysis, indices: list[int]) -> Option:
     entries: Any = analysis.member.source.values.get("bars", [])
     labels, area, count = [], 0.0, 0.0
-    for bars in (sized(i, analysis.member.bars[i]) for i in indices):
+    for bars in (bar_dimensions(i, analysis.member.bars[i]) for i in indices):
         layer = bars.layer
         if layer.count:
             labels.append(f"{layer.count} x {size_label(bars)}")
@@ -165,7 +167,7 @@ def _drawn_option(analysis: Analysis, indices: list[int]) -> Option:
     return Option([entries[i] for i in indices], " + ".join(labels) or "none", area)
 
 
-def _fraction_between(analysis: Analysis, between: tuple[Stretch, ...]) -> float:
+def _fraction_between(analysis: Analysis, between: tuple[BarExtent, ...]) -> float:
     """Return the fraction of an export's longest member that the bars cover, for their weight."""
     imported = analysis.member.imported
     assert imported is not None and imported.table is not None
@@ -199,7 +201,7 @@ def _length_fraction(analysis: Analysis, key: BarGroupKey) -> float:
 def _keep_position(analysis: Analysis, first: BarInput, bars: PlacedBars, option: Option) -> None:
     """Place the option's bars where the first of the drawn bars lie."""
     if first.offset:  # keep the clear cover that the stated offset gives
-        offset = first.offset + (bars.thickness - sized(0, first).thickness) / 2
+        offset = first.offset + (bars.thickness - bar_dimensions(0, first).thickness) / 2
         option.entries[0]["offset"] = length_text(analysis, offset)
     for number, entry in enumerate(option.entries):
         if first.layer:
@@ -229,7 +231,7 @@ def _build_group(
             name += f", {kind} {' '.join(map(str, numbers))}"
     if between:
         location_keys["between"] = drawn.entries[0]["between"]
-        name += f", {stretches_of(analysis.units, layers[0])}"
+        name += f", {describe_between(analysis.units, layers[0])}"
     min_area = 0.0 if is_main and face in required_areas else drawn.area * (1 - 1e-9)
     options = [drawn]
     for bars, option in _new_options(analysis, key, layers):
@@ -245,7 +247,7 @@ def _build_group(
     in_tension = is_main and any(
         is_ring or state.face.fibre == face or (state.face.side and state.bending_fraction == 1)
         for location in tension_locations(analysis)
-        if any(present(layer, location.place) for layer in layers)
+        if any(is_present(layer, location.place) for layer in layers)
         for state in location.faces
     )
     fraction = _length_fraction(analysis, key)

@@ -65,7 +65,7 @@ def weight(groups: list[BarGroup], options: list[Option]) -> float:
     return round(STEEL_DENSITY * sum(o.area * group.length_fraction for group, o in pairs), 12)
 
 
-def unwaived(values: Values) -> Values:
+def without_waivers(values: Values) -> Values:
     """Return the member without its waivers, which were written for the bars as drawn.
 
     A waiver about the export itself is kept.
@@ -114,7 +114,9 @@ class Search:
 
     def _read(self, values: Values) -> Member | Result:
         file = self.drawn.member.source.file
-        return to_member(Entry(file, "", 1, (Scope(unwaived(values), KeyLocations(file, {})),)))
+        return to_member(
+            Entry(file, "", 1, (Scope(without_waivers(values), KeyLocations(file, {})),))
+        )
 
     def _cache_for(self, base: Values) -> SectionFaultCache | None:
         """Return the cache for this outline, on which the self weight and the moments depend."""

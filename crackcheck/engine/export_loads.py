@@ -75,7 +75,7 @@ class TwistedLoads:
         return load
 
 
-LoadSet = StripLoads | TwistedLoads
+ExportLoads = StripLoads | TwistedLoads
 """Some loads of an export. Each has a `member`, a `size` for ties, and an `order` in batches."""
 
 
@@ -88,7 +88,7 @@ def _by_section(
         owner, moment = rows.member[:service_count], rows.forces[0, :service_count]
         hogs, sags = (np.bincount(owner, sign * moment > 0, len(table.names)) for sign in (-1, 1))
         only_hogs = ((hogs > 0) & (sags == 0))[rows.member[pairs.service]]
-    kinds, position = only_hogs.astype(np.intp), Position(table.stations, table.shares)
+    kinds, position = only_hogs.astype(np.intp), Position(table.stations, table.fractions)
     for between in (bars.between for bars in member.bars if bars.between):
         kinds = np.unique(2 * kinds + position.within(between)[points], return_inverse=True)[1]
     for kind in np.flatnonzero(np.bincount(kinds)):

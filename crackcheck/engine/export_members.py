@@ -24,7 +24,7 @@ _ROWS_IN_A_BLOCK = 250_000  # screened together; this bounds the memory
 
 def _export_rows(table: ForceTable, rows: "Rows", chosen: "Indices") -> Iterator[ExportRow]:
     points = rows.point[chosen]
-    columns = rows.case[chosen], rows.row[chosen], table.stations[points], table.shares[points]
+    columns = rows.case[chosen], rows.row[chosen], table.stations[points], table.fractions[points]
     lists = (column.tolist() for column in (rows.forces[:, chosen].T, *columns, points))
     for forces, case, row, station, share, point in zip(*lists, strict=True):
         label = table.labels[point] if table.labels else ""

@@ -4,7 +4,7 @@ from math import isfinite
 
 from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.equation import label
-from crackcheck.mechanics.plates.rules import wood_armer
+from crackcheck.mechanics.plates.equations import wood_armer
 from crackcheck.member.export_forces import SHELL, ExportMember, ExportRow
 from crackcheck.result import EXPORT_ROW, Check, Location, Note
 from crackcheck.rules.finding import Finding, worked
@@ -47,8 +47,8 @@ def _cite(analysis: Analysis, finding: Finding, row: ExportRow) -> None:
     if isfinite(row.station):
         details["station"], place = (row.station, SPAN), analysis.units.show(row.station, SPAN, 4)
     else:
-        details["station" if isfinite(row.share) else "point"] = row.label, NUMBER
-        place = row.label if isfinite(row.share) else f"point {row.label}"
+        details["station" if isfinite(row.fraction) else "point"] = row.label, NUMBER
+        place = row.label if isfinite(row.fraction) else f"point {row.label}"
     finding.notes += (Note(EXPORT_ROW, f"{row.case} at {place}, row {row.row}"),)
 
 

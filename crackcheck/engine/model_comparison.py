@@ -54,9 +54,11 @@ class Comparison(NamedTuple):
                     "exceeds": crack and crack.maximum > self.limit,
                     "utilisation": crack.maximum / self.limit if crack and self.limit else None,
                     "spacing": crack.spacing / size if crack and crack.spacing else None,
-                    "in_range": None if not crack or crack.outside is None else not crack.outside,
+                    "in_range": None
+                    if not crack or crack.outside_tests is None
+                    else not crack.outside_tests,
                     "chance": chance and chance._asdict(),
-                    "message": ", ".join(crack.outside or ()) if crack else reason,
+                    "message": ", ".join(crack.outside_tests or ()) if crack else reason,
                     "details": quantities(self.units, crack.details) if crack else {},
                 }
             )
@@ -99,7 +101,7 @@ def compare(analysis: Analysis) -> list[Comparison]:
     return comparisons
 
 
-def at_widest(analysis: Analysis, checks: list[Check]) -> list[Comparison]:
+def governing_comparisons(analysis: Analysis, checks: list[Check]) -> list[Comparison]:
     """Return the comparisons. For an export, keep only the rows that govern the crack widths."""
     if not analysis.member.imported:
         return compare(analysis)

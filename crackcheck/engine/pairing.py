@@ -49,7 +49,7 @@ def paired(
         return Pairs(every, every)
     lists, partner = (every[:service_count], every[service_count:]), every.copy()
     point = rows.point - rows.point.min()
-    for hogs, lever in ((False, gross.reach("bottom")), (True, -gross.reach("top"))):
+    for hogs, lever in ((False, gross.distance_to("bottom")), (True, -gross.distance_to("top"))):
         tension = axial / gross.area + moment * lever / gross.inertia
         for seekers, others in (lists, lists[::-1]):
             seekers = seekers[(moment[seekers] < 0) == hogs]

@@ -10,7 +10,7 @@ import numpy as np
 from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.batch_float import Batch, Column, Indices, SingleRow, chunks
 from crackcheck.checks.crack_width import RULE
-from crackcheck.engine.export_loads import LoadSet, load_sets
+from crackcheck.engine.export_loads import ExportLoads, load_sets
 from crackcheck.engine.rule_runs import load_findings
 from crackcheck.equation import recording
 from crackcheck.member.export_forces import ForceTable
@@ -46,7 +46,7 @@ def width_ratios(
     names = ("bottom", "top") if table.shell else ("sagging", "hogging")
     ratios = {name: np.zeros(len(points)) for name in names}
 
-    def plot(loads: LoadSet, unloaded: Analysis, batch: Batch | SingleRow) -> None:
+    def plot(loads: ExportLoads, unloaded: Analysis, batch: Batch | SingleRow) -> None:
         load = loads.loader(unloaded, batch)
 
         def work() -> list[Finding]:
@@ -64,7 +64,7 @@ def width_ratios(
                 np.maximum.at(ratios[name], at, batch.values(ratio))
 
     with recording(None), np.errstate(invalid="ignore"):
-        every: list[LoadSet] = [*strips, *twisted]
+        every: list[ExportLoads] = [*strips, *twisted]
         for loads in every:
             for chunk in chunks(np.argsort(loads.order)):
                 plot(loads, loads.unloaded(), Batch(chunk))
@@ -74,7 +74,7 @@ def width_ratios(
 def along(analysis: Analysis, table: ForceTable, number: int) -> Profile | None:
     """Return the profile along a frame member; None if its rows are not placed along it."""
     points, ratios = width_ratios(analysis, table, number)
-    if np.isnan(shares := table.shares[points]).any():
+    if np.isnan(shares := table.fractions[points]).any():
         return None
     places, first, at = np.unique(shares.round(9), return_index=True, return_inverse=True)
     sagging, hogging = np.zeros((2, len(places)))

@@ -91,7 +91,7 @@ def examine(member: Member, *, steps: bool = False) -> tuple[Result, Analysis | 
     result.line, result.workings = source.line, record.workings if record else []
     result.slab, result.sheet = analysis.units.slab, source.sheet
     result.group = member.imported.group if member.imported else None
-    for path, why in (*unused(analysis, checks, reads), *source.set_aside, *idle_policy):
+    for path, why in (*unused(analysis, checks, reads), *source.dropped_keys, *idle_policy):
         key, place = key_name(path), source.locate(path)
         result.unused[key] = why
         if not place.shared:

@@ -17,7 +17,7 @@ from crackcheck.analysis.member_analysis import LOAD_FACTS, Analysis, LoadFact
 from crackcheck.analysis.stacking import InvalidMemberError
 from crackcheck.batch_float import Batch, Indices, chunks
 from crackcheck.engine.alternative_runs import concerns
-from crackcheck.engine.export_loads import LoadSet
+from crackcheck.engine.export_loads import ExportLoads
 from crackcheck.engine.kept_rows import Answers, KeptRows
 from crackcheck.engine.rule_runs import all_rules, load_runs
 
@@ -32,7 +32,7 @@ class _Sweep(NamedTuple):
 
 
 class _Screening:
-    def __init__(self, loads: LoadSet) -> None:
+    def __init__(self, loads: ExportLoads) -> None:
         self.loads, self.kept = loads, KeptRows(loads.member, loads.size)
         self.waiting: dict[_Sweep, list[Indices]] = defaultdict(list)
 
@@ -108,7 +108,7 @@ class _Screening:
                 yield from self._results(sweep, batch, loaded, work, singly, alternative)
 
 
-def screen(loads: LoadSet) -> tuple[Indices, list[tuple[str, ...]]]:
+def screen(loads: ExportLoads) -> tuple[Indices, list[tuple[str, ...]]]:
     """Return the loads that can govern, and for each the names of the rules that need it."""
     screening = _Screening(loads)
     screening.run(_Sweep(), np.arange(len(loads.member)))

@@ -15,23 +15,23 @@ class BarEnd(NamedTuple):
     """One end of a length of bars: a fraction of the member's length, or a distance in mm."""
 
     value: float
-    is_share: bool
+    is_fraction: bool
 
 
-Stretch = tuple[BarEnd, BarEnd]
+BarExtent = tuple[BarEnd, BarEnd]
 
 
 class Position(NamedTuple):
     """How far along a member one row of an export lies. The fields may also be arrays of rows."""
 
     station: Any
-    share: Any
+    fraction: Any
 
     def distance_past(self, end: BarEnd) -> Any:
         """Return how far this position is past a bar's end, in mm or thousandths of the member."""
-        return 1e3 * (self.share - end.value) if end.is_share else self.station - end.value
+        return 1e3 * (self.fraction - end.value) if end.is_fraction else self.station - end.value
 
-    def within(self, stretches: tuple[Stretch, ...]) -> Any:
+    def within(self, stretches: tuple[BarExtent, ...]) -> Any:
         """Whether this position lies in any stretch, allowing for an export's rounded stations."""
         inside: Any = False
         for start, end in stretches:
@@ -51,7 +51,7 @@ def _bar_end(value: object, context: UnitContext) -> BarEnd:
     return BarEnd(0.0, True) if value == 0 else BarEnd(_DISTANCE.read(value, context), False)
 
 
-def _stretches(value: object, context: UnitContext) -> tuple[Stretch, ...]:
+def _stretches(value: object, context: UnitContext) -> tuple[BarExtent, ...]:
     pairs: list[Any] = (
         value if isinstance(value, list) and value and isinstance(value[0], list) else [value]
     )
@@ -59,7 +59,7 @@ def _stretches(value: object, context: UnitContext) -> tuple[Stretch, ...]:
         raise ValueError(f"needs from 1 to {_MAX_PAIRS} pairs; {_EXAMPLE}")
     stretches = tuple((_bar_end(start, context), _bar_end(end, context)) for start, end in pairs)
     for start, end in stretches:
-        if (start.is_share == end.is_share or not end.value) and start.value >= end.value:
+        if (start.is_fraction == end.is_fraction or not end.value) and start.value >= end.value:
             raise ValueError("each pair must end further along than it starts")
     return stretches
 

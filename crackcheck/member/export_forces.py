@@ -36,7 +36,9 @@ class ForceTable(NamedTuple):
     sustained: Rows | None  # None if it is all of the service load
     # For each point. From the member's first end, in mm; NaN where there is no distance.
     stations: "NDArray[np.float64]"
-    shares: "NDArray[np.float64]"  # the same as a fraction of the member's length; NaN in a shell
+    fractions: (
+        "NDArray[np.float64]"  # the same as a fraction of the member's length; NaN in a shell
+    )
     labels: "Sequence[str] | None"  # a shell's point, or a frame's end where it has no distance
     places: "NDArray[np.float64] | None"  # shape (2, points): on the plan of a shell, in mm
     cautions: dict[int, list[Note]]  # warnings about the export, by member
@@ -54,7 +56,7 @@ class ExportRow(NamedTuple):
     case: str
     row: int
     station: float  # NaN where there is no distance
-    share: float
+    fraction: float
     label: str
 
 

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from crackcheck.member.field_types import MOST_ENTRIES, OptionalText, Table, Text
+from crackcheck.member.field_types import MAX_ENTRIES, OptionalText, Table, Text
 from crackcheck.member.fields import (
     FLAG,
     TEXT,
@@ -15,12 +15,12 @@ from crackcheck.member.fields import (
 )
 from crackcheck.member.key_reads import IfUnused
 
-Sum = tuple[tuple[str, float], ...]  # cases, each with its factor
-LoadCases = tuple[str | Sum, ...]  # text is a case's name, or a pattern
+CaseSum = tuple[tuple[str, float], ...]  # cases, each with its factor
+LoadCases = tuple[str | CaseSum, ...]  # text is a case's name, or a pattern
 _FACTOR = number(-100, 100, suffixes={"%": 0.01})
 
 
-def _load(value: object, context: UnitContext) -> str | Sum:
+def _load(value: object, context: UnitContext) -> str | CaseSum:
     if not isinstance(value, dict):
         return str(TEXT.read(value, context))
     if not 1 <= len(value) <= 100:
@@ -40,7 +40,7 @@ def _load(value: object, context: UnitContext) -> str | Sum:
 
 _SUM = {"type": "object", "additionalProperties": _FACTOR.schema}
 _NAME = {"type": ["string", "integer"]}
-_LOADS = Several(FieldReader(_load, {"anyOf": [_NAME, _SUM]}), MOST_ENTRIES)
+_LOADS = Several(FieldReader(_load, {"anyOf": [_NAME, _SUM]}), MAX_ENTRIES)
 
 
 def _load_cases(value: object, context: UnitContext) -> object:
@@ -101,7 +101,7 @@ class ExportKeys(Table):
     """The export that holds a member's forces, and the members and load cases to take from it."""
 
     file: Text
-    members: Annotated[tuple[str, ...], Several(FieldReader(TEXT.read, _NAME), MOST_ENTRIES)] = ()
+    members: Annotated[tuple[str, ...], Several(FieldReader(TEXT.read, _NAME), MAX_ENTRIES)] = ()
     service: Annotated[LoadCases, _LOAD_CASES]
     sustained: Annotated[LoadCases, _LOAD_CASES] = ()
     program: Annotated[str | None, _PROGRAM] = None

@@ -12,7 +12,7 @@ from crackcheck.member.key_reads import IfUnused, mark_key
 from crackcheck.member.numerals import split_number, tidy
 
 MAX_SPANS = 200
-MOST_ENTRIES = 1000
+MAX_ENTRIES = 1000
 
 
 class Table(BaseModel):
@@ -96,9 +96,9 @@ Flag = Annotated[bool, fields.FLAG]
 Text = Annotated[str, fields.TEXT]
 OptionalText = Annotated[str | None, fields.TEXT]
 Keyword = Annotated[str | None, fields.KEYWORD]
-Moment = Annotated[float, MOMENT]
+MomentField = Annotated[float, MOMENT]
 OptionalMoment = Annotated[float | None, MOMENT]
-Force = Annotated[float, FORCE]
+ForceField = Annotated[float, FORCE]
 OptionalForce = Annotated[float | None, FORCE]
 OptionalCover = Annotated[float | None, length(5, 300)]
 OptionalClearance = Annotated[float | None, length(0, 5000)]

@@ -130,7 +130,7 @@ class Measure(FieldReader):
         about = f"A {kind.name} with its unit. A bare number is in {us} (US) or {si} (SI)."
         super().__init__(self._read, {"type": ["string", "number"], "description": about})
 
-    def bare_unit(self, system: System, slab: bool) -> str:
+    def default_unit(self, system: System, slab: bool) -> str:
         """Return the unit of a number that is written without one."""
         if slab and self.kind is units.LINE_LOAD:
             return units.AREA_LOAD.shown[system][0]
@@ -145,10 +145,10 @@ class Measure(FieldReader):
         readings, unit = _split(value, "a number, with or without a unit")
         if not unit:
             if context.system is None:
-                example = f"{value} {self.bare_unit('SI', context.strip is not None)}"
+                example = f"{value} {self.default_unit('SI', context.strip is not None)}"
                 remedy = f'write one, as in "{example}", or set units to US or SI'
                 raise UnitError(f"{value} has no unit; {remedy}", "units")
-            unit = self.bare_unit(context.system, context.strip is not None)
+            unit = self.default_unit(context.system, context.strip is not None)
         size = unit_size(unit, self.kind.name, context.strip)
         if size is None:
             raise UnitError(self._wrong_unit(unit, context), "type" if measure_of(unit) else "")
@@ -163,7 +163,7 @@ class Measure(FieldReader):
 
     def _wrong_unit(self, unit: str, context: UnitContext) -> str:
         slab = context.strip is not None
-        examples = f"{self.bare_unit('US', slab)} or {self.bare_unit('SI', slab)}"
+        examples = f"{self.default_unit('US', slab)} or {self.default_unit('SI', slab)}"
         if other := measure_of(unit):
             wanted = "load per area" if slab and self.kind is units.LINE_LOAD else self.kind.name
             return f"{unit} is a unit of {other}, not of {wanted}; use one such as {examples}"

@@ -39,9 +39,9 @@ class Source(NamedTuple):
     values: dict[str, object]  # as written, with shared defaults merged in
     notes: tuple[tuple[str, str], ...] = ()  # what was assumed in reading the file
     sheet: str = ""  # of a workbook
-    loose_depth: bool = False  # whether its height is headed Depth, which may mean d
+    depth_is_ambiguous: bool = False  # whether its height is headed Depth, which may mean d
     recoded: bool = False  # whether it is checked under a code other than its own
-    set_aside: tuple[KeyProblem, ...] = ()  # keys which that code cannot use, each with its note
+    dropped_keys: tuple[KeyProblem, ...] = ()  # keys which that code cannot use, each with its note
 
     def problem(self, path: KeyPath, message: str) -> Problem:
         """Return an input error that points at this key."""

@@ -8,7 +8,7 @@ from crackcheck import units
 from crackcheck.check_ids import CHECK_NAMES
 from crackcheck.member import field_types as t
 from crackcheck.member.bars import BAR, STIRRUP, Bar
-from crackcheck.member.between import BETWEEN, Stretch
+from crackcheck.member.between import BETWEEN, BarExtent
 from crackcheck.member.export_forces import ExportMember
 from crackcheck.member.export_keys import ExportKeys
 from crackcheck.member.field_types import Flag, OptionalText, Table, Text, fraction, length, stress
@@ -39,7 +39,7 @@ _COEFFICIENTS = choice("practical", "measured", "uniform", "parabolic", "triangu
 _AGGREGATE = choice("quartzite", "flint", "granite", "limestone")
 _COMBINATION = choice("quasi-permanent", "characteristic")
 _BUNDLE = whole(1, 4)
-_ENTRIES = Field(max_length=t.MOST_ENTRIES)
+_ENTRIES = Field(max_length=t.MAX_ENTRIES)
 _SUPPORTS: dict[str, tuple[End, End]] = {
     "simple": ("pinned", "pinned"),
     "cantilever": ("fixed", "free"),
@@ -185,7 +185,7 @@ class BarInput(Table):
     structural: Annotated[bool | None, FLAG, IfUnused("it is for side bars")] = None
     span: t.Indexes = ()
     support: t.Indexes = ()
-    between: Annotated[tuple[Stretch, ...], BETWEEN] = ()
+    between: Annotated[tuple[BarExtent, ...], BETWEEN] = ()
 
     @property
     def is_main(self) -> bool:
@@ -279,9 +279,9 @@ class Deflection(Table):
 
 class _LoadRange(Table):
     moment_max: t.OptionalMoment = None
-    moment_min: t.Moment = 0.0
+    moment_min: t.MomentField = 0.0
     axial_max: t.OptionalForce = None
-    axial_min: t.Force = 0.0
+    axial_min: t.ForceField = 0.0
 
 
 class SpectrumLevel(_LoadRange):

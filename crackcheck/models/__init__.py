@@ -5,7 +5,7 @@ from functools import cache
 from importlib import import_module
 
 from crackcheck.mechanics.sections.tension_zone import TensionZone
-from crackcheck.models.prediction import Options, Prediction
+from crackcheck.models.prediction import ModelOptions, Prediction
 
 CRACK_MODELS = {
     "frosch": "frosch.predict",
@@ -25,7 +25,7 @@ CRACK_MODELS = {
     "en-1992-2023": "en_1992_2023.predict",
 }
 """The module and function of each model. A module is imported when its model is first used."""
-CrackModel = Callable[[TensionZone, Options], Prediction]
+CrackModel = Callable[[TensionZone, ModelOptions], Prediction]
 
 
 @cache

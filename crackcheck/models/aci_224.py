@@ -5,7 +5,7 @@ from math import cbrt
 from crackcheck.equation import KIP_IN, Area, Length, Stress, equation
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
-from crackcheck.models.prediction import AT_FACE, MAXIMUM, NotApplicable, Options, Prediction
+from crackcheck.models.prediction import AT_FACE, MAXIMUM, ModelOptions, NotApplicable, Prediction
 from crackcheck.units import AREA
 
 
@@ -18,7 +18,7 @@ def width(*, f_s: Stress, d_c: Length, A: Area) -> Length:
     return 0.10 * f_s * cbrt(d_c * A) / 1000
 
 
-def predict(zone: TensionZone, _: Options) -> Prediction:
+def predict(zone: TensionZone, _: ModelOptions) -> Prediction:
     """Return the maximum width at the face, which eccentric tension strains more than the steel."""
     if zone.axial <= 0:
         raise NotApplicable("it is for axial tension")

@@ -11,14 +11,14 @@ from crackcheck.equation import Length, Number, Strain, equation, stated
 from crackcheck.mechanics.sections.section import BarLayer
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
-from crackcheck.models.prediction import Chance, Options, Prediction
+from crackcheck.models.prediction import Chance, ModelOptions, Prediction
 from crackcheck.models.row_wise import is_array, larger, select, smaller
 from crackcheck.units import INCH, LENGTH, NUMBER, STRAIN, Details
 
 SCATTER = 0.416  # standard deviation over mean
 
 
-def factors(plain: bool) -> tuple[float, float]:
+def width_factors(plain: bool) -> tuple[float, float]:
     """Return K for the mean width, and K for the width that one crack in a hundred exceeds."""
     return (1.2 * 1.67, 4.0) if plain else (1.67, 3.3)
 
@@ -95,7 +95,7 @@ def fraction_wider(limit: float, *, mean: float) -> Chance:
     return Chance(erfc((limit - mean) / (SCATTER * mean * sqrt(2))) / 2, "share of cracks")
 
 
-def predict(zone: TensionZone, _: Options) -> Prediction:
+def predict(zone: TensionZone, _: ModelOptions) -> Prediction:
     """Return the width that 1% of cracks exceed, at the worst point of the surface."""
     worst = reduce(_worse, profile(zone))
     position = "tension face, between bars"
@@ -103,8 +103,8 @@ def predict(zone: TensionZone, _: Options) -> Prediction:
         position = "side" if worst.inward else "corner"
     c = stated("c", worst.distance, LENGTH, f"from the worst point ({position}) to the nearest bar")
     eps = stated("eps", worst.strain, STRAIN, "strain at that point")
-    K_mean, K_max = factors(zone.materials.plain)
-    mean = width.bare(K=K_mean, c=c, eps=eps)
+    K_mean, K_max = width_factors(zone.materials.plain)
+    mean = width.unrecorded(K=K_mean, c=c, eps=eps)
     w = width(K=stated("K", K_max, NUMBER, "3.3 deformed, 4.0 plain"), c=c, eps=eps)
     details: Details = {"distance_to_bar": (c, LENGTH), "mean_width": (mean, LENGTH)}
     outside = common.for_bending(zone) + common.beyond(

@@ -18,7 +18,7 @@ from crackcheck.interpretations import SMALLEST_CONCRETE_CYLINDER
 from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
-from crackcheck.models.prediction import AT_FACE, MEAN, NotApplicable, Options, Prediction
+from crackcheck.models.prediction import AT_FACE, MEAN, ModelOptions, NotApplicable, Prediction
 from crackcheck.models.row_wise import is_array, smaller
 from crackcheck.units import FORCE_PER_LENGTH, LENGTH, PSI, STRAIN, Details
 
@@ -115,7 +115,9 @@ def spacing_without_slip(
     strain: float, *, G_f: float, E_c: float, b: float, D: float
 ) -> float | None:
     """Return the spacing of complete cracks (eq. 20, a cubic in s), or None if none can form."""
-    excess = strain ** (2 * N) - minimum_strain.bare(G_f=G_f, E_c=E_c, b=b, D=D, k=K) ** (2 * N)
+    excess = strain ** (2 * N) - minimum_strain.unrecorded(G_f=G_f, E_c=E_c, b=b, D=D, k=K) ** (
+        2 * N
+    )
     if excess <= 0:
         return None
     volume = 2 * G_f / E_c * (b**2 - D**2) / excess ** (1 / N)
@@ -153,7 +155,7 @@ def spacing_by_strength(*, f_t: float, F_b: float, b: float, D: float) -> float 
     return max(spacings, default=None)
 
 
-def predict(zone: TensionZone, options: Options) -> Prediction:
+def predict(zone: TensionZone, options: ModelOptions) -> Prediction:
     """Return the mean crack width at the face.
 
     The tested range of concrete strength comes from the bond forces of Table 1, through eq. 34.

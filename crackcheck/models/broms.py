@@ -4,7 +4,7 @@ from math import sqrt
 
 from crackcheck.equation import Length, Number, Strain, equation, stated
 from crackcheck.mechanics.sections.tension_zone import TensionZone
-from crackcheck.models.prediction import MAXIMUM, Options, Prediction, beyond, for_deformed
+from crackcheck.models.prediction import MAXIMUM, ModelOptions, Prediction, beyond, for_deformed
 from crackcheck.units import INCH, LENGTH, Details
 
 
@@ -26,7 +26,7 @@ def width(*, t_e: Length, R: Number, eps_s: Strain) -> Length:
     return 4 * t_e * R * eps_s
 
 
-def predict(zone: TensionZone, _: Options) -> Prediction:
+def predict(zone: TensionZone, _: ModelOptions) -> Prediction:
     """Return the maximum crack width, on the tension face or on the side if that is wider."""
     layer, t_b = zone.outer_layer, zone.outer.offset
     if layer.spacing > t_b:

@@ -6,7 +6,7 @@ Near a bar it is the C&CA's no-slip rule; far from one, the depth of the crack s
 from crackcheck.equation import N_MM, Area, Length, Strain, Stress, equation, stated
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models.base_beeby import face_points
-from crackcheck.models.prediction import Options, Prediction, blend
+from crackcheck.models.prediction import ModelOptions, Prediction, blend
 from crackcheck.units import LENGTH, STRAIN, Details
 
 _HALF_EC = "the standard takes half of Ec, which gives a little more: state concrete.modular_ratio"
@@ -38,7 +38,7 @@ def tie_width(*, a_cr: Length, eps_m: Strain) -> Length:
     return 3 * a_cr * eps_m
 
 
-def predict(zone: TensionZone, _: Options) -> Prediction:
+def predict(zone: TensionZone, _: ModelOptions) -> Prediction:
     """Return the design width at the point of the face that is furthest from a bar.
 
     A crack that is less than twice as deep as the cover is widest directly over a bar.

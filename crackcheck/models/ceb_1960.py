@@ -3,7 +3,7 @@
 from crackcheck.equation import KIP_IN, Area, Length, Number, Stress, equation, stated
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
-from crackcheck.models.prediction import AT_FACE, MAXIMUM, Options, Prediction
+from crackcheck.models.prediction import AT_FACE, MAXIMUM, ModelOptions, Prediction
 from crackcheck.units import NUMBER
 
 
@@ -25,7 +25,7 @@ def width(*, k: Number, p_e: Number, D: Length, f_s: Stress) -> Length:
     return k * (4.5 + 0.40 / p_e) * D * f_s / 47.5 / 1000
 
 
-def predict(zone: TensionZone, _: Options) -> Prediction:
+def predict(zone: TensionZone, _: ModelOptions) -> Prediction:
     """Return the maximum crack width at the face."""
     h_e = zone.effective_tension_height
     p_e = effective_ratio(A_s=zone.area, b=zone.outer_layer.spread, h_e=h_e)

@@ -3,7 +3,7 @@
 from crackcheck.equation import KIP_IN, Length, Number, Stress, equation, stated
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
-from crackcheck.models.prediction import AT_FACE, MEAN, NotApplicable, Options, Prediction
+from crackcheck.models.prediction import AT_FACE, MEAN, ModelOptions, NotApplicable, Prediction
 from crackcheck.units import INCH, NUMBER
 
 
@@ -16,7 +16,7 @@ def mean_width(*, h: Length, d: Length, D: Length, p: Number, n: Number, f_s: St
     return 0.0227 * (h - d) / d * D / p * max(f_s - 0.0566 * (1 / p + n), 0) / 1000
 
 
-def predict(zone: TensionZone, _: Options) -> Prediction:
+def predict(zone: TensionZone, _: ModelOptions) -> Prediction:
     """Return the mean crack width at the face, with Clark's own ratio for the maximum."""
     if not zone.in_bending:
         raise NotApplicable("it is for bending only")

@@ -7,7 +7,7 @@ from crackcheck.equation import Area, Length, Number, Strain, Stress, equation, 
 from crackcheck.interpretations import EFFECTIVE_AREA_BLEND
 from crackcheck.mechanics.ramp import ramp
 from crackcheck.mechanics.sections.tension_zone import TensionZone
-from crackcheck.models.prediction import AT_FACE, Options, Prediction, blend
+from crackcheck.models.prediction import AT_FACE, ModelOptions, Prediction, blend
 from crackcheck.units import LENGTH, NUMBER, STRAIN, Details
 
 _WIDTH = ("crack_width",)
@@ -73,7 +73,7 @@ def bar_spacing_limit(*, c: Length, phi: Length) -> Length:
 
 
 @equation("s_r")
-def close_spacing(
+def sr_max_close(
     *, k_3: Number, c: Length, k_1: Number, k_2: Number, k_4: Number, phi: Length, rho: Number
 ) -> Length:
     """Maximum crack spacing with close bars. EN 1992-1-1 eq. 7.11."""
@@ -87,7 +87,7 @@ def sr_max_far(*, h: Length, x: Length) -> Length:
 
 
 @equation("w_k")
-def width(*, s_r: Length, d_eps: Strain) -> Length:
+def characteristic_width(*, s_r: Length, d_eps: Strain) -> Length:
     """Characteristic crack width. EN 1992-1-1 eq. 7.8.
 
     s_r is the maximum crack spacing, and d_eps is eps_sm - eps_cm.
@@ -95,7 +95,7 @@ def width(*, s_r: Length, d_eps: Strain) -> Length:
     return s_r * d_eps
 
 
-def effective_depth(zone: TensionZone) -> float:
+def effective_tension_height(zone: TensionZone) -> float:
     """Return hc,eff, the depth of the effective tension area."""
     h = zone.height
     d, x = h - zone.centroid.offset, zone.neutral_axis
@@ -103,7 +103,7 @@ def effective_depth(zone: TensionZone) -> float:
     return blend(zone.tie_fraction, in_bending, partial(hc_eff_in_tension, h=h, d=d))
 
 
-def steel_ratio(zone: TensionZone, depth: float, b: float | None = None) -> float:
+def effective_steel_ratio(zone: TensionZone, depth: float, b: float | None = None) -> float:
     """Return rho_p,eff for an effective area of this depth, and of width b if that is given.
 
     A layer counts less and less as it leaves the effective area, but the outer layer always counts.
@@ -123,7 +123,7 @@ def bond_factor(zone: TensionZone, poor: bool) -> float:
     return k_1
 
 
-def _crack_spacing(zone: TensionZone, options: Options, rho: float) -> float:
+def _crack_spacing(zone: TensionZone, options: ModelOptions, rho: float) -> float:
     """Return sr,max. With no compression zone eq. 7.14 has no meaning, so the larger governs."""
     k_1 = bond_factor(zone, options.restraint_bond == "poor")
     if zone.in_bending:
@@ -134,7 +134,7 @@ def _crack_spacing(zone: TensionZone, options: Options, rho: float) -> float:
     c, phi = zone.clear_cover, zone.diameter
     limit = bar_spacing_limit(c=c, phi=phi)
     k_3, k_4 = options.national["k3"], options.national["k4"]
-    close = close_spacing(k_3=k_3, c=c, k_1=k_1, k_2=k_2, k_4=k_4, phi=phi, rho=rho)
+    close = sr_max_close(k_3=k_3, c=c, k_1=k_1, k_2=k_2, k_4=k_4, phi=phi, rho=rho)
     if not exceeds(zone.outer_layer.spacing, limit, _ACROSS_SPACING_LIMIT):
         return close
     stated("s", zone.outer_layer.spacing, LENGTH, "the bars are further apart than that")
@@ -149,28 +149,28 @@ def _crack_spacing(zone: TensionZone, options: Options, rho: float) -> float:
     return blend(zone.tie_fraction, lambda: wide, lambda: close)
 
 
-def from_strain(zone: TensionZone, options: Options, rho: float, strain: float) -> Prediction:
+def from_strain(zone: TensionZone, options: ModelOptions, rho: float, strain: float) -> Prediction:
     """Return the crack width for a strain difference, whether load or restraint causes it."""
     spacing = _crack_spacing(zone, options, rho)
     details: Details = {"effective_ratio": (rho, NUMBER), "strain_difference": (strain, STRAIN)}
-    w_k = width(s_r=spacing, d_eps=strain)
+    w_k = characteristic_width(s_r=spacing, d_eps=strain)
     return Prediction(w_k, "characteristic", AT_FACE, details, None, spacing)
 
 
-def duration_factor(options: Options) -> float:
+def duration_factor(options: ModelOptions) -> float:
     """Return kt, the factor for the duration of the load."""
     long_term = options.keys.duration == "long"
     return stated("k_t", 0.4 if long_term else 0.6, NUMBER, "0.4 long term, 0.6 short")
 
 
-def predict(zone: TensionZone, options: Options) -> Prediction:
+def predict(zone: TensionZone, options: ModelOptions) -> Prediction:
     """Return the characteristic crack width under load."""
     materials, steel = zone.materials, zone.outer
-    depth, note = effective_depth(zone), ""
+    depth, note = effective_tension_height(zone), ""
     if depth < steel.offset:
         note = "the effective area ends short of the bars' centre"
         depth = steel.offset if use_alternative(_AREA_REACHES_BARS) else depth
-    rho = steel_ratio(zone, depth)
+    rho = effective_steel_ratio(zone, depth)
     k_t, f_ct, alpha_e = duration_factor(options), materials.tensile, materials.n
     f_s, E_s = steel.stress, steel.stress / steel.strain
     strain = strain_difference(f_s=f_s, k_t=k_t, f_ct=f_ct, rho=rho, alpha_e=alpha_e, E_s=E_s)

@@ -8,12 +8,12 @@ from crackcheck.alternatives import Alternative, exceeds, use_alternative
 from crackcheck.equation import Force, Length, Moment, Number, Strain, Stress, equation, stated
 from crackcheck.mechanics.sections.properties import gross
 from crackcheck.mechanics.sections.tension_zone import TensionZone
-from crackcheck.models.en_1992 import duration_factor, steel_ratio
-from crackcheck.models.prediction import AT_FACE, Options, Prediction, blend, for_deformed
+from crackcheck.models.en_1992 import duration_factor, effective_steel_ratio
+from crackcheck.models.prediction import AT_FACE, ModelOptions, Prediction, blend, for_deformed
 from crackcheck.units import LENGTH, NUMBER, STRAIN, Details
 
 NAME = "en-1992-2023"
-SETTLED = 300.0  # bond is good this near the bottom of a pour, or this far below its top
+GOOD_BOND_DEPTH = 300.0  # bond is good this near the bottom of a pour, or this far below its top
 _WIDTH = ("crack_width",)
 _WHOLE_WIDTH = Alternative(
     "concrete-between-bars",
@@ -36,7 +36,7 @@ class EffectiveArea(NamedTuple):
     """The effective tension area: its depth and its reinforcement ratio."""
 
     depth: float
-    ratio: float
+    steel_ratio: float
 
 
 @equation("h_ef")
@@ -113,7 +113,7 @@ def capped_spacing(*, s_1: Length, k_w: Number, h_cr: Length) -> Length:
 
 
 @equation("w_k")
-def width(*, k_w: Number, k_r: Number, s_rm: Length, d_eps: Strain) -> Length:
+def calculated_width(*, k_w: Number, k_r: Number, s_rm: Length, d_eps: Strain) -> Length:
     """Crack width at the surface. EN 1992-1-1:2023 eq. 9.8.
 
     k_r is the curvature factor k1/r, s_rm the mean crack spacing, and d_eps is eps_sm - eps_cm.
@@ -121,7 +121,7 @@ def width(*, k_w: Number, k_r: Number, s_rm: Length, d_eps: Strain) -> Length:
     return k_w * k_r * s_rm * d_eps
 
 
-def band(zone: TensionZone) -> EffectiveArea:
+def effective_area(zone: TensionZone) -> EffectiveArea:
     """Return the effective tension area. A layer that partly counts adds part of its depth."""
     layer, layers, h, x = zone.outer_layer, zone.layers, zone.height, zone.neutral_axis
     s_y = sum(inner.weight * (inner.offset - outer.offset) for outer, inner in pairwise(layers))
@@ -133,7 +133,7 @@ def band(zone: TensionZone) -> EffectiveArea:
         max_factor = b / (10 * phi * layer.number) + 0.1
         if not use_alternative(_WHOLE_WIDTH._replace(max_factor=max_factor)):
             b = bc_eff(b=b, a_x=edge, n=bars, phi=phi)
-    return EffectiveArea(depth, steel_ratio(zone, depth, b))
+    return EffectiveArea(depth, effective_steel_ratio(zone, depth, b))
 
 
 def _k_fl_in_bending(zone: TensionZone, h_ef: float) -> float:
@@ -142,7 +142,7 @@ def _k_fl_in_bending(zone: TensionZone, h_ef: float) -> float:
     y, r = h / 2, h / 12**0.5
     if fibre:
         properties = gross(zone.section.outline)
-        y, r = properties.reach(fibre), (properties.inertia / properties.area) ** 0.5
+        y, r = properties.distance_to(fibre), (properties.inertia / properties.area) ** 0.5
     if zone.axial > 0:
         T = zone.area * zone.centroid.stress
         N = min(zone.axial, T)
@@ -153,23 +153,25 @@ def _k_fl_in_bending(zone: TensionZone, h_ef: float) -> float:
     return flexure_factor(h_t=y, h_ef=h_ef)
 
 
-def _has_poor_bond(zone: TensionZone, options: Options) -> bool:
+def _has_poor_bond(zone: TensionZone, options: ModelOptions) -> bool:
     if bond := options.restraint_bond or options.keys.bond:
         return bond == "poor"
     if zone.face.fibre != "top" or options.wall or zone.section.outline.round:
         return False  # a wall or a circle is cast upright
     h = zone.height
-    return exceeds(h - zone.face.offset, max(SETTLED, h - SETTLED), _POOR_BOND)
+    return exceeds(h - zone.face.offset, max(GOOD_BOND_DEPTH, h - GOOD_BOND_DEPTH), _POOR_BOND)
 
 
 def from_strain(
-    zone: TensionZone, options: Options, area: EffectiveArea, strain: float
+    zone: TensionZone, options: ModelOptions, area: EffectiveArea, strain: float
 ) -> Prediction:
     """Return the crack width for a strain difference, whether load or restraint causes it."""
     poor = _has_poor_bond(zone, options)
     k_b = stated("k_b", 1.2 if poor else 0.9, NUMBER, "0.9 good bond, 1.2 poor")
     k_w = stated("k_w", options.national["kw"], NUMBER, "maximum over mean width")
-    s_rm = partial(mean_spacing, c=zone.clear_cover, k_b=k_b, phi=zone.diameter, rho=area.ratio)
+    s_rm = partial(
+        mean_spacing, c=zone.clear_cover, k_b=k_b, phi=zone.diameter, rho=area.steel_ratio
+    )
 
     def in_bending() -> float:
         k_fl = _k_fl_in_bending(zone, area.depth)
@@ -178,20 +180,20 @@ def from_strain(
     spacing = blend(zone.tie_fraction, in_bending, lambda: s_rm(k_fl=1.0))
     k_r = zone.gradient(zone.outer)
     details: Details = {
-        "effective_ratio": (area.ratio, NUMBER),
+        "effective_ratio": (area.steel_ratio, NUMBER),
         "effective_depth_in_tension": (area.depth, LENGTH),
         "strain_difference": (strain, STRAIN),
         "curvature_factor": (k_r, NUMBER),
         "bond_factor": (k_b, NUMBER),
     }
-    w_k = width(k_w=k_w, k_r=k_r, s_rm=spacing, d_eps=strain)
+    w_k = calculated_width(k_w=k_w, k_r=k_r, s_rm=spacing, d_eps=strain)
     return Prediction(w_k, "characteristic", AT_FACE, details, for_deformed(zone) or None, spacing)
 
 
-def predict(zone: TensionZone, options: Options) -> Prediction:
+def predict(zone: TensionZone, options: ModelOptions) -> Prediction:
     """Return the characteristic crack width under load."""
-    materials, steel, area = zone.materials, zone.outer, band(zone)
+    materials, steel, area = zone.materials, zone.outer, effective_area(zone)
     k_t, f_ct, alpha_e = duration_factor(options), materials.tensile, materials.n
-    f_s, E_s, rho = steel.stress, steel.stress / steel.strain, area.ratio
+    f_s, E_s, rho = steel.stress, steel.stress / steel.strain, area.steel_ratio
     strain = strain_difference(f_s=f_s, k_t=k_t, f_ct=f_ct, rho=rho, alpha_e=alpha_e, E_s=E_s)
     return from_strain(zone, options, area, strain)

@@ -4,7 +4,13 @@ from math import sqrt
 
 from crackcheck.equation import Length, Number, Strain, Stress, equation
 from crackcheck.mechanics.sections.tension_zone import TensionZone
-from crackcheck.models.prediction import MAXIMUM, Options, Prediction, for_bending, for_deformed
+from crackcheck.models.prediction import (
+    MAXIMUM,
+    ModelOptions,
+    Prediction,
+    for_bending,
+    for_deformed,
+)
 from crackcheck.units import LENGTH, NUMBER, Details
 
 MEAN_SPACING_FACTOR = 1.5
@@ -43,7 +49,7 @@ def allowed_spacing(*, w: Length, f_s: Stress, E_s: Stress, beta: Number, d_c: L
     return 2 * sqrt(max((w * E_s / (2 * f_s * beta)) ** 2 - d_c**2, 0))
 
 
-def predict(zone: TensionZone, options: Options) -> Prediction:
+def predict(zone: TensionZone, options: ModelOptions) -> Prediction:
     """Return the maximum crack width, between the bars or at the corner."""
     spacing, edge, d_c = zone.outer_layer.spacing, zone.outer_layer.edge, zone.outer.offset
     distance, position = distance_to_midpoint(d_c=d_c, s=spacing), "tension face, between bars"

@@ -12,7 +12,7 @@ from math import cbrt
 from crackcheck.equation import KIP_IN, Area, ForcePerLength, Length, Number, Stress, equation
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
-from crackcheck.models.prediction import AT_FACE, Chance, Options, Prediction
+from crackcheck.models.prediction import AT_FACE, Chance, ModelOptions, Prediction
 from crackcheck.units import AREA, FORCE_PER_LENGTH, INCH, KSI, LENGTH, NUMBER, STRESS, Details
 
 
@@ -89,7 +89,7 @@ def chance_of_exceeding(limit: float, *, width: float, surface: str, simple: boo
     return Chance(common.interpolate(limit / width, pooled), "widest crack")
 
 
-def predict(zone: TensionZone, _: Options, simple: bool = False) -> Prediction:
+def predict(zone: TensionZone, _: ModelOptions, simple: bool = False) -> Prediction:
     """Return the most probable maximum width, on the tension face or the side if that is wider."""
     f_s, t_b, t_s = zone.centroid.stress, zone.outer.offset, zone.outer_layer.edge
     area, ratio = zone.area_per_bar(), zone.gradient(zone.centroid)
@@ -119,6 +119,6 @@ def predict(zone: TensionZone, _: Options, simple: bool = False) -> Prediction:
     return Prediction(width, "most probable maximum", position, details, outside, chance=chance)
 
 
-def predict_simple(zone: TensionZone, options: Options) -> Prediction:
+def predict_simple(zone: TensionZone, options: ModelOptions) -> Prediction:
     """Return the same by the simpler equations, 19 and 21."""
     return predict(zone, options, simple=True)

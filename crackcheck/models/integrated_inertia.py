@@ -12,7 +12,7 @@ from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.ramp import ramp
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.spans.deflected_shape import DeflectedShape, closing_moments, stations
+from crackcheck.mechanics.spans.deflected_shape import DeflectedShape, continuity_moments, stations
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.mechanics.spans.structure import Structure
 
@@ -43,7 +43,10 @@ def integrated_shape(
     """
     beam, xs, law = structure.beam, [stations(diagram) for diagram in diagrams], cache(law_of)
     laws = [
-        [(law(solver, "bottom"), law(structure.hogging(i)[2 * x >= at[-1]], "top")) for x in at]
+        [
+            (law(solver, "bottom"), law(structure.hogging_sections(i)[2 * x >= at[-1]], "top"))
+            for x in at
+        ]
         for i, (solver, at) in enumerate(zip(structure.spans, xs, strict=True))
     ]
 
@@ -62,7 +65,7 @@ def integrated_shape(
         curvatures = curvatures_under(moments)
         spans = map(zip, curvatures, curvatures_under(moments, step))
         flexibilities = [[(after - before) / step for before, after in span] for span in spans]
-        corrections = closing_moments(beam, xs, curvatures, flexibilities)
+        corrections = continuity_moments(beam, xs, curvatures, flexibilities)
         if (size := max(abs(span[end]) for span in corrections for end in (0, -1))) < 10 * step:
             return DeflectedShape(beam, xs, curvatures)
         damping = max(damping / 2, 0.1) if size > 0.9 * previous else min(1.5 * damping, 1.0)

@@ -5,7 +5,7 @@ from math import sqrt
 from crackcheck.equation import KIP_IN, Area, Length, Number, Stress, equation
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
-from crackcheck.models.prediction import AT_FACE, MAXIMUM, Options, Prediction
+from crackcheck.models.prediction import AT_FACE, MAXIMUM, ModelOptions, Prediction
 from crackcheck.units import AREA, INCH
 
 
@@ -18,7 +18,7 @@ def width(*, A: Area, R: Number, f_s: Stress) -> Length:
     return 0.115 * sqrt(sqrt(A)) * R * f_s / 1000
 
 
-def predict(zone: TensionZone, _: Options) -> Prediction:
+def predict(zone: TensionZone, _: ModelOptions) -> Prediction:
     """Return the maximum crack width at the face."""
     area = zone.area_per_bar()
     w = width(A=area, R=zone.gradient(zone.centroid), f_s=zone.centroid.stress)

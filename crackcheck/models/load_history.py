@@ -11,8 +11,8 @@ from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.structure import (
     SpanDeflection,
     Structure,
-    extent,
-    peak_of,
+    deflection_in_sense,
+    peak_position_in_sense,
     worked_deflection,
 )
 from crackcheck.models.effective_inertia import METHODS
@@ -101,7 +101,7 @@ class EffectiveInertia:
         """Return a span's live, long-term or total deflection under the worst pattern of load."""
         deflection = partial(worked_deflection, self._deflection, kind, span)
         results = [deflection(pattern, sense) for pattern in self.structure.patterns]
-        averaged = max(results, key=lambda result: extent(result.value, sense))
+        averaged = max(results, key=lambda result: deflection_in_sense(result.value, sense))
         if self.flanged:
             return worked_deflection(self._with_flanges, averaged, kind, span, sense)
         return averaged
@@ -118,14 +118,14 @@ class EffectiveInertia:
 
         shapes = [partial(shape, pattern) for pattern in self.structure.patterns]
         length = self.structure.beam.lengths[span]
-        peaks = [(curve, peak_of(curve, length, sense)) for curve in shapes]
-        worst, x = max(peaks, key=lambda peak: extent(peak[0](peak[1]), sense))
+        peaks = [(curve, peak_position_in_sense(curve, length, sense)) for curve in shapes]
+        worst, x = max(peaks, key=lambda peak: deflection_in_sense(peak[0](peak[1]), sense))
         value, details = worst(x), averaged.details | {"averaged": (averaged.value, LENGTH)}
         details["integrated"] = (value, LENGTH)
         stated("delta_int", value, LENGTH, "the same, from Ie at every section, integrated twice")
-        if extent(value, sense) <= extent(averaged.value, sense):
+        if deflection_in_sense(value, sense) <= deflection_in_sense(averaged.value, sense):
             return averaged._replace(details=details)
-        start = copysign(extent(averaged.value, sense), value)
+        start = copysign(deflection_in_sense(averaged.value, sense), value)
         blend = with_flanges(delta_h=start, delta_int=value, t=self.flanged)
         steps = averaged.steps
         return SpanDeflection(blend, x, lambda x: worst(x) * blend / value, details, steps=steps)
@@ -137,7 +137,7 @@ class EffectiveInertia:
             return self.multiplier(structure.spans[span], "bottom")
         back_spans = [i for i in (span - 1, span + 1) if 0 <= i < len(structure.spans)]
         factors = [self._multiplier_at(i) for i in back_spans]
-        return max([self.multiplier(structure.critical(span), "top"), *factors])
+        return max([self.multiplier(structure.stiffness_section(span), "top"), *factors])
 
     def _deflection(self, kind: str, span: int, pattern: int, sense: int) -> SpanDeflection:
         details = dict(self.total.details[span])
@@ -153,7 +153,11 @@ class EffectiveInertia:
 
         diagram = total.diagram
         symmetric = not (diagram.breaks or diagram.left or diagram.right or total.from_root)
-        x = diagram.length / 2 if symmetric else peak_of(shape, diagram.length, sense)
+        x = (
+            diagram.length / 2
+            if symmetric
+            else peak_position_in_sense(shape, diagram.length, sense)
+        )
         value = total.with_working(x, "delta_DL", "dead and live load")
         if kind != "total":
             under_dead = dead.with_working(x, "delta_D", "dead load")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from crackcheck.equation import Equation, Length, Lengths, Number, equation, label, stated, working
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.spans.beam import Loading
+from crackcheck.mechanics.spans.beam import LoadedBeam
 from crackcheck.mechanics.spans.deflected_shape import DeflectedShape
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.mechanics.spans.structure import Structure
@@ -74,11 +74,13 @@ class InertiaMethod(NamedTuple):
         A face without bars stays uncracked here: its cracking is judged on the elastic moments.
         """
         gross, materials, k = solver.gross, solver.materials, self.factor
-        formula = (branson_local if self.formula is branson else self.formula).bare
+        formula = (branson_local if self.formula is branson else self.formula).unrecorded
         I_g = gross.inertia
         if not solver.section.face_layers(face):
             return lambda _: I_g
-        M_cr = cracking_moment.bare(f_r=materials.rupture, I_g=I_g, y_t=gross.reach(face))
+        M_cr = cracking_moment.unrecorded(
+            f_r=materials.rupture, I_g=I_g, y_t=gross.distance_to(face)
+        )
         I_cr = solver.bending(face, materials.n).inertia
         cracked = partial(formula, k=k, M_cr=M_cr, I_g=I_g, I_cr=I_cr)
         return lambda M: I_g if k * M_cr >= M else cracked(M_a=M)
@@ -87,7 +89,7 @@ class InertiaMethod(NamedTuple):
 class LoadLevel:
     """The beam's stiffness under one level of load, cracked by the worst pattern of it."""
 
-    def __init__(self, method: InertiaMethod, loading: Loading, name: str) -> None:
+    def __init__(self, method: InertiaMethod, loading: LoadedBeam, name: str) -> None:
         self.method, self.loading, self.name = method, loading, name
         self.details: list[Details] = []
         with working(f"Effective second moment under {name} load"):
@@ -99,7 +101,9 @@ class LoadLevel:
         face: Fibre = "bottom" if moment >= 0 else "top"
         materials, gross, k = solver.materials, solver.gross, self.method.factor
         M_a = stated("M_a", abs(moment), MOMENT, where)
-        M_cr = cracking_moment(f_r=materials.rupture, I_g=gross.inertia, y_t=gross.reach(face))
+        M_cr = cracking_moment(
+            f_r=materials.rupture, I_g=gross.inertia, y_t=gross.distance_to(face)
+        )
         details: Details = {
             "moment": (moment, MOMENT),
             "cracking_moment": (M_cr, MOMENT),
@@ -143,14 +147,14 @@ class LoadLevel:
     def shape(self, pattern: int, span: int) -> SpanShape:
         """Return a span's deflected shape under a pattern of live load."""
         if pattern not in self._patterns:
-            self._patterns[pattern] = self._shapes(self.loading.alternate(pattern))
+            self._patterns[pattern] = self._shapes(self.loading.pattern_loads(pattern))
         return self._patterns[pattern][span]
 
     def integrated(self, pattern: int) -> DeflectedShape:
         """Return the deflected shape from an effective second moment at every section."""
         pattern = pattern if self.loading.live else 0
         if pattern not in self._integrated:
-            method, diagrams = self.method, self.loading.alternate(pattern)
+            method, diagrams = self.method, self.loading.pattern_loads(pattern)
             shape = integrated_shape(method.structure, diagrams, method.modulus, method.law)
             self._integrated[pattern] = shape
         return self._integrated[pattern]
@@ -170,6 +174,9 @@ class LoadLevel:
                 [r / (E * (min(I_e, at_root) if r < 0 else I_e)) for r in diagram.rotations()]
                 for diagram, I_e in pairs
             ]
-            rotation, from_root = beam.tip_rotation(span, rotations), partial(beam.from_root, span)
+            rotation, from_root = (
+                beam.tip_rotation(span, rotations),
+                partial(beam.from_support, span),
+            )
             shapes[span] = shapes[span]._replace(rotation=rotation, from_root=from_root)
         return shapes

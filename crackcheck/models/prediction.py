@@ -21,7 +21,7 @@ class NotApplicable(Exception):
     """The model does not apply to this member. The message says why."""
 
 
-class Options(NamedTuple):
+class ModelOptions(NamedTuple):
     """What some models need beyond the tension zone. A key is read only when a model asks."""
 
     keys: CrackWidth = CrackWidth.model_construct()
@@ -50,7 +50,7 @@ class Prediction(NamedTuple):
     """The crack width that a model predicts, with what is reported beside it.
 
     `width` is the model's own `statistic`, such as a mean. `converted` is a mean turned into a
-    maximum, and `conversion` says how. `outside` lists the ways in which the member differs from
+    maximum, and `conversion` says how. `outside_tests` lists the ways in which the member differs from
     the tests behind the model; it is None if the model has no tested range.
     """
 
@@ -58,7 +58,7 @@ class Prediction(NamedTuple):
     statistic: str
     position: str
     details: Details
-    outside: list[str] | None = None
+    outside_tests: list[str] | None = None
     spacing: float | None = None
     converted: float | None = None
     conversion: str = ""
@@ -110,19 +110,19 @@ def at_face(*, beta: Number, w_s: Length) -> Length:
 
 
 @equation("between")
-def between(*, t: Number, bent: Length, pulled: Length) -> Length:
+def between(*, t: Number, bending: Length, tie: Length) -> Length:
     """Interpolation between the rule for bending and the rule for a tie.
 
     t is the tie fraction, which rises from 0 to 1 as the compression zone vanishes.
     """
-    return (1 - t) * bent + t * pulled
+    return (1 - t) * bending + t * tie
 
 
 def blend(tie_fraction: float, bending: Callable[[], float], tie: Callable[[], float]) -> float:
     """Return a value between those for bending and for a tie. Only a needed one is calculated."""
     if tie_fraction in (0, 1):
         return tie() if tie_fraction else bending()
-    return between(t=tie_fraction, bent=bending(), pulled=tie())
+    return between(t=tie_fraction, bending=bending(), tie=tie())
 
 
 def _quoted(value: float) -> str:

@@ -16,7 +16,7 @@ from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.sections.steel import Curve
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
-from crackcheck.models.prediction import AT_FACE, MEAN, Options, Prediction
+from crackcheck.models.prediction import AT_FACE, MEAN, ModelOptions, Prediction
 from crackcheck.models.row_wise import larger, select, smaller
 from crackcheck.units import INCH, LENGTH, NUMBER, STRESS, Details
 
@@ -102,7 +102,7 @@ class BondPrism(NamedTuple):
         return float(total)
 
 
-def predict(zone: TensionZone, _: Options) -> Prediction:
+def predict(zone: TensionZone, _: ModelOptions) -> Prediction:
     """Return the mean crack width at the face: the slip from both sides of a crack.
 
     The prism's bar is the round bar with the zone's ratio of steel area to perimeter.

@@ -17,7 +17,7 @@ from crackcheck.mechanics.sections.materials import Materials
 from crackcheck.mechanics.sections.section import Section
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models import prediction as common
-from crackcheck.models.prediction import MEAN, NotApplicable, Options, Prediction
+from crackcheck.models.prediction import MEAN, ModelOptions, NotApplicable, Prediction
 from crackcheck.units import INCH, NUMBER, PSI, STRESS, Details
 
 CONCRETE_EXPANSION = 1.0e-5  # per degree Celsius
@@ -70,7 +70,7 @@ def spacing(*, K_1R: Number, D: Length, p: Number) -> Length:
 
 
 @equation("f_0")
-def stiffening(*, K_2: Number, C_m: Stress, p: Number, nC_m: Stress) -> Stress:
+def zero_width_stress(*, K_2: Number, C_m: Stress, p: Number, nC_m: Stress) -> Stress:
     """Steel stress at which the crack width is zero. Watstein and Parsons eq. 8a and 15."""
     return K_2 * (C_m / p + nC_m)
 
@@ -114,7 +114,7 @@ def minimum_steel(
 class TiePrism:
     """A section as the theory takes it: uniformly reinforced, and in axial tension."""
 
-    def __init__(self, section: Section, materials: Materials, options: Options) -> None:
+    def __init__(self, section: Section, materials: Materials, options: ModelOptions) -> None:
         self.section, self.materials = section, materials
         surface, name = "plain" if materials.plain else "deformed", options.keys.coefficients
         if name in DISTRIBUTIONS and options.keys.bond_ratio:
@@ -145,7 +145,7 @@ class TiePrism:
 
     def zero_width_stress(self) -> float:
         """Return the steel stress at which the crack width is zero."""
-        return stiffening(K_2=self.K_2, C_m=self.materials.tensile, p=self.p, nC_m=self.nC_m)
+        return zero_width_stress(K_2=self.K_2, C_m=self.materials.tensile, p=self.p, nC_m=self.nC_m)
 
     def prediction(self, mean: float, steel_stress: float, details: Details) -> Prediction:
         """Return the prediction for a mean width, with its maximum and the tested ranges."""
@@ -178,7 +178,7 @@ class TiePrism:
         )
         return self.prediction(mean, stress, {"steel_stress": (stress, STRESS)})
 
-    def least_steel(self, drop: float) -> float | None:
+    def minimum_steel(self, drop: float) -> float | None:
         """Return the minimum reinforcement, or None if cooling alone yields the bars."""
         f_y, E_s, C_m = self.materials.fy, self.materials.Es, self.materials.tensile
         if f_y <= E_s * drop * STEEL_EXPANSION:
@@ -187,7 +187,7 @@ class TiePrism:
         return minimum_steel(K_2=self.K_2, C_m=C_m, A_c=A_c, f_y=f_y, E_s=E_s, T=-drop, Z_s=Z_s)
 
 
-def predict(zone: TensionZone, options: Options) -> Prediction:
+def predict(zone: TensionZone, options: ModelOptions) -> Prediction:
     """Return the mean crack width of a tie.
 
     The theory starts at the cracking load. Below that load its width would fall to zero, although

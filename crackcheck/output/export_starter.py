@@ -65,7 +65,7 @@ def _analysis_lines(
     yield f'# sustained{sign} {{ "Dead"{sign} 1, "Live"{sign} 0.3 }}'
 
 
-def pointing_at(
+def member_for_export(
     file: str,
     members: Sequence[str],
     cases: Sequence[str],

@@ -136,11 +136,11 @@ class _ExpressionWriter:
 @cache
 def expression(equation: "Equation[...]") -> ast.expr:
     """Return the syntax tree of the expression that an equation evaluates."""
-    function = ast.parse(textwrap.dedent(inspect.getsource(equation.bare))).body[0]
+    function = ast.parse(textwrap.dedent(inspect.getsource(equation.unrecorded))).body[0]
     match function:
         case ast.FunctionDef(body=[ast.Expr(), ast.Return(value=ast.expr() as value)]):
             return value
-    raise TypeError(f"{equation.bare.__name__} must be a docstring and one expression")
+    raise TypeError(f"{equation.unrecorded.__name__} must be a docstring and one expression")
 
 
 def _unit(basis: Basis, kind: Kind) -> str:
@@ -169,7 +169,7 @@ def _enough_digits(equation: "Equation[...]", values: Mapping[str, Any], result:
     """Return how many figures the printed inputs need to reproduce the printed result."""
     for digits in range(_DIGITS, 17):
         try:
-            if isclose(equation.bare(**_rounded(values, digits)), result, rel_tol=3e-4):
+            if isclose(equation.unrecorded(**_rounded(values, digits)), result, rel_tol=3e-4):
                 break
         except (ArithmeticError, ValueError, TypeError):
             continue

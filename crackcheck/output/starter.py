@@ -10,7 +10,7 @@ from typing import Any
 
 import tomli_w
 
-from crackcheck.reading.schedules.columns import letters
+from crackcheck.reading.schedules.columns import column_letters
 from crackcheck.units import System
 
 _MATERIALS: dict[System, dict[str, Any]] = {
@@ -189,10 +189,10 @@ def workbook(code: str, system: System) -> bytes:
         xml = f'<c r="{address}" t="inlineStr"><is><t>{escape(value)}</t></is></c>'
         return xml if value else ""
 
-    rows = "".join(
-        f'<row r="{n}">{"".join(cell(f"{letters(i)}{n}", v) for i, v in enumerate(row))}</row>'
-        for n, row in enumerate(_schedule_rows(code, system), 1)
-    )
+    rows = ""
+    for n, row in enumerate(_schedule_rows(code, system), 1):
+        cells = (cell(f"{column_letters(i)}{n}", value) for i, value in enumerate(row))
+        rows += f'<row r="{n}">{"".join(cells)}</row>'
     main = f'xmlns="{_OFFICE}/spreadsheetml/2006/main"'
     parts = {
         "[Content_Types].xml": f'<Types xmlns="{_OFFICE}/package/2006/content-types">'

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from crackcheck.result import Problem
 
 if TYPE_CHECKING:
-    from crackcheck.reading.exports import Unchecked
+    from crackcheck.reading.exports import UncheckedMembers
 
 STATUSES = ("pass", "fail", "warn", "error")
 _MAX_NAMES = 10
@@ -47,7 +47,7 @@ class Summary:
     errors: dict[Problem, None] = field(default_factory=dict)  # each once, in order
     path_errors: list[Problem] = field(default_factory=list)  # those that belong to no member
     ignored: list[str] = field(default_factory=list)
-    unchecked: "list[Unchecked]" = field(default_factory=list)
+    unchecked: "list[UncheckedMembers]" = field(default_factory=list)
     changes: list[Change] | None = None
 
     @property
@@ -72,7 +72,7 @@ class Summary:
         self.counts[status] += 1
         self.errors |= dict.fromkeys(errors)
 
-    def add_stray(self, problem: Problem) -> None:
+    def add_path_error(self, problem: Problem) -> None:
         """Record an error that belongs to a path and not to a member."""
         self.path_errors.append(problem)
         self.errors[problem] = None

@@ -108,7 +108,7 @@ def _locate_problems(source: Source, key_problems: list[KeyProblem]) -> list[Pro
 
 def validate_defaults(scope: Scope) -> list[Problem]:
     """Return the problems of a project's defaults alone. A missing key is not a problem here."""
-    source = Source(scope.places.file, 1, scope.places.find, scope.values)
+    source = Source(scope.locations.file, 1, scope.locations.find, scope.values)
     return _locate_problems(source, _validate(scope.values, incomplete=True)[1])
 
 
@@ -137,7 +137,9 @@ def to_member(
     _combine_policy(values, [*(scope.values for scope in scopes), policy or {}])
     notes = (("encoding", entry.encoding), *entry.notes) if entry.encoding else entry.notes
     find = partial(merging.locate, scopes, origins)
-    source = Source(entry.file, entry.line, find, values, notes, entry.sheet, entry.loose_depth)
+    source = Source(
+        entry.file, entry.line, find, values, notes, entry.sheet, entry.depth_is_ambiguous
+    )
     member, key_problems = _validate(values)
     key_problems += merging.dropped_load_problems(scopes)
     if not key_problems:

@@ -63,7 +63,7 @@ def change_code(original: Member, name: str) -> tuple[Member, list[KeyProblem]]:
     refused, set_aside = [path for path, _ in _code_problems(member)], list[KeyProblem]()
     lost: list[KeyPath] = [path for path in refused if path in _CRACK_LIMIT_KEYS]
     has_national_limit = original.national and original.national.crack_limit
-    if has_national_limit and before.national_values > after.national_values:
+    if has_national_limit and before.has_national_values > after.has_national_values:
         lost.append(("national", "crack_limit"))
     if lost:
         member, set_aside = _keep_crack_limit(original, member, lost)
@@ -79,5 +79,7 @@ def change_code(original: Member, name: str) -> tuple[Member, list[KeyProblem]]:
         member, note = _keep_method(member, "restraint", before.restraint.method, reason)
         set_aside.append(note)
     notes = (*original.source.notes, ("code", f"{name}, by --code, in place of {before.name}"))
-    member.attach(original.source._replace(notes=notes, recoded=True, set_aside=tuple(set_aside)))
+    member.attach(
+        original.source._replace(notes=notes, recoded=True, dropped_keys=tuple(set_aside))
+    )
     return member, [(path, f"with --code, {reason}") for path, reason in _code_problems(member)]

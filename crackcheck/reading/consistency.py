@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from math import inf
 
-from crackcheck.codes import edition, full_name, refusal
+from crackcheck.codes import edition, full_name, refusal_reason
 from crackcheck.codes.fatigue_methods import METHODS
 from crackcheck.codes.us.materials import LIGHTWEIGHT
 from crackcheck.mechanics.spans.beam import Beam
@@ -32,7 +32,7 @@ def validator(*tables: str) -> Callable[[Validator], Validator]:
 @validator("code")
 def _known_code(member: Member) -> Iterator[KeyProblem]:
     if full_name(member.code) is None:
-        yield ("code",), f"{quoted(member.code)} {refusal(member.code)}"
+        yield ("code",), f"{quoted(member.code)} {refusal_reason(member.code)}"
 
 
 def _strength_or_grade(
@@ -102,7 +102,7 @@ def _code_options(member: Member) -> Iterator[KeyProblem]:
     if code.deflection:
         methods = code.deflection.methods
         yield from _one_of(("deflection", "method"), member.deflection.method, methods)
-    if crack_options.water_head is not None and not code.national_values:
+    if crack_options.water_head is not None and not code.has_national_values:
         message = f'is not used by {code.name}; write exposure = "water-retaining" or a limit'
         yield ("crack_width", "water_head"), message
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from crackcheck.reading.project import NAME, Projects
+from crackcheck.reading.project import PROJECT_FILE_NAME, Projects
 from crackcheck.result import Problem
 
 FORMATS = {
@@ -30,11 +30,11 @@ def format_of(file: str) -> str | None:
     return FORMATS.get(os.path.splitext(file)[1].lower())
 
 
-class File(NamedTuple):
+class InputFile(NamedTuple):
     """A file that may hold members."""
 
     path: str
-    named: bool  # the user named this file, so it is never ignored
+    named_by_user: bool  # the user named this file, so it is never ignored
     size: int = 0
     root: int = 0  # the index of the given path under which it was found
 
@@ -43,7 +43,7 @@ class File(NamedTuple):
 class DiscoveredFiles:
     """The files that a search found, the paths that it ignored, and its problems."""
 
-    files: list[File] = field(default_factory=list)
+    files: list[InputFile] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     folders: dict[int, str] = field(default_factory=dict)  # given folders that must hold members
     ignored: list[str] = field(default_factory=list)
@@ -92,10 +92,10 @@ class _FolderWalk:
         name = os.path.basename(path).lower()
         # In a shell, *.xlsx also matches the lock file that Excel keeps beside an open workbook.
         is_lock = name.startswith("~$") and format_of(name) == "workbook"
-        if (name == NAME or is_lock) and os.path.exists(path):
+        if (name == PROJECT_FILE_NAME or is_lock) and os.path.exists(path):
             self.discovered.ignored += [path] * named
         elif status := self.first_visit(path):
-            self.discovered.files.append(File(path, named, status.st_size, root))
+            self.discovered.files.append(InputFile(path, named, status.st_size, root))
 
     def add_folder(self, top: str, root: int) -> None:
         """Add the files in a folder and in all the folders below it."""

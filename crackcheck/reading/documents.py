@@ -4,16 +4,16 @@ import os
 from collections.abc import Iterator
 
 from crackcheck.member.source import KeyPath
-from crackcheck.reading.discovery import File
+from crackcheck.reading.discovery import InputFile
 from crackcheck.reading.file_detection import text_looks_like_member, values_look_like_members
 from crackcheck.reading.files import toml_file
 from crackcheck.reading.files.entry import Entry, KeyLocations, Scope
 from crackcheck.reading.files.limits import MAX_DOCUMENT_BYTES
-from crackcheck.reading.files.text import decode, read_bytes, refuse
+from crackcheck.reading.files.text import decode, input_error, read_bytes
 from crackcheck.result import InputError
 
 
-def _parse(file: File, language: str, code_page: str) -> tuple[list[Scope], str] | None:
+def _parse(file: InputFile, language: str, code_page: str) -> tuple[list[Scope], str] | None:
     """Return the file's documents and any assumed encoding, or None if it is not a member file."""
     text = None
     try:
@@ -25,12 +25,12 @@ def _parse(file: File, language: str, code_page: str) -> tuple[list[Scope], str]
 
             scopes = yaml_file.parse(file.path, text)
     except InputError:
-        if file.named or text is None or text_looks_like_member(text):
+        if file.named_by_user or text is None or text_looks_like_member(text):
             raise
         return None
     if not any(scope.values for scope in scopes):
-        raise refuse(file.path, "is empty; `crackcheck init` writes a member to start from")
-    if file.named or any(values_look_like_members(scope.values) for scope in scopes):
+        raise input_error(file.path, "is empty; `crackcheck init` writes a member to start from")
+    if file.named_by_user or any(values_look_like_members(scope.values) for scope in scopes):
         return scopes, encoding
     return None
 
@@ -40,11 +40,11 @@ def _split_members(scope: Scope, stem: str, encoding: str) -> Iterator[Entry]:
 
     Each entry keeps only its own line numbers, so it can be sent to another process alone.
     """
-    (values, locations), file = scope, scope.places.file
+    (values, locations), file = scope, scope.locations.file
     members = values["members"]
     if not (isinstance(members, list) and members and all(isinstance(m, dict) for m in members)):
         line = locations.find(("members",)).line
-        raise refuse(file, "should be a list of one or more tables", line, "members")
+        raise input_error(file, "should be a list of one or more tables", line, "members")
     member_lines: list[dict[KeyPath, int]] = [{} for _ in members]
     shared_lines: dict[KeyPath, int] = {}
     for path, line in locations.lines.items():
@@ -60,7 +60,7 @@ def _split_members(scope: Scope, stem: str, encoding: str) -> Iterator[Entry]:
         yield Entry(file, f"{prefix} {number}", lines.get((), 1), scopes, encoding)
 
 
-def entries(file: File, language: str, code_page: str = "") -> Iterator[Entry]:
+def entries(file: InputFile, language: str, code_page: str = "") -> Iterator[Entry]:
     """Yield an entry for each member in the file, or nothing if it is not a member file."""
     if (parsed := _parse(file, language, code_page)) is None:
         return
@@ -72,5 +72,5 @@ def entries(file: File, language: str, code_page: str = "") -> Iterator[Entry]:
         if "members" in scope.values:
             yield from _split_members(scope, name, encoding)
         else:
-            line = 1 if len(scopes) == 1 else scope.places.lines[()]
+            line = 1 if len(scopes) == 1 else scope.locations.lines[()]
             yield Entry(file.path, name, line, (scope,), encoding)

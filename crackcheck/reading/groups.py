@@ -7,8 +7,8 @@ from crackcheck.analysis.stacking import InvalidMemberError
 from crackcheck.engine.export_members import export_members
 from crackcheck.member.export_forces import ExportMember
 from crackcheck.member.tables import Member
-from crackcheck.reading.exports import Exports, Unchecked
-from crackcheck.reading.exports.library import path_of
+from crackcheck.reading.exports import ExportCache, UncheckedMembers
+from crackcheck.reading.exports.cache import export_path
 from crackcheck.result import Check, InputError, Note, Result
 
 _MOST_NAMES = 10  # in one message
@@ -18,7 +18,7 @@ class Groups:
     """The exports that a run's members refer to. `set_status` shows the progress."""
 
     def __init__(self, set_status: Callable[[str], None]) -> None:
-        self.set_status, self.exports = set_status, Exports(set_status)
+        self.set_status, self.exports = set_status, ExportCache(set_status)
         self._requires_all: dict[str, Member] = {}  # by export: a member that requires all of it
 
     def members(self, group: Member) -> Iterator[ExportMember | Result]:
@@ -27,7 +27,7 @@ class Groups:
         try:
             table = self.exports.table(group)
             if "analysis" in group.require:
-                self._requires_all.setdefault(os.path.realpath(path_of(group)), group)
+                self._requires_all.setdefault(os.path.realpath(export_path(group)), group)
             self.set_status(f"Checking {len(table.service.row):,} rows")
             yield from export_members(group, table)
             return
@@ -41,7 +41,7 @@ class Groups:
             self.set_status("Checking")
         yield Result(group.name, source.file, errors=problems, line=source.line, sheet=source.sheet)
 
-    def unchecked(self) -> list[Unchecked]:
+    def unchecked(self) -> list[UncheckedMembers]:
         """Return the members that nothing has checked, for each export that has some."""
         return [export for export in self.exports.unchecked() if export.names]
 

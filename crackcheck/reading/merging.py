@@ -53,7 +53,7 @@ def _with_units(value: Any, table: type[Table], system: System, slab: bool) -> A
         if key and key.table:
             result[name] = _with_units(item, key.table, system, slab)
         elif key and (key.measure or name.endswith("_limit") or name in ("size", "stirrup")):
-            unit = key.measure.bare_unit(system, slab) if key.measure else _LENGTH_UNITS[system]
+            unit = key.measure.default_unit(system, slab) if key.measure else _LENGTH_UNITS[system]
             items = [_add_unit(v, unit) for v in (item if isinstance(item, list) else [item])]
             result[name] = items if isinstance(item, list) else items[0]
     return result
@@ -136,7 +136,7 @@ def locate(scopes: Sequence[Scope], moved: dict[KeyPath, KeyPath], path: KeyPath
     owner = max(reversed(scopes), key=lambda scope: _matched_depth(scope.values, table_path))
     if _matched_depth(owner.values, table_path) < len(table_path):
         owner = scopes[-1]  # the key is missing everywhere, so point at the member
-    location = owner.places.find(path)
+    location = owner.locations.find(path)
     return location if owner is scopes[-1] else location._replace(shared=True)
 
 
@@ -152,7 +152,7 @@ def _leaves(values: Any, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Any]]:
         yield path, values
 
 
-def inputs(member: Member) -> list[Input]:
+def written_inputs(member: Member) -> list[Input]:
     """Return each value of a member as it was written, with the unit that a plain number took."""
     source, rows = member.source, []
     written = source.values

@@ -15,8 +15,17 @@ from crackcheck.reading.files.limits import MAX_DOCUMENT_BYTES
 from crackcheck.reading.files.text import decode, is_code_page, read_bytes
 from crackcheck.result import InputError, Problem
 
-NAME = "crackcheck.toml"
-OF_ONE_MEMBER = ("name", "bars", "loads", "forces", "fatigue", "anchorages", "waivers", "members")
+PROJECT_FILE_NAME = "crackcheck.toml"
+MEMBER_ONLY_KEYS = (
+    "name",
+    "bars",
+    "loads",
+    "forces",
+    "fatigue",
+    "anchorages",
+    "waivers",
+    "members",
+)
 
 
 class Project(NamedTuple):
@@ -69,9 +78,11 @@ def _read_project(file: str) -> Project:
         return Problem(file, locations.find((key,)).line, key, message)
 
     problems = []
-    for key in OF_ONE_MEMBER:
+    for key in MEMBER_ONLY_KEYS:
         if values.pop(key, None) is not None:
-            problems.append(problem(key, f"belongs in a member's own file, not in {NAME}"))
+            problems.append(
+                problem(key, f"belongs in a member's own file, not in {PROJECT_FILE_NAME}")
+            )
     patterns = values.pop("exclude", [])
     patterns = [patterns] if isinstance(patterns, str) else patterns
     if not (isinstance(patterns, list) and all(isinstance(pattern, str) for pattern in patterns)):
@@ -115,7 +126,12 @@ class Projects:
         return self._by_folder[folder]
 
     def _search(self, folder: str) -> Project | None:
-        for name in (NAME, "Crackcheck.toml", "crackcheck.TOML", NAME.upper()):
+        for name in (
+            PROJECT_FILE_NAME,
+            "Crackcheck.toml",
+            "crackcheck.TOML",
+            PROJECT_FILE_NAME.upper(),
+        ):
             if os.path.lexists(file := os.path.normpath(os.path.join(folder, name))):
                 return _read_project(file)
         absolute = os.path.abspath(folder)

@@ -8,10 +8,10 @@ from crackcheck.engine.export_members import with_export
 from crackcheck.member.tables import Member
 from crackcheck.reading import documents
 from crackcheck.reading.assembly import to_member
-from crackcheck.reading.discovery import FORMATS, File, format_of
+from crackcheck.reading.discovery import FORMATS, InputFile, format_of
 from crackcheck.reading.files.entry import NO_FILE, Entry, IgnoredPart, Values
-from crackcheck.reading.files.text import refuse
-from crackcheck.reading.project import NAME, Project, Projects
+from crackcheck.reading.files.text import input_error
+from crackcheck.reading.project import PROJECT_FILE_NAME, Project, Projects
 from crackcheck.reading.schedules.sheet import Sheet
 from crackcheck.result import InputError, Result
 
@@ -19,35 +19,39 @@ if TYPE_CHECKING:
     from crackcheck.reading.groups import Groups
 
 
-def _stem(file: File) -> str:
+def _stem(file: InputFile) -> str:
     return os.path.splitext(os.path.basename(file.path))[0]
 
 
 def _is_export(path: str) -> bool:
-    from crackcheck.reading.exports import sniffing
+    from crackcheck.reading.exports import detection
 
     if format_of(path) == "workbook":
-        return bool(sniffing.exported_sheets(path))
-    return os.path.isfile(path) and sniffing.is_text_export(path)
+        return bool(detection.exported_sheets(path))
+    return os.path.isfile(path) and detection.is_text_export(path)
 
 
 def _schedule_entries(
-    file: File, file_format: str, project: Project | None
+    file: InputFile, file_format: str, project: Project | None
 ) -> Iterator[Entry | Result | IgnoredPart]:
     """Yield an entry or an error for each row of a schedule, then the parts that were ignored."""
-    from crackcheck.reading.exports import sniffing
+    from crackcheck.reading.exports import detection
     from crackcheck.reading.schedules import csv_file, rows
 
     encoding, has_rows, stated = "", False, project.encoding if project else ""
     if file_format == "workbook":
         from crackcheck.reading.schedules import workbook_file
 
-        exported = sniffing.exported_sheets(file.path)
+        exported = detection.exported_sheets(file.path)
         is_export, all_sheets = bool(exported), workbook_file.sheets(file.path, exported)
         sheets: Iterable[Sheet] = (sheet for sheet in all_sheets if sheet.name not in exported)
-    elif is_export := os.path.isfile(file.path) and sniffing.is_text_export(file.path):
+    elif is_export := os.path.isfile(file.path) and detection.is_text_export(file.path):
         sheets = ()
-    elif file.named or not os.path.isfile(file.path) or csv_file.is_schedule(file.path, stated):
+    elif (
+        file.named_by_user
+        or not os.path.isfile(file.path)
+        or csv_file.is_schedule(file.path, stated)
+    ):
         sheets, encoding = csv_file.sheets(file.path, stated)
     else:
         return
@@ -62,10 +66,12 @@ def _schedule_entries(
                 yield row
             else:
                 yield Result.unreadable(_stem(file), file.path, row, sheet.name)
-    if file.named and not has_rows and is_export:
-        raise refuse(file.path, sniffing.IS_EXPORT)
-    if file.named and not has_rows:
-        raise refuse(file.path, "has no row of headings such as name, section.width [mm], bars")
+    if file.named_by_user and not has_rows and is_export:
+        raise input_error(file.path, detection.IS_EXPORT_MESSAGE)
+    if file.named_by_user and not has_rows:
+        raise input_error(
+            file.path, "has no row of headings such as name, section.width [mm], bars"
+        )
     yield from ignored if has_rows else ()  # otherwise the whole file is reported as ignored
 
 
@@ -78,7 +84,7 @@ class Reader:
     def __init__(self, policy: Values | None = None) -> None:
         self.policy = policy
         self.projects = Projects()
-        self.say: Callable[[str], None] = lambda status: None  # updates the progress bar
+        self.set_status: Callable[[str], None] = lambda status: None  # updates the progress bar
         self.groups: Groups | None = None  # made when a member first refers to an export
         self._ignored: list[str] = []
         self._last_group: tuple[object, Member | Result] | None = None  # with its scopes
@@ -88,17 +94,17 @@ class Reader:
         parts, self._ignored = self._ignored, []
         return parts
 
-    def entries(self, file: File) -> Iterator[Entry | Result]:
+    def entries(self, file: InputFile) -> Iterator[Entry | Result]:
         """Yield the file's entries and errors; nothing if it is clearly not a member file."""
         stem, path = _stem(file), file.path
         try:
             file_format = format_of(path)
             if file_format is None:
-                from crackcheck.reading.exports.sniffing import IS_EXPORT
+                from crackcheck.reading.exports.detection import IS_EXPORT_MESSAGE
 
                 if _is_export(path):
-                    raise refuse(path, IS_EXPORT)
-                raise refuse(path, f"is not a member file; use one of {', '.join(FORMATS)}")
+                    raise input_error(path, IS_EXPORT_MESSAGE)
+                raise input_error(path, f"is not a member file; use one of {', '.join(FORMATS)}")
             project = self.projects.of_file(path)
             if file_format in ("toml", "yaml"):
                 encoding = project.encoding if project else ""
@@ -107,7 +113,7 @@ class Reader:
                 return
             for item in _schedule_entries(file, file_format, project):
                 if isinstance(item, IgnoredPart):
-                    self._ignored.append(item.what)
+                    self._ignored.append(item.description)
                 else:
                     yield item
         except InputError as error:
@@ -137,7 +143,7 @@ class Reader:
         if self.groups is None:
             from crackcheck.reading.groups import Groups
 
-            self.groups = Groups(self.say)
+            self.groups = Groups(self.set_status)
         for member in self.groups.members(group):
             yield member if isinstance(member, Result) else entry._replace(imported=member)
 
@@ -149,7 +155,7 @@ class Reader:
         else:
             yield member
 
-    def read(self, file: File) -> Iterator[Member | Result]:
+    def read(self, file: InputFile) -> Iterator[Member | Result]:
         """Yield each member of the file, or a result for any that cannot be read."""
         return (member for entry in self.entries(file) for member in self.members(entry))
 
@@ -159,7 +165,7 @@ def holds_input(path: str) -> bool:
     if not (os.path.isfile(path) and os.path.getsize(path)):
         return False
     real = os.path.realpath(path)
-    if os.path.basename(real).lower() == NAME or _is_export(real):
+    if os.path.basename(real).lower() == PROJECT_FILE_NAME or _is_export(real):
         return True
-    entries = Reader().entries(File(real, named=False))
+    entries = Reader().entries(InputFile(real, named_by_user=False))
     return bool(format_of(real)) and next(entries, None) is not None

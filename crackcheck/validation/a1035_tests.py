@@ -13,7 +13,7 @@ from crackcheck.member.fields import UnitContext
 from crackcheck.member.tables import Member
 from crackcheck.models.sn_curve import ceb_curve, straight_curve
 from crackcheck.units import INCH, KSI
-from crackcheck.validation.scores import DataSet, Pair, Score, read
+from crackcheck.validation.scores import DataSet, Pair, Score, read_data
 
 _SOURCE = "Soltani, NCHRP 12-77"
 DEFLECTIONS = DataSet("deflections", "midspan deflection", "in", _SOURCE, True)
@@ -71,7 +71,7 @@ def deflections() -> Iterator[Score]:
     """Yield the comparison for each method of finding the effective moment of inertia."""
     for method in ("branson", "bischoff"):
         pairs = []
-        for test in read("deflections"):
+        for test in read_data("deflections"):
             predicted, measured = deflection(test, method), float(test["deflection_in"])
             pairs.append(Pair(test["beam"], predicted, measured, bool(test["inferred"])))
         yield Score(DEFLECTIONS, method, pairs)
@@ -120,7 +120,7 @@ def hooks() -> Iterator[Score]:
     for code in _HOOK_CODES:
         pairs = [
             Pair(test["test"], developed_stress(test, code), float(test["reached_ksi"]), False)
-            for test in read("hooks")
+            for test in read_data("hooks")
         ]
         yield Score(HOOKS, code, pairs)
 
@@ -133,7 +133,7 @@ def fatigue() -> Iterator[Score]:
     }
     for name, curve in curves.items():
         pairs = []
-        for test in read("fatigue"):
+        for test in read_data("fatigue"):
             predicted = curve.stress_range(float(test["cycles"])) / KSI
             pairs.append(Pair(test["test"], predicted, float(test["range_ksi"]), False))
         yield Score(FATIGUE, name, pairs)

@@ -3,7 +3,7 @@
 from crackcheck.codes.annexes import NationalValues
 from crackcheck.models.sn_curve import straight_curve
 from crackcheck.units import KSI
-from crackcheck.validation.scores import DataSet, Pair, Score, read
+from crackcheck.validation.scores import DataSet, Pair, Score, read_data
 
 STRENGTHS = DataSet(
     "fatigue-strengths", "stress range that bars endure", "ksi", "six studies, in Soltani", False
@@ -23,6 +23,6 @@ def strengths() -> Score:
             float(test["range_ksi"]),
             bool(test["inferred"]),
         )
-        for test in read("fatigue_strengths")
+        for test in read_data("fatigue_strengths")
     ]
     return Score(STRENGTHS, "en-1992", pairs)

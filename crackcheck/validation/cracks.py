@@ -10,11 +10,11 @@ from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.member.fields import UnitContext
 from crackcheck.member.tables import CrackWidth, Member
 from crackcheck.models import base_beeby, broms, bs_8110, crack_model, frosch, watstein_parsons
-from crackcheck.models.prediction import Options
+from crackcheck.models.prediction import ModelOptions
 from crackcheck.units import FOOT, INCH, KIP, KSI, PSI
-from crackcheck.validation.scores import DataSet, Pair, Score, read
+from crackcheck.validation.scores import DataSet, Pair, Score, read_data
 
-_OPTIONS = Options(CrackWidth.model_construct(duration="short"), NationalValues())
+_OPTIONS = ModelOptions(CrackWidth.model_construct(duration="short"), NationalValues())
 _REPORT = "Base, Read, Beeby and Taylor 1966"
 MEANS = DataSet("cca-mean", "mean crack width over strain", "in", _REPORT, True)
 WIDEST = DataSet("cca-widest", "mean width plus two deviations, over strain", "in", _REPORT, True)
@@ -75,7 +75,7 @@ def beam_zone(beam: dict[str, str]) -> TensionZone:
     return zone_under(1e7 * STEEL_STRESS / zone_under(1e7).centroid.stress)
 
 
-def slope(model: str, zone: TensionZone, levels: str, mean: bool) -> float:
+def width_per_strain(model: str, zone: TensionZone, levels: str, mean: bool) -> float:
     """Return the crack width divided by the surface strain, in inches.
 
     It is taken at the points where the width was measured, if the model gives widths at points.
@@ -84,7 +84,7 @@ def slope(model: str, zone: TensionZone, levels: str, mean: bool) -> float:
     to_centre = distance + zone.outer_layer.diameter / 2
     if model == "base-beeby":
         scatter = 1 if mean else 1 + 2 * base_beeby.SCATTER
-        factor = base_beeby.factors(zone.materials.plain)[0] * scatter
+        factor = base_beeby.width_factors(zone.materials.plain)[0] * scatter
         return base_beeby.width(K=factor, c=distance, eps=1) / INCH
     if model == "bs-8110":  # the measured strain is already the mean strain
         c = min(zone.clear_cover, distance)
@@ -115,7 +115,7 @@ def mean_spacing(model: str, zone: TensionZone) -> float:
 
 def beams() -> Iterator[Score]:
     """Yield the comparisons with the C&CA beams: mean widths, widest cracks and crack spacings."""
-    tests = [(beam, beam_zone(beam)) for beam in read("cca_beams")]
+    tests = [(beam, beam_zone(beam)) for beam in read_data("cca_beams")]
     for data, column, models in (
         (MEANS, "mean_slope", _MEAN_MODELS),
         (WIDEST, "upper_slope", _WIDEST_MODELS),
@@ -124,7 +124,7 @@ def beams() -> Iterator[Score]:
             pairs = [
                 Pair(
                     beam["beam"],
-                    slope(model, zone, beam["levels"], data is MEANS),
+                    width_per_strain(model, zone, beam["levels"], data is MEANS),
                     float(beam[column]),
                     bool(beam["inferred"]),
                 )
@@ -159,7 +159,7 @@ def relative_widths(bar: dict[str, str], plain: dict[str, str]) -> list[float]:
             L=watstein_parsons.spacing(K_1R=K_1R, D=float(specimen["diameter_in"]) * INCH, p=p),
             V=0,
             f_s=30 * KSI,
-            f_0=watstein_parsons.stiffening(
+            f_0=watstein_parsons.zero_width_stress(
                 K_2=K_2, C_m=C_m, p=p, nC_m=C_m * E_s / (modulus * PSI)
             ),
             E_s=E_s,
@@ -171,7 +171,7 @@ def relative_widths(bar: dict[str, str], plain: dict[str, str]) -> list[float]:
 
 def tie_ratios() -> Score:
     """Return the comparison with Watstein and Parsons' relative crack widths."""
-    plain, *others = read("tie_ratios")
+    plain, *others = read_data("tie_ratios")
     pairs = [
         Pair(b["bar"], fmean(relative_widths(b, plain)), float(b["ratio"]), False) for b in others
     ]

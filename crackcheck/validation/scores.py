@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 
-def read(name: str) -> list[dict[str, str]]:
+def read_data(name: str) -> list[dict[str, str]]:
     """Return the rows of a data file, without its comment lines."""
     text = (files("crackcheck.validation") / "data" / f"{name}.csv").read_text(encoding="utf-8")
     return list(csv.DictReader(line for line in text.splitlines() if not line.startswith("#")))

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from crackcheck.validation.a1035_tests import hook_length
-from crackcheck.validation.scores import read
+from crackcheck.validation.scores import read_data
 
 from helpers import US_BEAM, changed, checked, detail, find, one
 
@@ -111,7 +111,7 @@ def test_soltanis_hook_lengths():
             ),
             int(test["length_in"]),
         )
-        for test in read("hooks")
+        for test in read_data("hooks")
     }
     assert len(needed) == 18
     differing = {

@@ -8,7 +8,7 @@ from pytest import approx
 
 from crackcheck.codes import annexes
 from crackcheck.codes.annexes import NationalValues, load_annex
-from crackcheck.member.national_values import National
+from crackcheck.member.has_national_values import National
 
 from helpers import EN_BEAM, checked, one
 

@@ -120,7 +120,7 @@ def test_crack_width_of_structuralcodes_example(k_w, expected):
     spacing = model.mean_spacing(c=45, k_fl=k_fl, k_b=0.9, phi=16, rho=0.0153)
     strain = model.strain_difference(f_s=253, k_t=0.4, f_ct=2.56, rho=0.0153, alpha_e=6.35, E_s=2e5)
     assert (spacing, strain) == (approx(175.3, abs=0.05), approx(898e-6, abs=0.5e-6))
-    width = model.width(k_w=k_w, k_r=890 / 837, s_rm=spacing, d_eps=strain)
+    width = model.calculated_width(k_w=k_w, k_r=890 / 837, s_rm=spacing, d_eps=strain)
     assert width == approx(expected, abs=5e-4)
 
 

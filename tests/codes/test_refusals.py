@@ -1,6 +1,6 @@
 import pytest
 
-from crackcheck.codes import full_name, refusal
+from crackcheck.codes import full_name, refusal_reason
 
 
 @pytest.mark.parametrize(
@@ -18,4 +18,4 @@ from crackcheck.codes import full_name, refusal
 )
 def test_a_similar_code_is_never_substituted(spelling, named):
     assert full_name(spelling) is None
-    assert named in refusal(spelling)
+    assert named in refusal_reason(spelling)

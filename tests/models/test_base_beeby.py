@@ -5,7 +5,7 @@ from pytest import approx
 
 from crackcheck.models import base_beeby
 from crackcheck.validation import cracks
-from crackcheck.validation.scores import read
+from crackcheck.validation.scores import read_data
 
 from helpers import detail, width_by
 
@@ -20,7 +20,7 @@ from helpers import detail, width_by
 )
 def test_base_beeby_table_15(ksi, thousandths):
     widths = [
-        1000 * base_beeby.width(K=base_beeby.factors(plain)[1], c=cover, eps=ksi / 30000)
+        1000 * base_beeby.width(K=base_beeby.width_factors(plain)[1], c=cover, eps=ksi / 30000)
         for plain in (True, False)
         for cover in (1, 1.5, 2)
     ]
@@ -31,12 +31,12 @@ def test_base_beeby_series_a1():
     """The mean distance to the bar is 1.96 in, so the slope is 3.27 in; Table 13 measured 3.28."""
     beams = [
         beam
-        for beam in read("cca_beams")
+        for beam in read_data("cca_beams")
         if beam["beam"].startswith("A1") and beam["surface"] == "deformed"
     ]
-    assert cracks.slope("base-beeby", cracks.beam_zone(beams[0]), "four", mean=True) == approx(
-        3.27, abs=0.005
-    )
+    assert cracks.width_per_strain(
+        "base-beeby", cracks.beam_zone(beams[0]), "four", mean=True
+    ) == approx(3.27, abs=0.005)
     assert sum(float(beam["mean_slope"]) for beam in beams) / 10 == approx(3.28, abs=0.005)
 
 

@@ -2,7 +2,7 @@ import numpy as np
 from pytest import approx
 
 from crackcheck.validation import a1035_tests
-from crackcheck.validation.scores import read
+from crackcheck.validation.scores import read_data
 
 
 def test_bischoff_against_soltanis_measured_deflections():
@@ -16,7 +16,7 @@ def test_bischoff_against_soltanis_measured_deflections():
     cracked = 4 * x**3 + lower * (13.69 - x) ** 2 + upper * (12.06 - x) ** 2
     inertia = cracked / (1 - (1 - cracked / 4096) * (0.8 * 0.24 * 12.9**0.5 * 512 / 899.1) ** 2)
     sag = (899.1 - 0.0167 * 240**2 / 8) * (3 * 240**2 - 4 * 102**2) / (24 * modulus * inertia)
-    tests = [test for test in read("deflections") if test["beam"][:2] in ("F1", "F3", "F5")]
+    tests = [test for test in read_data("deflections") if test["beam"][:2] in ("F1", "F3", "F5")]
     ratios = [
         a1035_tests.deflection(test, "bischoff") / float(test["deflection_in"]) for test in tests
     ]

@@ -7,7 +7,7 @@ from pytest import approx
 
 from crackcheck.models import watstein_parsons as bond
 from crackcheck.validation import cracks
-from crackcheck.validation.scores import read
+from crackcheck.validation.scores import read_data
 
 from helpers import US_TIE, changed, checked, detail, find, one, width_by
 
@@ -34,7 +34,7 @@ def test_watstein_parsons_coefficients_by_integration(shape, factors):
 )
 def test_watstein_parsons_relative_widths(bar, low, high):
     """An independent recomputation from their Tables 1, 2 and 5."""
-    bars = {row["bar"]: row for row in read("tie_ratios")}
+    bars = {row["bar"]: row for row in read_data("tie_ratios")}
     actual = cracks.relative_widths(bars[bar], bars["plain"])
     assert (min(actual), max(actual)) == approx((low, high), abs=0.005)
 

@@ -54,7 +54,7 @@ def test_no_member_is_lost_and_no_width_limit_is_eased(seed, code):
         crack_width={"exposure": exposure},
         deflection={"method": draw.choice(original.deflection.methods)},
     )
-    if original.national_values and draw.random() < 0.5:
+    if original.has_national_values and draw.random() < 0.5:
         member = changed(member, crack_width={"water_head": 6}, national={"crack_limit": 0.15})
     before, after = under(None, member), under(code, member)
     assert bool(after.errors) == bool(before.errors)

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from crackcheck.validation import cracks
-from crackcheck.validation.scores import read
+from crackcheck.validation.scores import read_data
 
 
 @pytest.fixture(scope="module")
@@ -26,7 +26,9 @@ def pairs():
 )
 def test_the_beams_average_to_the_reports_own_summary(series, surface, mean, upper, count):
     """C&CA Report 18, Table 13, to its last figure: a check on the scan of Table 3."""
-    beams = [b for b in read("cca_beams") if (b["beam"][:2], b["surface"]) == (series, surface)]
+    beams = [
+        b for b in read_data("cca_beams") if (b["beam"][:2], b["surface"]) == (series, surface)
+    ]
     assert fmean(float(b["mean_slope"]) for b in beams) == approx(mean, abs=0.01)
     assert fmean(float(b["upper_slope"]) for b in beams) == approx(upper, abs=0.01)
     assert fmean(int(b["cracks"]) for b in beams) == approx(count, abs=0.5)

@@ -9,8 +9,8 @@ from crackcheck.batch_float import for_each_row
 from crackcheck.equation import recording
 from crackcheck.lazy import lazy
 from crackcheck.mechanics.plates.concrete import Array
+from crackcheck.mechanics.plates.equations import face_stress, principal_strain, wood_armer
 from crackcheck.mechanics.plates.layered import Plate, PlateBars
-from crackcheck.mechanics.plates.rules import face_stress, principal_strain, wood_armer
 from crackcheck.mechanics.sections.outline import FIBRES, Fibre
 from crackcheck.mechanics.sections.section import BarLayer
 

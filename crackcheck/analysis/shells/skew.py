@@ -16,12 +16,12 @@ from crackcheck.analysis.shells.mesh import WAYS, LoadedMesh
 from crackcheck.equation import Length, Number, equation, label, recording, stated
 from crackcheck.interpretations import SKEW_CRACKS_FULL_SHEAR
 from crackcheck.mechanics.plates.concrete import Array
-from crackcheck.mechanics.plates.rules import skew_spacing, strain_along
+from crackcheck.mechanics.plates.equations import skew_spacing, strain_along
 from crackcheck.mechanics.sections.face_strains import zone_at
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.sections.state import SectionState
-from crackcheck.mechanics.sections.steel import CURVE_TOP
+from crackcheck.mechanics.sections.steel import MAX_CURVE_STRESS
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.models.prediction import Prediction
 from crackcheck.units import STRESS
@@ -83,7 +83,7 @@ def _softening(mesh: LoadedMesh) -> Array:
     for section, stresses in zip(mesh.sections, mesh.stresses, strict=True):
         for layer, stress in zip(section.layers, stresses, strict=True):
             known = np.array([curve.stress(strain, layer.diameter) for strain in strains.tolist()])
-            ratios = np.interp(np.minimum(stress, CURVE_TOP), known, strains * Es / known)
+            ratios = np.interp(np.minimum(stress, MAX_CURVE_STRESS), known, strains * Es / known)
             greatest = np.maximum(greatest, ratios)
     return greatest
 
@@ -102,7 +102,9 @@ def crack_openings(mesh: LoadedMesh, fibre: Fibre) -> Array:
     for section, stresses in zip(mesh.sections, mesh.stresses, strict=True):
         forces = stresses.clip(0) * np.array([layer.area for layer in section.layers])[:, None]
         total.append(forces.sum(axis=0))
-        at_face.append(forces[[layer.number for layer in section.face_layers(fibre)]].sum(axis=0))
+        at_face.append(
+            forces[[layer.layer_index for layer in section.face_layers(fibre)]].sum(axis=0)
+        )
     ratio = np.clip(axial / (total[0] * c * c + total[1] * s * s + 1e-30), 0, 1)
     shear = mesh.width * (np.abs(nxy) + np.abs(mxy) / mesh.height) / (np.minimum(*at_face) + 1e-30)
     faces = [strain for x, y, gamma in mesh.strains for strain in (x, y, sign * gamma)]

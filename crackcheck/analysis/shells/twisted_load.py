@@ -108,7 +108,7 @@ class TwistedLoad:
 
     def worked_stress(self, way: int, face: Face) -> float:
         """Return the stress in a face's outer bars, and record it in the working."""
-        return stated("f_s", self.stress(way, face.layers[0].number), STRESS, _BY_LAYERS)
+        return stated("f_s", self.stress(way, face.layers[0].layer_index), STRESS, _BY_LAYERS)
 
     def yields(self, way: int) -> bool:
         """Whether any bars in this direction are stressed beyond yield."""
@@ -147,7 +147,7 @@ class TwistedLoad:
     def zone_along_bars(self, way: int, fibre: Fibre) -> TensionZone | None:
         """Return the tension zone of a face's outer bars; None if they are not in tension."""
         layers = self.mesh.sections[way].face_layers(fibre)
-        if not (layers and self.stress(way, layers[0].number) > 0):
+        if not (layers and self.stress(way, layers[0].layer_index) > 0):
             return None
         *strains, ratio = map(self.pick, self.results.planes(way, fibre))
         if zone := skew.zone_of_plane(self.mesh.solvers[way], fibre, strains, ratio):

@@ -107,8 +107,8 @@ class AashtoAnchorage10(AashtoAnchorage9):
         details |= {"lam": (lam, NUMBER), "basic_length": (l_db, LENGTH), "cb": (c_b, LENGTH)}
         return bonded_length(l_db=l_db, **factors), details
 
-    def length(self, bar: Anchorage) -> Limit:
-        limit = super().length(bar)
+    def required_length(self, bar: Anchorage) -> Limit:
+        limit = super().required_length(bar)
         if self._needs_ties and not (limit.breach or bar.confined or bar.ktr):
             alternative = Alternative(
                 "ties-not-stated", "with no ties,", self.key(bar, "ktr"), "state ktr", self.checks

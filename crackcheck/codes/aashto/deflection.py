@@ -64,7 +64,7 @@ class AashtoDeflection(UsDeflection):
         A_sc = solver.compression_steel(face)
         return long_term_factor(A_sc=A_sc, A_s=section.steel_at(face))
 
-    def slenderness(self, structure: Structure, span: int) -> SpanDepth | None:
+    def span_depth(self, structure: Structure, span: int) -> SpanDepth | None:
         """Return the result of the optional minimum depths.
 
         They do not replace the deflection limits. Meeting them only removes the warnings about

@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from crackcheck.codes.families.fatigue import FatigueBars, FatigueRules, Method
+from crackcheck.codes.families.fatigue import FatigueBars, FatigueMethod, FatigueRules
 from crackcheck.equation import KIP_IN, Number, Stress, equation
 
 FATIGUE_FACTOR_9 = 1.75
@@ -36,12 +36,12 @@ def _threshold_4(bars: FatigueBars) -> float:
     return fatigue_threshold_by_ribs(f_min=bars.min_stress, r_h=bars.fatigue.rib_ratio)
 
 
-METHOD_9 = Method(
+METHOD_9 = FatigueMethod(
     "AASHTO LRFD 9 5.5.3.2",
     lambda _: FATIGUE_FACTOR_9,
     lambda bars: fatigue_threshold_9(f_min=bars.min_stress, f_y=bars.fy),
 )
-METHOD_4 = Method("AASHTO LRFD 4 5.5.3.2", lambda _: FATIGUE_FACTOR_4, _threshold_4)
+METHOD_4 = FatigueMethod("AASHTO LRFD 4 5.5.3.2", lambda _: FATIGUE_FACTOR_4, _threshold_4)
 
 
 class AashtoFatigue9(FatigueRules):

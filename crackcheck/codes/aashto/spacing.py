@@ -63,7 +63,7 @@ class AashtoSpacing(SpacingRules):
         "bar_spacing.flange": "5.6.7: bars cover the smaller of the flange width and span/10",
         "bar_spacing.min": "5.10.3.1",
     }
-    caps_beams = True
+    limits_beam_spacing = True
 
     def min_clear_spacing(self, diameter: float) -> Limit:
         gap = min_clear_spacing(d_b=diameter, d_agg=self.materials.aggregate)
@@ -72,11 +72,11 @@ class AashtoSpacing(SpacingRules):
     def min_layer_spacing(self, diameter: float) -> Limit:
         return Limit(min_layer_spacing(d_b=diameter), self.clause("5.10.3.1.3"))
 
-    def largest_bundle(self, bars: int) -> Limit:
+    def max_bundle_diameter(self, bars: int) -> Limit:
         """Return the limit for a flexural member: at most two bars if they are larger than #11."""
         return Limit((NO_11 if bars > 2 else 60.0) * sqrt(bars), self.clause("5.10.3.1.5"))
 
-    def spacing_cap(self, face: Face, peak: bool) -> Limit:
+    def max_spacing(self, face: Face, peak: bool) -> Limit:
         strip, h = self.member.is_strip, face.height
         thick_from = (18 if self.member.type == "wall" else 36) * INCH
         limit = shrinkage_spacing(h if strip else min(h, face.length), thick_from)
@@ -87,7 +87,9 @@ class AashtoSpacing(SpacingRules):
     def flange_spread(self, face: Face, spans: Sequence[float]) -> Limit:
         return flange_spread_limit(face, spans, self.clause("5.6.7"))
 
-    def crack_spacing(self, face: Face, stress: float | None, cracked: bool) -> Limit | str | None:
+    def crack_control_limit(
+        self, face: Face, stress: float | None, cracked: bool
+    ) -> Limit | str | None:
         if stress is None:
             return "needs forces, or a span with loads"
         if not cracked:

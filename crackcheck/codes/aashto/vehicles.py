@@ -2,7 +2,7 @@
 
 from math import inf
 
-from crackcheck.codes.families.traffic import Combination, LiveLoad
+from crackcheck.codes.families.traffic import LiveLoad, VehicleCombination
 from crackcheck.mechanics.spans.vehicle import Vehicle
 from crackcheck.units import FOOT, KIP
 
@@ -22,13 +22,15 @@ _TWO_TRUCKS = Vehicle(
 HL_93 = LiveLoad(
     impact=1.33,
     for_moment=(  # 3.6.1.3.1
-        Combination(_TRUCK),
-        Combination(_TANDEM),
-        Combination(_TWO_TRUCKS, 0.9, 0.9),
+        VehicleCombination(_TRUCK),
+        VehicleCombination(_TANDEM),
+        VehicleCombination(_TWO_TRUCKS, 0.9, 0.9),
     ),
     for_deflection=(  # 3.6.1.3.2
-        Combination(_TRUCK._replace(name="truck alone, for deflection", lane=0.0)),
-        Combination(_TRUCK._replace(name="25% of the truck with the lane, for deflection"), 0.25),
+        VehicleCombination(_TRUCK._replace(name="truck alone, for deflection", lane=0.0)),
+        VehicleCombination(
+            _TRUCK._replace(name="25% of the truck with the lane, for deflection"), 0.25
+        ),
     ),
     for_fatigue=Vehicle("fatigue truck", _AXLES, (_SHORT, _LONG)),  # 3.6.1.4.1
     fatigue_impact=1.15,

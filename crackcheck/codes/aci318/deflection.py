@@ -55,7 +55,7 @@ class AciDeflection14(UsDeflection):
         "deflection.long_term": "Table 24.2.2: L/240, or L/480 with sensitive finishes",
         "deflection.total": "only against a stated limit",
     }
-    likely_sustained = LIKELY_SUSTAINED_FRACTION
+    likely_sustained_fraction = LIKELY_SUSTAINED_FRACTION
 
     def long_term_factor(self, solver: Solver, face: Fibre) -> float:
         section, options = solver.section, self.member.deflection
@@ -65,7 +65,7 @@ class AciDeflection14(UsDeflection):
         depth, A_sc = section.height, 0.0
         if section.layers_at(face):
             depth, A_sc = section.effective_depth(face), solver.compression_steel(face)
-        width = section.outline.breadth(opposite(face))
+        width = section.outline.face_width(opposite(face))
         return long_term_factor(xi=xi, A_sc=A_sc, b=width, d=depth)
 
     def deflection_limits(self, overhang: bool) -> dict[str, Limit]:
@@ -75,7 +75,7 @@ class AciDeflection14(UsDeflection):
             "long_term": Limit(480 if options.sensitive else 240, clause),
         }
 
-    def slenderness(self, structure: Structure, span: int) -> SpanDepth:
+    def span_depth(self, structure: Structure, span: int) -> SpanDepth:
         beam, outline = structure.beam, structure.spans[span].section.outline
         ratios = SLAB_DEPTH_RATIOS if outline.strip else BEAM_DEPTH_RATIOS
         k = ratios[3 if span in beam.overhangs else beam.continuous_ends(span)]

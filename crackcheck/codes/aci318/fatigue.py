@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from crackcheck.codes.families.fatigue import FatigueRules, Method
+from crackcheck.codes.families.fatigue import FatigueMethod, FatigueRules
 from crackcheck.equation import KIP_IN, Stress, equation
 
 
@@ -15,7 +15,9 @@ def aci_215_threshold(*, f_min: Stress) -> Stress:
     return 23.4 - 0.33 * f_min
 
 
-METHOD = Method("ACI 215R", lambda _: 1.0, lambda bars: aci_215_threshold(f_min=bars.min_stress))
+METHOD = FatigueMethod(
+    "ACI 215R", lambda _: 1.0, lambda bars: aci_215_threshold(f_min=bars.min_stress)
+)
 
 
 class AciFatigue(FatigueRules):

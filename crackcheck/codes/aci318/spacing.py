@@ -55,11 +55,11 @@ class AciSpacing(SpacingRules):
     def min_layer_spacing(self, diameter: float) -> Limit:
         return Limit(inch(self.context), self.clause("25.2.2"))
 
-    def largest_bundle(self, bars: int) -> Limit:
+    def max_bundle_diameter(self, bars: int) -> Limit:
         """Return the limit for a bundle of #11 bars, as larger bars are not bundled in beams."""
         return Limit(NO_11 * sqrt(bars), self.clause("25.6.1.3"))
 
-    def spacing_cap(self, face: Face, peak: bool) -> Limit | None:
+    def max_spacing(self, face: Face, peak: bool) -> Limit | None:
         if not self.member.is_strip:
             return None
         limit = slab_spacing(k=3, h=face.height, s_0=unit_version(self.context).SLAB_SPACING)
@@ -68,7 +68,7 @@ class AciSpacing(SpacingRules):
     def flange_spread(self, face: Face, spans: Sequence[float]) -> Limit:
         return flange_spread_limit(face, spans, self.clause("24.3.4"))
 
-    def crack_spacing(self, face: Face, stress: float | None, cracked: bool) -> Limit | str:
+    def crack_control_limit(self, face: Face, stress: float | None, cracked: bool) -> Limit | str:
         """Return the limit of 24.3. It applies to a wall or pile only if forces show bending."""
         if stress is None and (self.member.type == "wall" or face.name == "rim"):
             return "needs forces, or a span with loads"

@@ -16,12 +16,12 @@ class TankSpacing(AciSpacing):
         "bar_spacing.max": "7.6.5 and 7.12.2.2: 12 in, in slabs and walls; beams as ACI 318-14",
     }
 
-    def spacing_cap(self, face: Face, peak: bool) -> Limit | None:
+    def max_spacing(self, face: Face, peak: bool) -> Limit | None:
         if not self.member.is_strip:
             return None
         return Limit(slab_spacing(k=2, h=face.height, s_0=MAX_SPACING), self.clause("7.6.5"))
 
-    def crack_spacing(self, face: Face, stress: float | None, cracked: bool) -> Limit | str:
+    def crack_control_limit(self, face: Face, stress: float | None, cracked: bool) -> Limit | str:
         """Return the limit of ACI 318-14, for a calculated stress only.
 
         ACI 350 limits the stress according to the spacing, so this limit seldom governs.

@@ -68,7 +68,7 @@ class TankStress(NoStressLimit):
         "steel_stress": "10.6.4 in bending, by bar spacing and exposure; 9.2.6 in direct tension, "
         "20 ksi (severe: 17)"
     }
-    by_face = True
+    has_limit_at_face = True
 
     @property
     def exposure(self) -> Exposure:
@@ -78,7 +78,7 @@ class TankStress(NoStressLimit):
     def steel_stress_limit(self, stress: float) -> Limit:
         return Limit(min(self.exposure.cap, self.materials.fy), self.clause("10.6.4"))
 
-    def at_face(self, zone: TensionZone) -> Limit:
+    def limit_at_face(self, zone: TensionZone) -> Limit:
         """Return the limit for the bars nearest one face, in bending, direct tension or both.
 
         The bars of a side face are stressed only by the axial tension.

@@ -109,6 +109,6 @@ def shrinkage(*, fck: float, humidity: float, size: float, cement: str) -> float
     """Return the final shrinkage strain. `size` is the notional size h_0."""
     _, alpha_1, alpha_2 = CEMENTS[cement]
     k_h = stated("k_h", interpolate(size, _SIZE_FACTORS), NUMBER, "Table 3.3")
-    fcm = mean_strength.bare(f_ck=fck)
+    fcm = mean_strength.unrecorded(f_ck=fck)
     drying = basic_drying(alpha_1=alpha_1, alpha_2=alpha_2, f_cm=fcm, RH=humidity)
     return total_shrinkage(k_h=k_h, eps_cd0=drying, f_ck=fck)

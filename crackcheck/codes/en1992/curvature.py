@@ -82,7 +82,9 @@ def first_cracking_moment(solver: Solver, face: Fibre) -> float:
     materials = solver.materials
     with working(f"Cracking moment{solver.name}, {face} in tension"):
         section = uncracked(solver.section, materials.n)
-        return cracking_moment(f_r=materials.tensile, I_g=section.inertia, y_t=section.reach(face))
+        return cracking_moment(
+            f_r=materials.tensile, I_g=section.inertia, y_t=section.distance_to(face)
+        )
 
 
 class SectionStiffness:
@@ -102,7 +104,9 @@ class SectionStiffness:
         with working(f"Uncracked section{solver.name}, {face} in tension, n = {self.n:.3g}"):
             section = uncracked(solver.section, self.n)
             f_r = solver.materials.tensile
-            self.cracking = cracking_moment(f_r=f_r, I_g=section.inertia, y_t=section.reach(face))
+            self.cracking = cracking_moment(
+                f_r=f_r, I_g=section.inertia, y_t=section.distance_to(face)
+            )
             self.uncracked = self._stiffness(section.centroid, section.inertia, "kappa_u")
 
     def _stiffness(self, centroid: float, inertia: float, symbol: str) -> Stiffness:

@@ -57,7 +57,7 @@ class EnDeflection(DeflectionRules):
             limits["long_term"] = Limit(500, self.clause("7.4.1(5)"))
         return limits
 
-    def slenderness(self, structure: Structure, span: int) -> SpanDepth | None:
+    def span_depth(self, structure: Structure, span: int) -> SpanDepth | None:
         values, materials = self.national, self.materials
         design = span_depth.SpanDepthInputs(
             values["alpha_cc"] * materials.fc / values["gamma_c"],
@@ -69,5 +69,5 @@ class EnDeflection(DeflectionRules):
         )
         return span_depth.span_depth_rule(structure, span, design)
 
-    def greatest_precamber(self) -> Limit:
+    def max_precamber(self) -> Limit:
         return Limit(250, self.clause("7.4.1(4)"))

@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from crackcheck.codes.families.fatigue import FatigueBars, FatigueRules, Method
+from crackcheck.codes.families.fatigue import FatigueBars, FatigueMethod, FatigueRules
 from crackcheck.equation import Length, Number, Stress, equation
 from crackcheck.models.sn_curve import SnCurve, straight_curve
 
@@ -58,7 +58,7 @@ def _curve(bars: FatigueBars) -> SnCurve:
     return straight_curve(strength) if detail == "straight" else SnCurve(strength, 1e7, 3, 5)
 
 
-METHOD = Method(
+METHOD = FatigueMethod(
     "EN 1992-1-1:2004 6.8.6",
     lambda national: national["gamma_f_fat"],
     _threshold,

@@ -14,8 +14,8 @@ from crackcheck.equation import stated
 from crackcheck.mechanics.errors import SolverError
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.spans.beam import Loading
-from crackcheck.mechanics.spans.deflected_shape import DeflectedShape, closing_moments, stations
+from crackcheck.mechanics.spans.beam import LoadedBeam
+from crackcheck.mechanics.spans.deflected_shape import DeflectedShape, continuity_moments, stations
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.mechanics.spans.structure import Structure
 from crackcheck.units import CURVATURE, INERTIA, LENGTH, MOMENT, NUMBER, STRESS, Details
@@ -39,13 +39,13 @@ class CrackedSpan:
         structure: Structure,
         index: int,
         diagram: Diagram,
-        history: Loading | None,
+        history: LoadedBeam | None,
         concrete: ConcreteState,
     ) -> None:
         self.diagram, self.concrete = diagram, concrete
         self.xs = stations(diagram)
         self.elastic = [diagram.moment(x) for x in self.xs]
-        length, (left, right) = diagram.length, structure.hogging(index)
+        length, (left, right) = diagram.length, structure.hogging_sections(index)
         sagging = concrete.stiffness_of(structure.spans[index], "bottom")
         self.sections = [  # at a pinned end the moment is zero but for rounding, of either sign
             sagging
@@ -87,7 +87,7 @@ class CrackedSpan:
                 if sign * worst <= response.first_crack:
                     continue
             M = worst if uses_history else moment
-            zeta = distribution_coefficient.bare(beta=beta, M_cr=response.cracking, M=M)
+            zeta = distribution_coefficient.unrecorded(beta=beta, M_cr=response.cracking, M=M)
             if zeta > self.zetas[i]:
                 change = max(change, zeta - self.zetas[i])
                 self.zetas[i], self.sections[i] = zeta, response
@@ -104,7 +104,11 @@ class CrackedSpan:
     def _curvatures(
         self, at: Iterable[tuple[SectionStiffness, float, float]], worked: bool
     ) -> list[float]:
-        formula, E_c, result = curvature if worked else curvature.bare, self.concrete.modulus, []
+        formula, E_c, result = (
+            curvature if worked else curvature.unrecorded,
+            self.concrete.modulus,
+            [],
+        )
         for response, zeta, M in at:
             I_u, k_u = uncracked = response.uncracked
             I_cr, k_cr = response.cracked if zeta else uncracked
@@ -121,7 +125,7 @@ class LoadedMember:
         self,
         structure: Structure,
         diagrams: Sequence[Diagram],
-        history: Loading | None,
+        history: LoadedBeam | None,
         concrete: ConcreteState,
     ) -> None:
         self.beam = beam = structure.beam
@@ -149,7 +153,7 @@ class LoadedMember:
             [(after - before) / 1e9 for before, after in zip(*pair, strict=True)]
             for pair in zip(curvatures, increased, strict=True)
         ]
-        extra = closing_moments(self.beam, self.xs, curvatures, flexibility)
+        extra = continuity_moments(self.beam, self.xs, curvatures, flexibility)
         for span, added in zip(self.spans, extra, strict=True):
             span.moments = [m + more for m, more in zip(span.moments, added, strict=True)]
 

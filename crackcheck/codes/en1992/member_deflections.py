@@ -16,8 +16,8 @@ from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.structure import (
     SpanDeflection,
     Structure,
-    extent,
-    peak_of,
+    deflection_in_sense,
+    peak_position_in_sense,
     worked_deflection,
 )
 from crackcheck.units import NUMBER, STRAIN
@@ -96,7 +96,9 @@ class MemberDeflections:
 
     def _sustained_stress(self) -> float:
         structure, materials, load = self.structure, self.materials, self.structure.sustained
-        moments = [(structure.critical(i), load.peak(i, 1)) for i in range(len(structure.spans))]
+        moments = [
+            (structure.stiffness_section(i), load.peak(i, 1)) for i in range(len(structure.spans))
+        ]
         moments += [(structure.nodes[n], load.at_node(n, -1)) for n in structure.beam.restrained]
         stress = 0.0
         for solver, peak in moments:
@@ -142,15 +144,15 @@ class MemberDeflections:
         structure, total = self.structure, self.structure.total
         if name == "final":
             long = self.long._replace(after_full_load=self.after_full_load)
-            return LoadedMember(structure, structure.sustained.alternate(pattern), total, long)
+            return LoadedMember(structure, structure.sustained.pattern_loads(pattern), total, long)
         if name == "self_weight":
             diagrams = structure.beam.solve(structure.self_weight)
             return LoadedMember(structure, diagrams, None, self.short)
         if name == "loaded" and total.traffic:
             short = self.short._replace(after_full_load=True)
-            return LoadedMember(structure, total.alternate(pattern), total, short)
+            return LoadedMember(structure, total.pattern_loads(pattern), total, short)
         loading = total if name == "loaded" else structure.dead
-        return LoadedMember(structure, loading.alternate(pattern), None, self.short)
+        return LoadedMember(structure, loading.pattern_loads(pattern), None, self.short)
 
     def movement(self, kind: str, span: int, sense: int = 0) -> SpanDeflection:
         """Return a span's worst deflection of one kind: "total", "long_term" or "live".
@@ -164,7 +166,7 @@ class MemberDeflections:
             worked_deflection(self._movement, self._state(name, i), before, span, creeps, sense)
             for i in self.structure.patterns
         )
-        return max(results, key=lambda result: extent(result.value, sense))
+        return max(results, key=lambda result: deflection_in_sense(result.value, sense))
 
     def _movement(
         self, state: LoadedMember, before: LoadedMember | None, span: int, creeps: bool, sense: int
@@ -172,7 +174,7 @@ class MemberDeflections:
         def shape(x: float) -> float:
             return state.at(span, x) - (before.at(span, x) if before else 0.0)
 
-        x = peak_of(shape, self.structure.beam.lengths[span], sense)
+        x = peak_position_in_sense(shape, self.structure.beam.lengths[span], sense)
         value, details = state.explain(span, x, "delta_1" if before else "delta")
         if before:
             earlier, _ = before.explain(span, x, "delta_0")

@@ -129,14 +129,14 @@ def tie_steel(solver: Solver, face: Face, f_ct: float) -> float:
     if overhang:
         k = size_factor(h=face.length + overhang)
         area += crack_steel(k_c=1, k=k, f_ct=f_ct, b=overhang, h_t=h_f, f_y=f_y)
-    if face.own_steel < face.steel:
-        area = with_shared_bars(A_1=area, A_s=face.steel, A_own=face.own_steel)
+    if face.tie_steel < face.steel:
+        area = with_shared_bars(A_1=area, A_s=face.steel, A_own=face.tie_steel)
     return area
 
 
 def centroid_distance(solver: Solver, face: Face) -> float:
     """Return the distance from the centroid of the gross section to a face."""
-    return solver.gross.reach(face.fibre) if face.fibre else face.height / 2
+    return solver.gross.distance_to(face.fibre) if face.fibre else face.height / 2
 
 
 def bending_steel(solver: Solver, face: Face, axial: float) -> float:
@@ -221,7 +221,7 @@ class EnMinimumSteel(family.MinimumSteelRules):
         minimum = Limit(secondary_steel(A_s=main), self.clause("9.3.1.1(2)"))
         name = "secondary_peak" if peak else "secondary"
         spacing = max_slab_spacing(self.context, name, section.height)
-        return family.TransverseReinforcement(minimum, spacing, of_main=True)
+        return family.TransverseReinforcement(minimum, spacing, is_fraction_of_main=True)
 
     def needs_skin(self, face: Face) -> bool:
         return exceeds(face.height, 1000, family.NEAR_SKIN_DEPTH, inclusive=True)

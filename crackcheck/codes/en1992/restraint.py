@@ -14,7 +14,7 @@ from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 from crackcheck.member.tables import Restraint
 from crackcheck.models import en_1992
-from crackcheck.models.prediction import Options
+from crackcheck.models.prediction import ModelOptions
 
 EXPANSION = 1e-5  # per kelvin, 3.1.3(5)
 
@@ -55,7 +55,7 @@ def strain_with_ends_fixed(solver: Solver, face: Face, f_ct: float, modular_rati
         alpha_e=modular_ratio,
         k=tie_size_factor(solver.section),
         f_ct=f_ct,
-        A_s=face.own_steel,
+        A_s=face.tie_steel,
         A_ct=face.length * face.height / 2 + face.flange.overhang * face.flange.thickness,
         E_s=solver.materials.Es,
     )
@@ -66,12 +66,12 @@ def _minimum_steel(solver: Solver, face: Face, f_ct: float, clause: str) -> Limi
 
 
 def _by_face(
-    solver: Solver, restraint: Restraint, f_ct: float, options: Options, clause: str
+    solver: Solver, restraint: Restraint, f_ct: float, options: ModelOptions, clause: str
 ) -> Iterator[RestraintCracking]:
     """Yield the cracking at each face under edge or end restraint."""
     for zone in zones_in_tension(solver):
-        face, depth = zone.face, en_1992.effective_depth(zone)
-        rho = en_1992.steel_ratio(zone, depth)
+        face, depth = zone.face, en_1992.effective_tension_height(zone)
+        rho = en_1992.effective_steel_ratio(zone, depth)
         if restraint.kind == "end":
             strain = strain_with_ends_fixed(solver, face, f_ct, solver.materials.n)
         else:
@@ -93,9 +93,9 @@ class EnRestraint(BondTheory):
         """Return the keys needed. End restraint needs none: the cracking load sets the width."""
         return () if restraint.kind == "end" else super().keys_needed(restraint)
 
-    def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
+    def cracks(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
         if restraint.kind == "none":
-            return super().restrained(solver, restraint)
+            return super().cracks(solver, restraint)
         f_ct = self.cracking_strength(restraint)
         return _by_face(solver, restraint, f_ct, self.options(), self.steel_clause())
 

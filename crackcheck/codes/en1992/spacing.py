@@ -55,24 +55,26 @@ class EnSpacing(SpacingRules):
         "bar_spacing.min": "8.2",
         "bar_spacing.flange": "no rule; warns if an unreinforced flange would crack too widely",
     }
-    by_peak = True
+    depends_on_peak = True
 
     def min_clear_spacing(self, diameter: float) -> Limit:
         k_1, k_2 = self.national["gap_bar_factor"], self.national["gap_aggregate_margin"]
         gap = min_clear_spacing(k_1=k_1, phi=diameter, d_g=self.materials.aggregate, k_2=k_2)
         return Limit(gap, self.clause("8.2"))
 
-    def largest_bundle(self, bars: int) -> Limit:
+    def max_bundle_diameter(self, bars: int) -> Limit:
         return Limit(55.0, self.clause("8.9.1(2)"))
 
-    def spacing_cap(self, face: Face, peak: bool) -> Limit | None:
+    def max_spacing(self, face: Face, peak: bool) -> Limit | None:
         if self.member.type == "wall":
             return Limit(slab_spacing(k=3, h=face.height, s_0=400), self.clause("9.6.2(3)"))
         if self.member.type == "slab":
             return max_slab_spacing(self.context, "peak" if peak else "slab", face.height)
         return None
 
-    def crack_spacing(self, face: Face, stress: float | None, cracked: bool) -> Limit | str | None:
+    def crack_control_limit(
+        self, face: Face, stress: float | None, cracked: bool
+    ) -> Limit | str | None:
         if self.member.is_strip:
             return None
         if stress is None:

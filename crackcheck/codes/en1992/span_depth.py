@@ -153,14 +153,14 @@ def span_depth_result(
 
 def span_depth_rule(structure: Structure, span: int, design: SpanDepthInputs) -> SpanDepth | None:
     """Return the result of the span/depth rule, or None for a circle or an unreinforced face."""
-    beam, solver = structure.beam, structure.critical(span)
+    beam, solver = structure.beam, structure.stiffness_section(span)
     section, materials = solver.section, solver.materials
     face: Fibre = "top" if span in beam.overhangs else "bottom"
     if not section.layers_at(face) or section.outline.round:
         return None
     K = SYSTEM_FACTORS[3 if span in beam.overhangs else beam.continuous_ends(span)]
     d, length = section.effective_depth(face), beam.lengths[span]
-    breadth = section.outline.breadth(opposite(face))
+    breadth = section.outline.face_width(opposite(face))
     f_c = design.fcd * min(1 - (materials.fc - 50) / 200, 1)  # eq. 3.22
     required = steel_for_strength(solver, face, factored_moment(structure, span), f_c, design.fyd)
     required = max(required, 0.0013 * section.width * d)  # 9.2.1.1

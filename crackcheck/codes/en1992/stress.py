@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.stress import ConcreteCap, StressRules, stress_limit
+from crackcheck.codes.families.stress import ConcreteStressLimit, StressRules, stress_limit
 
 
 class EnStress(StressRules):
@@ -21,9 +21,9 @@ class EnStress(StressRules):
         limit = stress_limit(k=self.national["steel_stress_ratio"], f=self.materials.fy)
         return Limit(limit, self.clause("7.2(5)"))
 
-    def concrete_cap(self) -> ConcreteCap:
+    def concrete_stress_limit(self) -> ConcreteStressLimit:
         fck, exposure = self.materials.fc, self.member.crack_width.exposure or ""
         if exposure.startswith(("XD", "XF", "XS")):
             limit = stress_limit(k=self.national["concrete_stress_ratio"], f=fck)
-            return ConcreteCap(Limit(limit, self.clause("7.2(2)")))
-        return ConcreteCap(Limit(fck, "fck"))
+            return ConcreteStressLimit(Limit(limit, self.clause("7.2(2)")))
+        return ConcreteStressLimit(Limit(fck, "fck"))

@@ -7,7 +7,7 @@ from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992.anchorage import EnAnchorage
 from crackcheck.equation import N_MM, Length, Number, Stress, equation, stated
 from crackcheck.member.tables import Anchorage
-from crackcheck.models.en_1992_2023 import SETTLED
+from crackcheck.models.en_1992_2023 import GOOD_BOND_DEPTH
 from crackcheck.units import LENGTH, NUMBER, Details
 
 
@@ -58,7 +58,7 @@ class Anchorage2023(EnAnchorage):
     }
 
     def has_poor_bond(self, below: float, height: float) -> bool:
-        return below > max(SETTLED, height - SETTLED)
+        return below > max(GOOD_BOND_DEPTH, height - GOOD_BOND_DEPTH)
 
     def default_cover(self, diameter: float) -> float:
         """Return one diameter, the minimum cover for bond. With none, the length is unbounded."""

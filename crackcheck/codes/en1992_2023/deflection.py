@@ -61,7 +61,10 @@ class Deflection2023(EnDeflection):
     """Deflection in EN 1992-1-1:2023."""
 
     def creep_at_stress(self, stress: float) -> float:
-        creep, f_cm = self.properties.creep, concrete.mean_strength.bare(f_ck=self.materials.fc)
+        creep, f_cm = (
+            self.properties.creep,
+            concrete.mean_strength.unrecorded(f_ck=self.materials.fc),
+        )
         if stress <= 0.4 * f_cm:
             return creep
         return nonlinear_creep(varphi=creep, sigma_c=stress, f_cm=f_cm)
@@ -78,8 +81,8 @@ class Deflection2023(EnDeflection):
         result.after_full_load = load != "quasi-permanent"
         return result
 
-    def slenderness(self, structure: Structure, span: int) -> SpanDepth | None:
-        beam, solver, values = structure.beam, structure.critical(span), self.national
+    def span_depth(self, structure: Structure, span: int) -> SpanDepth | None:
+        beam, solver, values = structure.beam, structure.stiffness_section(span), self.national
         section, overhang = solver.section, span in beam.overhangs
         face: Fibre = "top" if overhang else "bottom"
         if not section.layers_at(face) or section.outline.round:

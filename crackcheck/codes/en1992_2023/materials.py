@@ -123,7 +123,7 @@ class Materials2023(EnMaterials):
         )
 
     def shrinkage(self, fck: float, size: float) -> float:
-        given, fcm = self.member.concrete, concrete.mean_strength.bare(f_ck=fck)
+        given, fcm = self.member.concrete, concrete.mean_strength.unrecorded(f_ck=fck)
         _, basic, drying = _CLASSES[given.cement]
         beta_RH = shrinkage_humidity_factor(RH=given.humidity, f_cm=fcm)
         return total_shrinkage(

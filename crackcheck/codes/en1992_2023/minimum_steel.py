@@ -159,8 +159,8 @@ def tie_steel(solver: Solver, face: Face, f_ct: float, *, with_k_h: bool) -> flo
     if overhang:
         k_h = size_factor(b=overhang + face.length, h=h_f) if with_k_h else 1.0
         area += tension_steel(k_h=k_h, f_ct=f_ct, b=overhang, h_t=h_f, f_y=f_y)
-    if face.own_steel < face.steel:
-        area = earlier.with_shared_bars(A_1=area, A_s=face.steel, A_own=face.own_steel)
+    if face.tie_steel < face.steel:
+        area = earlier.with_shared_bars(A_1=area, A_s=face.steel, A_own=face.tie_steel)
     return area
 
 
@@ -173,7 +173,7 @@ def _for_cracks(solver: Solver, face: Face, axial: float) -> float:
     area = tension_face_steel(N=N, k_h=web_factor(section), f_ct=f_ct, A_c=A_c, f_y=f_y)
     if axial > 0:
         A_2 = other_face_steel(N=min(N, axial), f_y=f_y, A_1=area)
-        area = with_shortfall(A_1=area, A_2=A_2, A_other=section.steel - face.own_steel)
+        area = with_shortfall(A_1=area, A_2=A_2, A_other=section.steel - face.tie_steel)
     overhang, h_f = face.flange
     if overhang:
         A_c, k_h = overhang * h_f, size_factor(b=overhang + face.length, h=h_f)
@@ -244,7 +244,7 @@ class MinimumSteel2023(earlier.EnMinimumSteel):
             return rule._replace(area=self._in_plane(section, rule.area))
         minimum = Limit(earlier.secondary_steel(A_s=main), self.clause("Table 12.2"))
         spacing = max_slab_spacing(self.context, "slab", section.height)
-        return family.TransverseReinforcement(minimum, spacing, of_main=True)
+        return family.TransverseReinforcement(minimum, spacing, is_fraction_of_main=True)
 
     def needs_skin(self, face: Face) -> bool:
         section, slab = self.member.section, 0.0

@@ -40,21 +40,21 @@ class Restraint2023(EnRestraint):
     def _minimum_steel(self, solver: Solver, face: Face, f_ct: float) -> Limit:
         return Limit(tie_steel(solver, face, f_ct, with_k_h=True), self.clause("9.2.2"))
 
-    def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
+    def cracks(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
         if restraint.kind == "none":
-            yield from super().restrained(solver, restraint)
+            yield from super().cracks(solver, restraint)
             return
         f_ct, options = self.cracking_strength(restraint), self.options()
         materials = solver.materials
         for zone in zones_in_tension(solver):
-            face, band = zone.face, model.band(zone)
+            face, band = zone.face, model.effective_area(zone)
             minimum = partial(self._minimum_steel, solver, face, f_ct)
             if restraint.kind == "end":
                 strain = model.strain_difference(
                     f_s=stress_at_cracking(A_min=minimum().value, A_s=face.steel, f_y=materials.fy),
                     k_t=stated("k_t", 0.4, NUMBER, "long term"),
                     f_ct=f_ct,
-                    rho=band.ratio,
+                    rho=band.steel_ratio,
                     alpha_e=materials.n,
                     E_s=materials.Es,
                 )

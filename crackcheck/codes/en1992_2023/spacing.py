@@ -22,15 +22,15 @@ class Spacing2023(EnSpacing):
         "bar_spacing.max": "Table 12.2 in slabs, Table 12.4 in walls; crack width in beams",
     }
 
-    def spacing_cap(self, face: Face, peak: bool) -> Limit | None:
+    def max_spacing(self, face: Face, peak: bool) -> Limit | None:
         if self.member.type != "slab":
-            return super().spacing_cap(face, peak)
+            return super().max_spacing(face, peak)
         limit = max_slab_spacing(self.context, "slab", face.height)
         if peak and use_alternative(_AT_A_PEAK):
             return limit._replace(value=slab_spacing(k=2, h=face.height, s_0=250))
         return limit
 
-    def crack_spacing(self, face: Face, stress: float | None, cracked: bool) -> str | None:
+    def crack_control_limit(self, face: Face, stress: float | None, cracked: bool) -> str | None:
         if self.member.is_strip:
             return None
         return "is covered by the crack width check; the spacing rule of Annex S is not implemented"

@@ -53,7 +53,9 @@ class AnchorageRules(Family):
     ) -> None:
         super().__init__(context, properties)
         self.spacing = spacing
-        self.laid: Sequence[Sequence[BarLayer]] = ()  # the bar layers of each section of the member
+        self.section_layers: Sequence[
+            Sequence[BarLayer]
+        ] = ()  # the bar layers of each section of the member
 
     @abstractmethod
     def hook_length(self, bar: Anchorage) -> Limit:
@@ -117,7 +119,7 @@ class AnchorageRules(Family):
         """Return the diameter of a single bar that has the same area as the bundle."""
         return bar.size.diameter * sqrt(self.bundle(bar))
 
-    def length(self, bar: Anchorage) -> Limit:
+    def required_length(self, bar: Anchorage) -> Limit:
         """Return the length that the bar needs, whether it is straight or hooked."""
         return self.development_length(bar) if bar.shape == "straight" else self.hook_length(bar)
 
@@ -131,7 +133,7 @@ class AnchorageRules(Family):
         The result is 0 if there are no such bars, or if a face has more than one layer of them.
         """
         gaps = []
-        for layers in self.laid if self.uses_member_spacing else ():
+        for layers in self.section_layers if self.uses_member_spacing else ():
             matching = [row for row in layers if any(isclose(d, diameter) for d in row.diameters)]
             faces = [row.face for row in matching if row.face != "side" and not row.outstand]
             if len(set(faces)) < len(faces):

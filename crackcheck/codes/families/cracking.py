@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from crackcheck.codes.base import CodeContext, Family, Limit, MaterialProperties
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.models.prediction import Options
+from crackcheck.models.prediction import ModelOptions
 from crackcheck.units import Details
 
 
@@ -16,14 +16,14 @@ class CrackingRules(Family):
     exposures: ClassVar[tuple[str, ...]]
     under_sustained_load: ClassVar[bool] = False  # otherwise under the whole service load
 
-    def model_options(self, limit: float | None = None) -> Options:
+    def model_options(self, limit: float | None = None) -> ModelOptions:
         """Return the options that a crack model needs for this member."""
         member = self.member
         strip = member.bars if member.is_strip else ()
         grids = {(bar.size, bar.spacing, bar.face, bar.direction) for bar in strip}
         mesh = bool(grids) and len(grids) == 2 * len({grid[:3] for grid in grids})
         wall = member.type == "wall"
-        return Options(member.crack_width, self.national, limit, mesh, wall, member.restraint)
+        return ModelOptions(member.crack_width, self.national, limit, mesh, wall, member.restraint)
 
     @abstractmethod
     def crack_model(self, in_bending: bool) -> str:

@@ -27,12 +27,12 @@ class SpanDepth(NamedTuple):
 class DeflectionRules(Family):
     """The provisions for deflection.
 
-    Where no live load is sustained by default, the fraction `likely_sustained` is an alternative.
+    Where no live load is sustained by default, `likely_sustained_fraction` is an alternative.
     """
 
     checks = ("deflection.live", "deflection.long_term", "deflection.total")
     methods: ClassVar[tuple[str, ...]]  # the default first
-    likely_sustained: ClassVar[float] = 0.0
+    likely_sustained_fraction: ClassVar[float] = 0.0
 
     @abstractmethod
     def deflections(
@@ -47,10 +47,10 @@ class DeflectionRules(Family):
     def deflection_limits(self, overhang: bool) -> dict[str, Limit]:
         """Return the divisor of the span for each kind of limit: live, long_term or total."""
 
-    def slenderness(self, structure: Structure, span: int) -> SpanDepth | None:
+    def span_depth(self, structure: Structure, span: int) -> SpanDepth | None:
         """Return the result of the span/depth rule, or None if there is no rule for this span."""
         return None
 
-    def greatest_precamber(self) -> Limit | None:
+    def max_precamber(self) -> Limit | None:
         """Return the divisor of the span for the maximum precamber, if the code sets one."""
         return None

@@ -24,7 +24,7 @@ class FatigueBars(NamedTuple):
         return self.member.steel.strength
 
 
-class Method(NamedTuple):
+class FatigueMethod(NamedTuple):
     """A fatigue method: a threshold stress range, an S-N curve, or both."""
 
     clause: str

@@ -50,7 +50,9 @@ class TransverseReinforcement(NamedTuple):
     area: Limit
     spacing: Limit
     each_face: bool = False  # otherwise the area is that of both faces together
-    of_main: bool = False  # whether the area is a fraction of the main bars at each face
+    is_fraction_of_main: bool = (
+        False  # whether the area is a fraction of the main bars at each face
+    )
 
 
 class MinimumSteelRules(FamilyWithCracking):

@@ -12,7 +12,7 @@ from crackcheck.equation import Number, Stress, equation, stated
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.member.tables import Restraint
-from crackcheck.models.prediction import Options, Prediction
+from crackcheck.models.prediction import ModelOptions, Prediction
 from crackcheck.result import Note
 from crackcheck.units import STRESS
 
@@ -88,10 +88,10 @@ class RestraintRules(FamilyWithCracking):
         weak = strength < 0.999 * usual
         return usual if weak and use_alternative(self.full_strength) else strength
 
-    def options(self) -> Options:
+    def options(self) -> ModelOptions:
         """Return the crack model's options for cracking by restraint."""
         return self.cracking.model_options()._replace(by_restraint=True)
 
     @abstractmethod
-    def restrained(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
+    def cracks(self, solver: Solver, restraint: Restraint) -> Iterator[RestraintCracking]:
         """Yield the cracking that the restraint causes, for each face and age that is checked."""

@@ -23,8 +23,8 @@ class SpacingRules(FamilyWithCracking):
     """The provisions for the spacing of bars."""
 
     checks = ("bar_spacing.max", "bar_spacing.min", "bar_spacing.flange")
-    caps_beams: ClassVar[bool] = False  # whether `spacing_cap` applies to beams too
-    by_peak: ClassVar[bool] = False  # whether `spacing_cap` of a slab depends on `peak`
+    limits_beam_spacing: ClassVar[bool] = False  # whether `max_spacing` applies to beams too
+    depends_on_peak: ClassVar[bool] = False  # whether `max_spacing` of a slab depends on `peak`
 
     @abstractmethod
     def min_clear_spacing(self, diameter: float) -> Limit:
@@ -35,11 +35,11 @@ class SpacingRules(FamilyWithCracking):
         return self.min_clear_spacing(diameter)
 
     @abstractmethod
-    def spacing_cap(self, face: Face, peak: bool) -> Limit | None:
+    def max_spacing(self, face: Face, peak: bool) -> Limit | None:
         """Return the maximum spacing of main bars that applies at any stress, if there is one."""
 
     @abstractmethod
-    def largest_bundle(self, bars: int) -> Limit:
+    def max_bundle_diameter(self, bars: int) -> Limit:
         """Return the maximum equivalent diameter of a bundle of this many bars."""
 
     def flange_spread(self, face: Face, spans: Sequence[float]) -> Limit | None:
@@ -50,7 +50,9 @@ class SpacingRules(FamilyWithCracking):
         return None
 
     @abstractmethod
-    def crack_spacing(self, face: Face, stress: float | None, cracked: bool) -> Limit | str | None:
+    def crack_control_limit(
+        self, face: Face, stress: float | None, cracked: bool
+    ) -> Limit | str | None:
         """Return the maximum bar spacing for crack control, or None if no such rule applies.
 
         A string says why the rule cannot be checked. `stress` is None when the file gives no

@@ -8,7 +8,7 @@ from crackcheck.equation import Number, Stress, equation
 from crackcheck.mechanics.sections.tension_zone import TensionZone
 
 
-class ConcreteCap(NamedTuple):
+class ConcreteStressLimit(NamedTuple):
     """A limit on the concrete's compressive stress."""
 
     limit: Limit
@@ -25,20 +25,20 @@ class StressRules(Family):
     """The provisions that limit service stresses."""
 
     checks = ("steel_stress", "concrete_stress")
-    by_face: ClassVar[bool] = False  # whether `at_face` can differ from `steel_stress_limit`
+    has_limit_at_face: ClassVar[bool] = False  # one that can differ from `steel_stress_limit`
 
     @abstractmethod
     def steel_stress_limit(self, stress: float) -> Limit:
         """Return the stress limit for the most stressed bar of the section."""
 
-    def at_face(self, zone: TensionZone) -> Limit:
+    def limit_at_face(self, zone: TensionZone) -> Limit:
         """Return the stress limit for the bars nearest one face."""
         return self.steel_stress_limit(zone.outer.stress)
 
     def utilisation_at_face(self, zone: TensionZone) -> float:
         """Return the stress of the bars nearest one face divided by their limit."""
-        return zone.outer.stress / self.at_face(zone).value
+        return zone.outer.stress / self.limit_at_face(zone).value
 
     @abstractmethod
-    def concrete_cap(self) -> ConcreteCap:
+    def concrete_stress_limit(self) -> ConcreteStressLimit:
         """Return the limit on concrete stress under the full service (characteristic) load."""

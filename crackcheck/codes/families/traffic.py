@@ -5,7 +5,7 @@ from typing import NamedTuple
 from crackcheck.mechanics.spans.vehicle import Vehicle
 
 
-class Combination(NamedTuple):
+class VehicleCombination(NamedTuple):
     """A vehicle, with the factors on its axle loads and on its lane load."""
 
     vehicle: Vehicle
@@ -20,7 +20,7 @@ class LiveLoad(NamedTuple):
     """
 
     impact: float
-    for_moment: tuple[Combination, ...]
-    for_deflection: tuple[Combination, ...]
+    for_moment: tuple[VehicleCombination, ...]
+    for_deflection: tuple[VehicleCombination, ...]
     for_fatigue: Vehicle
     fatigue_impact: float

@@ -56,8 +56,8 @@ class UsAnchorage(AnchorageRules):
         """Return the side cover at which the provisions for hooks change: 2.5 in or 65 mm."""
         return 65.0 if self.context.system == "SI" else 2.5 * INCH
 
-    def length(self, bar: Anchorage) -> Limit:
-        limit = super().length(bar)
+    def required_length(self, bar: Anchorage) -> Limit:
+        limit = super().required_length(bar)
         if k := {3: 1.2, 4: 1.33}.get(self.bundle(bar)):
             return limit._replace(value=bundled_length(k=k, l_1=limit.value))
         return limit

@@ -61,7 +61,7 @@ class UsMaterials(MaterialRules):
         Ec = Derived(lambda: concrete.Ec or self._default_modulus(fc))
         usual = Derived(lambda: self.rupture_modulus(fc, lam()))
         fr = Derived(lambda: concrete.fct or assume("concrete.fct", usual(), STRESS))
-        normal = mean_tensile_strength.bare(f_ck=fc)
+        normal = mean_tensile_strength.unrecorded(f_ck=fc)
 
         def tensile() -> float:
             f_t0 = lam() * normal
@@ -70,7 +70,9 @@ class UsMaterials(MaterialRules):
         f_t = Derived(tensile)
         n = Derived(lambda: concrete.modular_ratio or self._default_ratio(Es(), Ec()))
         # The older editions' factors are lower bounds, which is unsafe for minimum steel.
-        likely = Derived(lambda: lightweight_factor.bare(w_pcf=w / PCF) if (w := light()) else 1.0)
+        likely = Derived(
+            lambda: lightweight_factor.unrecorded(w_pcf=w / PCF) if (w := light()) else 1.0
+        )
         shared = self.shared_properties(150 * PCF, aggregate)
         materials = Materials(fc=fc, Ec=Ec, rupture=fr, tensile=f_t, Es=Es, n=n, n_long=n, **shared)
         return MaterialProperties(

@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.stress import ConcreteCap, StressRules
+from crackcheck.codes.families.stress import ConcreteStressLimit, StressRules
 
 
 class NoStressLimit(StressRules):
@@ -17,5 +17,5 @@ class NoStressLimit(StressRules):
     def steel_stress_limit(self, stress: float) -> Limit:
         return Limit(self.materials.fy, "yield")
 
-    def concrete_cap(self) -> ConcreteCap:
-        return ConcreteCap(Limit(self.materials.fc, "f'c"), routine=False)
+    def concrete_stress_limit(self) -> ConcreteStressLimit:
+        return ConcreteStressLimit(Limit(self.materials.fc, "f'c"), routine=False)

@@ -45,7 +45,7 @@ def _solve_linear(matrix: Matrix, load: Vector) -> Vector:
     return [row[3] / row[i] for i, row in enumerate(rows)]
 
 
-def compressed(corners: Sequence[Corner], stresses: Sequence[float]) -> list[Corner]:
+def compressed_polygon(corners: Sequence[Corner], stresses: Sequence[float]) -> list[Corner]:
     """Return the corners of the part of a convex polygon in which a linear stress is negative."""
     kept = []
     for i, (point, stress) in enumerate(zip(corners, stresses, strict=True)):
@@ -87,7 +87,7 @@ class Biaxial:
             for (_, _, at, area), n in zip(self.bars, ratios, strict=True)
         ]
         for block in self.blocks:
-            polygon = compressed(block, [_dot(plane, (1.0, *corner)) for corner in block])
+            polygon = compressed_polygon(block, [_dot(plane, (1.0, *corner)) for corner in block])
             for i in range(2, len(polygon)):
                 # The midpoints of a triangle's sides integrate a quadratic exactly.
                 a, b, c = polygon[0], polygon[i - 1], polygon[i]

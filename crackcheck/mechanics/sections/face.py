@@ -22,7 +22,7 @@ class Face(NamedTuple):
     opposite_width: float  # the width of the opposite face
     layers: list[FaceLayer]  # the bars that control its cracks, nearest first
     steel: float  # the area of steel that counts for it in bending
-    own_steel: float  # the area that counts when the opposite face is also in tension
+    tie_steel: float  # the area that counts when the opposite face is also in tension
     depth: float  # the effective depth: from the opposite face to the centroid of `steel`
     outstand: bool = False  # whether it is the part of a flange outside the web
     beyond_bars: bool = False  # whether it lies beyond the last bar; the nearest bars are used
@@ -113,7 +113,7 @@ class Faces:
             tie_steel += tie_weight * layer.area
             moment += weight * layer.area * offset
         name: str = fibre
-        length, far_width = outline.width, outline.breadth(opposite(fibre))
+        length, far_width = outline.width, outline.face_width(opposite(fibre))
         depth = h - moment / steel
         if outline.round:  # too many bars lie near mid-depth to count them for both faces
             name, length, layers, steel = "rim", far_width, self._rings(fibre), tie_steel
@@ -144,7 +144,7 @@ class Faces:
             covered = outstand.outer_layer.spread + face.length * outstand.outer_layer.outstand
         if (uncovered := full_width - covered) > 1e-6:
             layer = outstand.outer_layer
-            to_tip = uncovered / (1 if self.section.outline.lean else 2)
+            to_tip = uncovered / (1 if self.section.outline.flange_side else 2)
             spacing = max(2 * (to_tip + (layer.edge or 0.0)), layer.spacing)
             widened = layer._replace(spacing=spacing, spread=layer.spread + uncovered, edge=None)
             layers = [outstand.layers[0]._replace(layer=widened), *outstand.layers[1:]]

@@ -51,7 +51,7 @@ def _profile(solver: Solver, face: Face, state: SectionState) -> _Profile:
     else:
         normal, along = down * (1 if face.fibre == "bottom" else -1), across
         near = mean + normal / 2 + tilt * bars[-1 if tilt > 0 else 0].along
-    if abs(along) <= abs(normal) + state.noise:
+    if abs(along) <= abs(normal) + state.strain_tolerance:
         return _Profile(near, near - normal)
     bending_fraction = (normal / along) ** 2
     axial = (1 - bending_fraction) * max(mean, 0.0) * state.axial_tension_ratio
@@ -65,7 +65,7 @@ def _zone(solver: Solver, face: Face, state: SectionState, profile: _Profile) ->
     h, layers, steel = face.height, [], list[SteelStress]()
     for bars in face.layers:
         strain = near + (far - near) * bars.offset / h
-        stress = strain * state.modulus if stresses is None else stresses[bars.number]
+        stress = strain * state.modulus if stresses is None else stresses[bars.layer_index]
         if stress <= 1e-12 or strain <= 0:
             break
         if steel:  # a layer near the neutral axis contributes little
@@ -106,10 +106,12 @@ def face_strains(solver: Solver, state: SectionState, *, every: bool = False) ->
 
     In pure bending, only the faces in tension are returned, unless `every` is set.
     """
-    faces, noise, strains = solver.faces, state.noise, []
+    faces, noise, strains = solver.faces, state.strain_tolerance, []
     tension_faces = not (every or state.axial or state.tilt) and state.tension_faces
     # In uniaxial bending the two sides are alike, unless a flange gives one of them more steel.
-    both_sides = every or state.tilt or state.minor_axis_fraction or solver.section.outline.lean
+    both_sides = (
+        every or state.tilt or state.minor_axis_fraction or solver.section.outline.flange_side
+    )
     sides = [] if tension_faces else faces.sides if both_sides else faces.sides[:1]
     for face in faces.at(tension_faces[0]) if tension_faces else faces.top_and_bottom() + sides:
         profile = _profile(solver, face, state)

@@ -41,7 +41,7 @@ class Outline(NamedTuple):
     height: float
     top: Flange = NO_FLANGE
     bottom: Flange = NO_FLANGE
-    lean: int = 0  # the flanges project to the left (-1), the right (1) or both sides (0)
+    flange_side: int = 0  # the flanges project to the left (-1), the right (1) or both sides (0)
     strip: bool = False  # whether it is a strip of a slab or wall, which has no side faces
     round: bool = False
 
@@ -54,16 +54,16 @@ class Outline(NamedTuple):
         """Return the flange at the top or the bottom. Its sizes are zero if there is none."""
         return self.top if fibre == "top" else self.bottom
 
-    def breadth(self, fibre: Fibre) -> float:
+    def face_width(self, fibre: Fibre) -> float:
         """Return the width of the top or the bottom face. For a circle, return its mean width."""
         return pi * self.width / 4 if self.round else self.width + self.flange(fibre).overhang
 
-    def middle(self, spread: float) -> float:
+    def centre_of(self, spread: float) -> float:
         """Return how far right of the web's centreline the centre of a width `spread` lies.
 
         The width covers the web, and extends to the same side or sides as the flanges.
         """
-        return self.lean * (spread - self.width) / 2
+        return self.flange_side * (spread - self.width) / 2
 
     @property
     def area(self) -> float:
@@ -91,7 +91,9 @@ class Outline(NamedTuple):
             (lower, self.height, self.width + self.bottom.overhang),
         )
         return [
-            Rectangle(start, end, self.middle(width) - width / 2, self.middle(width) + width / 2)
+            Rectangle(
+                start, end, self.centre_of(width) - width / 2, self.centre_of(width) + width / 2
+            )
             for start, end, width in bands
             if end > start
         ]

@@ -28,13 +28,13 @@ class SectionProperties(NamedTuple):
     inertia: float
     height: float
 
-    def reach(self, fibre: Fibre) -> float:
+    def distance_to(self, fibre: Fibre) -> float:
         """Return the distance from the centroid to the top or the bottom."""
         return self.centroid if fibre == "top" else self.height - self.centroid
 
     def stress(self, fibre: Fibre, moment: float, axial: float) -> float:
         """Return the elastic stress at the top or the bottom. Tension is positive."""
-        y = self.reach(fibre) * (1 if fibre == "bottom" else -1)
+        y = self.distance_to(fibre) * (1 if fibre == "bottom" else -1)
         return fibre_stress(N=axial, A=self.area, M=moment, y=y, I=self.inertia)
 
 

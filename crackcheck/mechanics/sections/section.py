@@ -33,8 +33,8 @@ class BarLayer(NamedTuple):
     entry: int = 0  # the index of the [[bars]] entry that it comes from
     stacked: bool = True  # placed at the code's minimum clear spacing, not at a stated offset
     thickness: float = 0.0  # of the layer itself, measured at right angles to the face
-    middle: float = 0.0  # how far its centre is to the right of the web's centreline
-    places: tuple[float, ...] = ()  # the same for each bar; empty if they are evenly spaced
+    centre: float = 0.0  # how far its centre is to the right of the web's centreline
+    positions: tuple[float, ...] = ()  # the same for each bar; empty if they are evenly spaced
     outstand: bool = False  # whether it lies only in a flange, beside the bars of the web
 
     @property
@@ -49,11 +49,11 @@ class BarLayer(NamedTuple):
 
     def bars(self) -> list[SingleBar]:
         """Return the bars from left to right, with the largest outermost."""
-        positions = self.places
+        positions = self.positions
         if not positions:
             count = max(round(self.number), 1)
             spacing = self.spread / self.number if self.edge is None else self.spacing
-            positions = tuple(self.middle + (i - (count - 1) / 2) * spacing for i in range(count))
+            positions = tuple(self.centre + (i - (count - 1) / 2) * spacing for i in range(count))
         groups = zip(self.counts, self.diameters, strict=True)
         sizes = sorted((d for n, d in groups for _ in range(max(round(n), 1))), reverse=True)
         sizes = (sizes + sizes[-1:] * len(positions))[: len(positions)]
@@ -75,7 +75,7 @@ class FaceLayer(NamedTuple):
     cover: float
     weight: float  # the fraction of its area that counts for this face in bending
     tie_weight: float  # the same fraction when the opposite face is also in tension
-    number: int  # its index in `Section.layers`
+    layer_index: int  # its index in `Section.layers`
 
     def scaled(self, factor: float) -> "FaceLayer":
         """Return the same layer with both of its weights multiplied by `factor`."""

@@ -21,7 +21,7 @@ from crackcheck.mechanics.sections.outline import FIBRES, Fibre, opposite
 from crackcheck.mechanics.sections.properties import SectionProperties
 from crackcheck.mechanics.sections.section import Section
 from crackcheck.mechanics.sections.state import SectionState
-from crackcheck.mechanics.sections.steel import CURVE_TOP
+from crackcheck.mechanics.sections.steel import MAX_CURVE_STRESS
 from crackcheck.units import STRESS
 
 if TYPE_CHECKING:
@@ -171,7 +171,7 @@ class Solver:
         stresses: Sequence[float]
         if minor:
             biaxial, total_minor = self._biaxial, minor
-            if section.outline.lean and (axial or abs(moment) > _NEGLIGIBLE):
+            if section.outline.flange_side and (axial or abs(moment) > _NEGLIGIBLE):
                 with recording(None):
                     uniaxial = self._plane(ratios, moment, axial)
                     total_minor += biaxial.restraint_moment(uniaxial, n)
@@ -189,7 +189,7 @@ class Solver:
         if not minor and (curve or axial > 0):
             bars = [(layer.area, layer.diameter) for layer in section.layers]
             solve = lambda ratios: (p := self._plane(ratios, moment, axial), p.stresses)  # noqa: E731
-        if curve and curve.linear_until * modulus < max(map(abs, stresses)) <= CURVE_TOP:
+        if curve and curve.linear_until * modulus < max(map(abs, stresses)) <= MAX_CURVE_STRESS:
             ratios = self._secant_ratios(solve, stresses, [diameter for _, diameter in bars], n)
             plane, stresses = solve(ratios)
             modulus *= max(zip(stresses, ratios, strict=True))[1] / n

@@ -37,14 +37,14 @@ class SectionState(NamedTuple):
         return self.top_strain if fibre == "top" else self.bottom_strain
 
     @property
-    def noise(self) -> float:
+    def strain_tolerance(self) -> float:
         """Return the strain below which a value is only a rounding error."""
         return 1e-9 * max(abs(self.top_strain), abs(self.bottom_strain))
 
     @property
     def tension_faces(self) -> list[Fibre]:
         """Return those of the bottom and top faces that are in tension."""
-        noise = self.noise
+        noise = self.strain_tolerance
         return [fibre for fibre in FIBRES if self.strain(fibre) > noise]
 
     @property

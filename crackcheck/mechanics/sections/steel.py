@@ -48,5 +48,5 @@ CURVES = {
     "mast": Curve(lambda strain, _: mast(strain), MAST_LINEAR_STRAIN),
     "ramberg-osgood": Curve(ramberg_osgood, 0.0),
 }
-CURVE_TOP = 135 * KSI
+MAX_CURVE_STRESS = 135 * KSI
 """Above this stress the curves are too flat for the solver, and every grade has yielded."""

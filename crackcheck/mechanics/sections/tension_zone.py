@@ -97,7 +97,7 @@ class TensionZone(NamedTuple):
         return self.face.height - self.neutral_axis
 
     @property
-    def bars(self) -> float:
+    def bar_count(self) -> float:
         """Return the number of bars: the steel area divided by the area of the largest bar."""
         return self.area / max(face_layer.layer.bar_area for face_layer in self.layers)
 
@@ -141,4 +141,4 @@ class TensionZone(NamedTuple):
     def area_per_bar(self) -> float:
         """Return the effective tension area of concrete around each bar."""
         width = self.outer_layer.spread
-        return area_per_bar(b=width, h_e=self.effective_tension_height, m=self.bars)
+        return area_per_bar(b=width, h_e=self.effective_tension_height, m=self.bar_count)

@@ -158,12 +158,12 @@ class Beam:
         after = rotations[node][0] if node < len(self.lengths) else 0.0
         return -(before + after)
 
-    def from_root(self, span: int, x: float) -> float:
+    def from_support(self, span: int, x: float) -> float:
         """Return the distance from an overhang's support to the position x."""
         return x if self.overhangs[span] == span else self.lengths[span] - x
 
 
-class Loading:
+class LoadedBeam:
     """A beam under its permanent load and one level of live load.
 
     `down` and `up` hold the downward and the upward live load on each span.
@@ -199,7 +199,7 @@ class Loading:
 
     @lazy
     def patterns(self) -> tuple[int, ...]:
-        """Return the numbers of the load patterns that can govern, for use with `alternate`."""
+        """Return the numbers of the load patterns that can govern, for `pattern_loads`."""
         several = len(self.dead) > 1 or any(parity for _, parity, _ in self._static)
         static = (0, 1) if several and self._static else (0,)
         if not (traffic := self.traffic):
@@ -208,7 +208,7 @@ class Loading:
         moving = [2 + 2 * span + up for span in spans for up in range(1 + traffic.lifts(span))]
         return (*static, *moving) if several and self._static else tuple(moving)
 
-    def alternate(self, pattern: int) -> list[Diagram]:
+    def pattern_loads(self, pattern: int) -> list[Diagram]:
         """Return each span's loads and end moments under one load pattern.
 
         Pattern 0 gives the greatest deflection of the even spans, and pattern 1 of the odd spans.

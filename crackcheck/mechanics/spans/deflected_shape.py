@@ -7,7 +7,7 @@ from itertools import pairwise
 from crackcheck.mechanics.spans.beam import Beam
 from crackcheck.mechanics.spans.span import Diagram, integrate
 
-Along = Sequence[Sequence[float]]  # for each span, a value at each station
+StationValues = Sequence[Sequence[float]]  # for each span, a value at each station
 PANELS = 32
 
 
@@ -25,14 +25,14 @@ def stations(diagram: Diagram) -> list[float]:
 class DeflectedShape:
     """The deflections along a beam, found by integrating its curvatures."""
 
-    def __init__(self, beam: Beam, xs: Along, curvatures: Along) -> None:
+    def __init__(self, beam: Beam, xs: StationValues, curvatures: StationValues) -> None:
         self.xs = xs
         integrals = [integrate(*pair) for pair in zip(xs, curvatures, strict=True)]
         self.deflections = [deflections for deflections, _, _ in integrals]  # at the panel ends
         for span in beam.overhangs:
             rotation = beam.tip_rotation(span, [(left, right) for _, left, right in integrals])
             points = zip(xs[span][::2], self.deflections[span], strict=True)
-            self.deflections[span] = [y + rotation * beam.from_root(span, x) for x, y in points]
+            self.deflections[span] = [y + rotation * beam.from_support(span, x) for x, y in points]
 
     def at(self, span: int, x: float) -> float:
         """Return the deflection at x, from a parabola through the three nearest panel ends."""
@@ -43,8 +43,8 @@ class DeflectedShape:
         return ys[i - 1] + (x - a) * (first + (x - b) * (second - first) / (c - a))
 
 
-def closing_moments(
-    beam: Beam, xs: Along, curvatures: Along, compliance: Along
+def continuity_moments(
+    beam: Beam, xs: StationValues, curvatures: StationValues, compliance: StationValues
 ) -> list[list[float]]:
     """Return the moment at each station that makes the slope continuous over the supports.
 

@@ -19,9 +19,9 @@ _FRACTIONS = (0.0, 1 / 3, 2 / 3, 1.0)
 _MARGIN = 1e-6  # mm, so that an axle exactly on the end counts as on the beam
 
 # The equations are written for floats, but they also work on arrays.
-_end_moment: Callable[..., Reals] = end_moment.bare  # type: ignore[assignment]
-_end_deflection: Callable[..., Reals] = end_deflection.bare  # type: ignore[assignment]
-_point_deflection: Callable[..., Reals] = point_deflection.bare  # type: ignore[assignment]
+_end_moment: Callable[..., Reals] = end_moment.unrecorded  # type: ignore[assignment]
+_end_deflection: Callable[..., Reals] = end_deflection.unrecorded  # type: ignore[assignment]
+_point_deflection: Callable[..., Reals] = point_deflection.unrecorded  # type: ignore[assignment]
 
 
 class Influence:

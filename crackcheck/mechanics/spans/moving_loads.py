@@ -176,7 +176,7 @@ class MovingLoads:
         if (span, sign) not in self._deflections:
             length = self.beam.lengths[span]
             if span in self.beam.overhangs:
-                points = [self.beam.from_root(span, length)]
+                points = [self.beam.from_support(span, length)]
             else:
                 points = [length / 2, *local_maxima(lambda x: at(x).effect, length, 8, 0.01)]
             self._deflections[span, sign] = max(map(at, points), key=lambda worst: worst.effect)

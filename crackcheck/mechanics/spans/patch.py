@@ -98,16 +98,16 @@ class Patch(NamedTuple):
     def left_moment(self, *, worked: bool = False) -> float:
         """Return the load's moment about the span's left end. `worked` records the step."""
         a, b, w_a, w_b = self
-        return (first_moment if worked else first_moment.bare)(w_a=w_a, w_b=w_b, a=a, b=b)
+        return (first_moment if worked else first_moment.unrecorded)(w_a=w_a, w_b=w_b, a=a, b=b)
 
     def _weighted_moment(self, length: float, *, worked: bool = False) -> float:
         a, b, w_a, w_b = self
-        formula = weighted_moment if worked else weighted_moment.bare
+        formula = weighted_moment if worked else weighted_moment.unrecorded
         return formula(w_a=w_a, w_b=w_b, a=a, b=b, L=length)
 
     def add_moment(self, moment: float, length: float, x: float, *, worked: bool = False) -> float:
         """Return `moment` plus this load's moment at x in a simple span."""
-        formula = patch_moment if worked else patch_moment.bare
+        formula = patch_moment if worked else patch_moment.unrecorded
         for part, c in self.split_at(length, x):
             moment = formula(M_0=moment, S=part.left_moment(worked=worked), c=c, L=length)
         return moment
@@ -124,7 +124,7 @@ class Patch(NamedTuple):
         self, length: float, x: float, E: float, inertia: float, *, worked: bool
     ) -> Iterator[float]:
         """Yield the deflection at x of a simple span, from the load on each side of x."""
-        formula = patch_deflection if worked else patch_deflection.bare
+        formula = patch_deflection if worked else patch_deflection.unrecorded
         for part, c in self.split_at(length, x):
             S, S_2 = part.left_moment(worked=worked), part._weighted_moment(length, worked=worked)
             yield formula(S=S, S_2=S_2, c=c, L=length, E_c=E, I_e=inertia)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from crackcheck.equation import (
     Force,
-    Forces,
+    ForceList,
     Inertia,
     Length,
     Lengths,
@@ -30,7 +30,7 @@ def uniform_moment(*, w: LineLoad, L: Length, x: Length) -> Moment:
 
 
 @equation("M")
-def point_moment(*, M_0: Moment, Ps: Forces, ats: Lengths, L: Length, x: Length) -> Moment:
+def point_moment(*, M_0: Moment, Ps: ForceList, ats: Lengths, L: Length, x: Length) -> Moment:
     """Moment with the point loads added; each load P is at a from the left end.
 
     M_0 is the moment at x without them.
@@ -108,14 +108,14 @@ class Diagram(NamedTuple):
     def moment(self, x: float, *, worked: bool = False) -> float:
         """Return the bending moment at x. With `worked`, also record the steps in the working."""
         L, w, points, left, right, patches = self
-        total = (uniform_moment if worked else uniform_moment.bare)(w=w, L=L, x=x)
+        total = (uniform_moment if worked else uniform_moment.unrecorded)(w=w, L=L, x=x)
         if points:
             ats, Ps = zip(*points, strict=True)
-            add_points = point_moment if worked else point_moment.bare
+            add_points = point_moment if worked else point_moment.unrecorded
             total = add_points(M_0=total, Ps=Ps, ats=ats, L=L, x=x)
         for patch in patches:
             total = patch.add_moment(total, L, x, worked=worked)
-        add_ends = end_moment if worked else end_moment.bare
+        add_ends = end_moment if worked else end_moment.unrecorded
         return add_ends(M_0=total, M_l=left, M_r=right, L=L, x=x) if left or right else total
 
     def worked_moment(self, x: float) -> float:
@@ -173,20 +173,20 @@ class Diagram(NamedTuple):
         L, w, points, left, right, patches = self
         terms = []
         if w:
-            uniform = uniform_deflection if worked else uniform_deflection.bare
+            uniform = uniform_deflection if worked else uniform_deflection.unrecorded
             terms.append(uniform(w=w, L=L, x=x, E_c=E, I_e=inertia))
         for at, force in points:
-            point = point_deflection if worked else point_deflection.bare
+            point = point_deflection if worked else point_deflection.unrecorded
             terms.append(point(P=force, a=min(at, x), b=L - max(at, x), L=L, E_c=E, I_e=inertia))
         for patch in patches:
             terms += patch.deflections(L, x, E, inertia, worked=worked)
         if left or right:
-            ends = end_deflection if worked else end_deflection.bare
+            ends = end_deflection if worked else end_deflection.unrecorded
             terms.append(ends(M_l=left, M_r=right, L=L, x=x, E_c=E, I_e=inertia))
         return terms
 
 
-def furthest(curve: Callable[[float], float], length: float, samples: int) -> float:
+def peak_position(curve: Callable[[float], float], length: float, samples: int) -> float:
     """Return the position at which a smooth curve is furthest from zero.
 
     The best of the evenly spaced samples is refined by fitting parabolas.

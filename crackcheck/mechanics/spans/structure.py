@@ -5,8 +5,8 @@ from typing import NamedTuple, Protocol
 
 from crackcheck.equation import Step, with_steps
 from crackcheck.mechanics.sections.solver import Solver
-from crackcheck.mechanics.spans.beam import Beam, Loading
-from crackcheck.mechanics.spans.span import Diagram, furthest
+from crackcheck.mechanics.spans.beam import Beam, LoadedBeam
+from crackcheck.mechanics.spans.span import Diagram, peak_position
 from crackcheck.units import Details
 
 
@@ -18,16 +18,16 @@ class Structure(NamedTuple):
     spans: list[Solver]  # the section in each span
     nodes: dict[int, Solver]  # the section over each support
     self_weight: list[Diagram]
-    dead: Loading
-    sustained: Loading
-    total: Loading
+    dead: LoadedBeam
+    sustained: LoadedBeam
+    total: LoadedBeam
 
     @property
     def patterns(self) -> tuple[int, ...]:
         """Return the numbers of the live load patterns that can govern a deflection."""
         return self.total.patterns
 
-    def critical(self, span: int) -> Solver:
+    def stiffness_section(self, span: int) -> Solver:
         """Return the section that sets a span's stiffness.
 
         For an overhang, it is at the support.
@@ -35,7 +35,7 @@ class Structure(NamedTuple):
         root = self.beam.overhangs.get(span)
         return self.spans[span] if root is None else self.nodes[root]
 
-    def hogging(self, span: int) -> tuple[Solver, Solver]:
+    def hogging_sections(self, span: int) -> tuple[Solver, Solver]:
         """Return the section that resists hogging in each half of a span.
 
         It is the section over the nearer support that restrains the span.
@@ -72,11 +72,13 @@ class Deflections(Protocol):
         """
 
 
-def extent(value: float, sense: int) -> float:
+def deflection_in_sense(value: float, sense: int) -> float:
     """Return the size of a deflection downward (1), upward (-1) or in either sense (0)."""
     return max(sense * value, 0.0) if sense else abs(value)
 
 
-def peak_of(shape: Callable[[float], float], length: float, sense: int) -> float:
+def peak_position_in_sense(shape: Callable[[float], float], length: float, sense: int) -> float:
     """Return the position at which a deflected shape goes furthest in this sense."""
-    return furthest((lambda x: extent(shape(x), sense)) if sense else shape, length, 16)
+    return peak_position(
+        (lambda x: deflection_in_sense(shape(x), sense)) if sense else shape, length, 16
+    )

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from crackcheck.output.formats.json_format import SCHEMA_VERSION
 from crackcheck.output.summary import Change
-from crackcheck.reading.files.text import decode, read_bytes, refuse
+from crackcheck.reading.files.text import decode, input_error, read_bytes
 from crackcheck.result import SEVERITY
 
 CheckRow = tuple[str, str, str, float | None]  # id, location, status, utilisation
@@ -80,7 +80,7 @@ class Baseline:
                 earlier = _BaselineMember(sheet, group, member["status"], member["checks"])
                 self.members.setdefault(key, []).append(earlier)
         except (ValueError, KeyError, TypeError, AttributeError, OverflowError, RecursionError):
-            raise refuse(file, "is not a result of `crackcheck run --format json`") from None
+            raise input_error(file, "is not a result of `crackcheck run --format json`") from None
 
     @staticmethod
     def _key(file: str, name: str) -> tuple[str, str]:

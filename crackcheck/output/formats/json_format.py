@@ -21,7 +21,7 @@ def envelope() -> dict[str, object]:
     }
 
 
-def whole(errors: Iterable[Problem] | None = None, **parts: object) -> list[str]:
+def command_document(errors: Iterable[Problem] | None = None, **parts: object) -> list[str]:
     """Return the JSON document of a command other than `run`."""
     if errors is not None:
         parts["errors"] = [problem._asdict() for problem in errors]

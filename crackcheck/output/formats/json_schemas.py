@@ -12,7 +12,7 @@ from crackcheck.member.tables import Member
 from crackcheck.models import CRACK_MODELS
 from crackcheck.output.formats.json_format import SCHEMA_VERSION
 from crackcheck.output.summary import STATUSES
-from crackcheck.reading.project import OF_ONE_MEMBER
+from crackcheck.reading.project import MEMBER_ONLY_KEYS
 from crackcheck.reading.schedules.synonyms import ROLES
 from crackcheck.reading.shorthand import BAR_KEYS
 
@@ -85,7 +85,9 @@ def member_schema() -> Schema:
 def project_schema() -> Schema:
     """Return the schema of crackcheck.toml."""
     schema = member_schema()
-    keys = {key: value for key, value in schema["properties"].items() if key not in OF_ONE_MEMBER}
+    keys = {
+        key: value for key, value in schema["properties"].items() if key not in MEMBER_ONLY_KEYS
+    }
     keys["encoding"] = {"type": "string"}
     keys["exclude"] = {"type": ["array", "string"], "items": {"type": "string"}}
     keys["columns"] = {

@@ -10,7 +10,7 @@ from crackcheck.output import wording
 from crackcheck.output.formula import HTML, PrintedStep, show_step
 from crackcheck.output.sheet import selection
 from crackcheck.output.sheet.illustrations import illustrate, sections_to_draw
-from crackcheck.reading.merging import inputs
+from crackcheck.reading.merging import written_inputs
 from crackcheck.result import Check, Result
 from crackcheck.units import CURVATURE, LENGTH, MOMENT, NUMBER, SPAN, Units
 
@@ -77,7 +77,7 @@ def contents(result: Result, analysis: Analysis, detail: Detail) -> dict[str, An
     return {
         "kind": analysis.member.type,
         "rows": rows,
-        "inputs": [i for i in inputs(analysis.member) if not i.key.startswith("project.")],
+        "inputs": [i for i in written_inputs(analysis.member) if not i.key.startswith("project.")],
         "figures": illustrate(analysis, sections, detail),
         "workings": chosen.workings,
         "worked": chosen.checks,

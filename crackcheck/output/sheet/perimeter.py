@@ -22,7 +22,7 @@ def zone_to_draw(zones: list[TensionZone]) -> TensionZone | None:
 def perimeter_drawing(zone: TensionZone, limit: float, units: Units) -> Canvas:
     """Return a drawing of the zone, with the crack widths plotted outward from its surface."""
     outer, points = zone.outer_layer, base_beeby.profile(zone)
-    factor = base_beeby.factors(zone.materials.plain)[1]
+    factor = base_beeby.width_factors(zone.materials.plain)[1]
     breadth = outer.spread if outer.edge else 2 * outer.spacing
     depth = max(zone.effective_tension_height, *(p.inward for p in points))
     scale, widest = min(330 / breadth, 85 / depth), max(factor * point.opening for point in points)
@@ -54,7 +54,7 @@ def perimeter_drawing(zone: TensionZone, limit: float, units: Units) -> Canvas:
     canvas.line((left, limit_y), (right, limit_y), stroke_dasharray="4 3")
     for layer, offset, *_ in zone.layers:
         bars = (
-            [(bar.across - outer.middle, bar.diameter) for bar in layer.bars()]
+            [(bar.across - outer.centre, bar.diameter) for bar in layer.bars()]
             if outer.edge
             else [(i * outer.spacing, layer.diameter) for i in (-1, 0, 1)]
         )

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from math import cos, pi, sin, sqrt
 
-from crackcheck.analysis.stacking import sized
-from crackcheck.mechanics.sections.biaxial import compressed
+from crackcheck.analysis.stacking import bar_dimensions
+from crackcheck.mechanics.sections.biaxial import compressed_polygon
 from crackcheck.mechanics.sections.section import BarLayer, Section
 from crackcheck.mechanics.sections.state import SectionState
 from crackcheck.member import tables
@@ -26,7 +26,7 @@ def bar_entry(bars: Sequence[tables.BarInput], layer: BarLayer, diameter: float)
     For a bundle, the diameter is the equivalent diameter.
     """
     candidates = [bars[layer.entry], *(entry for entry in bars if entry.face == layer.face), *bars]
-    return min(candidates, key=lambda entry: abs(sized(0, entry).diameter - diameter))
+    return min(candidates, key=lambda entry: abs(bar_dimensions(0, entry).diameter - diameter))
 
 
 def bundle_centres(bars: tables.BarInput, centre: XY, inward: XY) -> Iterator[XY]:
@@ -85,7 +85,9 @@ class SectionView:
         canvas.path(drawn, "none", CONCRETE)
         if state:
             # Two compressed parts of an I-section are joined along the axis, which is not visible.
-            zone = compressed(drawn, [self.strain(state, point) for point in outline_points])
+            zone = compressed_polygon(
+                drawn, [self.strain(state, point) for point in outline_points]
+            )
             if zone:
                 canvas.path(zone, "none", PALE_BLUE)
             axis = sorted(set(zone) - set(drawn))

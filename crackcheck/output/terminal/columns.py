@@ -6,7 +6,7 @@ from typing import NamedTuple
 from unicodedata import combining, east_asian_width
 
 from crackcheck.output.summary import Screen
-from crackcheck.output.terminal.prose import paint, wrap_lines, wrapped
+from crackcheck.output.terminal.styled_text import paint, wrap_lines, wrapped
 
 
 class TableRow(NamedTuple):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from crackcheck.output.overview import HEADINGS, TEXT_COLUMNS, Overview
 from crackcheck.output.summary import Screen
-from crackcheck.output.terminal.prose import note, paint, wrapped
+from crackcheck.output.terminal.styled_text import note, paint, wrapped
 from crackcheck.output.wording import for_log
 
 

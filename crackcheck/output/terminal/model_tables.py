@@ -8,7 +8,7 @@ from rich.text import Text
 
 from crackcheck.engine.model_comparison import Comparison
 from crackcheck.output.summary import Screen
-from crackcheck.output.terminal import prose, rich_grid
+from crackcheck.output.terminal import rich_grid, styled_text
 from crackcheck.output.wording import for_log
 from crackcheck.units import STRESS, figures
 
@@ -54,17 +54,17 @@ def _chart_bar(width: float, limit: float, longest: float) -> Text:
     return Text.assemble(("#" * min(length, mark)).ljust(mark, "."), "|", ("#" * beyond, "red"))
 
 
-def models(title: str, comparison: Comparison, screen: Screen) -> Iterator[str]:
+def comparison_table(title: str, comparison: Comparison, screen: Screen) -> Iterator[str]:
     """Yield the table of every model's crack width at one location, and the remarks on them."""
     rows = comparison.rows()
     limit, unit = rows[0]["limit"], rows[0]["unit"]
     heading = f"{title}, {comparison.location}: limit {figures(limit)} {unit}"
     if comparison.steel_stress is None:
         heading += f". No model applies: {rows[0]['message']}."
-        yield prose.wrapped(for_log(heading), screen) + "\n"
+        yield styled_text.wrapped(for_log(heading), screen) + "\n"
         return
     heading += f", steel stress {comparison.units.show(comparison.steel_stress, STRESS)}"
-    yield prose.paint(prose.wrapped(for_log(heading), screen), "bold", screen) + "\n"
+    yield styled_text.paint(styled_text.wrapped(for_log(heading), screen), "bold", screen) + "\n"
     numbers = ("width", "maximum", "spacing")
     headings = ("model", "width", "is a", "maximum", "against the limit", "spacing")
     grid = rich_grid.grid(*headings, right=numbers)
@@ -85,17 +85,17 @@ def models(title: str, comparison: Comparison, screen: Screen) -> Iterator[str]:
     yield f"\nUnit: {unit}. | marks the limit. * is outside the model's tested range.\n\n"
     for row in rows:
         text = "; ".join(filter(None, (position_text(row), remarks(row))))
-        yield prose.wrapped(f"{row['model']}: {text}", screen)
+        yield styled_text.wrapped(f"{row['model']}: {text}", screen)
     yield "\n"
 
 
-def record(scores: list[dict[str, Any]], screen: Screen) -> Iterator[str]:
+def validation_tables(scores: list[dict[str, Any]], screen: Screen) -> Iterator[str]:
     """Yield a table for each data set, with each model's accuracy against its tests."""
     for name, group in groupby(scores, key=lambda score: score["data_set"]):
         rows = list(group)
         unsafe = "below" if rows[0]["low_is_unsafe"] else "above"
         about = f"{name}: {rows[0]['quantity']} ({rows[0]['source']}). Unsafe {unsafe} 1."
-        yield prose.paint(prose.wrapped(about, screen), "bold", screen)
+        yield styled_text.paint(styled_text.wrapped(about, screen), "bold", screen)
         numbers = ("count", "mean", "CoV", "under")
         grid = rich_grid.grid("model".ljust(19), *numbers, "", right=numbers)
         for row in rows:
@@ -109,4 +109,4 @@ def record(scores: list[dict[str, Any]], screen: Screen) -> Iterator[str]:
         "mean: of predicted over measured. CoV: its coefficient of variation. "
         "under: the share of tests predicted too low."
     )
-    yield prose.wrapped(key, screen, rest="")
+    yield styled_text.wrapped(key, screen, rest="")

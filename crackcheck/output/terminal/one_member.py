@@ -6,7 +6,7 @@ from typing import NamedTuple
 from crackcheck.output import wording
 from crackcheck.output.summary import Screen
 from crackcheck.output.terminal.columns import TableRow, lay_out
-from crackcheck.output.terminal.prose import STYLES, note, paint, verdict_word, wrapped
+from crackcheck.output.terminal.styled_text import STYLES, note, paint, verdict_word, wrapped
 from crackcheck.output.wording import for_log
 from crackcheck.result import NEEDS_INPUT, SEVERITY, Check, Result
 

@@ -11,10 +11,10 @@ from rich.text import Text
 
 from crackcheck.design import Advice
 from crackcheck.design.bars_to_change import is_warning_about_bars
-from crackcheck.design.search import BarArrangement, unwaived
+from crackcheck.design.search import BarArrangement, without_waivers
 from crackcheck.output import wording
 from crackcheck.output.summary import Screen
-from crackcheck.output.terminal import prose, rich_grid
+from crackcheck.output.terminal import rich_grid, styled_text
 from crackcheck.output.wording import for_log
 from crackcheck.reading.files.entry import Values
 from crackcheck.units import MASS_PER_LENGTH, Units, figures
@@ -122,7 +122,7 @@ def as_table(advice: Advice, area_stated: bool, screen: Screen) -> Iterator[str]
     """Yield the table of one member's present bars and suggestions, and then the notes."""
     data = to_dict(advice, area_stated)
     title = for_log(f"{data['name']} ({data['file']}), {data['code']}")
-    yield prose.paint(prose.wrapped(title, screen), "bold", screen) + "\n"
+    yield styled_text.paint(styled_text.wrapped(title, screen), "bold", screen) + "\n"
     unit = data["present"]["weight_unit"]
     headings = ("", "bars", unit, "governing check", "util", "verdict")
     grid = rich_grid.grid(*headings, right=(unit, "util"), wrap=("bars",))
@@ -136,10 +136,10 @@ def as_table(advice: Advice, area_stated: bool, screen: Screen) -> Iterator[str]
             figures(layout["weight"]),
             layout["governing"],
             wording.ratio_text(layout["utilisation"]),
-            Text(prose.verdict_word(layout["status"]), prose.STYLES[layout["status"]]),
+            Text(styled_text.verdict_word(layout["status"]), styled_text.STYLES[layout["status"]]),
         )
     yield rich_grid.render(grid, screen) + "\n"
-    yield from (prose.wrapped(for_log(note), screen, rest="") for note in data["notes"])
+    yield from (styled_text.wrapped(for_log(note), screen, rest="") for note in data["notes"])
 
 
 def _with_toml_types(value: Any, key: str = "") -> Any:
@@ -164,7 +164,7 @@ def _values_to_write(advice: Advice, folder: str) -> Values:
     """Return the keys to write for a member, with its lightest passing layout if it has one."""
     values = (advice.layouts[0] if advice.layouts else advice.present).values
     if advice.layouts and not _is_present(advice, 0):
-        values = unwaived(values)  # nothing is left for them to waive
+        values = without_waivers(values)  # nothing is left for them to waive
     if advice.export and not os.path.isabs(values["analysis"]["file"]):
         path = os.path.realpath(advice.export)
         with suppress(ValueError):  # on another drive

@@ -10,7 +10,7 @@ from crackcheck.output.overview import LARGE_MODEL_SIZE, MemberSummary, Overview
 from crackcheck.output.summary import Screen, Summary
 from crackcheck.output.terminal.large_model import show_overview
 from crackcheck.output.terminal.one_member import MemberView, member_view, show_member
-from crackcheck.output.terminal.prose import STYLES, note, paint, verdict_word, wrapped
+from crackcheck.output.terminal.styled_text import STYLES, note, paint, verdict_word, wrapped
 from crackcheck.output.wording import for_log
 from crackcheck.result import Check, Result
 

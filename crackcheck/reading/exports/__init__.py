@@ -3,6 +3,6 @@
 Importing this package does not load numpy or any of the file readers.
 """
 
-from crackcheck.reading.exports.library import Exports, Unchecked
+from crackcheck.reading.exports.cache import ExportCache, UncheckedMembers
 
-__all__ = ["Exports", "Unchecked"]
+__all__ = ["ExportCache", "UncheckedMembers"]

@@ -19,7 +19,7 @@ from crackcheck.reading.exports.selection import key_error, select_members
 from crackcheck.result import InputError
 
 MemberKey = tuple[bool, str]  # whether it is a shell, and its name, which a frame may also have
-UNKNOWN = "has no table of forces from ETABS, SAP2000, SAFE, SAF, STAAD or MIDAS"
+NO_KNOWN_TABLE = "has no table of forces from ETABS, SAP2000, SAFE, SAF, STAAD or MIDAS"
 
 
 class TableSummary(NamedTuple):
@@ -69,7 +69,7 @@ class Contents:
                 names += [(kind == "shell", name) for name in self._joined(indices)[1].names]
         return names
 
-    def survey(self) -> list[TableSummary]:
+    def summarise(self) -> list[TableSummary]:
         """Return a summary for each kind of table that the export holds."""
         summaries = []
         for (kind, _), indices in self._chunk_groups().items():
@@ -88,7 +88,7 @@ class Contents:
             message = f"{keys.file} has no table with all of the headings {headings} in one row"
             raise key_error(source, "columns", message)
         if not indices:
-            message = f"{keys.file} {UNKNOWN}; for another table, give columns and positive"
+            message = f"{keys.file} {NO_KNOWN_TABLE}; for another table, give columns and positive"
             raise key_error(source, "file", message)
         sheets = {i: self.chunks[i].header.sheet for i in indices}
         if keys.sheet:

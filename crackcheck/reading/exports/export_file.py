@@ -8,7 +8,7 @@ from crackcheck.reading.exports.chunks import TableChunk, split_into_chunks
 from crackcheck.reading.exports.headers import NumberedRow
 from crackcheck.reading.exports.programs import ProgramFormat
 from crackcheck.reading.files import limits
-from crackcheck.reading.files.text import decode, read_bytes, refuse
+from crackcheck.reading.files.text import decode, input_error, read_bytes
 
 ARROW_MIN_BYTES = 1 << 20  # for a smaller file, Arrow takes longer to load than it saves
 _START_BYTES = 1 << 16
@@ -65,7 +65,7 @@ def _read_text(
         data = decode(file, data, encoding, "[analysis]")[0].encode()
     if data.count(b"\n") > limits.MAX_EXPORT_ROWS + headers.HEADER_SEARCH_LINES:
         why = f"has more than {limits.MAX_EXPORT_ROWS:,} rows; export fewer cases, or split it"
-        raise refuse(file, why)
+        raise input_error(file, why)
     start = decode(file, data[:_START_BYTES].decode(errors="ignore").encode())[0]
     delimiter = headers.detect_delimiter(start, formats)
     use_arrow = delimiter and len(data) > ARROW_MIN_BYTES

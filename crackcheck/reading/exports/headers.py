@@ -12,7 +12,7 @@ from crackcheck.member.numerals import fold
 from crackcheck.reading.exports.export_units import QUANTITIES, split_unit
 from crackcheck.reading.exports.programs import PRESETS, ProgramFormat
 from crackcheck.reading.files.delimited import delimited_rows, split_lines
-from crackcheck.reading.schedules.columns import letters
+from crackcheck.reading.schedules.columns import column_letters
 from crackcheck.result import InputError, Problem
 
 NumberedRow = tuple[int, Sequence[Any]]
@@ -37,7 +37,7 @@ class TableHeader(NamedTuple):
         where = [f'sheet "{self.sheet}"'] if self.sheet else []
         where.append(f"row {row}")
         if role in self.columns:
-            where.append(f"column {letters(self.columns[role])} ({self.headings[role]})")
+            where.append(f"column {column_letters(self.columns[role])} ({self.headings[role]})")
         return Problem(self.file, row, "", message, ", ".join(where))
 
     def refuse(self, row: int, role: str, message: str) -> InputError:

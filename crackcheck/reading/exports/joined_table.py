@@ -13,7 +13,7 @@ from crackcheck.reading.exports.chunks import TableChunk
 from crackcheck.reading.exports.export_units import EXAMPLE_UNITS, QUANTITIES, parse_unit
 from crackcheck.reading.exports.headers import TableHeader
 from crackcheck.reading.files import limits
-from crackcheck.reading.files.text import refuse
+from crackcheck.reading.files.text import input_error
 from crackcheck.result import InputError
 
 _FRAME_FORCES = ("moment", "axial", "moment_minor", "torsion")
@@ -112,7 +112,7 @@ def index_members(table: JoinedTable) -> MemberIndex:
     first = arrays.first_rows(member)
     if len(first) > limits.MAX_EXPORT_MEMBERS:
         message = f"has more than {limits.MAX_EXPORT_MEMBERS:,} members; split it"
-        raise refuse(table.header(0).file, message)
+        raise input_error(table.header(0).file, message)
     order = np.argsort(first)  # the order of the file
     rows = first[order].tolist()
     names = ["/".join(filter(None, (story.name_at(i), label.name_at(i)))) for i in rows]

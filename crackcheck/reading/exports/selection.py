@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from crackcheck.member.export_keys import ExportKeys, Sum
+from crackcheck.member.export_keys import CaseSum, ExportKeys
 from crackcheck.member.fields import quoted
 from crackcheck.member.source import Source
 from crackcheck.reading.exports import load_sums
@@ -98,7 +98,7 @@ class LoadSelector:
             return loads
         raise key_error(self.source, key, f"{quoted(name)} {message}")
 
-    def _add_cases(self, key: str, entry: Sum) -> SelectedRows:
+    def _add_cases(self, key: str, entry: CaseSum) -> SelectedRows:
         records, terms = self.records, []
         factors: list[tuple[str, float]] = []
         for name, factor in entry:

@@ -4,7 +4,7 @@ import csv
 import re
 from collections.abc import Iterator
 
-from crackcheck.reading.files.text import refuse
+from crackcheck.reading.files.text import input_error
 
 
 def split_lines(text: str) -> Iterator[str]:
@@ -24,4 +24,4 @@ def delimited_rows(file: str, text: str, delimiter: str) -> Iterator[tuple[int, 
             yield start, cells
             start = reader.line_num + 1
     except csv.Error as error:
-        raise refuse(file, f"is not valid CSV ({error}); check its quotes", start) from None
+        raise input_error(file, f"is not valid CSV ({error}); check its quotes", start) from None

@@ -48,7 +48,7 @@ class Scope(NamedTuple):
     """One set of values, such as a member's or a project's, with the location of each key."""
 
     values: Values
-    places: KeyLocations
+    locations: KeyLocations
 
 
 class Entry(NamedTuple):
@@ -61,11 +61,13 @@ class Entry(NamedTuple):
     encoding: str = ""  # set only if the encoding had to be assumed
     sheet: str = ""  # the name of the sheet, if the file is a workbook
     notes: tuple[tuple[str, str], ...] = ()  # other assumptions that were made in reading the file
-    loose_depth: bool = False  # the height is headed "Depth", so it may be the effective depth
+    depth_is_ambiguous: bool = (
+        False  # the height is headed "Depth", so it may be the effective depth
+    )
     imported: ExportMember | None = None  # set if the entry is one member of an export
 
 
 class IgnoredPart(NamedTuple):
     """A description of a sheet, or of some of its rows, that holds nothing to check."""
 
-    what: str
+    description: str

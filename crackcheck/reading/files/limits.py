@@ -1,6 +1,6 @@
 """Limits on the size of input: far above real use, but low enough to refuse a file quickly."""
 
-from crackcheck.member.field_types import MOST_ENTRIES
+from crackcheck.member.field_types import MAX_ENTRIES
 from crackcheck.member.source import KeyPath
 
 MEGABYTE = 1 << 20
@@ -25,5 +25,5 @@ def length_error(path: KeyPath, count: int, *, is_list: bool) -> str:
 
     A list of members has a higher limit. A whole YAML file may be such a list.
     """
-    limit = MAX_MEMBERS if is_list and path in ((), ("members",)) else MOST_ENTRIES
+    limit = MAX_MEMBERS if is_list and path in ((), ("members",)) else MAX_ENTRIES
     return f"holds more than {limit} entries" if count > limit else ""

@@ -31,7 +31,7 @@ _WESTERN_WORD = re.compile(rb"[A-Za-z]{2}%s|%s[a-z]{2}" % (_LETTER, _LETTER))
 _SAVE_AS_UTF8 = "save it as UTF-8"
 
 
-def refuse(file: str, message: str, line: int | None = None, key: str = "") -> InputError:
+def input_error(file: str, message: str, line: int | None = None, key: str = "") -> InputError:
     """Return an `InputError` with one problem, for the caller to raise."""
     return InputError([Problem(file, line, key, message)])
 
@@ -41,13 +41,13 @@ def read_bytes(file: str, max_bytes: int) -> bytes:
     try:
         status = os.stat(file)
         if not stat.S_ISREG(status.st_mode):
-            raise refuse(file, "is not a regular file")
+            raise input_error(file, "is not a regular file")
         if status.st_size > max_bytes:
-            raise refuse(file, f"is larger than {max_bytes // MEGABYTE} MB; split it")
+            raise input_error(file, f"is larger than {max_bytes // MEGABYTE} MB; split it")
         with open(file, "rb", buffering=0) as stream:
             return stream.read()
     except OSError as error:
-        raise refuse(file, f"cannot be read: {error.strerror}") from None
+        raise input_error(file, f"cannot be read: {error.strerror}") from None
 
 
 def _unicode_encoding(data: bytes) -> str:
@@ -85,14 +85,14 @@ def _decode_code_page(
             return data.decode(code_page), ""
         except UnicodeDecodeError as error:
             message = f'is not in the encoding "{code_page}" that {setting} gives; {_SAVE_AS_UTF8}'
-            raise refuse(file, message, data.count(b"\n", 0, error.start) + 1) from None
+            raise input_error(file, message, data.count(b"\n", 0, error.start) + 1) from None
     if _NOT_WESTERN.search(data) or (_FOREIGN_MARK.search(data) and not _WESTERN_WORD.search(data)):
         message = (
             f"is not Unicode, and its code page is not known; {_SAVE_AS_UTF8}, or name the code"
             f' page in {setting}, as in encoding = "windows-1251" (Cyrillic) or "windows-1252"'
             " (Western)"
         )
-        raise refuse(file, message, line)
+        raise input_error(file, message, line)
     return data.decode("cp1252"), "Windows-1252"
 
 
@@ -110,12 +110,12 @@ def decode(
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         if encoding != "utf-8":
-            raise refuse(file, f"is damaged Unicode text; {_SAVE_AS_UTF8}", line) from None
+            raise input_error(file, f"is damaged Unicode text; {_SAVE_AS_UTF8}", line) from None
         text, assumed = _decode_code_page(file, data, code_page, setting, line)
     if "\r" in text:
         text = re.sub(r"\r+\n|\r", "\n", text)
     text = text.rstrip("\x1a\0")
     if "\0" in text:
         line = text.count("\n", 0, text.index("\0")) + 1
-        raise refuse(file, f"is not a text file; {_SAVE_AS_UTF8}", line)
+        raise input_error(file, f"is not a text file; {_SAVE_AS_UTF8}", line)
     return (text if text.isascii() else text.translate(_INVISIBLE_CHARACTERS)), assumed

@@ -6,11 +6,11 @@ from typing import Any
 
 import tomli  # the standard library's parser, compiled: more than twice as fast
 
-from crackcheck.member.field_types import MOST_ENTRIES
+from crackcheck.member.field_types import MAX_ENTRIES
 from crackcheck.member.source import KeyPath, key_name
 from crackcheck.reading.files.entry import KeyLocations, Scope, normalise_key_at
 from crackcheck.reading.files.limits import MAX_NESTING, MEGABYTE, length_error
-from crackcheck.reading.files.text import refuse
+from crackcheck.reading.files.text import input_error
 from crackcheck.result import InputError
 
 _CONTAINERS = (dict, list)
@@ -47,7 +47,7 @@ def _syntax_error(file: str, text: str, error: ValueError) -> InputError:
     """Return the parser's error with its line, its key and, for a common mistake, a hint."""
     match = _PARSER_ERROR.fullmatch(str(error))
     if not match:
-        return refuse(file, "is not valid TOML: it holds a number too long to read")
+        return input_error(file, "is not valid TOML: it holds a number too long to read")
     lines = text.rstrip("\n").split("\n")
     line_number = min(int(match[2] or len(lines)), len(lines))
     line, message = lines[line_number - 1][:500], match[1][0].lower() + match[1][1:200]
@@ -55,7 +55,7 @@ def _syntax_error(file: str, text: str, error: ValueError) -> InputError:
     if "overwrite" in message or "twice" in message or "duplicate" in message:
         message, hint = "this is given twice", "; keep one"
     key = re.match(r"\s*([\w.-]+)\s*=", line)
-    return refuse(file, f"not valid TOML: {message}{hint}", line_number, key[1] if key else "")
+    return input_error(file, f"not valid TOML: {message}{hint}", line_number, key[1] if key else "")
 
 
 def _normalise_keys(value: Any, path: KeyPath, locations: TomlKeyLocations) -> Any:
@@ -63,10 +63,10 @@ def _normalise_keys(value: Any, path: KeyPath, locations: TomlKeyLocations) -> A
     if len(path) > MAX_NESTING:
         raise RecursionError
     is_list = isinstance(value, list)
-    if len(value) > MOST_ENTRIES and (message := length_error(path, len(value), is_list=is_list)):
+    if len(value) > MAX_ENTRIES and (message := length_error(path, len(value), is_list=is_list)):
         # In a very large file, finding the line would take longer than all the rest of the work.
         line = locations.find(path).line if len(locations.text) < MEGABYTE else None
-        raise refuse(locations.file, message, line, key_name(path))
+        raise input_error(locations.file, message, line, key_name(path))
     if is_list:
         return [
             _normalise_keys(item, (*path, i), locations) if type(item) in _CONTAINERS else item
@@ -76,7 +76,9 @@ def _normalise_keys(value: Any, path: KeyPath, locations: TomlKeyLocations) -> A
     for raw_key, item in value.items():
         if (key := normalise_key_at(path, raw_key)) in table:
             line = locations.find((*path, key)).line
-            raise refuse(locations.file, "is given twice; keep one", line, key_name((*path, key)))
+            raise input_error(
+                locations.file, "is given twice; keep one", line, key_name((*path, key))
+            )
         is_nested = type(item) in _CONTAINERS
         table[key] = _normalise_keys(item, (*path, key), locations) if is_nested else item
     return table
@@ -88,6 +90,6 @@ def parse(file: str, text: str) -> list[Scope]:
     try:
         return [Scope(_normalise_keys(tomli.loads(text), (), locations), locations)]
     except RecursionError:
-        raise refuse(file, f"is nested more than {MAX_NESTING} deep") from None
+        raise input_error(file, f"is nested more than {MAX_NESTING} deep") from None
     except ValueError as error:
         raise _syntax_error(file, text, error) from None

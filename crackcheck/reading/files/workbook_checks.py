@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 
 from crackcheck.member.fields import Unread
 from crackcheck.reading.files import limits
-from crackcheck.reading.files.text import refuse
+from crackcheck.reading.files.text import input_error
 from crackcheck.result import InputError
 
 ERROR_VALUE = Unread("holds a spreadsheet error, such as #N/A; correct its formula")
@@ -42,14 +42,16 @@ def report_damage(file: str, *other_errors: type[Exception]) -> Iterator[None]:
         raise
     except _DAMAGED_FILE_ERRORS + other_errors:
         message = "is not a readable workbook; it may be damaged, or protected by a password"
-        raise refuse(file, message) from None
+        raise input_error(file, message) from None
 
 
 def unzip(file: str, data: bytes) -> zipfile.ZipFile:
     """Return the workbook as a zip archive. Raise `InputError` if it unzips to too many bytes."""
     archive = zipfile.ZipFile(io.BytesIO(data))
     if sum(part.file_size for part in archive.infolist()) > limits.MAX_UNZIPPED_BYTES:
-        raise refuse(file, f"unpacks to more than {limits.MAX_UNZIPPED_BYTES >> 20} MB; split it")
+        raise input_error(
+            file, f"unpacks to more than {limits.MAX_UNZIPPED_BYTES >> 20} MB; split it"
+        )
     return archive
 
 
@@ -59,4 +61,4 @@ def check_sheet_size(
     """Raise `InputError` if a sheet is too large. Titles and empty rows get 1000 extra rows."""
     if rows > max_rows + 1000 or columns > limits.MAX_COLUMNS or rows * columns > limits.MAX_CELLS:
         size = f"{max_rows:,} rows, {limits.MAX_COLUMNS} columns or {limits.MAX_CELLS:,} cells"
-        raise refuse(file, f'sheet "{sheet}" has more than {size}; split it', rows)
+        raise input_error(file, f'sheet "{sheet}" has more than {size}; split it', rows)

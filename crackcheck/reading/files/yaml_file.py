@@ -14,7 +14,7 @@ from crackcheck.member.fields import Unread
 from crackcheck.member.source import KeyPath, key_name
 from crackcheck.reading.files.entry import KeyLocations, Scope, Values, normalise_key_at
 from crackcheck.reading.files.limits import MAX_MEMBERS, MAX_NESTING, MAX_VALUES, length_error
-from crackcheck.reading.files.text import refuse
+from crackcheck.reading.files.text import input_error
 from crackcheck.result import InputError
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -47,18 +47,18 @@ class _Builder:
                 if isinstance(values, dict):
                     yield Scope(values, KeyLocations(self.file, self.lines))
                 elif values is not None:
-                    raise refuse(self.file, "holds no keys; write key: value", self.lines[()])
+                    raise input_error(self.file, "holds no keys; write key: value", self.lines[()])
 
     def read_node(self, event: Any, path: KeyPath) -> Any:
         """Return the value that starts with this event."""
         line, count_before = event.start_mark.line + 1, self.value_count
         if len(path) > MAX_NESTING:
-            raise refuse(self.file, f"is nested more than {MAX_NESTING} deep", line)
+            raise input_error(self.file, f"is nested more than {MAX_NESTING} deep", line)
         if isinstance(event, yaml.AliasEvent):
             return self.read_alias(event.anchor or "", line)
         if event.tag and not _SUPPORTED_TAG.fullmatch(event.tag):
             message = f"the tag {event.tag[:60]} is not supported"
-            raise refuse(self.file, message, line, key_name(path))
+            raise input_error(self.file, message, line, key_name(path))
         self.count_values(1, line)
         if isinstance(event, yaml.ScalarEvent):
             value = self.read_scalar(event, path)
@@ -78,7 +78,7 @@ class _Builder:
         """Return the value of the anchor that an alias names."""
         if name not in self.anchors:
             message = f"the alias *{name[:60]} has no finished anchor before it"
-            raise refuse(self.file, message, line)
+            raise input_error(self.file, message, line)
         value, size = self.anchors[name]
         self.count_values(size, line)
         return value
@@ -88,12 +88,12 @@ class _Builder:
         self.value_count += values
         if self.value_count > MAX_VALUES:
             message = f"holds more than {MAX_VALUES:,} values, counting aliases"
-            raise refuse(self.file, message, line)
+            raise input_error(self.file, message, line)
 
     def check_length(self, path: KeyPath, entries: int, *, is_list: bool) -> None:
         """Raise `InputError` if the list or table at `path` has too many entries."""
         if message := length_error(path, entries, is_list=is_list):
-            raise refuse(self.file, message, self.lines.get(path), key_name(path))
+            raise input_error(self.file, message, self.lines.get(path), key_name(path))
 
     def read_scalar(self, event: Any, path: KeyPath) -> Any:
         """Return a scalar's text, None for a null, or `Unread` if a bar size became a comment."""
@@ -115,11 +115,11 @@ class _Builder:
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             line = event.start_mark.line + 1
             if not isinstance(event, yaml.ScalarEvent):
-                raise refuse(self.file, "a key must be a plain name", line, key_name(path))
+                raise input_error(self.file, "a key must be a plain name", line, key_name(path))
             key = normalise_key_at(path, event.value[:200])
             if key in written:
                 message = f"is given twice (first on line {self.lines[(*path, key)]}); keep one"
-                raise refuse(self.file, message, line, key_name((*path, key)))
+                raise input_error(self.file, message, line, key_name((*path, key)))
             self.check_length(path, len(written) + len(merged) + 1, is_list=False)
             self.lines[(*path, key)] = line
             value = self.read_node(next(self.events), (*path, key))
@@ -128,7 +128,7 @@ class _Builder:
                 continue
             for table in value if isinstance(value, list) else [value]:
                 if not isinstance(table, dict):
-                    raise refuse(self.file, "<< merges tables only", line, key_name(path))
+                    raise input_error(self.file, "<< merges tables only", line, key_name(path))
                 merged = table | merged
         return merged | written
 
@@ -142,12 +142,14 @@ def _syntax_error(file: str, text: str, error: yaml.YAMLError) -> InputError:
     for number in range(numbers[0], min(numbers[-1], len(lines)) + 1):
         line = lines[number - 1][:500]
         if match := re.search(r"""[{\[](?:[^"']|"[^"]*"|'[^']*')*?(?:(\w+):)? +#\d""", line):
-            return refuse(file, f'not valid YAML. {_QUOTE_IT}, as in "#8"', number, match[1] or "")
+            return input_error(
+                file, f'not valid YAML. {_QUOTE_IT}, as in "#8"', number, match[1] or ""
+            )
         if line.startswith("```"):
-            return refuse(file, "not valid YAML: remove the ``` lines", number)
+            return input_error(file, "not valid YAML: remove the ``` lines", number)
         if re.match(r" *\t", line):
-            return refuse(file, "not valid YAML: indent with spaces, not tabs", number)
-    return refuse(file, f"not valid YAML: {message}", min(numbers[-1], len(lines)))
+            return input_error(file, "not valid YAML: indent with spaces, not tabs", number)
+    return input_error(file, f"not valid YAML: {message}", min(numbers[-1], len(lines)))
 
 
 def _count_documents(text: str) -> int:
@@ -161,7 +163,7 @@ def _count_documents(text: str) -> int:
 
 def parse(file: str, text: str) -> list[Scope]:
     """Return one scope for each document of a YAML file. Raise `InputError` if it is invalid."""
-    too_many_members = refuse(file, f"holds more than {MAX_MEMBERS:,} members; split it")
+    too_many_members = input_error(file, f"holds more than {MAX_MEMBERS:,} members; split it")
     if _count_documents(text) > MAX_MEMBERS:
         raise too_many_members
     scopes, count = [], 0

@@ -59,9 +59,9 @@ class ScheduleColumn(NamedTuple):
         return text + " (without self weight)" * (self.path == ("loads", "dead"))
 
 
-def letters(index: int) -> str:
+def column_letters(index: int) -> str:
     """Return the spreadsheet name of a column, such as A for index 0 and AA for index 26."""
-    return (letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
 def _resolve_key(parts: KeyPath) -> tuple[KeyPath, bool, str]:

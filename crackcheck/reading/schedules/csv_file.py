@@ -5,7 +5,7 @@ from itertools import islice
 
 from crackcheck.reading.files.delimited import delimited_rows
 from crackcheck.reading.files.limits import MAX_COLUMNS, MAX_ROWS, MAX_SCHEDULE_BYTES, MEGABYTE
-from crackcheck.reading.files.text import decode, read_bytes, refuse
+from crackcheck.reading.files.text import decode, input_error, read_bytes
 from crackcheck.reading.schedules import headings
 from crackcheck.reading.schedules.bar_notation import line_with_bars
 from crackcheck.reading.schedules.sheet import Sheet
@@ -61,6 +61,6 @@ def sheets(file: str, code_page: str = "") -> tuple[list[Sheet], str]:
     if (delimiter := _find_delimiter(text)) is None:
         return [], encoding
     if _has_too_many_rows(file, text, delimiter):
-        raise refuse(file, f"has more than {MAX_ROWS:,} rows; split it")
+        raise input_error(file, f"has more than {MAX_ROWS:,} rows; split it")
     rows = delimited_rows(file, text, delimiter)
     return [Sheet("", rows, decimal_comma=delimiter == ";")], encoding

@@ -5,7 +5,7 @@ from collections import defaultdict
 
 from crackcheck.member.fields import Unread
 from crackcheck.reading.files import limits
-from crackcheck.reading.files.text import refuse
+from crackcheck.reading.files.text import input_error
 from crackcheck.reading.schedules.sheet import Cell, Merge, Sheet
 
 STRUCK = Unread("is struck out, but not all of its row is; clear it, or strike out the whole row")
@@ -60,7 +60,7 @@ class Grid:
             struck = left in self._struck.get(top, ())
             rows = row_numbers[bisect_left(row_numbers, top) : bisect_right(row_numbers, bottom)]
             if (cell_count := cell_count + len(rows) * len(columns)) > limits.MAX_CELLS:
-                raise refuse(self.file, f'sheet "{self.name}" has merged cells that overlap')
+                raise input_error(self.file, f'sheet "{self.name}" has merged cells that overlap')
             for row in rows:
                 self.put(row, right, value)
                 self.rows[row][left : right + 1] = [value] * len(columns)
@@ -77,7 +77,7 @@ class Grid:
         row_numbers = sorted(row for row, cells in self.rows.items() if any(map(_is_filled, cells)))
         if len(row_numbers) > limits.MAX_ROWS + 1:
             message = f'sheet "{self.name}" has more than {limits.MAX_ROWS:,} rows; split it'
-            raise refuse(self.file, message)
+            raise input_error(self.file, message)
         merges, shared = self._fill_merges(row_numbers)
         removed = set()
         for row, struck in self._struck.items():

@@ -11,7 +11,7 @@ from itertools import chain, pairwise
 from crackcheck.member.fields import Unread, quoted
 from crackcheck.reading.files.entry import Entry, IgnoredPart
 from crackcheck.reading.files.limits import MAX_COLUMNS, MAX_ROWS
-from crackcheck.reading.files.text import refuse
+from crackcheck.reading.files.text import input_error
 from crackcheck.reading.schedules import headings, non_data_rows
 from crackcheck.reading.schedules.bar_notation import find_bars_in_row
 from crackcheck.reading.schedules.cells import DASHES, RowLocations, cell_text
@@ -73,7 +73,7 @@ class _SheetReader:
     def make_table(self, number: int, texts: list[str]) -> ScheduleTable:
         """Return the table that has these headings. Raise `InputError` if they are unreadable."""
         if any(cell.strip() for cell in texts[MAX_COLUMNS:]):
-            raise refuse(self.file, f"has more than {MAX_COLUMNS} columns", number)
+            raise input_error(self.file, f"has more than {MAX_COLUMNS} columns", number)
         if unread := [i for i, text in enumerate(texts) if _UNREAD in text]:
             message = "is a heading that is struck out, a date or a faulty formula; type it as text"
             raise InputError(self.problem(number, message, unread[0]))
@@ -221,7 +221,7 @@ class _SheetReader:
             at_top = False
             self.member_count += 1
             if self.member_count > MAX_ROWS:
-                raise refuse(self.file, f"has more than {MAX_ROWS:,} rows; split it", number)
+                raise input_error(self.file, f"has more than {MAX_ROWS:,} rows; split it", number)
             if (entry := table.entry(number, cells, self.encoding)) is None:
                 self.member_count -= 1
                 if bars := find_bars_in_row(cells):

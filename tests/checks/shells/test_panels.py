@@ -14,7 +14,7 @@ from crackcheck.codes import edition
 from crackcheck.engine.export_members import with_export
 from crackcheck.engine.profiles import width_ratios
 from crackcheck.engine.runner import examine
-from crackcheck.mechanics.plates.rules import skew_spacing
+from crackcheck.mechanics.plates.equations import skew_spacing
 from crackcheck.member.export_forces import ExportRow, ForceTable, LoadPair, Rows, TwistedRow
 from crackcheck.member.export_keys import ExportKeys
 

@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy.optimize import minimize
 
+from crackcheck.mechanics.plates.equations import principal_strain, skew_spacing, wood_armer
 from crackcheck.mechanics.plates.layered import Plate, PlateBars
-from crackcheck.mechanics.plates.rules import principal_strain, skew_spacing, wood_armer
 
 ES = 200e3
 

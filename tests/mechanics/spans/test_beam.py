@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from crackcheck.mechanics.spans.beam import Beam, Loading
+from crackcheck.mechanics.spans.beam import Beam, LoadedBeam
 from crackcheck.mechanics.spans.span import Diagram
 
 from helpers import EN_BEAM, changed, checked, detail, find
@@ -118,7 +118,7 @@ def test_the_envelope_is_the_worst_of_all_patterns(spans, ends):
     lengths, dead, live = zip(*spans, strict=True)
     beam = Beam(lengths, ends)
     down, up = ([Diagram(L, pick(w, 0)) for L, _, w in spans] for pick in (max, min))
-    loading = Loading(beam, beam.solve([Diagram(L, g) for L, g, _ in spans]), down, up)
+    loading = LoadedBeam(beam, beam.solve([Diagram(L, g) for L, g, _ in spans]), down, up)
     tried = [[] for _ in spans]
     along = np.linspace(0, 1, 401)
     for pattern in product((0, 1), repeat=len(spans)):

@@ -10,7 +10,7 @@ from pytest import approx
 
 from crackcheck.analysis.loading import traffic_on
 from crackcheck.codes.aashto.vehicles import HL_93
-from crackcheck.mechanics.spans.beam import Beam, Loading
+from crackcheck.mechanics.spans.beam import Beam, LoadedBeam
 from crackcheck.mechanics.spans.moving_loads import MovingLoads
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.member.tables import Load
@@ -26,7 +26,7 @@ def crossed(feet, ends=PINNED, vehicles=None):
     none = [Diagram(length) for length in beam.lengths]
     whole = [Load.model_construct(vehicle="HL-93", distribution_factor=1)]
     traffic = MovingLoads(beam, vehicles) if vehicles else traffic_on(beam, whole, sustained=False)
-    return Loading(beam, none, none, none, traffic)
+    return LoadedBeam(beam, none, none, none, traffic)
 
 
 @pytest.mark.parametrize(
@@ -139,17 +139,17 @@ def test_the_loading_for_deflection_against_stepping(feet, ends):
         effects = (stepped(sags[sum(feet[:span]) + x]) for x in xs)
         expected = max(max(1.33 * truck, 1.33 * truck / 4 + lane) for truck, *_, lane in effects)
         actual = []
-        for solved in map(loading.alternate, loading.patterns):
+        for solved in map(loading.pattern_loads, loading.patterns):
             for x in (x * FOOT for x in xs):
                 actual.append(sum(solved[span].deflections(x, 1, 1, worked=False)))
                 if span in beam.overhangs:
                     turn = beam.tip_rotation(span, [diagram.rotations() for diagram in solved])
-                    actual[-1] += turn * beam.from_root(span, x)
+                    actual[-1] += turn * beam.from_support(span, x)
         assert max(actual) / (KIP * FOOT**3) == approx(expected, rel=0.01)
 
 
 def test_on_a_long_span_the_lane_governs_deflection():
     loading = crossed([300])
-    ((span,),) = map(loading.alternate, loading.patterns)
+    ((span,),) = map(loading.pattern_loads, loading.patterns)
     assert span.uniform == approx(0.64 * KIP / FOOT)
     assert sum(force for _, force in span.points) == approx(0.25 * 1.33 * 72 * KIP)

@@ -8,7 +8,7 @@ from pytest import approx
 
 from crackcheck.mechanics.spans.beam import Beam
 from crackcheck.mechanics.spans.patch import Patch
-from crackcheck.mechanics.spans.span import Diagram, furthest
+from crackcheck.mechanics.spans.span import Diagram, peak_position
 
 LOAD = st.integers(-9, 9)
 PATCH = st.builds(
@@ -38,7 +38,7 @@ def test_a_triangle_on_a_simple_span():
     load = Diagram(1, patches=(Patch(0, 1, 0, 1),))
     (x,) = load.turning_points(1)
     assert (x, load.moment(x)) == approx((3**-0.5, 3**-0.5 / 9))
-    x = furthest(lambda x: sag(load, x), 1, 16)
+    x = peak_position(lambda x: sag(load, x), 1, 16)
     assert (x, sag(load, x)) == (approx(0.5193, abs=5e-5), approx(0.00652, abs=5e-6))
     assert load.rotations() == approx((7 / 360, 8 / 360))
 

@@ -137,7 +137,7 @@ def test_every_equation_can_be_printed():
     for equation in equations:
         inputs = {
             name: [0.5, 0.7] if "Sequence" in str(hint) else 0.5
-            for name, hint in equation.bare.__annotations__.items()
+            for name, hint in equation.unrecorded.__annotations__.items()
         }
         writer = formula._ExpressionWriter(formula.TEXT, inputs, 4)
         text = writer.write(formula.expression(equation))[0]

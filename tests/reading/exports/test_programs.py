@@ -110,7 +110,7 @@ def test_printed_text_keeps_the_place_of_a_blank_cell():
     Path("f.txt").write_text(text)
     table = table_of("f.txt", "my dead")
     assert forces_of(table) == [(-8, -1.5), (12, -1.5)]
-    assert table.shares == approx([0.05, 0.95])
+    assert table.fractions == approx([0.05, 0.95])
 
 
 def test_a_safe_strip_is_divided_by_its_width():
@@ -129,7 +129,7 @@ def test_staads_start_is_reversed():
     )
     table = table_of(save("f.csv", rows), {"1": 1, "2 LIVE": 1})
     assert table.service.forces.tolist() == [[-35e6, -36e6], [-20e3, -20e3]]
-    assert (table.labels, table.shares.tolist()) == (["node 4", "node 3"], [0, 1])
+    assert (table.labels, table.fractions.tolist()) == (["node 4", "node 3"], [0, 1])
     with pytest.raises(InputError, match=r"f.csv:2: .*two rows"):
         table_of(save("f.csv", rows[:2] + rows[3:]), "2")
 

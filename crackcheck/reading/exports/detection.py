@@ -14,7 +14,7 @@ from crackcheck.reading.files.text import read_bytes
 from crackcheck.reading.files.workbook_checks import report_damage
 from crackcheck.result import InputError
 
-IS_EXPORT = (
+IS_EXPORT_MESSAGE = (
     "holds forces from an analysis program, not members; `crackcheck init --from` with this file"
     " writes a member file that points at it"
 )

@@ -9,8 +9,8 @@ import pytest
 
 import crackcheck
 from crackcheck import InputError
-from crackcheck.reading.discovery import File
-from crackcheck.reading.exports import Exports, Unchecked, selection
+from crackcheck.reading.discovery import InputFile
+from crackcheck.reading.exports import ExportCache, UncheckedMembers, selection
 from crackcheck.reading.files import limits
 from crackcheck.reading.reader import Reader
 
@@ -35,17 +35,17 @@ FLOOR = shells([shell_row("S/F1", "D", 1, [1] * 6)])
 def read(path):
     """The group as it is written, before it is split into the export's members."""
     reader = Reader()
-    (entry,) = reader.entries(File(path, named=True))
+    (entry,) = reader.entries(InputFile(path, named=True))
     return reader.member(entry)
 
 
 def test_an_export_is_read_once_and_counts_what_nothing_matched():
     save("f.xlsx", frames([*ROWS, frame_row("S/B3", "D", 0, 1)]), FLOOR)
-    exports = Exports(progress=(reads := []).append)
+    exports = ExportCache(progress=(reads := []).append)
     for file, name in (("f.xlsx", "S/B1"), (os.path.abspath("f.xlsx"), "*2")):
         exports.table(member_of(file, "D", members=name))
     assert len(reads) == 1
-    assert exports.unchecked() == [Unchecked("f.xlsx", 4, ["S/B3", "S/F1"])]
+    assert exports.unchecked() == [UncheckedMembers("f.xlsx", 4, ["S/B3", "S/F1"])]
 
 
 def test_a_projects_path_starts_at_the_project_and_its_sum_is_replaced_whole():
@@ -53,7 +53,7 @@ def test_a_projects_path_starts_at_the_project_and_its_sum_is_replaced_whole():
     shared = {"file": "f.csv", "service": {"D": 1, "L": 1}, "sustained": {"D": 1, "L": 0.5}}
     write("crackcheck.toml", {"analysis": shared})
     path = write("level/m.toml", BEAM, analysis={"members": "*1", "sustained": {"D": 1}})
-    table = Exports().table(read(path))
+    table = ExportCache().table(read(path))
     assert (forces_of(table), forces_of(table, "sustained")) == ([(11, 0)], [(10, 0)])
     assert table.cases == ["D + L", "D"]
 
@@ -75,7 +75,7 @@ def test_a_fault_points_at_its_key(keys, message):
     save("f.csv", frames([*ROWS, frame_row("S/B1", "W", 0, 1)]))
     path = write("m.toml", BEAM, analysis={"file": "f.csv", "service": "D"} | keys)
     with pytest.raises(InputError, match=rf"m.toml:\d+: analysis.{message}") as raised:
-        Exports().table(read(path))
+        ExportCache().table(read(path))
     line = Path(path).read_text().splitlines()[raised.value.problems[0].line - 1]
     assert next(iter(keys)) in line
 
@@ -88,7 +88,7 @@ def test_the_cases_of_a_sum_keep_their_spelling(file):
     Path("m.yaml").write_text(
         json.dumps(BEAM | {"analysis": {"file": "f.csv", "service": factors}})
     )
-    assert forces_of(Exports().table(read(file))) == [(15, 0)]
+    assert forces_of(ExportCache().table(read(file))) == [(15, 0)]
 
 
 def test_sheet_and_encoding_count():
@@ -157,7 +157,7 @@ def test_init_lists_what_it_found_and_guesses_no_load(target, kind, member):
     (problem,) = read(target).errors
     assert (problem.key, problem.message[:14]) == ("analysis.service", "is empty; name")
     Path(target).write_text(re.sub(r"(service.*)\[\]", r'\1"D"', text), encoding="utf-8")
-    assert member in Exports().table(read(target)).names
+    assert member in ExportCache().table(read(target)).names
 
 
 def test_init_goes_by_the_tables_that_there_are():
@@ -176,7 +176,7 @@ def test_init_leaves_columns_out_of_the_beams(column):
     text = Path("m.toml").read_text(encoding="utf-8")
     assert f'"{column}"' in text
     Path("m.toml").write_text(text.replace("service = []", 'service = "D"'), encoding="utf-8")
-    assert Exports().table(read("m.toml")).names == names
+    assert ExportCache().table(read("m.toml")).names == names
 
 
 @pytest.mark.parametrize(("dead", "is_unused"), [(10, True), (-10, False)])

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from crackcheck.reading.exports.contents import Contents
 
 
-class Unchecked(NamedTuple):
+class UncheckedMembers(NamedTuple):
     """The members of an export that no member file matched, out of `total` members."""
 
     file: str
@@ -21,7 +21,7 @@ class Unchecked(NamedTuple):
     names: list[str]
 
 
-def path_of(member: Member) -> str:
+def export_path(member: Member) -> str:
     """Return the path of a member's export.
 
     It is relative to the folder of the file that names the export, which may be crackcheck.toml.
@@ -32,7 +32,7 @@ def path_of(member: Member) -> str:
     return os.path.normpath(os.path.join(folder, member.analysis.file.replace("\\", "/")))
 
 
-class Exports:
+class ExportCache:
     """The exports of one run. Each is read only once for each column map."""
 
     def __init__(self, progress: Callable[[str], None] | None = None) -> None:
@@ -44,7 +44,7 @@ class Exports:
         """Return the table of forces for a member that has [analysis], or raise `InputError`."""
         from crackcheck.reading.exports.contents import Contents
 
-        file, keys = path_of(member), member.analysis
+        file, keys = export_path(member), member.analysis
         assert keys is not None
         if not os.path.isfile(file):
             message = f"there is no file {file}; the path starts from the folder of this file"
@@ -62,7 +62,7 @@ class Exports:
             raise InputError(contents.problems)
         return contents.table(member, keys)
 
-    def unchecked(self) -> list[Unchecked]:
+    def unchecked(self) -> list[UncheckedMembers]:
         """Return the unmatched members of every export that was read, even if there are none."""
         unchecked = []
         for real_path, file in self._display_paths.items():
@@ -72,5 +72,5 @@ class Exports:
             matched = {name for contents in versions for name in contents.matched}
             if names:
                 unmatched = [key[1] for key in names if key not in matched]
-                unchecked.append(Unchecked(file, len(names), unmatched))
+                unchecked.append(UncheckedMembers(file, len(names), unmatched))
         return unchecked
