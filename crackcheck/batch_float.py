@@ -117,20 +117,24 @@ class Batch:
 
 
 class SingleRow(NamedTuple):
-    """One row of a table, which stands in for a `Batch` and gives plain floats."""
+    """One row of a table, with the methods of a `Batch`, but giving plain floats."""
 
     row: int
 
     def column(self, values: Column) -> float:
+        """Return the row's one value."""
         return float(values[0])
 
     def values(self, number: T) -> T:
+        """Return the number unchanged."""
         return number
 
     def rows(self) -> Indices:
+        """Return the row's number, in an array."""
         return np.array([self.row])
 
     def paths(self, work: Callable[[], T], _: object) -> list[T]:
+        """Return the one result of the work."""
         return [work()]
 
 

@@ -16,7 +16,7 @@ from crackcheck.units import LENGTH
 
 _WIDTH = ("crack_width",)
 _AS_A_TIE = Alternative(
-    "tie-model",
+    "mostly-axial-tension",
     "the section is mostly in axial tension, and by the crack model for ties",
     "bars",
     "state crack_width.model",

@@ -12,7 +12,7 @@ from crackcheck.rules.rule import Rule
 from crackcheck.units import LENGTH, Details
 
 HOOK, STRAIGHT = "hook_length", "development_length"
-_PLAIN_BARS = Note("plain-bars", "the code's anchorage rules are for deformed bars only")
+_PLAIN_BARS = Note("plain-bar-anchorage", "the code's anchorage rules are for deformed bars only")
 
 
 @worked

@@ -11,7 +11,7 @@ from crackcheck.mechanics.sections.face import Face
 from crackcheck.mechanics.sections.face_strains import FaceStrain
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.result import Location, Note
-from crackcheck.rules.finding import NEEDS_FORCES, Finding, skipped, verdict, worked, worst_face
+from crackcheck.rules.finding import Finding, skipped, verdict, worked, worst_face
 from crackcheck.rules.rule import Rule
 from crackcheck.units import LENGTH, NUMBER
 
@@ -56,9 +56,8 @@ def _at_face(analysis: Analysis, site: DetailingLocation, strain: FaceStrain) ->
     if zone or not (critical or site.idle):
         stress = zone.outer.stress if zone else None
         rule = rules.crack_control_limit(face, stress, critical.cracked if critical else True)
-        if isinstance(rule, str):
-            reason = "needs-forces" if rule == NEEDS_FORCES else "not-implemented"
-            findings.append(skipped(ID, f"crack control {rule}", location, reason))
+        if isinstance(rule, Note):
+            findings.append(skipped(ID, rule.text, location, rule.reason))
         # A table that only informs says nothing about a side face.
         elif rule and (not rule.advisory or is_main_face(strain.tension_fraction)):
             limits.append(rule)

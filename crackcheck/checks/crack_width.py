@@ -30,7 +30,9 @@ if TYPE_CHECKING:
 
 ID = "crack_width"
 _PLAIN_BARS = Note("plain-bars", "plain bars crack more widely than this says", "steel.surface")
-_NO_WIDTH = Note("no-width", "this model gives no width here; try another", "crack_width.model")
+_NO_WIDTH = Note(
+    "model-gives-no-width", "this model gives no width here; try another", "crack_width.model"
+)
 
 
 def width_finding(

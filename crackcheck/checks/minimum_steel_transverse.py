@@ -13,7 +13,7 @@ from crackcheck.rules.rule import Rule
 from crackcheck.units import LENGTH
 
 ID = "minimum_steel.transverse"
-ONE_FACE_ALONE = "one-face-alone"
+ONE_FACE_ALONE = "one-face-below-minimum"
 _BARS = Location(direction="transverse", part="bars")
 
 

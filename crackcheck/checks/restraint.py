@@ -28,7 +28,7 @@ _X_IS_HORIZONTAL = Alternative(
     'state analysis.vertical = "x" or "y"',
 )
 _FLANGE_UNCHECKED = Note(
-    "flange-beyond-bars", "the flange beyond the bars is not checked", "section.flange_width"
+    "flange-not-checked", "the flange beyond the bars is not checked", "section.flange_width"
 )
 
 

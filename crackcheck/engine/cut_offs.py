@@ -22,17 +22,17 @@ def unseen_cut_offs(member: Member, table: ForceTable) -> dict[int, list[Note]]:
     for i, bars in ((i, bars) for i, bars in enumerate(member.bars) if bars.between):
         points, first = np.unique(table.service.point, return_index=True)
         owner, count = table.service.member[first], len(table.names)
-        stations, shares = table.stations[points], table.fractions[points]
+        stations, fractions = table.stations[points], table.fractions[points]
         lengths, unseen = np.zeros(count), np.zeros(count, bool)
-        np.fmax.at(lengths, owner, stations / np.maximum(shares, 1e-9))
-        without = ~Position(stations, shares).within(bars.between)
+        np.fmax.at(lengths, owner, stations / np.maximum(fractions, 1e-9))
+        without = ~Position(stations, fractions).within(bars.between)
         for mark in (mark for stretch in bars.between for mark in stretch):
-            if np.isnan(shares if mark.is_fraction else stations).any():
+            if np.isnan(fractions if mark.is_fraction else stations).any():
                 why = "cannot be placed: the export gives no distances along its members"
                 raise InvalidMemberError(("bars", i, "between"), why)
             at = np.full(count, mark.value) if mark.is_fraction else mark.value / (lengths + 1e-9)
             seen = np.zeros(count, bool)
-            seen[owner[without & (np.abs(shares - at[owner]) <= STATION_NEAR_CUT_OFF)]] = True
+            seen[owner[without & (np.abs(fractions - at[owner]) <= STATION_NEAR_CUT_OFF)]] = True
             unseen |= ~seen & (at > 0.02) & (at < 0.98)  # bars may stop at the member's ends
         for number in np.flatnonzero(unseen).tolist():
             warnings.setdefault(number, []).append(_NO_STATION._replace(key=f"bars[{i}].between"))

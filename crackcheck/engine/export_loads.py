@@ -36,11 +36,13 @@ class StripLoads:
         self.order = np.arctan2(moment / (member.section.depth if member.section else 1), axial)
 
     def unloaded(self) -> Analysis:
+        """Return the analysis of the section, under no load."""
         strip = analyse(self.group, shell=self.shell).strips[self.way]
         strip.section_at(self.place)
         return strip
 
     def loader(self, analysis: Analysis, batch: Batch | SingleRow) -> Callable[[], Analysis]:
+        """Return a function that puts the analysis under the batch's loads."""
         service, sustained = (rows[batch.rows()] for rows in self.pairs)
         M_s, N_s = M, N = [*map(batch.column, self.forces[:, service] * analysis.strip_width)]
         if not np.array_equal(service, sustained):
@@ -62,9 +64,11 @@ class TwistedLoads:
         self.order = 4.0 * (nx + ny > 0) + 2.0 * (mx > 0) + (my > 0)
 
     def unloaded(self) -> Analysis:
+        """Return the analysis of the panel, under no load."""
         return analyse(self.group, shell=True)
 
     def loader(self, analysis: Analysis, batch: Batch | SingleRow) -> Callable[[], Analysis]:
+        """Return a function that puts the analysis under the batch's loads."""
         results = MeshResults(LoadedMesh(analysis.strips, self.forces[:, batch.rows()]))
 
         def load() -> Analysis:

@@ -26,9 +26,9 @@ def _export_rows(table: ForceTable, rows: "Rows", chosen: "Indices") -> Iterator
     points = rows.point[chosen]
     columns = rows.case[chosen], rows.row[chosen], table.stations[points], table.fractions[points]
     lists = (column.tolist() for column in (rows.forces[:, chosen].T, *columns, points))
-    for forces, case, row, station, share, point in zip(*lists, strict=True):
+    for forces, case, row, station, fraction, point in zip(*lists, strict=True):
         label = table.labels[point] if table.labels else ""
-        yield ExportRow(tuple(forces), table.cases[case], row, station, share, label)
+        yield ExportRow(tuple(forces), table.cases[case], row, station, fraction, label)
 
 
 def _screened(member: Member, table: ForceTable, first: int, end: int) -> list[list[list[Any]]]:

@@ -21,7 +21,7 @@ from crackcheck.rules.unreinforced import NO_STEEL
 class Profile(NamedTuple):
     """For each station in order, the worst of every case."""
 
-    shares: Column
+    fractions: Column
     stations: Column
     sagging: Column
     hogging: Column
@@ -74,9 +74,9 @@ def width_ratios(
 def along(analysis: Analysis, table: ForceTable, number: int) -> Profile | None:
     """Return the profile along a frame member; None if its rows are not placed along it."""
     points, ratios = width_ratios(analysis, table, number)
-    if np.isnan(shares := table.fractions[points]).any():
+    if np.isnan(fractions := table.fractions[points]).any():
         return None
-    places, first, at = np.unique(shares.round(9), return_index=True, return_inverse=True)
+    places, first, at = np.unique(fractions.round(9), return_index=True, return_inverse=True)
     sagging, hogging = np.zeros((2, len(places)))
     with np.errstate(invalid="ignore"):
         np.maximum.at(sagging, at, ratios["sagging"])

@@ -23,7 +23,7 @@ _WHOLE_WIDTH = Alternative(
     _WIDTH,
 )
 _POOR_BOND = Alternative(
-    "bond-not-stated",
+    "bond-condition-not-stated",
     "with the top bars in poor bond, as they are from 300 mm above the bottom,",
     "crack_width.bond",
     "state crack_width.bond",

@@ -39,7 +39,7 @@ def anchorage_caution(materials: Materials, confined: Callable[[], bool]) -> Not
         return None
     if not confined():
         why = "Soltani recommends always confining the anchorage of high-strength bars"
-        return Note("high-strength-anchorage", why)
+        return Note("high-strength-unconfined", why)
     if materials.fy > 125 * KSI * _MARGIN or materials.fc > 10 * KSI * _MARGIN:
         why = "anchorage of high-strength bars is proven to fy 125 ksi and f'c 10 ksi (Soltani)"
         return Note("high-strength-anchorage", why)

@@ -71,4 +71,4 @@ def integrated_shape(
         damping = max(damping / 2, 0.1) if size > 0.9 * previous else min(1.5 * damping, 1.0)
         previous = size
         moments = [[m + damping * dm for m, dm in span] for span in map(zip, moments, corrections)]
-    raise SolverError("the support moments did not settle as the member cracked")
+    raise SolverError("the support moments did not converge as the member cracked")

@@ -50,8 +50,8 @@ class Prediction(NamedTuple):
     """The crack width that a model predicts, with what is reported beside it.
 
     `width` is the model's own `statistic`, such as a mean. `converted` is a mean turned into a
-    maximum, and `conversion` says how. `outside_tests` lists the ways in which the member differs from
-    the tests behind the model; it is None if the model has no tested range.
+    maximum, and `conversion` says how. `outside_tests` lists the ways in which the member differs
+    from the tests behind the model; it is None if the model has no tested range.
     """
 
     width: float

@@ -7,11 +7,12 @@ from typing import ClassVar
 from crackcheck.alternatives import Alternative, exceeds
 from crackcheck.codes.aashto.cracking import exposure_factor
 from crackcheck.codes.base import Limit
-from crackcheck.codes.families.spacing import SpacingRules, slab_spacing
+from crackcheck.codes.families.spacing import NEEDS_STRESS, SpacingRules, slab_spacing
 from crackcheck.codes.us.conditions import NO_11
 from crackcheck.codes.us.flanges import flange_spread_limit
 from crackcheck.equation import KIP_IN, Length, Number, Stress, equation
 from crackcheck.mechanics.sections.face import Face
+from crackcheck.result import Note
 from crackcheck.units import INCH, LENGTH, NUMBER, STRESS, Details
 
 _THICKER = Alternative(
@@ -89,9 +90,9 @@ class AashtoSpacing(SpacingRules):
 
     def crack_control_limit(
         self, face: Face, stress: float | None, cracked: bool
-    ) -> Limit | str | None:
+    ) -> Limit | Note | None:
         if stress is None:
-            return "needs forces, or a span with loads"
+            return NEEDS_STRESS
         if not cracked:
             return None
         height, offset = face.height, face.offset

@@ -6,11 +6,12 @@ from typing import ClassVar
 
 from crackcheck.codes.aci318.unit_versions import unit_version
 from crackcheck.codes.base import Family, Limit
-from crackcheck.codes.families.spacing import SpacingRules, slab_spacing
+from crackcheck.codes.families.spacing import NEEDS_STRESS, SpacingRules, slab_spacing
 from crackcheck.codes.us.conditions import NO_11, inch
 from crackcheck.codes.us.flanges import flange_spread_limit
 from crackcheck.equation import Length, Stress, equation
 from crackcheck.mechanics.sections.face import Face
+from crackcheck.result import Note
 from crackcheck.units import LENGTH, STRESS, Details
 
 
@@ -68,8 +69,8 @@ class AciSpacing(SpacingRules):
     def flange_spread(self, face: Face, spans: Sequence[float]) -> Limit:
         return flange_spread_limit(face, spans, self.clause("24.3.4"))
 
-    def crack_control_limit(self, face: Face, stress: float | None, cracked: bool) -> Limit | str:
+    def crack_control_limit(self, face: Face, stress: float | None, cracked: bool) -> Limit | Note:
         """Return the limit of 24.3. It applies to a wall or pile only if forces show bending."""
         if stress is None and (self.member.type == "wall" or face.name == "rim"):
-            return "needs forces, or a span with loads"
+            return NEEDS_STRESS
         return crack_control_spacing(self, stress, face.cover, "Table 24.3.2")

@@ -3,10 +3,11 @@
 from typing import ClassVar
 
 from crackcheck.codes.base import CodeContext, Limit
-from crackcheck.codes.families.spacing import SpacingRules, slab_spacing
+from crackcheck.codes.families.spacing import NEEDS_STRESS, SpacingRules, slab_spacing
 from crackcheck.equation import N_MM, Length, Number, equation, stated
 from crackcheck.mechanics.sections.face import Face
 from crackcheck.models.prediction import interpolate
+from crackcheck.result import Note
 from crackcheck.units import LENGTH, STRESS, Details
 
 # Tables 7.2N and 7.3N by crack width in tenths of a mm, at these steel stresses in MPa.
@@ -74,11 +75,11 @@ class EnSpacing(SpacingRules):
 
     def crack_control_limit(
         self, face: Face, stress: float | None, cracked: bool
-    ) -> Limit | str | None:
+    ) -> Limit | Note | None:
         if self.member.is_strip:
             return None
         if stress is None:
-            return "needs forces, or a span with loads"
+            return NEEDS_STRESS
         width = self.cracking.width_limit().value
         spacing = from_table(BAR_SPACINGS, width, stress)
         details: Details = {

@@ -5,6 +5,7 @@ from crackcheck.codes.base import Limit
 from crackcheck.codes.en1992.spacing import EnSpacing, max_slab_spacing
 from crackcheck.codes.families.spacing import slab_spacing
 from crackcheck.mechanics.sections.face import Face
+from crackcheck.result import Note
 
 _AT_A_PEAK = Alternative(
     "peak-spacing-may-apply",
@@ -30,7 +31,8 @@ class Spacing2023(EnSpacing):
             return limit._replace(value=slab_spacing(k=2, h=face.height, s_0=250))
         return limit
 
-    def crack_control_limit(self, face: Face, stress: float | None, cracked: bool) -> str | None:
+    def crack_control_limit(self, face: Face, stress: float | None, cracked: bool) -> Note | None:
         if self.member.is_strip:
             return None
-        return "is covered by the crack width check; the spacing rule of Annex S is not implemented"
+        why = "the spacing rule of Annex S is not implemented"
+        return Note("not-implemented", f"crack control is covered by the crack width check; {why}")

@@ -8,6 +8,7 @@ from crackcheck.codes.base import Limit
 from crackcheck.codes.families.cracking import FamilyWithCracking
 from crackcheck.equation import Length, Number, equation
 from crackcheck.mechanics.sections.face import Face
+from crackcheck.result import NEEDS_INPUT, Note
 
 
 @equation("s_max")
@@ -17,6 +18,9 @@ def slab_spacing(*, k: Number, h: Length, s_0: Length) -> Length:
     h is the thickness. The code gives the multiple k and the upper limit s_0.
     """
     return min(k * h, s_0)
+
+
+NEEDS_STRESS = Note(NEEDS_INPUT, "crack control needs forces, or a span with loads")
 
 
 class SpacingRules(FamilyWithCracking):
@@ -52,9 +56,9 @@ class SpacingRules(FamilyWithCracking):
     @abstractmethod
     def crack_control_limit(
         self, face: Face, stress: float | None, cracked: bool
-    ) -> Limit | str | None:
+    ) -> Limit | Note | None:
         """Return the maximum bar spacing for crack control, or None if no such rule applies.
 
-        A string says why the rule cannot be checked. `stress` is None when the file gives no
+        A note says why the rule cannot be checked. `stress` is None when the file gives no
         forces. An advisory limit is for information only.
         """

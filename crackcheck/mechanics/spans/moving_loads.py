@@ -12,7 +12,7 @@ from crackcheck.mechanics.spans.influence import Influence, InfluenceLine, Reals
 from crackcheck.mechanics.spans.patch import Patch
 from crackcheck.mechanics.spans.search import local_maxima
 from crackcheck.mechanics.spans.span import Diagram
-from crackcheck.mechanics.spans.vehicle import Vehicle, VehiclePosition
+from crackcheck.mechanics.spans.vehicle import Traffic, Vehicle, VehiclePosition
 from crackcheck.units import FOOT
 
 _NEARBY = 10  # spans on each side; an influence line falls by at least half at every support
@@ -68,7 +68,7 @@ def _place_axles(
     return effect, [(at, force) for at, force in reversed(placed) if ordinates[at] > 0]
 
 
-class MovingLoads:
+class MovingLoads(Traffic):
     """The `Traffic` on one beam. Axles with a favourable effect are left out."""
 
     def __init__(

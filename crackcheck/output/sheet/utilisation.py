@@ -61,14 +61,15 @@ def _beam_plot(profile: Profile, units: Units) -> Canvas:
     top = float(np.clip(both[np.isfinite(both)].max(initial=0), 1.0, _MAX_PLOTTED))
     for name, values, sign in (("hogging", profile.hogging, -1), ("sagging", profile.sagging, 1)):
         scale = sign * _HEIGHT / top
-        _draw_envelope(canvas, profile.shares, values, scale, top)
+        _draw_envelope(canvas, profile.fractions, values, scale, top)
         canvas.line((_LEFT, _AXIS + scale), (_RIGHT, _AXIS + scale), RED, stroke_dasharray="6 3")
         canvas.text((_LEFT - 10, _AXIS + scale), "limit 1.0", "end", RED)
         canvas.text((0, _AXIS + sign * 12), name, font_weight="bold")
     canvas.line((_LEFT, _AXIS), (_RIGHT, _AXIS), stroke_width=2)
-    for i in sorted({0, int(np.argmin(abs(profile.shares - 0.5))), len(profile.shares) - 1}):
-        x, station = _LEFT + (_RIGHT - _LEFT) * float(profile.shares[i]), profile.stations[i]
-        label = units.show(station, SPAN, 4) if np.isfinite(station) else f"{profile.shares[i]:.0%}"
+    for i in sorted({0, int(np.argmin(abs(profile.fractions - 0.5))), len(profile.fractions) - 1}):
+        fraction, station = float(profile.fractions[i]), profile.stations[i]
+        x = _LEFT + (_RIGHT - _LEFT) * fraction
+        label = units.show(station, SPAN, 4) if np.isfinite(station) else f"{fraction:.0%}"
         canvas.line((x, 2 * _AXIS - 8), (x, 2 * _AXIS - 2), FAINT)
         canvas.text((x, 2 * _AXIS + 6), label, "middle", FAINT)
     return canvas

@@ -107,6 +107,6 @@ def validation_tables(scores: list[dict[str, Any]], screen: Screen) -> Iterator[
         yield rich_grid.render(grid, screen) + "\n"
     key = (
         "mean: of predicted over measured. CoV: its coefficient of variation. "
-        "under: the share of tests predicted too low."
+        "under: the fraction of tests predicted too low."
     )
     yield styled_text.wrapped(key, screen, rest="")

@@ -37,7 +37,7 @@ def _has_end_forces_only(records: Records, service: SelectedRows, depth: float) 
     """
     points, used = records.points, np.zeros(len(records.points.first_row), bool)
     used[records.point[service.record]] = True
-    member, fractions = points.member[used], points.shares[used]
+    member, fractions = points.member[used], points.fractions[used]
     distinct = run_starts(member) | run_starts(fractions)
     count, stations = len(records.members.names), np.nan_to_num(points.stations[used])
     extent = max_by_group(member, stations, count) + max_by_group(member, -stations, count)
@@ -63,7 +63,7 @@ def _curves_upwards(selector: LoadSelector, sustained: SelectedRows) -> Flags:
     is_single = (np.bincount(point)[point] == 1) & (records.step[index] == SINGLE)
     order = np.flatnonzero(is_single)[np.argsort(point[is_single])]
     point, moment = point[order], moment[order]
-    member, x = records.points.member[point], records.points.shares[point]
+    member, x = records.points.member[point], records.points.fractions[point]
     before, after = x[1:-1] - x[:-2], x[2:] - x[1:-1]
     (i,) = np.nonzero((member[:-2] == member[2:]) & (before > 0) & (after > 0))
     chord = (moment[i] * after[i] + moment[i + 2] * before[i]) / (before[i] + after[i])
@@ -166,5 +166,5 @@ def export_warnings(
             " axes, and what a positive moment means"
         )
         upwards = _curves_upwards(selector, loads.get("sustained", service)) & ~records.is_column
-        yield from _warn_all(selected & upwards, "moment-sign-doubtful", text, "positive.moment")
+        yield from _warn_all(selected & upwards, "moment-sign-suspect", text, "positive.moment")
     yield from _force_warnings(member, selector, service)

@@ -107,7 +107,7 @@ def build_force_table(
         service=rows_by_key["service"],
         sustained=rows_by_key.get("sustained"),
         stations=records.points.stations[points],
-        fractions=records.points.shares[points],
+        fractions=records.points.fractions[points],
         labels=labels and [labels[i] for i in points.tolist()],
         places=_drawing_coordinates(records, joints, points),
         cautions=warnings,

@@ -30,7 +30,7 @@ class ForcePoints(NamedTuple):
     member: Ints
     first_row: Ints  # the index of the first row at the point
     stations: Floats
-    shares: Floats  # the station as a fraction of the member's length
+    fractions: Floats  # the station as a fraction of the member's length
     labels: list[str] | None
 
 
