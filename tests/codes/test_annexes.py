@@ -4,7 +4,7 @@ from math import sqrt
 from pathlib import Path
 
 import pytest
-from crackcheck.member.has_national_values import National
+from crackcheck.member.national_values import National
 from pytest import approx
 
 from crackcheck.codes import annexes

@@ -35,7 +35,7 @@ FLOOR = shells([shell_row("S/F1", "D", 1, [1] * 6)])
 def read(path):
     """The group as it is written, before it is split into the export's members."""
     reader = Reader()
-    (entry,) = reader.entries(InputFile(path, named=True))
+    (entry,) = reader.entries(InputFile(path, named_by_user=True))
     return reader.member(entry)
 
 
