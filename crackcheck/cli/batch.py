@@ -1,11 +1,12 @@
 """Checks many members, in this process or in workers, with the same output either way."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
-from crackcheck.engine import check
+from crackcheck.engine.runner import examine_in_stages
+from crackcheck.engine.stages import Staged, in_turns
 from crackcheck.member.tables import Member
 from crackcheck.output import formatter
 from crackcheck.reading.discovery import DiscoveredFiles, InputFile
@@ -13,9 +14,6 @@ from crackcheck.reading.files.entry import Entry, Values
 from crackcheck.reading.merging import written_inputs
 from crackcheck.reading.reader import Reader
 from crackcheck.result import Problem, Result
-
-T = TypeVar("T")
-U = TypeVar("U")
 
 BATCH = 100  # members, or small files, in one task
 SMALL = 16_000  # bytes: a file that a worker reads and checks whole
@@ -65,23 +63,27 @@ class Task(NamedTuple):
 
 
 def _internal_error(entry: Entry | Result, error: Exception) -> Result:
+    """One member must not stop the others, nor ever count as passed."""
     problem = Problem(entry.file, entry.line, "", f"internal error, please report it: {error!r}")
     return Result.unreadable(entry.name, entry.file, [problem], entry.sheet)
 
 
-def _guarded(step: Callable[[T], U], item: T, entry: Entry | Result) -> U | Result:
+def _member(reader: Reader, entry: Entry | Result) -> Member | Result:
     try:
-        return step(item)
-    except Exception as error:  # one member must not stop the others, nor ever count as passed
+        return reader.member(entry)
+    except Exception as error:
         return _internal_error(entry, error)
 
 
-def _checked(member: Member | Result, verbose: bool) -> Result:
+def _checked(entry: Entry | Result, member: Member | Result, verbose: bool) -> Staged[Result]:
     if isinstance(member, Result):
         return member
-    result = check(member, steps=verbose)
-    if verbose:
-        result.inputs = written_inputs(member)
+    try:
+        result, _ = yield from examine_in_stages(member, verbose)
+        if verbose:
+            result.inputs = written_inputs(member)
+    except Exception as error:
+        return _internal_error(entry, error)
     return result
 
 
@@ -103,15 +105,14 @@ def perform(task: Task, settings: Settings, reader: Reader | None = None) -> Don
     if task.entries is None:
         by_file = [list(reader.entries(file)) for file in task.files]
     entries = [entry for of_file in by_file for entry in of_file]
-    members = [_guarded(reader.member, entry, entry) for entry in entries]
+    members = [_member(reader, entry) for entry in entries]
     if groups := [member for member in members if isinstance(member, Member) and member.is_group]:
         from crackcheck.reading.exports.cache import export_path
 
         reader.ignored()
         sizes = (os.path.getsize(path) for path in map(export_path, groups) if os.path.isfile(path))
         return task._replace(export_size=max(sizes, default=0))
-    checked = partial(_checked, verbose=verbose)
-    results = [_guarded(checked, *pair) for pair in zip(members, entries, strict=True)]
+    results = list(in_turns(map(partial(_checked, verbose=verbose), entries, members)))
     digests = [_digest(result, settings.baseline) for result in results]
     fragments = [
         [
@@ -168,7 +169,7 @@ def _work(entry: Entry | Result) -> int:
 def _expanded(entries: Iterable[Entry | Result], reader: Reader) -> Iterator[Entry | Result]:
     """Yield the entries, with one for each member of an export as soon as that is screened."""
     for entry in entries:
-        member = _guarded(reader.member, entry, entry)
+        member = _member(reader, entry)
         if isinstance(entry, Entry) and isinstance(member, Member) and member.is_group:
             try:
                 yield from map(_without_table, reader.split(entry, member))

@@ -9,6 +9,7 @@ from crackcheck.analysis.stacking import InvalidMemberError
 from crackcheck.engine.alternative_runs import check_alternatives
 from crackcheck.engine.policy import apply_policy
 from crackcheck.engine.rule_runs import all_rules, analyse, findings_of
+from crackcheck.engine.stages import Staged, finished
 from crackcheck.engine.unused import unused
 from crackcheck.equation import Record, recording
 from crackcheck.member.key_reads import recording_reads
@@ -21,11 +22,12 @@ from crackcheck.rules.rule import Rule
 
 def _checks(
     member: Member, analyse: Callable[[Member], Analysis], rules: dict[str, Rule]
-) -> tuple[Analysis, list[Check]]:
+) -> Staged[tuple[Analysis, list[Check]]]:
     """An alternative that arose in a rule repeats that rule; one in the analysis repeats all."""
     analysis, of_analysis = run_with(partial(analyse, member))
     findings, units = list[Finding](), analysis.units
     for name, rule in rules.items():
+        yield
         work = partial(findings_of, name, rule, analysis)
         of_rule, alternatives = run_with(work)
         if alternatives:
@@ -36,6 +38,7 @@ def _checks(
         other = analyse(member)
         return [finding for item in rules.items() for finding in findings_of(*item, other)]
 
+    yield
     check_alternatives(units, findings, of_analysis, repeat_all)
     if member.imported:
         from crackcheck.engine.governing import governing
@@ -52,7 +55,7 @@ def section_checks(
     """Return only the checks of sections and their bars, for a search. They are no verdict."""
     families = ("cracking", "stress", "minimum_steel", "spacing")
     rules = {name: rule for name, rule in all_rules().items() if rule.family in families}
-    analysis, checks = _checks(member, analyse, rules)
+    analysis, checks = finished(_checks(member, analyse, rules))
     apply_policy(member, checks)
     return analysis, checks
 
@@ -63,15 +66,16 @@ def _refused(member: Member, problem: Problem) -> Result:
     return result
 
 
-def examine(member: Member, *, steps: bool = False) -> tuple[Result, Analysis | None]:
-    """Return the result, and the analysis behind it unless the member could not be checked."""
+def examine_in_stages(member: Member, steps: bool) -> Staged[tuple[Result, Analysis | None]]:
+    """Return the work of `examine`, to be run in turns with that of other members."""
     source, record = member.source, Record() if steps else None
     try:
         if member.is_group:
             why = "has not been read; get the member from crackcheck.load"
             raise InvalidMemberError(("analysis",), why)
         with recording(record), recording_reads() as reads:
-            analysis, checks = _checks(member, analyse, all_rules())
+            analysis, checks = yield from _checks(member, analyse, all_rules())
+        yield
         if all(check.status == "skip" or check.id == "analysis" for check in checks):
             why = "; ".join(dict.fromkeys(f"{check.id} {check.message}" for check in checks[:4]))
             raise InvalidMemberError((), f"nothing could be checked: {why}")
@@ -100,6 +104,11 @@ def examine(member: Member, *, steps: bool = False) -> tuple[Result, Analysis | 
         elif source.recoded and (code.name in why or path[0] == "national"):
             result.unused_lines[key] = place.line if place.file == source.file else source.line
     return result, analysis
+
+
+def examine(member: Member, *, steps: bool = False) -> tuple[Result, Analysis | None]:
+    """Return the result, and the analysis behind it unless the member could not be checked."""
+    return finished(examine_in_stages(member, steps))
 
 
 def check(member: Member, *, steps: bool = False) -> Result:

@@ -4,11 +4,11 @@ from math import sqrt
 from pathlib import Path
 
 import pytest
-from crackcheck.member.national_values import National
 from pytest import approx
 
 from crackcheck.codes import annexes
 from crackcheck.codes.annexes import NationalValues, load_annex
+from crackcheck.member.national_values import National
 
 from helpers import EN_BEAM, checked, one
 
