@@ -26,11 +26,8 @@ class Alternative(NamedTuple):
     max_factor: float = inf  # the most that it can multiply a utilisation by
 
 
-class _Run(NamedTuple):
-    used: Alternative | None
-    met: dict[Alternative, None]
-
-
+_Run = tuple[Alternative | None, dict[Alternative, None]]
+"""The alternative that a run follows, and those that it has met."""
 _run: ContextVar[_Run | None] = ContextVar("alternatives", default=None)
 
 
@@ -38,8 +35,9 @@ def use_alternative(alternative: Alternative) -> bool:
     """Whether this run follows the alternative. Nothing that is cached may depend on the answer."""
     if (run := _run.get()) is None:
         return False
-    run.met[alternative] = None
-    return run.used == alternative
+    used, met = run
+    met[alternative] = None
+    return used == alternative
 
 
 def exceeds(
@@ -58,10 +56,10 @@ def run_with(
     work: Callable[[], T], alternative: Alternative | None = None
 ) -> tuple[T, list[Alternative]]:
     """Return the work's result under one alternative or none, and the alternatives that it met."""
-    run = _Run(alternative, {})
-    token = _run.set(run)
+    met: dict[Alternative, None] = {}
+    token = _run.set((alternative, met))
     try:
-        return work(), list(run.met)
+        return work(), list(met)
     finally:
         _run.reset(token)
 
@@ -69,4 +67,4 @@ def run_with(
 def is_alternative_run() -> bool:
     """Whether the work is being repeated under an alternative."""
     run = _run.get()
-    return run is not None and run.used is not None
+    return run is not None and run[0] is not None

@@ -26,7 +26,7 @@ Indices = NDArray[np.intp]
 K = TypeVar("K", bound=Hashable)
 T = TypeVar("T")
 
-ROWS_AT_ONCE = 24576
+ROWS_AT_ONCE = 49152
 """Enough rows to hide Python's overhead, and few enough to stay in the processor's cache."""
 FEWEST_ROWS = 4
 """Fewer rows than this are quicker one at a time."""

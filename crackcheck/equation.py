@@ -77,15 +77,17 @@ def _declare(function: Callable[..., float], symbol: str, basis: Basis | None) -
     sizes = {name: (basis or N_MM).size(kind) for name, kind in kinds.items()}
     result_size = sizes.pop("return")
     converted = [(name, size) for name, size in sizes.items() if size != 1]
+    converts = bool(converted) or result_size != 1
 
     def call(**values: Any) -> float:
+        if not (converts or current_record() or current_vectoriser()):
+            return function(**values)
         if record := current_record():
             inputs = values.copy()
         for name, size in converted:
             values[name] = values[name] / size
-        result = (vectorise(function) if (vectorise := _vectoriser.get()) else function)(**values)
-        if result_size != 1:
-            result = result * result_size
+        run = vectorise(function) if (vectorise := current_vectoriser()) else function
+        result = run(**values) * result_size if converts else run(**values)
         if record:
             record.steps.append(Step(symbol, result, kinds["return"], "", declared, inputs))
         return result
@@ -153,6 +155,7 @@ def recording(record: Record | None) -> Iterator[None]:
 
 Vectoriser = Callable[[Callable[..., float]], Callable[..., float]]
 _vectoriser: ContextVar[Vectoriser | None] = ContextVar("vectoriser", default=None)
+current_vectoriser = _vectoriser.get
 
 
 @contextmanager

@@ -54,7 +54,7 @@ class StripLoads:
 class TwistedLoads:
     """The rows of a shell that have twist or in-plane shear."""
 
-    rows_at_once = 4 * ROWS_AT_ONCE  # they branch in many ways, and no order keeps those apart
+    rows_at_once = 2 * ROWS_AT_ONCE  # they branch in many ways, and no order keeps those apart
 
     def __init__(self, member: Member, rows: Rows, chosen: Indices, checks_cracks: bool) -> None:
         self.group, self.rows, self.checks_cracks = member, chosen, checks_cracks

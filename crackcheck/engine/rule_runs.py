@@ -9,6 +9,7 @@ from crackcheck.alternatives import is_alternative_run
 from crackcheck.analysis.actions import Action
 from crackcheck.analysis.member_analysis import Analysis, CriticalSection, UnreinforcedSection
 from crackcheck.check_ids import RULE_MODULES
+from crackcheck.equation import current_record
 from crackcheck.mechanics.sections.outline import FIBRES, Fibre
 from crackcheck.member.tables import Member
 from crackcheck.result import Location
@@ -42,9 +43,10 @@ def without_loads(member: Member) -> Member:
     return unloaded
 
 
-@worked
 def _worked(function: Any, *arguments: object) -> list[Finding]:
-    return list(function(*arguments))
+    if current_record() is None:
+        return list(function(*arguments))
+    return worked(lambda: list(function(*arguments)))()
 
 
 def rows_key(name: str, alternative_run: bool) -> str:

@@ -71,14 +71,14 @@ def frames(folder):
     large, read = written(folder, "large", made.BEAM, made.frames([]), frame_rows(2000))
     ours, floor, tenth = medians(3, large, read, small)
     print(f"1,000,000 frame rows: {ours:.2f} s; csv.reader {floor:.2f} s; {peak(large)[1]:.0f} MB")
-    print(f"  {ours / floor:.1f} times the loop (target: at most 5)")
+    print(f"  {ours / floor:.1f} times the loop (target: at most 4)")
     print(f"  {ours / tenth:.1f} times 100,000 rows (linear: 10)")
 
 
 def shells(folder):
     ours, floor = medians(3, *written(folder, "shells", made.SLAB, made.shells([]), shell_rows()))
     print(f"200,000 shell rows: {ours:.2f} s; csv.reader {floor:.2f} s")
-    print(f"  {ours / floor:.1f} times the loop (target: at most 30)")
+    print(f"  {ours / floor:.1f} times the loop (target: at most 20)")
 
 
 def genkai_section():

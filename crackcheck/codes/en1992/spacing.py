@@ -32,7 +32,8 @@ def from_table(table: dict[int, tuple[int, ...]], width: float, stress: float) -
         points = [*zip(_STRESSES, column, strict=False), (_STRESSES[len(column) - 1] + 40, 0)]
         return interpolate(stress, points)
 
-    columns = [(tenths / 10, at_stress(column)) for tenths, column in sorted(table.items())]
+    nearest = [tenths for tenths in sorted(table) if abs(tenths - min(10 * width, 4)) < 1]
+    columns = [(tenths / 10, at_stress(table[tenths])) for tenths in nearest]
     return interpolate(width, columns) if width >= 0.2 - 1e-9 else 0.0
 
 
