@@ -58,7 +58,7 @@ def in_order(
         for task in tasks:
             with _interrupts_blocked():
                 pending.append(pool.submit(function, task))
-            if len(pending) > 3 * jobs:
+            if len(pending) > 12 * jobs:
                 yield pending.popleft().result()
         while pending:
             yield pending.popleft().result()
