@@ -1,5 +1,6 @@
 """Builds a section, with its layers of bars, from the `section` and `bars` of a member file."""
 
+from functools import lru_cache
 from math import ceil, cos, pi, sin
 
 from crackcheck.analysis.stacking import BarsInLayer, InvalidMemberError, bar_dimensions, stack
@@ -252,6 +253,10 @@ def _by_depth(rows: list[BarLayer]) -> tuple[BarLayer, ...]:
     return tuple(sorted(rows, key=lambda row: row.depth))
 
 
+_shared_section = lru_cache(64)(Section)
+"""Members with equal sections share one, so that its faces are worked out once."""
+
+
 def build_section(code: Code, shape: tables.SectionInput, entries: tuple[int, ...]) -> Section:
     """Return the section that holds these entries of the member's bars.
 
@@ -272,7 +277,7 @@ def build_section(code: Code, shape: tables.SectionInput, entries: tuple[int, ..
                 rows += _in_a_beam(outline, shape.cover_to_side_bars, fibre, group)
     if outline.round:
         levels = [row for ring in rows for row in _ring_levels(outline, ring)]
-        return Section(outline, _by_depth(levels), rings=_by_depth(rows)[::-1])
+        return _shared_section(outline, _by_depth(levels), rings=_by_depth(rows)[::-1])
     sets = [_side_bars(member, shape, i, rows) for i in entries if bars[i].face == "side"]
     sets.sort(key=lambda side_set: (-len(side_set), -sum(row.area for row in side_set)))
     sides = [row for side_set in sets for row in side_set]
@@ -280,4 +285,6 @@ def build_section(code: Code, shape: tables.SectionInput, entries: tuple[int, ..
         structural = bars[row.entry].structural
         if structural or (structural is None and member.type == "tie"):
             rows.append(row)
-    return Section(outline, _by_depth(rows), sides=tuple(sides), transverse=tuple(transverse))
+    return _shared_section(
+        outline, _by_depth(rows), sides=tuple(sides), transverse=tuple(transverse)
+    )

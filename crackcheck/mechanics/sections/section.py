@@ -131,8 +131,7 @@ class Section:
     def face_layers(self, fibre: Fibre) -> list[FaceLayer]:
         """Return the layers that reinforce the top or the bottom, nearest first."""
         if (face_layers := self._by_face.get(fibre)) is None:
-            face_layers = self._by_face[fibre] = []
-            order = range(len(self.layers))
+            face_layers, order = list[FaceLayer](), range(len(self.layers))
             for index in order if fibre == "top" else reversed(order):
                 layer = self.layers[index]
                 offset, at_this_face = self.offset(layer, fibre), layer.face == fibre
@@ -145,6 +144,7 @@ class Section:
                     face_layers.append(FaceLayer(layer, offset, cover, weight, tie_weight, index))
             if all(face_layer.layer.face == "side" for face_layer in face_layers):
                 face_layers.clear()
+            self._by_face[fibre] = face_layers
         return face_layers
 
     def layers_at(self, fibre: Fibre) -> list[BarLayer]:

@@ -1,7 +1,7 @@
 """The solver for one section with its materials. Every check shares the states that it finds."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import lru_cache, partial
 from math import hypot, sqrt
 from typing import TYPE_CHECKING
 
@@ -65,13 +65,16 @@ def _magnitude(first: float, second: float) -> float:
     return hypot(first, second) if second else abs(first)
 
 
+_faces_of = lru_cache(64)(Faces)
+
+
 class Solver:
     """Finds the strains and stresses in one section, and keeps them so each is found once."""
 
     def __init__(self, section: Section, materials: Materials, name: str = "") -> None:
         self.section = section
         self.materials = materials
-        self.faces = Faces(section)
+        self.faces = _faces_of(section)
         self.name = f" at {name}" if name else ""
         self._bending: dict[tuple[Fibre, float], cracked.Bending] = {}
         self._states: dict[tuple[float, float, float, float], SectionState] = {}
