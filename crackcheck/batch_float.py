@@ -10,7 +10,7 @@ counts those rows, so that a test can tell.
 """
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from functools import cache, partial, reduce
 from types import FunctionType
@@ -133,10 +133,6 @@ class SingleRow(NamedTuple):
         """Return the row's number, in an array."""
         return np.array([self.row])
 
-    def paths(self, work: Callable[[], T], _: object) -> list[T]:
-        """Return the one result of the work."""
-        return [work()]
-
 
 def _binary(function: Any, neutral: float | None = None, *, swapped: bool = False) -> Any:
     def method(self: "BatchFloat", other: Any) -> "BatchFloat":
@@ -234,30 +230,34 @@ def chunks(rows: Indices, size: int = ROWS_AT_ONCE) -> list[Indices]:
     return np.array_split(rows, -(-len(rows) // size)) if len(rows) else []
 
 
+def all_paths(
+    order: Column, prepare: Callable[[Batch | SingleRow], Callable[[], T]]
+) -> Iterator[tuple[Batch | SingleRow, T]]:
+    """Yield the results of some work on every row, each with the batch whose active rows it is for.
+
+    `order` is a number for each row that is close for rows that branch in the same way. `prepare`
+    returns the work for a batch.
+    """
+    for chunk in chunks(np.argsort(order)):
+        batch, left_over = Batch(chunk), list[Any]()
+        for result in batch.paths(prepare(batch), left_over.extend):
+            yield batch, result
+        for row in map(SingleRow, left_over):
+            with recording(None):
+                result = prepare(row)()
+            yield row, result
+
+
 def for_each_row(
     work: Callable[..., Mapping[K, Any]], columns: Sequence[Column], order: Column
 ) -> dict[K, Column]:
-    """Return each of the work's named answers for every row, and -inf in a row that gave none.
+    """Return each of the work's named answers for every row, and -inf in a row that gave none."""
 
-    `order` is a number for each row that is close for rows that branch in the same way.
-    """
-    answers: dict[K, Column] = {}
+    def prepare(batch: Batch | SingleRow) -> Callable[[], Mapping[K, Any]]:
+        return partial(work, *(batch.column(column[batch.rows()]) for column in columns))
 
-    def store(rows: Any, key: K, values: Any) -> None:
-        if key not in answers:
-            answers[key] = np.full(len(order), -np.inf)
-        answers[key][rows] = values
-
-    def singly(rows: Indices) -> None:
-        with recording(None):
-            for row in rows.tolist():
-                for key, value in work(*(float(column[row]) for column in columns)).items():
-                    store(row, key, value)
-
-    for rows in chunks(np.argsort(order)):
-        batch = Batch(rows)
-        numbers = [batch.column(column[rows]) for column in columns]
-        for result in batch.paths(partial(work, *numbers), singly):
-            for key, number in result.items():
-                store(batch.rows(), key, batch.values(number))
-    return answers
+    answers: dict[K, Column] = defaultdict(lambda: np.full(len(order), -np.inf))
+    for batch, result in all_paths(order, prepare):
+        for key, number in result.items():
+            answers[key][batch.rows()] = batch.values(number)
+    return dict(answers)

@@ -20,6 +20,13 @@ FROSCH_SHORTFALL_FACTOR = 1.25
 """Frosch's model gives about 0.8 of the widest measured cracks; see docs/validation.md."""
 STIRRUP_BEND_DIAMETERS = 4
 """The inside diameter of a stirrup's bend, in stirrup diameters, that is tried if none is given."""
+BUNDLE_MAX_FACTOR = 2.0
+"""Bundling n bars is taken to multiply a utilisation by at most n times this.
+
+An alternative is not tried if even its greatest factor could not fail a check.
+"""
+LAYER_ORDER_MAX_FACTOR = 2.5
+"""The same factor for putting the transverse bars outside the main bars."""
 
 # From a beam to a tie, by the axial tension ratio
 
@@ -61,6 +68,8 @@ SKIN_BARS_REACH = 0.8
 
 # Which bars belong to a face
 
+SAME_LAYER_WITHIN = 0.5
+"""Entries of bars share a layer if their offsets differ by less than this many bar diameters."""
 OWN_FACE_BLEND = 0.47, 0.38
 OTHER_FACE_BLEND = 0.62, 0.53
 """By a layer's distance from a face over the depth: bars near mid-depth serve both faces alike."""
@@ -85,6 +94,8 @@ between the cracks prevents that.
 
 # Deep beams
 
+CLEARLY_SLENDER = 1.1
+"""A span that is longer than this multiple of the code's limit is not examined further."""
 POINT_LOAD_ON_SUPPORT = 0.25
 """A point load within this fraction of the depth from a support is taken to stand on it."""
 
@@ -98,6 +109,8 @@ Real cracks are rough, and do not.
 """
 STATION_NEAR_CUT_OFF = 0.13
 """A station within this fraction of a member beyond a cut-off is near enough: eighths will do."""
+CUT_OFF_AT_END = 0.02
+"""Bars that stop within this fraction of a member's end need no station beyond that point."""
 NEGLIGIBLE_CURVATURE = 0.002
 """A moment diagram counts as straight if it bows by less than this fraction of its peak."""
 UNCHECKED_FORCE_WARNS_FROM = 0.5

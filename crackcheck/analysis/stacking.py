@@ -7,6 +7,7 @@ from typing import NamedTuple
 from crackcheck.alternatives import Alternative, use_alternative
 from crackcheck.codes import Code
 from crackcheck.equation import Length, equation, label
+from crackcheck.interpretations import BUNDLE_MAX_FACTOR, LAYER_ORDER_MAX_FACTOR, SAME_LAYER_WITHIN
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.member import tables
 from crackcheck.member.source import KeyPath
@@ -75,13 +76,9 @@ def _perhaps_bundled(entries: BarEntries) -> BarEntries:
         return entries
     advice = f"give one entry with bundle = {n}, or bundle = 1 if they lie apart"
     bundled = Alternative(
-        "bundle-not-stated",
-        "if these bars are bundled",
-        f"bars[{index}]",
-        advice,
-        max_factor=2.0 * n,
+        "bundle-not-stated", "if these bars are bundled", f"bars[{index}]", advice
     )
-    if use_alternative(bundled):
+    if use_alternative(bundled._replace(max_factor=BUNDLE_MAX_FACTOR * n)):
         return [(index, first.model_copy(update={"bundle": n}))]
     return entries
 
@@ -106,7 +103,7 @@ def _transverse_outside(
         "with the transverse bars outermost",
         f"bars[{index}]",
         advice,
-        max_factor=2.5,
+        max_factor=LAYER_ORDER_MAX_FACTOR,
     )
     return (code.member.type == "wall" or index < main[0][0]) and use_alternative(alternative)
 
@@ -176,8 +173,8 @@ def stack(
                 raise InvalidMemberError(("bars", bars.entry), message)
             group[i] = PlacedBars(*bars[:-1], offset)
         for other in groups:
-            near = abs(other[0].offset - group[0].offset) < max(largest, other[0].diameter) / 2
-            if near and other[0].layer.is_main == is_main:
+            reach = SAME_LAYER_WITHIN * max(largest, other[0].diameter)
+            if abs(other[0].offset - group[0].offset) < reach and other[0].layer.is_main == is_main:
                 other += group
                 break
         else:

@@ -9,7 +9,7 @@ from crackcheck.check_ids import covers
 from crackcheck.checks.skin_steel import NO_SIDE_BARS, area_per_height
 from crackcheck.codes.base import Limit
 from crackcheck.equation import N_MM, Force, Length, Number, Stress, equation
-from crackcheck.interpretations import POINT_LOAD_ON_SUPPORT
+from crackcheck.interpretations import CLEARLY_SLENDER, POINT_LOAD_ON_SUPPORT
 from crackcheck.mechanics.sections.outline import Fibre
 from crackcheck.mechanics.sections.solver import Solver
 from crackcheck.mechanics.spans.structure import Structure
@@ -37,7 +37,6 @@ _HEAVIER = _SHORTER._replace(
 _FURTHER = _HEAVIER._replace(
     description="with a point load just clear of the support, which makes it a deep beam,"
 )
-_CLEARLY_SLENDER = 1.1  # times the code's ratio: such a span is not looked at further
 
 
 @equation("ratio")
@@ -66,7 +65,7 @@ def _shear_spans(analysis: Analysis, structure: Structure, span: int) -> Iterato
     for node in {span, span + 1}.intersection(beam.supports) if points else ():
         origin, total = (node - span) * beam.lengths[span], 0.0
         for distance, force in sorted((abs(at - origin), force) for at, force in points):
-            if distance > 2 * _CLEARLY_SLENDER * section.height:
+            if distance > 2 * CLEARLY_SLENDER * section.height:
                 break
             if exceeds(distance, POINT_LOAD_ON_SUPPORT * section.height, _FURTHER):
                 total += force
@@ -126,7 +125,7 @@ def _of_span(analysis: Analysis, structure: Structure, span: int) -> list[Findin
         structure.names[span],
     )
     section, (k, length) = solver.section, _shortest(analysis, structure, span)
-    if k * length > _CLEARLY_SLENDER * rules.ratio * section.height:
+    if k * length > CLEARLY_SLENDER * rules.ratio * section.height:
         return []
     fibre: Fibre = "top" if span in structure.beam.overhangs else "bottom"
     depth = section.effective_depth(fibre) if section.face_layers(fibre) else section.height

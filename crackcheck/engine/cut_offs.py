@@ -3,7 +3,7 @@
 import numpy as np
 
 from crackcheck.analysis.stacking import InvalidMemberError
-from crackcheck.interpretations import STATION_NEAR_CUT_OFF
+from crackcheck.interpretations import CUT_OFF_AT_END, STATION_NEAR_CUT_OFF
 from crackcheck.member.between import Position
 from crackcheck.member.export_forces import ForceTable
 from crackcheck.member.tables import Member
@@ -33,7 +33,7 @@ def unseen_cut_offs(member: Member, table: ForceTable) -> dict[int, list[Note]]:
             at = np.full(count, mark.value) if mark.is_fraction else mark.value / (lengths + 1e-9)
             seen = np.zeros(count, bool)
             seen[owner[without & (np.abs(fractions - at[owner]) <= STATION_NEAR_CUT_OFF)]] = True
-            unseen |= ~seen & (at > 0.02) & (at < 0.98)  # bars may stop at the member's ends
+            unseen |= ~seen & (at > CUT_OFF_AT_END) & (at < 1 - CUT_OFF_AT_END)
         for number in np.flatnonzero(unseen).tolist():
             warnings.setdefault(number, []).append(_NO_STATION._replace(key=f"bars[{i}].between"))
     return warnings

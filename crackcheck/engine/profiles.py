@@ -3,12 +3,14 @@
 It is infinite where a face in tension has no bars, and NaN where the model gives no width.
 """
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.batch_float import Batch, Column, Indices, SingleRow, chunks
+from crackcheck.batch_float import Batch, Column, Indices, SingleRow, all_paths
 from crackcheck.checks.crack_width import RULE
 from crackcheck.engine.export_loads import ExportLoads, load_sets
 from crackcheck.engine.rule_runs import load_findings
@@ -46,28 +48,22 @@ def width_ratios(
     names = ("bottom", "top") if table.shell else ("sagging", "hogging")
     ratios = {name: np.zeros(len(points)) for name in names}
 
-    def plot(loads: ExportLoads, unloaded: Analysis, batch: Batch | SingleRow) -> None:
-        load = loads.loader(unloaded, batch)
+    def prepare(loads: ExportLoads, batch: Batch | SingleRow) -> Callable[[], list[Finding]]:
+        load = loads.loader(loads.unloaded(), batch)
 
         def work() -> list[Finding]:
             loaded = load()
             loaded.other_loads = analysis.under_any_load
             return load_findings(RULE, loaded)
 
-        def singly(chosen: Indices) -> None:
-            for row in chosen:
-                plot(loads, unloaded, SingleRow(row))
-
-        for findings in batch.paths(work, singly):
-            at = point_of_row[loads.rows[batch.rows()]]
-            for name, ratio in (pair for one in findings for pair in _ratios(one, table.shell)):
-                np.maximum.at(ratios[name], at, batch.values(ratio))
+        return work
 
     with recording(None), np.errstate(invalid="ignore"):
-        every: list[ExportLoads] = [*strips, *twisted]
-        for loads in every:
-            for chunk in chunks(np.argsort(loads.order)):
-                plot(loads, loads.unloaded(), Batch(chunk))
+        for loads in list[ExportLoads]((*strips, *twisted)):
+            for batch, findings in all_paths(loads.order, partial(prepare, loads)):
+                at = point_of_row[loads.rows[batch.rows()]]
+                for name, ratio in (pair for one in findings for pair in _ratios(one, table.shell)):
+                    np.maximum.at(ratios[name], at, batch.values(ratio))
     return points, ratios
 
 

@@ -30,9 +30,4 @@ def in_turns(works: Iterator[Staged[T]]) -> Iterator[T]:
 
 def finished(work: Staged[T]) -> T:
     """Return the result of one work."""
-    while True:
-        try:
-            next(work)
-        except StopIteration as end:
-            result: T = end.value
-            return result
+    return next(in_turns(iter([work])))
