@@ -66,9 +66,8 @@ def _numbered(mark: str, number: int, context: UnitContext) -> Bar:
         return bar
     for inch_pound, *_, metric in _ASTM:
         if metric == number:
-            raise ValueError(
-                f'#{number} is the soft-metric name of a US bar; write "#{inch_pound}"'
-            )
+            advice = f'write "#{inch_pound}"'
+            raise ValueError(f"#{number} is the soft-metric name of a US bar; {advice}")
     raise ValueError(f"there is no #{number} bar; sizes run #3 to #11, #14 and #18")
 
 

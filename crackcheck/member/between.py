@@ -35,9 +35,8 @@ class Position(NamedTuple):
         """Whether this position lies in any stretch, allowing for an export's rounded stations."""
         inside: Any = False
         for start, end in stretches:
-            inside = inside | (
-                (self.distance_past(start) >= -0.5) & (self.distance_past(end) <= 0.5)
-            )
+            in_stretch = (self.distance_past(start) >= -0.5) & (self.distance_past(end) <= 0.5)
+            inside = inside | in_stretch
         return inside
 
 
@@ -45,9 +44,8 @@ def _bar_end(value: object, context: UnitContext) -> BarEnd:
     if isinstance(value, str) and value.strip().endswith("%"):
         return BarEnd(_FRACTION.read(value, context), True)
     if isinstance(value, float | int) and 0 < value <= 1:
-        raise ValueError(
-            f'{value:g} could be a fraction or a length; write "{value:.0%}", or its unit'
-        )
+        advice = f'write "{value:.0%}", or its unit'
+        raise ValueError(f"{value:g} could be a fraction or a length; {advice}")
     return BarEnd(0.0, True) if value == 0 else BarEnd(_DISTANCE.read(value, context), False)
 
 

@@ -36,9 +36,7 @@ class ForceTable(NamedTuple):
     sustained: Rows | None  # None if it is all of the service load
     # For each point. From the member's first end, in mm; NaN where there is no distance.
     stations: "NDArray[np.float64]"
-    fractions: (
-        "NDArray[np.float64]"  # the same as a fraction of the member's length; NaN in a shell
-    )
+    fractions: "NDArray[np.float64]"  # the same, over the member's length; NaN in a shell
     labels: "Sequence[str] | None"  # a shell's point, or a frame's end where it has no distance
     places: "NDArray[np.float64] | None"  # shape (2, points): on the plan of a shell, in mm
     cautions: dict[int, list[Note]]  # warnings about the export, by member

@@ -217,9 +217,8 @@ class Several(FieldReader):
 
     def __init__(self, item: FieldReader, max_items: int) -> None:
         self.item, self.max_items = item, max_items
-        super().__init__(
-            self._read, {"anyOf": [item.schema, {"type": "array", "items": item.schema}]}
-        )
+        list_schema = {"type": "array", "items": item.schema}
+        super().__init__(self._read, {"anyOf": [item.schema, list_schema]})
 
     def _read(self, value: object, context: UnitContext) -> tuple[object, ...]:
         values = value if isinstance(value, list) else [value]
@@ -242,9 +241,8 @@ def choice(*names: str, **aliases: str) -> FieldReader:
     return FieldReader(read, {"enum": [*names, *(int(name) for name in names if name.isdigit())]})
 
 
-_TRUTH = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(
-    ("false", "no", "n", "off", "0"), False
-)
+_TRUTH = dict.fromkeys(("true", "yes", "y", "on", "1"), True)
+_TRUTH |= dict.fromkeys(("false", "no", "n", "off", "0"), False)
 
 
 def _flag(value: object, _: UnitContext) -> bool:

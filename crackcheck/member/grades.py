@@ -42,13 +42,11 @@ def _concrete(value: object, _: UnitContext) -> Grade:
 
 
 def _steel(value: object, _: UnitContext) -> Grade:
-    name = None
     if isinstance(value, str):
         spelling = re.sub(r"^astm|(?<=gr)(?=\d)", lambda m: "" if m[0] else "ade", fold(value))
-        name = _STEEL_NAMES.get(spelling)
-    if name is None:
-        raise ValueError(not_one_of(value, STEEL))
-    return Grade(name, STEEL[name])
+        if name := _STEEL_NAMES.get(spelling):
+            return Grade(name, STEEL[name])
+    raise ValueError(not_one_of(value, STEEL))
 
 
 CONCRETE_GRADE = FieldReader(_concrete, {"type": "string", "examples": list(CONCRETE)})

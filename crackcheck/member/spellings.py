@@ -23,10 +23,8 @@ def _per(numerators: UnitSizes, denominators: UnitSizes, power: int = 1) -> Unit
     return {
         f"{top}/{bottom}{suffix}": (size / length**power, system)
         for top, (size, system) in numerators.items()
-        for bottom, (length, _) in denominators.items()
-        if not (
-            top.startswith("t") and denominators[bottom][1] == "US"
-        )  # t/ft would be in short tons
+        for bottom, (length, length_system) in denominators.items()
+        if not (top.startswith("t") and length_system == "US")  # t/ft would be in short tons
     }
 
 

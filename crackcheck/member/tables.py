@@ -146,7 +146,7 @@ class SectionInput(Table):
     diameter: Annotated[float | None, length(100, 5000)] = None
     cover: Annotated[float, length(5, 200)]
     top_cover: Annotated[float | None, length(5, 200), _TOP_BARS] = None
-    side_cover: Annotated[t.OptionalCover, IfUnused("a strip has no sides")] = None
+    side_cover: Annotated[float | None, length(5, 300), IfUnused("a strip has no sides")] = None
     stirrup: Annotated[Bar | None, STIRRUP] = None
     stirrup_bend: Annotated[float | None, length(0, 300), _CORNER_BARS] = None
     flange_width: Annotated[float | None, length(50, 15000)] = None
@@ -279,9 +279,9 @@ class Deflection(Table):
 
 class _LoadRange(Table):
     moment_max: t.OptionalMoment = None
-    moment_min: t.MomentField = 0.0
+    moment_min: Annotated[float, t.MOMENT] = 0.0
     axial_max: t.OptionalForce = None
-    axial_min: t.ForceField = 0.0
+    axial_min: Annotated[float, t.FORCE] = 0.0
 
 
 class SpectrumLevel(_LoadRange):
@@ -426,20 +426,12 @@ class Member(Table):
     def source(self) -> Source:
         """Where the member was read from."""
         # A slot, not a field: where a member was written must not affect comparing members.
-        try:
-            source: Source = object.__getattribute__(self, "_source")
-        except AttributeError:
-            return UNKNOWN
-        return source
+        return getattr(self, "_source", UNKNOWN)
 
     @property
     def imported(self) -> ExportMember | None:
         """The member's rows of an export, or None if its forces were not exported."""
-        try:
-            imported: ExportMember = object.__getattribute__(self, "_imported")
-        except AttributeError:
-            return None
-        return imported
+        return getattr(self, "_imported", None)
 
     @property
     def is_group(self) -> bool:

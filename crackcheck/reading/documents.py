@@ -1,6 +1,5 @@
 """Reads the entries of a TOML or YAML file: one member, or [[members]] with shared values."""
 
-import os
 from collections.abc import Iterator
 
 from crackcheck.member.source import KeyPath
@@ -9,7 +8,7 @@ from crackcheck.reading.file_detection import text_looks_like_member, values_loo
 from crackcheck.reading.files import toml_file
 from crackcheck.reading.files.entry import Entry, KeyLocations, Scope
 from crackcheck.reading.files.limits import MAX_DOCUMENT_BYTES
-from crackcheck.reading.files.text import decode, input_error, read_bytes
+from crackcheck.reading.files.text import decode, file_stem, input_error, read_bytes
 from crackcheck.result import InputError
 
 
@@ -65,8 +64,7 @@ def entries(file: InputFile, language: str, code_page: str = "") -> Iterator[Ent
     if (parsed := _parse(file, language, code_page)) is None:
         return
     scopes, encoding = parsed
-    stem = os.path.splitext(os.path.basename(file.path))[0]
-    stem = stem.encode(errors="replace").decode().strip() or "member"
+    stem = file_stem(file.path).encode(errors="replace").decode().strip() or "member"
     for number, scope in enumerate(scopes, 1):
         name = stem if len(scopes) == 1 else f"{stem} {number}"
         if "members" in scope.values:

@@ -5,9 +5,7 @@ from collections.abc import Iterator
 from crackcheck.mechanics.spans.beam import Beam
 from crackcheck.member.tables import Fatigue, Load, Member, Span
 
-TableProblem = tuple[
-    str, str
-]  # a key of the table ("" for the whole table), and what is wrong with it
+TableProblem = tuple[str, str]  # a key of the table ("" for all of it), and what is wrong with it
 _TOLERANCE = 1e-6
 
 

@@ -84,9 +84,7 @@ def merge_scopes(scopes: Sequence[Scope]) -> Values:
     """
     if len(scopes) == 1:
         return dict(scopes[0].values)
-    top_level: Values = {}
-    for scope in scopes:
-        top_level |= scope.values
+    top_level = {key: value for scope in scopes for key, value in scope.values.items()}
     final_system, slab = unit_system(top_level), is_strip(top_level)
     merged: Values = {}
     system = None

@@ -16,6 +16,7 @@ from crackcheck.reading.files.text import decode, is_code_page, read_bytes
 from crackcheck.result import InputError, Problem
 
 PROJECT_FILE_NAME = "crackcheck.toml"
+_SPELLINGS = (PROJECT_FILE_NAME, "Crackcheck.toml", "crackcheck.TOML", PROJECT_FILE_NAME.upper())
 MEMBER_ONLY_KEYS = (
     "name",
     "bars",
@@ -80,9 +81,8 @@ def _read_project(file: str) -> Project:
     problems = []
     for key in MEMBER_ONLY_KEYS:
         if values.pop(key, None) is not None:
-            problems.append(
-                problem(key, f"belongs in a member's own file, not in {PROJECT_FILE_NAME}")
-            )
+            advice = f"belongs in a member's own file, not in {PROJECT_FILE_NAME}"
+            problems.append(problem(key, advice))
     patterns = values.pop("exclude", [])
     patterns = [patterns] if isinstance(patterns, str) else patterns
     if not (isinstance(patterns, list) and all(isinstance(pattern, str) for pattern in patterns)):
@@ -126,12 +126,7 @@ class Projects:
         return self._by_folder[folder]
 
     def _search(self, folder: str) -> Project | None:
-        for name in (
-            PROJECT_FILE_NAME,
-            "Crackcheck.toml",
-            "crackcheck.TOML",
-            PROJECT_FILE_NAME.upper(),
-        ):
+        for name in _SPELLINGS:
             if os.path.lexists(file := os.path.normpath(os.path.join(folder, name))):
                 return _read_project(file)
         absolute = os.path.abspath(folder)

@@ -10,7 +10,7 @@ from crackcheck.reading import documents
 from crackcheck.reading.assembly import to_member
 from crackcheck.reading.discovery import FORMATS, InputFile, format_of
 from crackcheck.reading.files.entry import NO_FILE, Entry, IgnoredPart, Values
-from crackcheck.reading.files.text import input_error
+from crackcheck.reading.files.text import file_stem, input_error
 from crackcheck.reading.project import PROJECT_FILE_NAME, Project, Projects
 from crackcheck.reading.schedules.sheet import Sheet
 from crackcheck.result import InputError, Result
@@ -18,9 +18,7 @@ from crackcheck.result import InputError, Result
 if TYPE_CHECKING:
     from crackcheck.reading.groups import Groups
 
-
-def _stem(file: InputFile) -> str:
-    return os.path.splitext(os.path.basename(file.path))[0]
+_NO_HEADINGS = "has no row of headings such as name, section.width [mm], bars"
 
 
 def _is_export(path: str) -> bool:
@@ -39,19 +37,16 @@ def _schedule_entries(
     from crackcheck.reading.schedules import csv_file, rows
 
     encoding, has_rows, stated = "", False, project.encoding if project else ""
+    is_file = os.path.isfile(file.path)
     if file_format == "workbook":
         from crackcheck.reading.schedules import workbook_file
 
         exported = detection.exported_sheets(file.path)
         is_export, all_sheets = bool(exported), workbook_file.sheets(file.path, exported)
         sheets: Iterable[Sheet] = (sheet for sheet in all_sheets if sheet.name not in exported)
-    elif is_export := os.path.isfile(file.path) and detection.is_text_export(file.path):
+    elif is_export := is_file and detection.is_text_export(file.path):
         sheets = ()
-    elif (
-        file.named_by_user
-        or not os.path.isfile(file.path)
-        or csv_file.is_schedule(file.path, stated)
-    ):
+    elif file.named_by_user or not is_file or csv_file.is_schedule(file.path, stated):
         sheets, encoding = csv_file.sheets(file.path, stated)
     else:
         return
@@ -65,13 +60,9 @@ def _schedule_entries(
             if isinstance(row, Entry):
                 yield row
             else:
-                yield Result.unreadable(_stem(file), file.path, row, sheet.name)
-    if file.named_by_user and not has_rows and is_export:
-        raise input_error(file.path, detection.IS_EXPORT_MESSAGE)
+                yield Result.unreadable(file_stem(file.path), file.path, row, sheet.name)
     if file.named_by_user and not has_rows:
-        raise input_error(
-            file.path, "has no row of headings such as name, section.width [mm], bars"
-        )
+        raise input_error(file.path, detection.IS_EXPORT_MESSAGE if is_export else _NO_HEADINGS)
     yield from ignored if has_rows else ()  # otherwise the whole file is reported as ignored
 
 
@@ -96,7 +87,7 @@ class Reader:
 
     def entries(self, file: InputFile) -> Iterator[Entry | Result]:
         """Yield the file's entries and errors; nothing if it is clearly not a member file."""
-        stem, path = _stem(file), file.path
+        path = file.path
         try:
             file_format = format_of(path)
             if file_format is None:
@@ -107,9 +98,7 @@ class Reader:
                 raise input_error(path, f"is not a member file; use one of {', '.join(FORMATS)}")
             project = self.projects.of_file(path)
             if file_format in ("toml", "yaml"):
-                encoding = project.encoding if project else ""
-                for read in documents.entries(file, file_format, encoding):
-                    yield Result.unreadable(stem, path, read) if isinstance(read, list) else read
+                yield from documents.entries(file, file_format, project.encoding if project else "")
                 return
             for item in _schedule_entries(file, file_format, project):
                 if isinstance(item, IgnoredPart):
@@ -117,7 +106,7 @@ class Reader:
                 else:
                     yield item
         except InputError as error:
-            yield Result.unreadable(stem, path, error.problems)
+            yield Result.unreadable(file_stem(path), path, error.problems)
 
     def member(self, entry: Entry | Result) -> Member | Result:
         """Return the member that an entry describes, or a result that says why it is invalid."""
@@ -132,10 +121,8 @@ class Reader:
 
     def _build_member(self, entry: Entry) -> Member | Result:
         project = None if entry.file == NO_FILE else self.projects.of_file(entry.file)
-        if project and project.problems:
-            return Result(
-                entry.name, entry.file, errors=project.problems, line=entry.line, sheet=entry.sheet
-            )
+        if project and (errors := project.problems):
+            return Result(entry.name, entry.file, errors=errors, line=entry.line, sheet=entry.sheet)
         return to_member(entry, project.defaults if project else None, self.policy)
 
     def split(self, entry: Entry, group: Member) -> Iterator[Entry | Result]:

@@ -96,9 +96,8 @@ def _expand_bars(value: Any, path: KeyPath, expanded: ExpandedEntries, placement
     elif isinstance(value, str):
         faces = [entry.get("face") for _, entry in expanded if isinstance(entry, dict)]
         # A layer number would put transverse bars outside the main bars, which + does not mean.
-        entries = _parse_layers(
-            value, faces.count(placement.get("face")), "direction" not in placement
-        )
+        numbered = "direction" not in placement
+        entries = _parse_layers(value, faces.count(placement.get("face")), numbered)
         expanded += [(path, placement | e if isinstance(e, dict) else e) for e in entries]
     else:
         expanded.append((path, placement | value if isinstance(value, dict) else value))

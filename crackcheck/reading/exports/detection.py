@@ -29,11 +29,9 @@ def is_text_export(file: str) -> bool:
     with suppress(OSError, InputError), open(file, "rb") as stream:
         data = stream.read(_START_BYTES).replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
         start = re.sub("\r+\n?", "\n", data.decode(errors="ignore"))
-        rows = islice(
-            headers.text_rows(file, start, headers.detect_delimiter(start, PRESETS)),
-            headers.HEADER_SEARCH_LINES,
-        )
-        return headers.has_force_headings(cells for _, cells in rows)
+        rows = headers.text_rows(file, start, headers.detect_delimiter(start, PRESETS))
+        first_rows = islice(rows, headers.HEADER_SEARCH_LINES)
+        return headers.has_force_headings(cells for _, cells in first_rows)
     return False
 
 
@@ -44,9 +42,9 @@ def _xlsx_first_rows(file: str, data: bytes) -> Iterator[tuple[str, list[Sequenc
     book = Workbook(file, data)
     part = next((n for n in book.archive.namelist() if n.lower() == "xl/sharedstrings.xml"), "")
     shared_strings = re.split(rb"</(?:\w+:)?si>", book.archive.read(part)) if part else []
-    for name, tab in book.tabs.items():
+    for name, sheet_part in book.tabs.items():
         rows: dict[int, list[str]] = {}
-        with book.archive.open(tab.part) as stream:
+        with book.archive.open(sheet_part) as stream:
             for cell in stored_cells(stream.read(_START_BYTES)):
                 text = _TAG.sub(b"", cell.content)
                 if cell_type(cell) == b"s" and text.strip():

@@ -1,7 +1,6 @@
 """Reads an export into chunks of its tables. The file's format is found from its content."""
 
 from collections.abc import Iterator, Sequence
-from itertools import islice
 
 from crackcheck.reading.exports import headers
 from crackcheck.reading.exports.chunks import TableChunk, split_into_chunks
@@ -36,9 +35,7 @@ def _try_arrow(
     start, header, width = decode(file, b"\n".join([*lines, b""]))[0], None, 0
     if start.count("\n") != len(lines):
         return None
-    for number, cells in islice(
-        headers.text_rows(file, start, delimiter), headers.HEADER_SEARCH_LINES
-    ):
+    for number, cells in headers.text_rows(file, start, delimiter):
         if header is None:
             header, width = headers.recognise_header(file, "", (number, cells), formats), len(cells)
         elif headers.has_number(cells):

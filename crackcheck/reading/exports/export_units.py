@@ -5,7 +5,6 @@ from functools import cache
 
 from crackcheck.member.numerals import tidy
 from crackcheck.member.spellings import UNITS
-from crackcheck.units import GRAVITY
 
 # What each column of numbers measures. The forces of a shell are per unit width.
 QUANTITIES = (
@@ -28,8 +27,7 @@ EXAMPLE_UNITS = {
 def _known_units() -> dict[str, tuple[str, float]]:
     lengths = {name: UNITS["length"][name][0] for name in ("mm", "cm", "m", "in", "ft")}
     # A plain "ton" is left out: it is 2000 lb to some programs and 1000 kg to others.
-    forces = {name: size for name, (size, _) in UNITS["force"].items()}
-    forces |= {"dan": 10, "kgf": GRAVITY, "tonf": 1e3 * GRAVITY, "tf": 1e3 * GRAVITY}
+    forces = {name: size for name, (size, _) in UNITS["force"].items()} | {"dan": 10}
     totals = {name: ("force", size) for name, size in forces.items()}
     for arm, length in lengths.items():
         totals |= {name + arm: ("moment", size * length) for name, size in forces.items()}

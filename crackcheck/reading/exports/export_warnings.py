@@ -118,9 +118,8 @@ def _force_warnings(
             " to true if it can be relied on, or to false to leave it out"
         )
         matters = (major > cracking_moment) & (relief > SIGNIFICANT_MOMENT * major)
-        yield from _warn_all(
-            matters & ~records.is_column, "compression-not-stated", text, "compression"
-        )
+        matters &= ~records.is_column
+        yield from _warn_all(matters, "compression-not-stated", text, "compression")
 
 
 def _missing_cases(selector: LoadSelector, rows: SelectedRows, key: str) -> Iterator[MemberWarning]:

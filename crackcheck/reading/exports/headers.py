@@ -12,7 +12,7 @@ from crackcheck.member.numerals import fold
 from crackcheck.reading.exports.export_units import QUANTITIES, split_unit
 from crackcheck.reading.exports.programs import PRESETS, ProgramFormat
 from crackcheck.reading.files.delimited import delimited_rows, split_lines
-from crackcheck.reading.schedules.columns import column_letters
+from crackcheck.reading.schedules.columns import cell_location
 from crackcheck.result import InputError, Problem
 
 NumberedRow = tuple[int, Sequence[Any]]
@@ -34,11 +34,9 @@ class TableHeader(NamedTuple):
 
     def problem(self, row: int, role: str, message: str) -> Problem:
         """Return a problem that points at a row, and at the column with this role if any."""
-        where = [f'sheet "{self.sheet}"'] if self.sheet else []
-        where.append(f"row {row}")
-        if role in self.columns:
-            where.append(f"column {column_letters(self.columns[role])} ({self.headings[role]})")
-        return Problem(self.file, row, "", message, ", ".join(where))
+        location = cell_location(self.sheet, row, self.columns.get(role))
+        heading = f" ({self.headings[role]})" if role in self.columns else ""
+        return Problem(self.file, row, "", message, location + heading)
 
     def refuse(self, row: int, role: str, message: str) -> InputError:
         """Return an `InputError` for one problem in the table, for the caller to raise."""
@@ -90,7 +88,7 @@ def recognise_header(
     return None
 
 
-def _fixed_width_rows(file: str, lines: Iterable[str]) -> Iterator[NumberedRow]:
+def _fixed_width_rows(lines: Iterable[str]) -> Iterator[NumberedRow]:
     """Yield the rows of text that is printed in columns.
 
     Each column ends where its heading ends, so that a blank cell keeps its position.
@@ -112,19 +110,23 @@ def text_rows(file: str, text: str, delimiter: str) -> Iterator[NumberedRow]:
     """Return the numbered rows of a text. With no delimiter, it is read as fixed-width columns."""
     if delimiter:
         return delimited_rows(file, text, delimiter)
-    return _fixed_width_rows(file, split_lines(text))
+    return _fixed_width_rows(split_lines(text))
+
+
+def _holds_headings(cells: Sequence[Any], formats: Iterable[ProgramFormat]) -> bool:
+    try:
+        return not has_number(cells) and bool(recognise_header("", "", (1, cells), formats))
+    except InputError:  # the row does hold such headings, but one is repeated
+        return True
 
 
 def detect_delimiter(start: str, formats: Sequence[ProgramFormat]) -> str:
     """Return the delimiter that the start of a text uses, or "" for fixed-width columns."""
     lines = start.split("\n", HEADER_SEARCH_LINES)[:HEADER_SEARCH_LINES]
-    for number, line in enumerate(lines):
+    for line in lines:
         for delimiter in (delimiter for delimiter in ",;\t|" if line.count(delimiter) > 1):
             cells = next(csv.reader([line[:20_000]], delimiter=delimiter, skipinitialspace=True))
-            try:
-                if not has_number(cells) and recognise_header("", "", (number, cells), formats):
-                    return delimiter
-            except InputError:
+            if _holds_headings(cells, formats):
                 return delimiter
     delimiter = max(",;\t|", key=lambda candidate: sum(candidate in line for line in lines))
     delimited_lines = sum(delimiter in line for line in lines)
@@ -134,10 +136,4 @@ def detect_delimiter(start: str, formats: Sequence[ProgramFormat]) -> str:
 def has_force_headings(rows: Iterable[Sequence[Any]]) -> bool:
     """Whether one of these rows holds the headings of a known program's table of forces."""
     formats = [preset for preset in PRESETS if preset.kind != "joint"]
-    for cells in rows:
-        try:
-            if not has_number(cells) and recognise_header("", "", (1, cells), formats):
-                return True
-        except InputError:  # the row does hold such headings, but one is repeated
-            return True
-    return False
+    return any(_holds_headings(cells, formats) for cells in rows)

@@ -18,7 +18,6 @@ class ProgramFormat(NamedTuple):
     headings: dict[str, tuple[str, ...]]
     required_roles: tuple[str, ...]  # the roles that a table must have to be recognised
     moment: int = 1  # the factor that makes sagging positive; 0 if the user must state it
-    axial: int = 1  # the factor that makes tension positive
     end_forces: bool = False  # the forces act on the member's ends, so those at its start reverse
     edges_only: bool = False  # the table has forces along the edges of a panel only
 
@@ -57,9 +56,8 @@ PRESETS = (
         "CSI",
         "frame",
         _CSI_FRAME
-        | _headings(
-            member="Beam|Column|Brace|Frame", element="Element|FrameElem", moment_minor="M2"
-        ),
+        | _headings(member="Beam|Column|Brace|Frame", element="Element|FrameElem")
+        | _headings(moment_minor="M2"),
         _FRAME_ROLES,
     ),
     ProgramFormat(

@@ -18,9 +18,8 @@ _BOUND_SUFFIX = re.compile(r"(?i)(.+?) ?(?: (max|min)|\((max|min)\))")
 _MODAL = re.compile(r"(?i)mod(al)?\W*(eigen|ritz|$)|buckling")
 _SPECTRAL = re.compile(r"(?i)resp(onse)? ?spec")
 _MIDAS_PARTS = {"i": 0.0, "1/4": 0.25, "2/4": 0.5, "3/4": 0.75, "j": 1.0}
-_RELATIVE_NOISE = (
-    1e-9  # a force below this fraction of its column's largest value is rounding noise
-)
+# A force below this fraction of its column's largest value is rounding noise.
+_RELATIVE_NOISE = 1e-9
 _ABSOLUTE_NOISE = 1e-6  # a force below this, in N and mm, is noise even if it is the largest
 
 
@@ -171,9 +170,8 @@ def _find_points(
         return point, ForcePoints(point_member, first, no_values, along, labels)
     # Stations may stop at the column faces. These are assumed equally far from the two ends.
     count = int(point_member[-1]) + 1
-    ends, starts = (
-        sign * arrays.max_by_group(point_member, sign * along, count) for sign in (1, -1)
-    )
+    ends = arrays.max_by_group(point_member, along, count)
+    starts = -arrays.max_by_group(point_member, -along, count)
     lengths = (ends + starts)[point_member]
     fractions = np.divide(along, lengths, out=np.zeros(len(along)), where=lengths > 0)
     return point, ForcePoints(point_member, first, along, fractions, labels)

@@ -51,7 +51,7 @@ def force_signs(records: Records, keys: ExportKeys, source: Source) -> Floats:
     """Return the factor for each force that makes sagging and tension positive."""
     table_format, positive = records.table.format, keys.positive
     moment = {"sagging": 1, "hogging": -1}.get(positive.moment or "", table_format.moment)
-    axial = {"tension": 1, "compression": -1}.get(positive.axial or "", table_format.axial)
+    axial = -1 if positive.axial == "compression" else 1  # tension is positive in every preset
     if not moment:
         message = 'is missing; this table\'s sign is not known, so say "sagging" or "hogging"'
         raise key_error(source, "positive.moment", message)
@@ -126,9 +126,8 @@ class LoadSelector:
                 yield self._add_cases(key, entry)
         if (load_indices >= 0).any():
             rows = self._selected_rows & (load_indices >= 0)[records.case]
-            index, forces = load_sums.range_corners(
-                load_sums.load_ranges(records, rows, self.signs)
-            )
+            loads = load_sums.load_ranges(records, rows, self.signs)
+            index, forces = load_sums.range_corners(loads)
             yield SelectedRows(index, load_indices[records.case[index]], forces)
 
     def select(self, key: str) -> SelectedRows:

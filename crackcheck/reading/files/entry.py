@@ -61,9 +61,7 @@ class Entry(NamedTuple):
     encoding: str = ""  # set only if the encoding had to be assumed
     sheet: str = ""  # the name of the sheet, if the file is a workbook
     notes: tuple[tuple[str, str], ...] = ()  # other assumptions that were made in reading the file
-    depth_is_ambiguous: bool = (
-        False  # the height is headed "Depth", so it may be the effective depth
-    )
+    depth_is_ambiguous: bool = False  # the height is headed "Depth", so may be the effective depth
     imported: ExportMember | None = None  # set if the entry is one member of an export
 
 

@@ -36,6 +36,11 @@ def input_error(file: str, message: str, line: int | None = None, key: str = "")
     return InputError([Problem(file, line, key, message)])
 
 
+def file_stem(file: str) -> str:
+    """Return a file's name without its folder or its ending."""
+    return os.path.splitext(os.path.basename(file))[0]
+
+
 def read_bytes(file: str, max_bytes: int) -> bytes:
     """Return the content of a file. Raise `InputError` if it is unreadable or too large."""
     try:

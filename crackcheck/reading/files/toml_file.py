@@ -75,10 +75,8 @@ def _normalise_keys(value: Any, path: KeyPath, locations: TomlKeyLocations) -> A
     table = {}
     for raw_key, item in value.items():
         if (key := normalise_key_at(path, raw_key)) in table:
-            line = locations.find((*path, key)).line
-            raise input_error(
-                locations.file, "is given twice; keep one", line, key_name((*path, key))
-            )
+            line, name = locations.find((*path, key)).line, key_name((*path, key))
+            raise input_error(locations.file, "is given twice; keep one", line, name)
         is_nested = type(item) in _CONTAINERS
         table[key] = _normalise_keys(item, (*path, key), locations) if is_nested else item
     return table

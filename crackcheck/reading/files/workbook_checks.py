@@ -49,9 +49,8 @@ def unzip(file: str, data: bytes) -> zipfile.ZipFile:
     """Return the workbook as a zip archive. Raise `InputError` if it unzips to too many bytes."""
     archive = zipfile.ZipFile(io.BytesIO(data))
     if sum(part.file_size for part in archive.infolist()) > limits.MAX_UNZIPPED_BYTES:
-        raise input_error(
-            file, f"unpacks to more than {limits.MAX_UNZIPPED_BYTES >> 20} MB; split it"
-        )
+        megabytes = limits.MAX_UNZIPPED_BYTES // limits.MEGABYTE
+        raise input_error(file, f"unpacks to more than {megabytes} MB; split it")
     return archive
 
 

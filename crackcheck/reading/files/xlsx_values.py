@@ -45,13 +45,6 @@ class StoredCell(NamedTuple):
     content: bytes
 
 
-class Tab(NamedTuple):
-    """Where a sheet is stored in the workbook, and whether it is hidden."""
-
-    part: str  # the path of the sheet's XML file in the zip archive
-    hidden: bool
-
-
 @lru_cache(maxsize=1024)
 def _column_index(letters: bytes) -> int:
     return sum((letter - 64) * 26**i for i, letter in enumerate(letters[::-1])) - 1
@@ -112,7 +105,10 @@ def _part_path(target: str) -> str:
 
 
 class Workbook:
-    """An XLSX file. `tabs` lists its sheets in order. Any fault in it raises `InputError`."""
+    """An XLSX file. Any fault in it raises `InputError`.
+
+    `tabs` lists its sheets in order, each with the path of its XML file in the zip archive.
+    """
 
     def __init__(
         self, file: str, data: bytes | None = None, max_rows: int = limits.MAX_ROWS
@@ -125,7 +121,7 @@ class Workbook:
             book = ElementTree.fromstring(self.archive.read("xl/workbook.xml"))
             parts = {link.get("Id"): _part_path(link.get("Target", "")) for link in links}
             self.tabs = {
-                sheet.get("name", ""): Tab(parts[link], sheet.get("state", "visible") != "visible")
+                sheet.get("name", ""): parts[link]
                 for sheet in book.iterfind(".//{*}sheet")
                 for name, link in sheet.attrib.items()
                 if name.endswith("}id") and "chartsheets" not in parts[link]
@@ -144,7 +140,7 @@ class Workbook:
     def xml(self, name: str) -> bytes:
         """Return the XML of the named sheet."""
         with workbook_checks.report_damage(self.file):
-            return self.archive.read(self.tabs[name].part)
+            return self.archive.read(self.tabs[name])
 
     def rows(self, name: str) -> dict[int, list[Any]]:
         """Return the rows of the named sheet, in order and keyed by row number.
@@ -201,9 +197,8 @@ class Workbook:
         if value is None or not (value or cell_type(formula) == b"str"):
             return workbook_checks.UNCALCULATED
         is_zero = cell_type(formula) != b"s" and _ZERO.fullmatch(value)
-        return (
-            workbook_checks.POSSIBLY_UNCALCULATED if is_zero and self._awaits_calculation else None
-        )
+        is_suspect = is_zero and self._awaits_calculation
+        return workbook_checks.POSSIBLY_UNCALCULATED if is_suspect else None
 
     def _read_sparse(self, name: str, xml: bytes) -> dict[tuple[int, int], Any]:
         """Return the values of a sparse sheet by row and column.
@@ -217,12 +212,11 @@ class Workbook:
             lines.append(b'<row r="%d"><c%s>%s</c></row>' % (row, attributes, cell.content))
         buffer = io.BytesIO()
         with zipfile.ZipFile(buffer, "w") as copy:
-            sheets = {tab.part for tab in self.tabs.values()}
-            for part in set(self.archive.namelist()) - sheets:
+            for part in set(self.archive.namelist()) - set(self.tabs.values()):
                 if part.lower().endswith((".xml", ".rels")):
                     copy.writestr(part, self.archive.read(part))
             sheet = b"<worksheet><sheetData>%s</sheetData></worksheet>" % b"".join(lines)
-            copy.writestr(self.tabs[name].part, sheet)
+            copy.writestr(self.tabs[name], sheet)
         buffer.seek(0)
         column = CalamineWorkbook.from_filelike(buffer).get_sheet_by_name(name)
         values = column.to_python(skip_empty_area=False)

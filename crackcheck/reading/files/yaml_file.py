@@ -22,7 +22,7 @@ _NULLS = ("", "~", "null", "Null", "NULL")
 _BAR_AS_COMMENT = re.compile(r" +(#\d\S*)")
 _CONTENT = re.compile(r"(?m)^[ \t]*[^\s#%.]")
 _SUPPORTED_TAG = re.compile(r"!|tag:yaml.org,2002:(str|int|float|bool|map|seq)")
-_QUOTE_IT = "In YAML, # starts a comment: put the value in quotes"
+_QUOTE_IT = 'not valid YAML. In YAML, # starts a comment: put the value in quotes, as in "#8"'
 
 
 class _Builder:
@@ -142,9 +142,7 @@ def _syntax_error(file: str, text: str, error: yaml.YAMLError) -> InputError:
     for number in range(numbers[0], min(numbers[-1], len(lines)) + 1):
         line = lines[number - 1][:500]
         if match := re.search(r"""[{\[](?:[^"']|"[^"]*"|'[^']*')*?(?:(\w+):)? +#\d""", line):
-            return input_error(
-                file, f'not valid YAML. {_QUOTE_IT}, as in "#8"', number, match[1] or ""
-            )
+            return input_error(file, _QUOTE_IT, number, match[1] or "")
         if line.startswith("```"):
             return input_error(file, "not valid YAML: remove the ``` lines", number)
         if re.match(r" *\t", line):

@@ -10,12 +10,7 @@ from crackcheck.member.fields import Unread, quoted
 from crackcheck.member.numerals import split_number, tidy
 from crackcheck.member.source import KeyPath, SourceLocation
 from crackcheck.reading.files.entry import KeyLocations, Values
-from crackcheck.reading.schedules.columns import (
-    SIZE_ROLES,
-    STIRRUPS,
-    ScheduleColumn,
-    column_letters,
-)
+from crackcheck.reading.schedules.columns import SIZE_ROLES, STIRRUPS, ScheduleColumn, cell_location
 from crackcheck.reading.schedules.sheet import Cell
 from crackcheck.reading.schedules.synonyms import HEIGHT_FIRST, SIZE, WIDTH_FIRST
 from crackcheck.result import Problem
@@ -39,11 +34,7 @@ class RowLocations(KeyLocations):
 
     def describe_cell(self, index: int | None) -> str:
         """Return a location such as "row 3, column B". With no `index`, the column is left out."""
-        parts = [f'sheet "{self.sheet}"'] if self.sheet else []
-        parts += [f"row {self.row}"] + (
-            [] if index is None else [f"column {column_letters(index)}"]
-        )
-        return ", ".join(parts)
+        return cell_location(self.sheet, self.row, index)
 
     def find(self, path: KeyPath) -> SourceLocation:
         if path == ("loads", "live", "sustained"):

@@ -30,9 +30,8 @@ STIRRUPS = "links"
 SIZE_ROLES = (SIZE, synonyms.WIDTH_FIRST, synonyms.HEIGHT_FIRST)
 _KEY_OF_ROLE = dict.fromkeys(SIZE_ROLES, "section.width") | {DEPTH: "section.height"}
 
-HeadingMap = tuple[
-    tuple[str, str], ...
-]  # a project's [columns]: headings, and what each stands for
+# A project's [columns]: headings, and what each stands for.
+HeadingMap = tuple[tuple[str, str], ...]
 
 
 class ScheduleColumn(NamedTuple):
@@ -62,6 +61,12 @@ class ScheduleColumn(NamedTuple):
 def column_letters(index: int) -> str:
     """Return the spreadsheet name of a column, such as A for index 0 and AA for index 26."""
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def cell_location(sheet: str, row: int, column: int | None) -> str:
+    """Return a location such as "row 3, column B". With no `column`, it is that of the row."""
+    location = f'sheet "{sheet}", row {row}' if sheet else f"row {row}"
+    return location if column is None else f"{location}, column {column_letters(column)}"
 
 
 def _resolve_key(parts: KeyPath) -> tuple[KeyPath, bool, str]:

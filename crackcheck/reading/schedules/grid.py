@@ -19,8 +19,8 @@ def _is_filled(cell: Cell) -> bool:
 class Grid:
     """A sheet that is being read. Rows count from 1 and columns from 0."""
 
-    def __init__(self, file: str, name: str, hidden: bool = False) -> None:
-        self.file, self.name, self.hidden = file, name, hidden
+    def __init__(self, file: str, name: str) -> None:
+        self.file, self.name = file, name
         self.rows: dict[int, list[Cell]] = {}
         self.merges: list[Merge] = []
         self._struck: defaultdict[int, set[int]] = defaultdict(set)
@@ -89,4 +89,4 @@ class Grid:
                 for column in struck:
                     self.put(row, column, STRUCK)
         rows = [(row, self.rows[row]) for row in row_numbers]
-        return Sheet(self.name, rows, merges=merges, struck=frozenset(removed), hidden=self.hidden)
+        return Sheet(self.name, rows, merges=merges, struck=frozenset(removed))

@@ -130,8 +130,7 @@ def _read_sheets(file: str, archive: ZipFile) -> Iterator[Sheet]:
         for event, element in iterparse(content, ("start", "end")):
             if element.tag == TABLE + "table":
                 if event == "start":
-                    hidden = styles.is_hidden(element.get(TABLE + "style-name"))
-                    grid = Grid(file, element.get(TABLE + "name") or "unnamed", hidden)
+                    grid = Grid(file, element.get(TABLE + "name") or "unnamed")
                     tables.append(_SheetBuilder(grid, styles, calculated))
                 else:
                     yield tables.pop().grid.sheet()

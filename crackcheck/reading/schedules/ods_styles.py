@@ -55,10 +55,6 @@ class Styles:
         parts = (part for style in self._with_parents(family, name) for part in (style, *style))
         return next((part.get(key) for part in parts if key in part.attrib), None)
 
-    def is_hidden(self, sheet_style: str | None) -> bool:
-        """Whether a sheet with this style is hidden."""
-        return self._property("table", sheet_style, TABLE + "display") == "false"
-
     def is_struck(self, family: str, name: str | None, default: bool = False) -> bool:
         """Whether the style strikes out text. `default` applies if the style does not say."""
         line = self._property(family, name, STYLE + "text-line-through-style")

@@ -36,4 +36,3 @@ class Sheet(NamedTuple):
     decimal_comma: bool = False
     merges: Sequence[Merge] = ()
     struck: frozenset[int] = frozenset()
-    hidden: bool = False

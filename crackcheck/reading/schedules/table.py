@@ -1,12 +1,12 @@
 """One table of a sheet: its columns, and how each of its rows becomes an entry."""
 
-import os
 import re
 from collections.abc import Sequence
 
 from crackcheck.member.fields import Unread, quoted
 from crackcheck.member.source import KeyPath, key_name
 from crackcheck.reading.files.entry import Entry, Scope
+from crackcheck.reading.files.text import file_stem
 from crackcheck.reading.schedules.cells import DASHES, RowLocations, cell_text, row_values
 from crackcheck.reading.schedules.columns import (
     SIZE_ROLES,
@@ -41,8 +41,7 @@ class ScheduleTable:
         is_notes = last.role == IGNORE and last.is_key and not last.heading.startswith("#")
         has_commas = not (sheet.name or sheet.decimal_comma)
         self.notes_position = last.position if is_notes and has_commas else None
-        stem = os.path.splitext(os.path.basename(file))[0]
-        self.name_prefix = sheet.name or stem.encode(errors="replace").decode()
+        self.name_prefix = sheet.name or file_stem(file).encode(errors="replace").decode()
 
     def set_columns(self, columns: list[ScheduleColumn]) -> None:
         """Set the columns, and note what each heading that is not a key was taken to mean."""

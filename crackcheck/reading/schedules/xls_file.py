@@ -69,15 +69,14 @@ def _struck_runs(book: Any, text: str, font: int, font_changes: list[tuple[int, 
 
 def _read_sheet(file: str, book: Any, index: int) -> Sheet:
     sheet = book.sheet_by_index(index)
-    grid = Grid(file, sheet.name, bool(sheet.visibility))
+    grid = Grid(file, sheet.name)
     width = 0
     for row in range(sheet.nrows):
         for column, value in enumerate(sheet.row_values(row)):
             if value == "":
                 continue
-            workbook_checks.check_sheet_size(
-                file, sheet.name, row + 1, width := max(width, column + 1)
-            )
+            width = max(width, column + 1)
+            workbook_checks.check_sheet_size(file, sheet.name, row + 1, width)
             style = book.xf_list[sheet.cell_xf_index(row, column)]
             code = book.format_map[style.format_key].format_str or ""
             grid.put(row + 1, column, _cell_value(sheet.cell_type(row, column), value, code))

@@ -129,10 +129,10 @@ def sheets(file: str, data: bytes, skip: Container[str] = ()) -> Iterator[Sheet]
     book = Workbook(file, data)
     with report_damage(file):
         formats = _Formats(book)
-        for name, tab in book.tabs.items():
+        for name in book.tabs:
             if name in skip:
                 continue
-            grid = Grid(file, name, tab.hidden)
+            grid = Grid(file, name)
             grid.rows = book.rows(name)
             for cells in grid.rows.values():
                 cells[:] = [c if type(c) in (str, float) else _to_cell(c) for c in cells]
