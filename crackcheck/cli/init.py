@@ -17,9 +17,7 @@ def init(
             " crackcheck.toml. Default: beam.toml.",
         ),
     ] = None,
-    code: Annotated[
-        str, typer.Option(metavar="PROJECT_FILE_NAME", help="The design code.")
-    ] = "ACI 318-19",
+    code: Annotated[str, typer.Option(metavar="NAME", help="The design code.")] = "ACI 318-19",
     kind: Annotated[
         str | None,
         typer.Option("--type", metavar="beam|slab|wall", help="The type of member. Default: beam."),
