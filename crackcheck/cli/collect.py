@@ -60,14 +60,8 @@ def collect(
             for digest in done.digests:
                 summary.add(digest.status, digest.errors)
                 if baseline:
-                    baseline.compare(
-                        digest.file,
-                        digest.sheet,
-                        digest.name,
-                        digest.status,
-                        digest.marks,
-                        digest.group,
-                    )
+                    member = digest.file, digest.sheet, digest.name
+                    baseline.compare(*member, digest.status, digest.marks, digest.group)
             for spool, fragments in zip(spools.values(), done.fragments, strict=True):
                 spool.extend(fragments)
             summary.ignored += done.ignored

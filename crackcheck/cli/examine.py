@@ -1,27 +1,13 @@
 """Reads and checks members in this process, for commands that need the analysis too."""
 
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
 
 from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.engine.runner import examine
 from crackcheck.output.summary import Summary
-from crackcheck.reading.discovery import DiscoveredFiles, discover
-from crackcheck.reading.files.entry import Values
+from crackcheck.reading.discovery import DiscoveredFiles
 from crackcheck.reading.reader import Reader
 from crackcheck.result import Result
-
-
-class CheckedMembers(NamedTuple):
-    """Each member's result and analysis, and the summary. A member with errors has no analysis."""
-
-    members: list[tuple[Result, Analysis | None]]
-    summary: Summary
-
-    @property
-    def analysed(self) -> list[tuple[Result, Analysis]]:
-        """Return the result and the analysis of each member that could be analysed."""
-        return [(result, analysis) for result, analysis in self.members if analysis]
 
 
 def examine_each(
@@ -34,8 +20,8 @@ def examine_each(
 ) -> Iterator[tuple[Result, Analysis | None]]:
     """Yield each member's result and analysis, and add the result to the summary.
 
-    The first `worked` members keep their calculation steps. The summary is complete only after the
-    last member has been yielded.
+    A member with errors has no analysis. The first `worked` members keep their calculation steps.
+    The summary is complete only after the last member has been yielded.
     """
     summary.ignored += discovered.ignored
     roots_with_members = set()
@@ -60,10 +46,3 @@ def examine_each(
             yield result, None
     for problem in discovered.all_problems(roots_with_members):
         summary.add_path_error(problem)
-
-
-def examine_all(paths: list[str], policy: Values | None = None) -> CheckedMembers:
-    """Return the results and analyses of all the members in these files and folders."""
-    reader, summary = Reader(policy), Summary()
-    members = list(examine_each(discover(paths, reader.projects), reader, summary))
-    return CheckedMembers(members, summary)

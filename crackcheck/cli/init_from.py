@@ -17,9 +17,8 @@ def choose_table(export: str, kind: str | None) -> tuple[str, TableSummary]:
     """
     tables = {summary.kind: summary for summary in Contents(export).summarise()}
     if not tables:
-        raise input_error(
-            export, f"{NO_KNOWN_TABLE}; for another table, write analysis.columns by hand"
-        )
+        message = f"{NO_KNOWN_TABLE}; for another table, write analysis.columns by hand"
+        raise input_error(export, message)
     kind = kind or ("beam" if "frame" in tables else "slab")
     for table in ("shell", "strip") if kind in STRIPS else ("frame", "strip"):
         if table in tables:
@@ -36,16 +35,7 @@ def write(
         path = os.path.relpath(export, os.path.dirname(file) or os.curdir)
     except ValueError:  # on another drive
         path = os.path.abspath(export)
-    text = member_for_export(
-        path.replace(os.sep, "/"),
-        table.members,
-        table.cases,
-        columns=table.columns,
-        kind=kind,
-        code=code,
-        system=system,
-        language=language,
-    )
+    text = member_for_export(path.replace(os.sep, "/"), table, kind, code, system, language)
     streams.write_file(file, text)
     streams.print_line(
         f"Wrote {file}, which lists the export's members ({len(table.members):,}) and cases"

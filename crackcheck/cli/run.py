@@ -19,13 +19,10 @@ def _destinations(formats: list[str], outputs: list[str]) -> list[tuple[str, str
     """
     from crackcheck.cli.streams import descriptor_of
 
-    pairs = [
-        (
-            options.one_of("--format", name, FORMATS) if name else format_for(file),
-            file or STANDARD_OUTPUT,
-        )
-        for name, file in zip_longest(formats, outputs)
-    ]
+    pairs = []
+    for name, file in zip_longest(formats, outputs):
+        format_name = options.one_of("--format", name, FORMATS) if name else format_for(file)
+        pairs.append((format_name, file or STANDARD_OUTPUT))
     on_screen = [name for name, file in pairs if file == STANDARD_OUTPUT]
     if len(on_screen) > 1:
         message = "only one format can go to standard output; give each of the others an --output"

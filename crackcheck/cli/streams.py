@@ -81,19 +81,18 @@ def check_outputs(outputs: Iterable[str], inputs: Iterable[str], all_members: bo
     Call it before any work is done. With `all_members`, it also protects member files that are not
     inputs of this run.
     """
+    from crackcheck.reading.files.text import input_error
     from crackcheck.reading.reader import holds_input
 
     in_use = list(inputs)
     for file in outputs:
-        message = ""
         if os.path.isdir(file) or not os.path.basename(file):
-            message = "is a folder; name a file"
-        elif os.path.exists(file) and not os.path.isfile(file):
+            raise input_error(file, "is a folder; name a file")
+        if os.path.exists(file) and not os.path.isfile(file):
             continue  # a device or a pipe
-        elif any(map(partial(_same_file, file), in_use)) or (all_members and holds_input(file)):
+        if any(map(partial(_same_file, file), in_use)) or (all_members and holds_input(file)):
             message = "is an input file, or is named as an output twice; choose another name"
-        if message:
-            raise InputError([Problem(file, None, "", message)])
+            raise input_error(file, message)
         in_use.append(file)
 
 

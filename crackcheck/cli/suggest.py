@@ -13,8 +13,8 @@ from crackcheck.cli import options
 
 if TYPE_CHECKING:
     from crackcheck.analysis.member_analysis import Analysis
-    from crackcheck.cli.examine import CheckedMembers
     from crackcheck.design import Advice
+    from crackcheck.design.building import TrialResult
 
 
 def _required_areas(analysis: "Analysis", stated: list[str]) -> dict[str, float]:
@@ -27,10 +27,9 @@ def _required_areas(analysis: "Analysis", stated: list[str]) -> dict[str, float]
     context = UnitContext(analysis.member.units, STRIP[units.system] if units.slab else None)
     strains = (strain for location in tension_locations(analysis) for strain in location.faces)
     faces = sorted({strain.face.fibre for strain in strains if strain.face.fibre})
+    names = {"bottom": "bottom", "top": "top"}
     if analysis.member.section and analysis.member.section.diameter:
         faces, names = ["bottom"], {"rim": "bottom"}  # a circle's rings are stored as bottom bars
-    else:
-        names = {"bottom": "bottom", "top": "top"}
     usage_error = partial(typer.BadParameter, param_hint="--required-area")
     for text in stated:
         face, _, area = text.rpartition("=")
@@ -56,7 +55,7 @@ def _is_a_suggestion(file: str) -> bool:
 
 
 def _advice_for(
-    checked: "CheckedMembers", stated: list[str], set_status: Callable[[str], None]
+    checked: list["TrialResult"], stated: list[str], set_status: Callable[[str], None]
 ) -> list["Advice"]:
     """Return the suggested bars for each member.
 
@@ -65,9 +64,10 @@ def _advice_for(
     from crackcheck.design import advise
     from crackcheck.design.building import Building
 
-    by_source = groupby(checked.analysed, lambda pair: id(pair[1].member.source))
+    analysed = ((result, analysis) for result, analysis in checked if analysis)
+    by_source = groupby(analysed, lambda pair: id(pair[1].member.source))
     groups = [list(members) for _, members in by_source]
-    if stated and len(groups) + sum(bool(result.errors) for result, _ in checked.members) > 1:
+    if stated and len(groups) + sum(bool(result.errors) for result, _ in checked) > 1:
         raise typer.BadParameter("needs a file with only one member", param_hint="--required-area")
     advice, trials = [], count(1)
 
@@ -103,7 +103,7 @@ def suggest(
 ) -> None:
     """Find the lightest bars that pass the checks. The exit code is 1 if none do."""
     from crackcheck.cli import streams
-    from crackcheck.cli.examine import CheckedMembers, examine_each
+    from crackcheck.cli.examine import examine_each
     from crackcheck.cli.progress import progress, searching
     from crackcheck.output.formats import json_format
     from crackcheck.output.summary import Summary
@@ -118,19 +118,17 @@ def suggest(
     reader, summary = Reader(options.policy(strict, None)), Summary()
     files = discover([file], reader.projects)
     with progress(files, reader) as advance:
-        results = list(examine_each(files, reader, summary, advance=advance))
-    checked = CheckedMembers(results, summary)
+        checked = list(examine_each(files, reader, summary, advance=advance))
     if output is not None:
-        inputs = {file, *(result.file for result, _ in checked.members)}
+        inputs = {file, *(result.file for result, _ in checked)}
         streams.check_outputs([output], inputs, all_members=not _is_a_suggestion(output))
-    streams.print_errors(errors := checked.summary.errors)
+    streams.print_errors(errors := summary.errors)
     with searching() as set_status:
         advice = _advice_for(checked, stated, set_status)
     if as_json:
         members = [suggestions.to_dict(member, bool(stated)) for member in advice]
-        streams.write_output(
-            json_format.command_document(members=members, errors=errors), for_programs=True
-        )
+        document = json_format.command_document(members=members, errors=errors)
+        streams.write_output(document, for_programs=True)
     for number, member in enumerate(() if as_json else advice):
         table = suggestions.as_table(member, bool(stated), streams.screen())
         streams.write_output(["\n" * (number > 0), *table])

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from crackcheck.analysis.member_analysis import Analysis
-from crackcheck.analysis.member_locations import MemberLocation, is_present
+from crackcheck.analysis.member_locations import MemberLocation
 from crackcheck.checks.minimum_steel_transverse import ONE_FACE_ALONE
 from crackcheck.design.choices import BarGroup, entries_in_order, is_shell
 from crackcheck.design.options import Option
@@ -89,9 +89,7 @@ class BarsToChange:
         """Return the group to change for more steel at a face; an empty one if it has no bars."""
         face = "bottom" if self.is_circle else face
         here = sorted(self._at_face(face, main=face != "side"))
-        drawn = [
-            i for i in here if any(is_present(layer, place) for layer in self.groups[i].layers)
-        ]
+        drawn = [i for i in here if self.groups[i].layers and self.groups[i].reaches(place)]
         return set(drawn[-1:] or [i for i in here if not self.groups[i].layers] or here)
 
     def too_weak(

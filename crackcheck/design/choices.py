@@ -115,9 +115,8 @@ def _new_options(
         spreads = [0.0]
     web, sides = outline.width, 1 if outline.flange_side else 2
     for bundle in sorted({1, *(layer.bundle for layer in layers)}):
-        for bars in (
-            bar_dimensions(0, BarInput.model_construct(size=bar, bundle=bundle)) for bar in sizes
-        ):
+        for size in sizes:
+            bars = bar_dimensions(0, BarInput.model_construct(size=size, bundle=bundle))
             if outline.round:
                 min_count = min([6, *(layer.count or 6 for layer in layers[:1])])
                 families = [arrange.in_rings(analysis, bars, min_count)]

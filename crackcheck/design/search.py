@@ -114,9 +114,8 @@ class Search:
 
     def _read(self, values: Values) -> Member | Result:
         file = self.drawn.member.source.file
-        return to_member(
-            Entry(file, "", 1, (Scope(without_waivers(values), KeyLocations(file, {})),))
-        )
+        scope = Scope(without_waivers(values), KeyLocations(file, {}))
+        return to_member(Entry(file, "", 1, (scope,)))
 
     def _cache_for(self, base: Values) -> SectionFaultCache | None:
         """Return the cache for this outline, on which the self weight and the moments depend."""

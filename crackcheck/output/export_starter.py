@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from crackcheck.output import starter
+from crackcheck.reading.exports.contents import TableSummary
 from crackcheck.units import System
 
 _MAX_NAMES = 400  # names listed
@@ -46,18 +47,17 @@ def _beam_patterns(members: Sequence[str], columns: Sequence[str]) -> list[str]:
     return list(dict.fromkeys(patterns[name] if patterns[name] in safe else name for name in beams))
 
 
-def _analysis_lines(
-    file: str, members: Sequence[str], cases: Sequence[str], columns: Sequence[str], is_toml: bool
-) -> Iterator[str]:
+def _analysis_lines(file: str, table: TableSummary, is_toml: bool) -> Iterator[str]:
     """Yield the lines of the `analysis` table."""
     sign = " =" if is_toml else ":"
+    columns = table.columns
     yield f"file{sign} {_quoted(file)}"
-    yield from _listing("Members found", members)
+    yield from _listing("Members found", table.members)
     yield "# List the members that have this section and these bars. Patterns may use * and ?."
-    if (wanted := _beam_patterns(members, columns)) != ["*"]:
+    if (wanted := _beam_patterns(table.members, columns)) != ["*"]:
         yield f"# Columns and braces ({len(columns):,}) are left out: they need their own file."
     yield f"members{sign} [{', '.join(map(_quoted, wanted))}]"
-    yield from _listing("Cases found", cases)
+    yield from _listing("Cases found", table.cases)
     yield "# FILL IN the unfactored loads. Give cases by name or pattern, or as sums with factors,"
     yield f'# as in ["SLS*", {{ "Dead"{sign} 1, "Live"{sign} 1 }}].'
     yield f"service{sign} []"
@@ -66,20 +66,12 @@ def _analysis_lines(
 
 
 def member_for_export(
-    file: str,
-    members: Sequence[str],
-    cases: Sequence[str],
-    *,
-    columns: Sequence[str],
-    kind: str,
-    code: str,
-    system: System,
-    language: str,
+    file: str, table: TableSummary, kind: str, code: str, system: System, language: str
 ) -> Iterator[str]:
     """Yield the text of a member file that takes its forces from this export."""
     yield "# The materials, section and bars are examples, not from the export. Enter your own.\n"
     yield from starter.member(kind, code, system, language, unloaded=True)
     is_toml = language == "toml"
     yield "\n[analysis]\n" if is_toml else "\nanalysis:\n"
-    for line in _analysis_lines(file, members, cases, columns, is_toml):
+    for line in _analysis_lines(file, table, is_toml):
         yield f"{'' if is_toml else '  '}{line}\n"

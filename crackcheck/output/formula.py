@@ -156,20 +156,18 @@ def _unit(basis: Basis, kind: Kind) -> str:
     return "-".join(part for part, used in ((newtons, force), (size, length)) if used)
 
 
-def _rounded(values: Mapping[str, Any], digits: int) -> dict[str, Any]:
-    def round_value(value: Any) -> Any:
-        if isinstance(value, list):
-            return [round_value(item) for item in value]
-        return float(figures(value, digits))
-
-    return {name: round_value(value) for name, value in values.items()}
+def _rounded(value: float | list[float], digits: int) -> float | list[float]:
+    if isinstance(value, list):
+        return [float(figures(item, digits)) for item in value]
+    return float(figures(value, digits))
 
 
 def _enough_digits(equation: "Equation[...]", values: Mapping[str, Any], result: float) -> int:
     """Return how many figures the printed inputs need to reproduce the printed result."""
     for digits in range(_DIGITS, 17):
         try:
-            if isclose(equation.unrecorded(**_rounded(values, digits)), result, rel_tol=3e-4):
+            rounded = {name: _rounded(value, digits) for name, value in values.items()}
+            if isclose(equation.unrecorded(**rounded), result, rel_tol=3e-4):
                 break
         except (ArithmeticError, ValueError, TypeError):
             continue

@@ -147,9 +147,8 @@ class GroupSummary:
             elif first.status == "pass":
                 yield OverviewNote("pass", f"{prefix}: in {how_many}, {first.text}", [])
             else:
-                which = (
-                    "" if count <= len(worst) else ", the worst" if first.rank[1] else ", such as"
-                )
+                selection = ", the worst" if first.rank[1] else ", such as"
+                which = selection if count > len(worst) else ""
                 examples = [f"{name}: {remark.text}" for name, remark in worst]
                 examples[0] += f"; {first.advice}" if first.advice else ""
                 heading = f"{prefix}: {first.subject} in {how_many}{which}:"

@@ -16,13 +16,9 @@ def strengths() -> Score:
     The other methods need the bar size or the minimum stress, which the data do not give.
     """
     curve = straight_curve(NationalValues()["fatigue_strength"])
-    pairs = [
-        Pair(
-            f"row {test['row']}",
-            curve.stress_range(float(test["cycles"])) / KSI,
-            float(test["range_ksi"]),
-            bool(test["inferred"]),
-        )
-        for test in read_data("fatigue_strengths")
-    ]
+    pairs = []
+    for test in read_data("fatigue_strengths"):
+        predicted = curve.stress_range(float(test["cycles"])) / KSI
+        measured = float(test["range_ksi"])
+        pairs.append(Pair(f"row {test['row']}", predicted, measured, bool(test["inferred"])))
     return Score(STRENGTHS, "en-1992", pairs)

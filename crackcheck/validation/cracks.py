@@ -121,28 +121,20 @@ def beams() -> Iterator[Score]:
         (WIDEST, "upper_slope", _WIDEST_MODELS),
     ):
         for model in models:
-            pairs = [
-                Pair(
-                    beam["beam"],
-                    width_per_strain(model, zone, beam["levels"], data is MEANS),
-                    float(beam[column]),
-                    bool(beam["inferred"]),
-                )
-                for beam, zone in tests
-                if beam[column] and (beam["surface"] == "deformed" or model in _PLAIN_BAR_MODELS)
-            ]
+            pairs = []
+            for beam, zone in tests:
+                if beam[column] and (beam["surface"] == "deformed" or model in _PLAIN_BAR_MODELS):
+                    predicted = width_per_strain(model, zone, beam["levels"], data is MEANS)
+                    measured = float(beam[column])
+                    pairs.append(Pair(beam["beam"], predicted, measured, bool(beam["inferred"])))
             yield Score(data, model, pairs, fitted=model == "base-beeby")
     for model in _SPACING_MODELS:
-        pairs = [
-            Pair(
-                beam["beam"],
-                mean_spacing(model, zone),
-                COUNTED_LENGTH / int(beam["cracks"]),
-                bool(beam["inferred"]),
-            )
-            for beam, zone in tests
-            if beam["cracks"] and beam["surface"] == "deformed"
-        ]
+        pairs = []
+        for beam, zone in tests:
+            if beam["cracks"] and beam["surface"] == "deformed":
+                predicted = mean_spacing(model, zone)
+                measured = COUNTED_LENGTH / int(beam["cracks"])
+                pairs.append(Pair(beam["beam"], predicted, measured, bool(beam["inferred"])))
         yield Score(SPACINGS, model, pairs)
 
 

@@ -15,15 +15,14 @@ member = annotations.member
 
 def _issue(finding: annotations.Annotation) -> str:
     path = for_log(relative_path(finding.file).as_posix())
-    return encode(
-        {
-            "description": for_log(finding.text),
-            "check_name": finding.rule,
-            "fingerprint": finding.fingerprint,
-            "severity": _SEVERITIES[finding.kind],
-            "location": {"path": path, "lines": {"begin": finding.line}},
-        }
-    )
+    issue = {
+        "description": for_log(finding.text),
+        "check_name": finding.rule,
+        "fingerprint": finding.fingerprint,
+        "severity": _SEVERITIES[finding.kind],
+        "location": {"path": path, "lines": {"begin": finding.line}},
+    }
+    return encode(issue)
 
 
 def document(

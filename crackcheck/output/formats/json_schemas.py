@@ -85,9 +85,8 @@ def member_schema() -> Schema:
 def project_schema() -> Schema:
     """Return the schema of crackcheck.toml."""
     schema = member_schema()
-    keys = {
-        key: value for key, value in schema["properties"].items() if key not in MEMBER_ONLY_KEYS
-    }
+    member_keys = schema["properties"]
+    keys = {key: value for key, value in member_keys.items() if key not in MEMBER_ONLY_KEYS}
     keys["encoding"] = {"type": "string"}
     keys["exclude"] = {"type": ["array", "string"], "items": {"type": "string"}}
     keys["columns"] = {

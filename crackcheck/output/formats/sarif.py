@@ -51,21 +51,20 @@ def _result(finding: annotations.Annotation) -> str:
     text = wording.for_log(finding.text).replace("{", "{{").replace("}", "}}").replace("](", "] (")
     place = {"artifactLocation": {"uri": uri}, "region": {"startLine": finding.line}}
     reasons = [wording.for_log(finding.waiver)] if finding.waiver else []
-    return encode(
-        {
-            "ruleId": finding.rule,
-            "ruleIndex": list(_RULES).index(finding.rule),
-            "level": _LEVELS[finding.kind],
-            "message": {"text": text},
-            "locations": [{"physicalLocation": place}],
-            # The only key that GitHub reads. Its own hash of the line cannot tell apart the
-            # checks of one row, or the sheets of a workbook.
-            "partialFingerprints": {"primaryLocationLineHash": f"{finding.fingerprint}:1"},
-            "properties": {"reason": finding.reason},
-            # SARIF requires this key on every result or on none (section 3.27.23).
-            "suppressions": [{"kind": "inSource", "justification": why} for why in reasons],
-        }
-    )
+    result = {
+        "ruleId": finding.rule,
+        "ruleIndex": list(_RULES).index(finding.rule),
+        "level": _LEVELS[finding.kind],
+        "message": {"text": text},
+        "locations": [{"physicalLocation": place}],
+        # The only key that GitHub reads. Its own hash of the line cannot tell apart the
+        # checks of one row, or the sheets of a workbook.
+        "partialFingerprints": {"primaryLocationLineHash": f"{finding.fingerprint}:1"},
+        "properties": {"reason": finding.reason},
+        # SARIF requires this key on every result or on none (section 3.27.23).
+        "suppressions": [{"kind": "inSource", "justification": why} for why in reasons],
+    }
+    return encode(result)
 
 
 def document(

@@ -4,14 +4,14 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import accumulate
 
-from crackcheck.mechanics.spans.beam import Envelope
+from crackcheck.mechanics.spans.beam import Beam, Envelope
 from crackcheck.mechanics.spans.span import Diagram
 from crackcheck.mechanics.spans.structure import SpanDeflection, Structure
 from crackcheck.output.sheet.svg import BLUE, FAINT, INK, PALE_BLUE, RED, Canvas
 from crackcheck.units import LENGTH, LINE_LOAD, MOMENT, SPAN, Kind, Units
 
 _LEFT, _RIGHT, _HEIGHT = 50, 650, 64
-SpanFunction = Callable[[float], float]
+SpanCurves = Sequence[tuple[int, Callable[[float], float]]]  # each curve, after its span's index
 
 
 def _moment(envelope: Envelope, sign: int, x: float) -> float:
@@ -29,14 +29,13 @@ def _distributed_load(load: Diagram, x: float) -> float:
 class _DiagramStack:
     """Draws the member, and under it a stack of diagrams to the same horizontal scale."""
 
-    def __init__(self, structure: Structure, units: Units, count: int) -> None:
-        self.beam, self.units = structure.beam, units
+    def __init__(self, beam: Beam, loads: list[Diagram], units: Units, count: int) -> None:
+        self.beam, self.units = beam, units
         self.starts = [0.0, *accumulate(self.beam.lengths)]
         height = 52 + count * (_HEIGHT + 62)
         self.canvas = Canvas(700, height, "Moment and deflection along the member")
         self.top = 52.0
         self.labelled = len(self.beam.lengths) <= 8
-        loads = [span.permanent.plus(span.parts) for span in structure.total.envelopes]
         # With a point just before each break, a step in the load is drawn upright.
         self.breaks = [
             [max(x - gap, 0.0) for x in load.breaks for gap in (0, 1e-3)] for load in loads
@@ -59,14 +58,7 @@ class _DiagramStack:
         for span, length in enumerate(beam.lengths if self.labelled else ()):
             canvas.text((self.x(span, length / 2), 11), self.units.show(length, SPAN, 4), "middle")
 
-    def plot(
-        self,
-        title: str,
-        curves: Sequence[tuple[int, SpanFunction]],
-        kind: Kind,
-        colour: str,
-        fill: str,
-    ) -> None:
+    def plot(self, title: str, curves: SpanCurves, kind: Kind, colour: str, fill: str) -> None:
         """Draw the next diagram. Positive is downward, so moments are on the tension side."""
         sampled = []
         for span, curve in curves:
@@ -101,7 +93,7 @@ def span_diagrams(
     kinds = list(dict.fromkeys(kind for kind, _, _ in deflections))
     loads = [envelope.permanent.plus(envelope.parts) for envelope in structure.total.envelopes]
     non_uniform = any(load.patches for load in loads)
-    stack = _DiagramStack(structure, units, 1 + non_uniform + len(kinds))
+    stack = _DiagramStack(structure.beam, loads, units, 1 + non_uniform + len(kinds))
     stack.draw_member()
     if non_uniform:
         intensities = [(i, partial(_distributed_load, load)) for i, load in enumerate(loads)]
@@ -113,10 +105,8 @@ def span_diagrams(
         for sign in (1, -1)
     ]
     stack.plot("Service moment: envelope, on the tension side", envelopes, MOMENT, BLUE, PALE_BLUE)
+    pattern = ", with the worst pattern live load for each span" if len(structure.spans) > 1 else ""
     for kind in kinds:
         shapes = [(span, result.shape) for name, span, result in deflections if name == kind]
-        pattern = (
-            ", with the worst pattern live load for each span" if len(structure.spans) > 1 else ""
-        )
         stack.plot(f"Deflection: {kind.replace('_', '-')}{pattern}", shapes, LENGTH, RED, "none")
     return stack.canvas

@@ -85,10 +85,8 @@ class SectionView:
         canvas.path(drawn, "none", CONCRETE)
         if state:
             # Two compressed parts of an I-section are joined along the axis, which is not visible.
-            zone = compressed_polygon(
-                drawn, [self.strain(state, point) for point in outline_points]
-            )
-            if zone:
+            strains = [self.strain(state, point) for point in outline_points]
+            if zone := compressed_polygon(drawn, strains):
                 canvas.path(zone, "none", PALE_BLUE)
             axis = sorted(set(zone) - set(drawn))
         canvas.path([*drawn, drawn[0]], stroke_width=1.3)

@@ -101,9 +101,8 @@ def validation_tables(scores: list[dict[str, Any]], screen: Screen) -> Iterator[
         for row in rows:
             percentages = (f"{row[key]:.0%}" for key in ("cov", "under_predicted"))
             fitted = "fitted on these tests" if row["fitted"] else ""
-            grid.add_row(
-                row["model"], str(row["count"]), f"{row['mean']:.2f}", *percentages, fitted
-            )
+            count, mean = str(row["count"]), f"{row['mean']:.2f}"
+            grid.add_row(row["model"], count, mean, *percentages, fitted)
         yield rich_grid.render(grid, screen) + "\n"
     key = (
         "mean: of predicted over measured. CoV: its coefficient of variation. "

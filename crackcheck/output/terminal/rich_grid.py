@@ -2,7 +2,6 @@
 
 import io
 from collections.abc import Iterable
-from typing import Literal
 
 from rich.console import Console, RenderableType
 from rich.table import Table
@@ -13,11 +12,10 @@ from crackcheck.output.summary import Screen
 def render(item: RenderableType, screen: Screen) -> str:
     """Return the text that rich draws for the item, without trailing spaces."""
     buffer = io.StringIO()
-    colours: Literal["standard"] | None = "standard" if screen.colour else None
     Console(
         file=buffer,
         width=screen.width,
-        color_system=colours,
+        color_system="standard" if screen.colour else None,
         force_terminal=screen.colour,
         markup=False,
         emoji=False,
@@ -31,6 +29,6 @@ def grid(*headings: str, right: Iterable[str] = (), wrap: Iterable[str] = ()) ->
     """Return an empty table without borders. Only the columns named in `wrap` may wrap."""
     table = Table(box=None, pad_edge=False, padding=(0, 1, 0, 0), header_style="bold underline")
     for heading in headings:
-        justify: Literal["left", "right"] = "right" if heading in right else "left"
-        table.add_column(heading, justify=justify, no_wrap=heading not in wrap, overflow="fold")
+        table.add_column(heading, no_wrap=heading not in wrap, overflow="fold")
+        table.columns[-1].justify = "right" if heading in right else "left"
     return table

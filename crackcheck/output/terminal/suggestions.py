@@ -23,25 +23,20 @@ BANNER = "# Written by crackcheck suggest. Strength has not been checked."
 _TEXT_KEYS = ("name", "reason", "location", "size", "stirrup", "shape", "exposure", "code")
 
 
-def _weight(layout: BarArrangement) -> tuple[float, str]:
-    unit, size = Units(layout.result.units or "SI", layout.result.slab).of(MASS_PER_LENGTH)
-    return layout.weight / size, re.sub(r"/(\w+)/\1", r"/\g<1>2", unit)
-
-
 def _is_present(advice: Advice, index: int) -> bool:
     """Whether this suggestion is the member as it already is."""
     return advice.layouts[index].options == advice.present.options and not advice.changes[index]
 
 
 def _layout_dict(advice: Advice, layout: BarArrangement) -> dict[str, Any]:
-    weight, unit = _weight(layout)
+    unit, size = Units(layout.result.units or "SI", layout.result.slab).of(MASS_PER_LENGTH)
     governing = layout.result.governing
     pairs = zip(advice.groups, layout.options, strict=True)
     return {
         "layout": {group.name: option.label for group, option in pairs if option.entries},
         "bars": layout.values.get("bars", []),
-        "weight": weight,
-        "weight_unit": unit,
+        "weight": layout.weight / size,
+        "weight_unit": re.sub(r"/(\w+)/\1", r"/\g<1>2", unit),  # kg/m/m is written kg/m2
         "status": layout.result.status,
         "governing": governing and governing.id,
         "utilisation": governing and governing.utilisation,
