@@ -36,8 +36,8 @@ def table_of(service, sustained=None, per=1):
         sizes = np.repeat([[1e6], [1e3]], len(forces) // 2, axis=0)
         return Rows(zeros, points, zeros + case, points + 4 + case * count, forces * sizes / per)
 
-    shares, second = np.linspace(0, 1, count), sustained and rows(sustained, 1)
-    parts = ["B1"], ["SLS", "QP"], rows(service, 0), second, 6000 * shares, shares
+    fractions, second = np.linspace(0, 1, count), sustained and rows(sustained, 1)
+    parts = ["B1"], ["SLS", "QP"], rows(service, 0), second, 6000 * fractions, fractions
     return ForceTable("forces.csv", *parts, None, None, {})
 
 
@@ -106,6 +106,15 @@ def _governing(result, by_location):
     return worst
 
 
+def _differences(actual, expected):
+    differences = []
+    for key in actual.keys() | expected.keys():
+        a, b = actual.get(key), expected.get(key)
+        if not (a and b and a[0] == b[0] and isclose(a[1], b[1], rel_tol=1e-3, abs_tol=1e-9)):
+            differences.append((key, a, b))
+    return differences
+
+
 def compare(seed):
     """Return the kind of comparison, and the ways in which the two results differ."""
     draw = random.Random(seed)
@@ -140,13 +149,42 @@ def compare(seed):
             theirs = exported(values, service, sustained, fewest_rows=10**9)
     except (crackcheck.InputError, InvalidMemberError):
         return "refused", []
-    found, expected = (_governing(result, kind != "typed") for result in (ours, theirs))
-    differences = []
-    for key in found.keys() | expected.keys():
-        a, b = found.get(key), expected.get(key)
-        if not (a and b and a[0] == b[0] and isclose(a[1], b[1], rel_tol=1e-3, abs_tol=1e-9)):
-            differences.append((key, a, b))
-    return kind, differences
+    return kind, _differences(*(_governing(result, kind != "typed") for result in (ours, theirs)))
+
+
+def compare_members(seed):
+    """Return the ways in which members screened together, with several cases at each point, differ
+    from the same members with every row checked by every rule."""
+    draw = random.Random(seed)
+    values, count, stations = _with_options(draw, unloaded(draw)), 4, 3
+    cases = draw.randint(1, 3), draw.randint(0, 2)
+
+    def rows(first_case, case_count):
+        numbers = np.arange(count * stations * case_count)
+        loads = [load for _ in range(count) for load in _loads(draw, values, stations * case_count)]
+        forces = np.array(loads).T * [[1e6], [1e3]] / (1000 if member.is_strip else 1)
+        point, case = np.divmod(numbers, case_count)
+        return Rows(point // stations, point, case + first_case, numbers + 99 * first_case, forces)
+
+    def results(fewest_rows):
+        with (
+            mock.patch.object(batch_float, "FEWEST_ROWS", fewest_rows),
+            mock.patch(
+                "crackcheck.engine.export_members._ROWS_IN_A_BLOCK", 3 * stations * cases[0]
+            ),
+        ):
+            members = members_of(member, table)
+        return [_governing(crackcheck.check(one), True) for one in members]
+
+    try:
+        member, fractions = member_of("forces.csv", "SLS", values), np.tile([0, 0.5, 1], count)
+        loads = rows(0, cases[0]), rows(3, cases[1]) if cases[1] else None
+        parts = list("ABCD"), list("STUVW"), *loads, 6000 * fractions, fractions
+        table = ForceTable("forces.csv", *parts, None, None, {})
+        pairs = list(zip(results(1), results(10**9), strict=True))
+    except (crackcheck.InputError, InvalidMemberError):
+        return []
+    return [difference for pair in pairs for difference in _differences(*pair)]
 
 
 if __name__ == "__main__":

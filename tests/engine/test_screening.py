@@ -7,7 +7,7 @@ from pytest import approx
 
 import crackcheck
 
-from export_sweep import compare, exported
+from export_sweep import compare, compare_members, exported
 from exports_made import frame_row, frames, save
 from helpers import EN_BEAM, changed, checked, detail, find, write
 
@@ -29,6 +29,12 @@ def worst_stress(result):
 @given(st.integers(0, 10**9))
 def test_an_export_agrees_with_its_typed_rows(seed):
     assert compare(seed)[1] == []
+
+
+@settings(max_examples=settings().max_examples // 5)
+@given(st.integers(0, 10**9))
+def test_members_screened_together_agree_with_checking_every_row(seed):
+    assert compare_members(seed) == []
 
 
 @pytest.mark.parametrize(
