@@ -5,9 +5,9 @@ RULE_MODULES: dict[str, dict[str, str]] = {
     "restraint": {},  # it adds rows to crack_width and minimum_steel
     "steel_stress": {"steel_stress": "Service stress in the steel, against its limit or yield"},
     "concrete_stress": {"concrete_stress": "Service stress in the concrete, against its limit"},
-    "minimum_steel": {"minimum_steel": "Steel at a tension face, against the minimum"},
+    "minimum_steel": {"minimum_steel": "Minimum reinforcement at a tension face"},
     "minimum_steel_transverse": {
-        "minimum_steel.transverse": "Steel across a slab or along a wall, against the minimum"
+        "minimum_steel.transverse": "Minimum transverse reinforcement in a slab or a wall"
     },
     "skin_steel": {"skin_steel": "Bars on the side faces of a tall web"},
     "deep_beam": {
@@ -33,7 +33,7 @@ RULE_MODULES: dict[str, dict[str, str]] = {
 """Each module of `checks/`, in the order of its rows, with the check ids that it introduces."""
 
 CHECKS = {check_id: text for ids in RULE_MODULES.values() for check_id, text in ids.items()} | {
-    "analysis": "Whether an export holds all that the checks need, and nothing that they ignore"
+    "analysis": "Whether an export is complete, and has no large force that is not checked"
 }
 CHECK_NAMES = tuple(dict.fromkeys(name for id_ in CHECKS for name in (id_.split(".")[0], id_)))
 """What `require` and waivers may name: an id, or the part of it before the dot."""

@@ -102,7 +102,8 @@ def _governing(result, by_location):
     for check in result.checks:
         where = check.location if by_location or not check.load_name else "under load"
         key = check.id, where, check.status == "skip" and not check.optional
-        worst[key] = max(worst.get(key, (0, 0)), check.rank)
+        rank = (1.5, 0) if check.optional else check.rank  # an exceeded table must not be hidden
+        worst[key] = max(worst.get(key, (0, 0)), rank)
     return worst
 
 

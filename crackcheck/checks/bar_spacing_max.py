@@ -30,7 +30,7 @@ def _finding(analysis: Analysis, location: Location, face: Face, limits: list[Li
     def advice() -> str:
         if limit.value <= layer.diameter:
             return "no spacing will do at this stress and cover: add steel, or deepen the section"
-        return f"use more bars, at {analysis.units.show(limit.value, LENGTH)} or closer"
+        return f"use more bars, at a spacing of {analysis.units.show(limit.value, LENGTH)} or less"
 
     single = layer.edge is not None and layer.number == 1 and not layer.outstand
     return verdict(

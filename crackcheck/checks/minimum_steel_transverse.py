@@ -1,9 +1,11 @@
 """Bars across a slab's span, or along a wall: their minimum area and their maximum spacing."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from crackcheck.analysis.member_analysis import Analysis, bars_key
 from crackcheck.codes.base import Limit
+from crackcheck.equation import with_steps
 from crackcheck.mechanics.sections.outline import FIBRES, Fibre
 from crackcheck.mechanics.sections.section import Section
 from crackcheck.mechanics.sections.solver import Solver
@@ -64,17 +66,21 @@ def _of_strip(analysis: Analysis, solvers: list[Solver]) -> Iterator[Finding]:
         yield skipped(ID, 'needs bars with direction = "transverse"')
         return
     main = {fibre: max(_main_steel(solver, fibre) for solver in solvers) for fibre in FIBRES}
-    provisions = analysis.code.minimum_steel
-    rule = provisions.transverse_steel(section, max(main.values()), analysis.has_peak)
+    provision = analysis.code.minimum_steel.transverse_steel
+    rule, steps = with_steps(provision, section, max(main.values()), analysis.has_peak)
+
+    def by_rule(location: Location, *fibres: Fibre) -> Finding:
+        return replace(_area(analysis, section, location, rule.area, *fibres), steps=steps)
+
     bottom = _BARS._replace(face="bottom") if rule.each_face else _BARS
     distribution, undecided = _distribution(analysis, section, bottom, main["bottom"]), False
     if distribution and analysis.structure is None:  # an upper bound can only clear the bars
         undecided = distribution.pop().status == "fail"
     if rule.each_face:
-        yield worst([_area(analysis, section, bottom, rule.area, "bottom"), *distribution])
-        yield _area(analysis, section, _BARS._replace(face="top"), rule.area, "top")
+        yield worst([by_rule(bottom, "bottom"), *distribution])
+        yield by_rule(_BARS._replace(face="top"), "top")
     else:
-        findings = [_area(analysis, section, _BARS, rule.area, *FIBRES), *distribution]
+        findings = [by_rule(_BARS, *FIBRES), *distribution]
         # One set, given for one face, is taken to lie with the main bars wherever they are.
         if rule.is_fraction_of_main and len({layer.face for layer in section.transverse}) > 1:
             findings += (_one_face(analysis, section, fibre, main[fibre]) for fibre in FIBRES)
@@ -87,7 +93,8 @@ def _of_strip(analysis: Analysis, solvers: list[Solver]) -> Iterator[Finding]:
         (bars.spacing or 0.0, i) for i, bars in entries if bars.direction != "main"
     )
     key, advice = f"bars[{entry}]", "bring the bars closer"
-    yield verdict("bar_spacing.max", _BARS, spacing, rule.spacing, LENGTH, key=key, advice=advice)
+    close = verdict("bar_spacing.max", _BARS, spacing, rule.spacing, LENGTH, key=key, advice=advice)
+    yield replace(close, steps=tuple(step for step in steps if step.kind is LENGTH))
 
 
 def _for_member(analysis: Analysis) -> Iterator[Finding]:

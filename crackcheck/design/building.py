@@ -13,7 +13,7 @@ from crackcheck.analysis.member_analysis import Analysis
 from crackcheck.analysis.member_locations import MemberLocation
 from crackcheck.analysis.stacking import InvalidMemberError
 from crackcheck.engine.export_members import export_members, with_export
-from crackcheck.engine.governing import is_worse
+from crackcheck.engine.governing import precedence
 from crackcheck.engine.runner import examine
 from crackcheck.member.export_forces import ExportMember
 from crackcheck.member.tables import Member
@@ -34,7 +34,7 @@ def _governing_checks(members: Iterable[AnalysedMember]) -> list[tuple[Check, An
     for result, analysis in members:
         for check in result.checks:
             key = check.id, check.where, check.key, check.status
-            if key not in governing or is_worse(check, governing[key][0]):
+            if key not in governing or precedence(check) > precedence(governing[key][0]):
                 governing[key] = check, analysis
     return list(governing.values())
 

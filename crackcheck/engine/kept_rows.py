@@ -13,17 +13,15 @@ from crackcheck.alternatives import Alternative
 from crackcheck.analysis.member_analysis import LoadFact
 from crackcheck.batch_float import Batch, Column, Indices
 from crackcheck.engine.alternative_runs import concerns
-from crackcheck.engine.governing import slot_of
+from crackcheck.engine.governing import LEVEL_STEP, LEVELS, precedence, slot_of
 from crackcheck.engine.pairing import first_greatest
 from crackcheck.engine.rule_runs import rows_key
-from crackcheck.result import SEVERITY
 from crackcheck.rules.finding import Finding
 
 Answers = frozenset[tuple[LoadFact, bool]]
 """What a rule was told about the member's other loads."""
 _EQUAL = 1e-12  # ranks this close are a tie
-_STEP = 4.0  # between the ranks of two statuses
-_FAILS = _STEP * SEVERITY["fail"]
+_FAILS = LEVEL_STEP * LEVELS.index("fail")
 
 
 class _Contest(NamedTuple):
@@ -32,13 +30,6 @@ class _Contest(NamedTuple):
     rule: str
     slot: tuple[Any, ...]
     answers: Answers
-
-
-def _rank(finding: Finding, batch: Batch) -> Any:
-    """Return numbers in the order of `is_worse`: by status, then by utilisation or else value."""
-    if finding.status == "fail" and finding.utilisation is None and finding.value is not None:
-        return _FAILS + _STEP + np.arctan(batch.values(finding.value))
-    return _STEP * SEVERITY[finding.status] + np.arctan(batch.values(finding.rank[1]))
 
 
 class KeptRows:
@@ -73,9 +64,8 @@ class KeptRows:
         for finding in findings:
             contest = _Contest(rule, slot_of(finding), answers)
             if under is None:
-                self._ranks[contest].append(
-                    (rows, np.broadcast_to(_rank(finding, batch), rows.shape))
-                )
+                ranks = np.broadcast_to(precedence(finding, batch.values), rows.shape)
+                self._ranks[contest].append((rows, ranks))
             elif finding.status == "fail" and concerns(under, finding.id):
                 self._failures[contest, under].append(rows)
 
@@ -125,7 +115,7 @@ class KeptRows:
         failed[failing] = True
         self.keep(contest.rule, self._worst(failing, np.zeros(len(failing))))
         for other, rows, ranks in contests if len(failing) else ():
-            passing, utilisations = ranks < _FAILS, ranks % _STEP
+            passing, utilisations = ranks < _FAILS, ranks % LEVEL_STEP
             # A warning has the utilisation of the usual finding, wherever that one is reported.
             masks = [passing & failed[rows]] if other.slot[0] == contest.slot[0] else []
             if under.max_factor < inf and concerns(under, other.slot[0]):

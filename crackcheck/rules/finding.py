@@ -23,7 +23,7 @@ from crackcheck.result import (
 )
 from crackcheck.units import NUMBER, STEEL_AREA, Details, Kind, Units
 
-YIELDED = Note("steel-yielded", "the steel has yielded, so an elastic value means nothing")
+YIELDED = Note("steel-yielded", "the steel has yielded, so an elastic result is not valid")
 NEEDS_FORCES = "needs forces, or a span with loads"
 
 

@@ -105,6 +105,24 @@ def test_a_row_that_only_an_alternative_makes_the_worst_is_kept():
     assert (check.status, detail(check, "face")) == ("warn", "top")
 
 
+def test_a_row_beyond_the_spacing_table_is_not_hidden_by_one_that_passes():
+    """At 70 kNm the two bars have over 320 MPa, for which Table 7.3N gives no spacing at 0.2 mm."""
+    loads = [(moment, 0) for moment in (0, 10, 20, 70, 20, 10, 0)]
+    check = find(exported(LIGHT_BEAM, loads), "bar_spacing.max", "sagging")
+    assert (check.reason, detail(check, "moment")) == ("calculated-width-governs", approx(70))
+
+
+@pytest.mark.parametrize("fewest_rows", [1, 100])
+def test_of_equally_utilised_rows_the_widest_crack_or_greatest_moment_is_reported(fewest_rows):
+    """ACI's limit on width follows from its spacing rule, so yielded rows tie."""
+    loads = [(0, 0), (205, -100), (200, 100), (20, 0)]
+    beam = changed(LIGHT_BEAM, code="ACI 318M-19", crack_width=None)
+    result = exported(beam, loads, fewest_rows=fewest_rows)
+    assert detail(find(result, "crack_width", "sagging"), "axial") == approx(100)
+    result = exported(LIGHT_BEAM, [(0, 0), (30, 0), (10, 0)], fewest_rows=fewest_rows)
+    assert detail(find(result, "minimum_steel", "sagging"), "moment") == approx(30)
+
+
 def test_a_tanks_worst_row_need_not_be_its_most_stressed():
     """Direct tension is allowed far less than bending."""
     bars = {"bottom": "16 mm@100", "top": "16 mm@100"}
