@@ -106,8 +106,8 @@ def record_model(analysis: Analysis, critical: CriticalSection) -> None:
     bending, tie = model_for(analysis, 0), model_for(analysis, 1)
     used = {bending}
     if bending != tie:
-        least = tie_fraction(analysis, critical.cracking)
-        fractions = [max(least, zone.tie_fraction) for zone in critical.zones] or [least]
+        overall = tie_fraction(analysis, critical.cracking)
+        fractions = [max(overall, zone.tie_fraction) for zone in critical.zones] or [overall]
         used = {bending for f in fractions if f < 1} | {tie for f in fractions if f > 0}
     if len(used) > 1 or assumed.setdefault(key, *used) not in used:
         assumed[key] = f"{bending} in bending, {tie} in tension"

@@ -91,9 +91,9 @@ def _web(analysis: Analysis, solver: Solver, depth: float, name: str) -> list[Fi
         return [skipped(WEB, "needs a web with bars", Location(name))]
     units, bars = analysis.units, solver.section.sides
     web = analysis.code.deep_beams.web(solver.section.width, depth)
-    least = units.show(web.area.value, AREA_PER_LENGTH)
+    min_area = units.show(web.area.value, AREA_PER_LENGTH)
     widest = units.show(web.spacing.value, LENGTH)
-    advice = f'use bars with face = "side" at {widest} or closer, and {least} on each side'
+    advice = f'use bars with face = "side" at {widest} or closer, and {min_area} on each side'
     where = Location(name, direction="horizontal", part="bars")
     key, failure = (bars_key(bars[0]), None) if bars else ("bars", NO_SIDE_BARS)
     spacing = solver.faces.sides[0].outer_layer.spacing
@@ -103,7 +103,7 @@ def _web(analysis: Analysis, solver: Solver, depth: float, name: str) -> list[Fi
     if bars:
         area = area_per_height(A_b=min(layer.bar_area for layer in bars), s=spacing)
         horizontal.append(enough_steel(units, WEB, where, area, web.area, key, AREA_PER_LENGTH))
-    why = f"no spacing of stirrups is known; each side needs {least}, at {widest} or closer"
+    why = f"no spacing of stirrups is known; each side needs {min_area}, at {widest} or closer"
     vertical = where._replace(direction="vertical")
     return [worst(horizontal), skipped(WEB, why, vertical, "not-implemented", optional=True)]
 

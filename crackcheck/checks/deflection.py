@@ -97,10 +97,10 @@ def _requirements(analysis: Analysis, structure: Structure) -> Iterator[_Require
 
 def _precamber(analysis: Analysis, given: DeflectionLimit, span: float) -> tuple[float, str]:
     """Return how much of the precamber counts, and a remark that says so."""
-    camber, most = _length(given, span), analysis.code.deflection.max_precamber()
+    camber, limit = _length(given, span), analysis.code.deflection.max_precamber()
     capped = ""
-    if most and camber > (cap := span_over(L=span, k=most.value)) * (1 + 1e-9):
-        camber, capped = cap, f", capped at span/{most.value:g} by {most.clause}"
+    if limit and camber > (cap := span_over(L=span, k=limit.value)) * (1 + 1e-9):
+        camber, capped = cap, f", capped at span/{limit.value:g} by {limit.clause}"
     stated("delta_c", camber, LENGTH, f"precamber{capped}")
     return camber, f"less a precamber of {analysis.units.show(camber, LENGTH)}{capped}"
 

@@ -57,7 +57,7 @@ class _Assessment(NamedTuple):
         limit: Limit,
         remark: str = "",
     ) -> Finding:
-        least, most = min(c.min_stress for c in cycles), max(c.max_stress for c in cycles)
+        f_min, f_max = min(c.min_stress for c in cycles), max(c.max_stress for c in cycles)
         return verdict(
             ID,
             Location(self.place, face=layer.face, part="bars"),
@@ -67,9 +67,9 @@ class _Assessment(NamedTuple):
             key=bars_key(layer),
             advice="add steel or depth to narrow the stress range",
             method=self.name,
-            details=self.details | {"min_stress": (least, STRESS), "max_stress": (most, STRESS)},
+            details=self.details | {"min_stress": (f_min, STRESS), "max_stress": (f_max, STRESS)},
             remarks=[remark],
-            failure=YIELDED if max(most, -least) > self.analysis.materials.fy else None,
+            failure=YIELDED if max(f_max, -f_min) > self.analysis.materials.fy else None,
         )
 
     @worked

@@ -97,7 +97,7 @@ class Summary:
         Hidden files are not named, because every repository has them.
         """
         names = sorted(name for name in self.ignored if not os.path.basename(name).startswith("."))
-        names.sort(key=lambda name: ', sheet "' not in name and ", row" not in name)
+        names.sort(key=os.path.exists)
         more = len(names) - _MAX_NAMES
         rest = [f"and {more} more, which --verbose lists"] if more > 0 else []
         return "; ".join(names[:_MAX_NAMES] + rest)

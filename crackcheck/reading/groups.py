@@ -11,7 +11,7 @@ from crackcheck.reading.exports import ExportCache, UncheckedMembers
 from crackcheck.reading.exports.cache import export_path
 from crackcheck.result import Check, InputError, Note, Result
 
-_MOST_NAMES = 10  # in one message
+_MAX_NAMES = 10  # in one message
 
 
 class Groups:
@@ -55,10 +55,10 @@ class Groups:
         failures = []
         for file, total, names in self.unchecked():
             if member := self._requires_all.get(os.path.realpath(file)):
-                source, more = member.source, " and more" * (len(names) > _MOST_NAMES)
+                source, more = member.source, " and more" * (len(names) > _MAX_NAMES)
                 check = Check("analysis", "unchecked members", "fail", len(names), 0, key="require")
                 check.reason, check.line = "members-not-checked", source.line
-                why = f"of {total}, nothing checks {', '.join(names[:_MOST_NAMES])}{more}"
+                why = f"of {total}, nothing checks {', '.join(names[:_MAX_NAMES])}{more}"
                 check.set_notes(Note(check.reason, why))
                 check.advice = "match them under analysis.members, in this file or another"
                 name = os.path.basename(file)
