@@ -43,6 +43,7 @@ class KeptRows:
         self._ranks: dict[_Contest, list[tuple[Indices, Column]]] = defaultdict(list)
         self._failures: dict[tuple[_Contest, Alternative], list[Indices]] = defaultdict(list)
         self._examples: dict[Hashable, list[Indices]] = defaultdict(list)
+        self._fails: dict[Hashable, Any] = defaultdict(lambda: np.zeros(self._count, bool))
         self._has: dict[LoadFact, Any] = defaultdict(lambda: np.zeros(self._count, bool))
 
     def keep(self, rule: str, rows: Indices, *, usual_only: bool = False) -> None:
@@ -104,31 +105,36 @@ class KeptRows:
         under: Alternative,
         contests: list[tuple[_Contest, Indices, Column]],
     ) -> None:
-        failing, failed = (
+        """Keep the rows whose warnings could govern. A failure hides the warnings in its slot."""
+        failing, warned = (
             np.concatenate(self._failures[contest, under]),
-            np.zeros_like(self._size, bool),
+            np.zeros(self._count, bool),
         )
-        for other, rows, ranks in contests:
-            if other == contest._replace(answers=frozenset()):  # a failure there hides any warning
-                hidden = np.isin(self._member[failing], self._member[rows[ranks >= _FAILS]])
-                failing = failing[~hidden]
-        failed[failing] = True
-        self.keep(contest.rule, self._worst(failing, np.zeros(len(failing))))
-        for other, rows, ranks in contests if len(failing) else ():
-            passing, utilisations = ranks < _FAILS, ranks % LEVEL_STEP
-            # A warning has the utilisation of the usual finding, wherever that one is reported.
-            masks = [passing & failed[rows]] if other.slot[0] == contest.slot[0] else []
-            if under.max_factor < inf and concerns(under, other.slot[0]):
+        failed = np.bincount(failing, minlength=len(self._member)) > 0
+        # A warning joins the usual finding under that load, whichever slot that one is in. If
+        # there is none, it is a finding of its own.
+        candidates = [(contest, failing, np.zeros(len(failing)))] + [
+            (other, rows[failed[rows]], ranks[failed[rows]])
+            for other, rows, ranks in contests
+            if other.slot[0] == contest.slot[0]
+        ]
+        for other, rows, ranks in candidates:
+            shown = (ranks < _FAILS) & ~self._fails[other.rule, other.slot][self._member[rows]]
+            self.keep(other.rule, self._worst(rows[shown], ranks[shown] % LEVEL_STEP))
+            warned[self._member[rows[shown]]] = True
+        for other, rows, ranks in contests if under.max_factor < inf else ():
+            if concerns(under, other.slot[0]):
                 # The greatest utilisation decides whether such an alternative is tried at all.
-                masks.append(passing & np.isin(self._member[rows], self._member[failing]))
-            for mask in masks:
-                self.keep(other.rule, self._worst(rows[mask], utilisations[mask]))
+                passing = (ranks < _FAILS) & warned[self._member[rows]]
+                self.keep(other.rule, self._worst(rows[passing], ranks[passing] % LEVEL_STEP))
 
     def choose(self) -> tuple[Indices, list[tuple[str, ...]]]:
         """Return the rows to keep, and for each the names of the rules that need it."""
         contests = list(self._contests())
         for contest, rows, ranks in contests:
             self.keep(contest.rule, self._worst(rows, ranks), usual_only=True)
+            if not contest.answers:
+                self._fails[contest.rule, contest.slot][self._member[rows[ranks >= _FAILS]]] = True
         for contest, alternative in self._failures:
             self._keep_warnings(contest, alternative, contests)
         kept = np.any([self._kept[""], *self._kept.values()], axis=0)

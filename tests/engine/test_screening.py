@@ -1,7 +1,7 @@
 """An export gives the result that typing every one of its rows would give."""
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
@@ -27,6 +27,7 @@ def worst_stress(result):
 
 @settings(max_examples=settings().max_examples * 3 // 4)
 @given(st.integers(0, 10**9))
+@example(7071)  # an alternative fails the top face, and the warning joins the bottom face's row
 def test_an_export_agrees_with_its_typed_rows(seed):
     assert compare(seed)[1] == []
 
